@@ -1,0 +1,40 @@
+import { mkdirSync, readFileSync, renameSync, rmSync, closeSync, openSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { fileError, messageOf, UsageError } from '../errors.js';
+import { readTextFile } from './text-file.js';
+
+export const readBytes = (path: string): Buffer => {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw fileError('read', path, error);
+  }
+};
+
+export const readJsonFile = (path: string): unknown => {
+  const text = readTextFile(path);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new UsageError(`${path} is not JSON: ${messageOf(error)}`);
+  }
+};
+
+export const formatJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
+/** A reader sees the old file or the new one, never a part. Content may come in chunks, and is then streamed. */
+export const writeFileAtomically = (path: string, content: string | Uint8Array | Iterable<string>): void => {
+  const temporary = `${path}.${process.pid}.tmp`;
+  let descriptor: number | undefined;
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    descriptor = openSync(temporary, 'w');
+    const chunks = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
+    for (const chunk of chunks) writeFileSync(descriptor, chunk);
+    closeSync(descriptor);
+    renameSync(temporary, path);
+  } catch (error) {
+    if (descriptor !== undefined) rmSync(temporary, { force: true });
+    throw error instanceof UsageError ? error : fileError('write', path, error);
+  }
+};

@@ -1,0 +1,85 @@
+import { createHash } from 'node:crypto';
+import { isRejected } from '../reference/answer.js';
+import type { Release } from '../reference/release.js';
+import { seededRandom } from '../suites/random.js';
+import { findSuite } from '../suites/registry/index.js';
+import type { Suite } from '../suites/suite.js';
+import { readInput } from '../suites/values.js';
+import { formatJson } from './files.js';
+import { type Manifest, manifestFormatVersion, type SuiteEntry } from './manifest.js';
+import { formatVectorFile } from './vector-file.js';
+import { modelVector, type Vector } from './vector.js';
+import { corpusVersion } from './version.js';
+
+export const sha256Of = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex');
+
+export const generateVectors = (release: Release, suite: Suite): Vector[] => {
+  const vectors = new Map<string, Vector>();
+  for (const input of suite.domain(release)) {
+    const vector = modelVector(release, suite, readInput(suite, input));
+    vectors.set(vector.id, vector);
+  }
+  return [...vectors.values()];
+};
+
+/** `count` inputs from the suite's whole domain, answered by the live model. Small domains give repeats. */
+export function* drawVectors(release: Release, suite: Suite, count: number, seed: number): Generator<Vector> {
+  const random = seededRandom(seed);
+  const domain = suite.draw ? [] : [...suite.domain(release)];
+  for (let drawn = 0; drawn < count && (suite.draw || domain.length > 0); drawn++) {
+    yield modelVector(release, suite, readInput(suite, suite.draw?.(release, random) ?? random.pick(domain)));
+  }
+}
+
+export const describeSuiteFile = (suite: Suite, vectors: readonly Vector[], content: string | Buffer): SuiteEntry => {
+  const invalid = vectors.filter(isRejected).length;
+  return {
+    name: suite.name,
+    file: `${suite.name}.csv`,
+    count: vectors.length,
+    valid: vectors.length - invalid,
+    invalid,
+    coverage: suite.coverage,
+    sha256: sha256Of(content),
+  };
+};
+
+/** The manifest's totals, which follow from its suites. */
+export const totalsOf = (suites: readonly SuiteEntry[]): Pick<Manifest, 'count' | 'sha256'> => ({
+  count: suites.reduce((sum, { count }) => sum + count, 0),
+  sha256: sha256Of(suites.map(({ sha256, name }) => `${sha256}  ${name}\n`).join('')),
+});
+
+export interface GeneratedCorpus {
+  readonly manifest: Manifest;
+  readonly vectors: ReadonlyMap<string, readonly Vector[]>;
+  /** File name to content, the manifest included. */
+  readonly files: ReadonlyMap<string, string>;
+}
+
+export const generateCorpus = (release: Release): GeneratedCorpus => {
+  const files = new Map<string, string>();
+  const vectors = new Map<string, readonly Vector[]>();
+  const suites = release.suites.map((name) => {
+    const suite = findSuite(name);
+    const generated = generateVectors(release, suite);
+    const content = formatVectorFile(suite, generated);
+    const entry = describeSuiteFile(suite, generated, content);
+    vectors.set(name, generated);
+    files.set(entry.file, content);
+    return entry;
+  });
+  const manifest: Manifest = {
+    formatVersion: manifestFormatVersion,
+    corpusVersion,
+    release: release.name,
+    title: release.title,
+    normative: release.normative,
+    specifications: release.specifications,
+    notes: [...release.notes],
+    ...totalsOf(suites),
+    suites,
+  };
+  files.set('manifest.json', formatJson(manifest));
+  return { manifest, vectors, files };
+};

@@ -1,0 +1,118 @@
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { unknownChoice, UsageError } from '../errors.js';
+import type { Release } from '../reference/release.js';
+import type { Table } from '../reference/table.js';
+import { isObject } from '../suites/values.js';
+import { readJsonFile } from './files.js';
+import { loadTables } from './load-tables.js';
+import { readManifest } from './manifest.js';
+import { tablesRoot } from './paths.js';
+import { type ReleaseFile, releaseFileSchema, releaseFormatVersion } from './release-files.js';
+import { requireSchema } from './schema-check.js';
+import { requireFormatVersion } from './version.js';
+
+const subfolders = (folder: string): string[] =>
+  readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'))
+    .map((entry) => entry.name);
+
+const listingOrder = ['rel', 'lte', 'draft'];
+const groupOf = (name: string): number => listingOrder.findIndex((prefix) => name.startsWith(prefix));
+
+/** The shipped releases, published ones first. */
+export const releaseNames = (): string[] =>
+  subfolders(tablesRoot)
+    .sort()
+    .sort((left, right) => groupOf(left) - groupOf(right));
+
+/** The release that commands use when none is named. */
+export const newestRelease = (): string => releaseNames().findLast((name) => groupOf(name) === 0) ?? '';
+
+const readReleaseFile = (path: string, shipped: boolean): ReleaseFile => {
+  const file = readJsonFile(path);
+  if (!shipped) {
+    // People write this file too, so the first version may go unstated.
+    if (isObject(file)) requireFormatVersion(path, file.formatVersion ?? 1, releaseFormatVersion);
+    requireSchema(path, releaseFileSchema, file);
+  }
+  return file as ReleaseFile;
+};
+
+/** A table in the wrong folder would otherwise be ignored, and the draft would silently equal its parent. */
+const requireKnownFolders = (root: string, parent: Release | undefined): void => {
+  const kinds = parent?.kinds() ?? [];
+  const isTableFile = (file: string): boolean => /\.csv$/i.test(file);
+  for (const kind of subfolders(root)) {
+    const files = readdirSync(join(root, kind));
+    if (parent && !kinds.includes(kind) && !files.includes('index.json') && files.some(isTableFile)) {
+      throw unknownChoice(`table folder in ${root}:`, kind, kinds);
+    }
+  }
+  const stray = existsSync(join(root, 'manifest.json')) ? undefined : readdirSync(root).find(isTableFile);
+  if (!stray) return;
+  const number = stray.slice(0, -'.csv'.length);
+  const kind = kinds.find((each) => parent?.tables(each).some((table) => table.number === number));
+  throw new UsageError(`${join(root, stray)}: move it into the folder of its kind: ${kind ?? kinds.join(', ')}`);
+};
+
+const loadFolder = (root: string, shipped: boolean, descendants: readonly string[]): Release => {
+  const path = join(root, 'release.json');
+  if (descendants.includes(realpathSync(root))) throw new UsageError(`${path}: the release is its own ancestor`);
+  const file = readReleaseFile(path, shipped);
+  const parent = file.parent === undefined ? undefined : load(file.parent, root, [...descendants, realpathSync(root)]);
+  const name = file.name ?? basename(resolve(root));
+  const suites = file.suites ?? parent?.suites;
+  if (!suites) throw new UsageError(`${path}: expected a "parent" or a list of "suites", got neither`);
+  if (!shipped) requireKnownFolders(root, parent);
+
+  const loaded = new Map<string, readonly Table[]>();
+  const tables = (kind: string): readonly Table[] => {
+    const found =
+      loaded.get(kind) ?? loadTables({ root, kind, inherited: parent?.tables(kind) ?? [], shipped, releaseName: name });
+    loaded.set(kind, found);
+    return found;
+  };
+  const ownKinds = (): string[] => subfolders(root).filter((kind) => existsSync(join(root, kind, 'index.json')));
+  return {
+    name,
+    title: file.title ?? name,
+    normative: file.normative ?? false,
+    specifications: { ...parent?.specifications, ...file.specifications },
+    notes: file.notes ?? [],
+    suites,
+    switches: { ...parent?.switches, ...file.switches },
+    kinds: () => [...new Set([...(parent?.kinds() ?? []), ...ownKinds()])].sort(),
+    tables,
+  };
+};
+
+const shippedReleases = new Map<string, Release>();
+
+const load = (nameOrPath: string, from: string | undefined, descendants: readonly string[]): Release => {
+  if (releaseNames().includes(nameOrPath)) {
+    const release = shippedReleases.get(nameOrPath) ?? loadFolder(join(tablesRoot, nameOrPath), true, descendants);
+    shippedReleases.set(nameOrPath, release);
+    return release;
+  }
+  const folder = from === undefined ? nameOrPath : resolve(from, nameOrPath);
+  if (existsSync(join(folder, 'release.json'))) return loadFolder(folder, false, descendants);
+  if (existsSync(join(folder, 'manifest.json'))) {
+    // Vectors without tables, as in a pack: the shipped release of that name is their model.
+    const manifest = readManifest(folder);
+    const model = existsSync(join(folder, 'tables', 'release.json'))
+      ? loadFolder(join(folder, 'tables'), false, descendants)
+      : releaseNames().includes(manifest.release) && load(manifest.release, undefined, descendants);
+    if (!model) throw unknownChoice(`release in ${join(folder, 'manifest.json')}:`, manifest.release, releaseNames());
+    return { ...model, suites: manifest.suites.map((suite) => suite.name) };
+  }
+  throw unknownChoice('release', nameOrPath, [...releaseNames(), 'or a folder with a manifest.json or release.json']);
+};
+
+/** A shipped release by name, or the release in a corpus directory, an unpacked pack or a draft's folder. */
+export const loadRelease = (nameOrPath: string): Release =>
+  shippedReleases.get(nameOrPath) ?? load(nameOrPath, undefined, []);
+
+/** The name as every output shows it. */
+export const releaseLabel = ({ name, normative }: Pick<Release, 'name' | 'normative'>): string =>
+  normative ? name : `${name} (non-normative)`;

@@ -1,0 +1,88 @@
+import { parse } from 'csv-parse/sync';
+import { stringify } from 'csv-stringify/sync';
+import { messageOf, UsageError } from '../errors.js';
+import { isRejected, type Scalar, type Value, type Values } from '../reference/answer.js';
+import type { FieldSet, Shape } from '../suites/field.js';
+import type { Suite } from '../suites/suite.js';
+import { formatValue } from '../suites/values.js';
+import type { Vector } from './vector.js';
+
+export const provenanceColumns = ['rejected', 'rule', 'clause', 'table', 'row', 'related', 'flags'] as const;
+
+/** One cell for each field; an absent field is an empty cell. */
+export const fieldCells = (fields: FieldSet, values: Values): string[] =>
+  Object.keys(fields).map((name) => (values[name] === undefined ? '' : formatValue(values[name])));
+
+export const formatVectorFile = (suite: Suite, vectors: readonly Vector[]): string =>
+  stringify([
+    ['id', ...Object.keys(suite.input), ...Object.keys(suite.output), ...provenanceColumns],
+    ...vectors.map((vector) => [
+      vector.id,
+      ...fieldCells(suite.input, vector.input),
+      ...fieldCells(suite.output, isRejected(vector) ? {} : vector.output),
+      ...(isRejected(vector) ? ['true', vector.rule] : ['', '']),
+      vector.source.clause,
+      vector.source.table,
+      vector.source.row,
+      vector.related?.join('; '),
+      vector.flags?.join('; '),
+    ]),
+  ]);
+
+/** Strict, unlike the readers of answer files: only tooling writes a vector file. */
+const parseValue = (shape: Shape, text: string): Value => {
+  if (shape.type === 'string') return text;
+  if (shape.type === 'integer' && /^-?\d+$/.test(text)) return Number(text);
+  if (shape.type === 'boolean' && (text === 'true' || text === 'false')) return text === 'true';
+  if (shape.type === 'array' && text.startsWith('[') && text.endsWith(']')) {
+    return text === '[]'
+      ? []
+      : text
+          .slice(1, -1)
+          .split(' ')
+          .map((item) => parseValue(shape.items, item) as Scalar);
+  }
+  throw new Error(`expected ${shape.type}, got ${JSON.stringify(text)}`);
+};
+
+/** Goes by column name, so a file from before a field was added gets that field's default. */
+const fieldReader = (fields: FieldSet, header: readonly string[]): ((cells: readonly string[]) => Values) => {
+  const columns = Object.entries(fields).map(([name, field]) => ({ name, field, at: header.indexOf(name) }));
+  return (cells) => {
+    const values: Record<string, Value> = {};
+    for (const { name, field, at } of columns) {
+      const text = at < 0 ? undefined : cells[at];
+      const value = text ? parseValue(field.shape, text) : field.default;
+      if (value !== undefined) values[name] = value;
+    }
+    return values;
+  };
+};
+
+export const parseVectorFile = (suite: Suite, content: string | Buffer, path: string): Vector[] => {
+  let place = path;
+  try {
+    const [header = [], ...records] = parse(content) as string[][];
+    const known = ['id', ...Object.keys(suite.input), ...Object.keys(suite.output), ...provenanceColumns];
+    const unknown = header.find((name) => !known.includes(name));
+    if (unknown !== undefined)
+      throw new Error(`unknown column ${JSON.stringify(unknown)}; it may need a newer version`);
+    const [readInput, readOutput] = [fieldReader(suite.input, header), fieldReader(suite.output, header)];
+    const columns = ['id', ...provenanceColumns].map((name) => header.indexOf(name));
+    return records.map((cells, index) => {
+      place = `${path}, line ${index + 2}`;
+      const [id = '', rejected, rule = '', clause = '', table, row, related, flags] = columns.map((at) => cells[at]);
+      return {
+        id,
+        suite: suite.name,
+        input: readInput(cells),
+        ...(rejected === 'true' ? { rejected: true as const, rule } : { output: readOutput(cells) }),
+        source: { clause, ...(table && { table }), ...(row && { row }) },
+        ...(related && { related: related.split('; ') }),
+        ...(flags && { flags: flags.split('; ') }),
+      };
+    });
+  } catch (error) {
+    throw new UsageError(`${place}: ${messageOf(error)}`);
+  }
+};

@@ -1,0 +1,43 @@
+import type { Row, Table } from './table.js';
+
+export const range = (first: number, last: number): number[] =>
+  Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
+
+export const badCell = (table: Table, row: Row, column: string, expected: string): Error =>
+  new Error(
+    `${table.kind}/${table.number}.csv, row ${table.rows.indexOf(row) + 1}, column ${column}: ` +
+      `expected ${expected}, got ${JSON.stringify(row[column] ?? null)}`,
+  );
+
+export const textCell = (table: Table, row: Row, column: string): string => {
+  const text = row[column];
+  if (text === undefined) throw badCell(table, row, column, 'a cell');
+  return text;
+};
+
+export const integerCell = (table: Table, row: Row, column: string): number => {
+  const text = textCell(table, row, column);
+  if (!/^[+-]?\d+$/.test(text)) throw badCell(table, row, column, 'an integer');
+  return Number(text);
+};
+
+/** Reads `3`, `0-3`, `0,2`, `0 1 4-7` and `[1 -1]`. */
+export const listCell = (table: Table, row: Row, column: string): number[] => {
+  const items = textCell(table, row, column).match(/[^\s,;[\]{}]+/g) ?? [''];
+  return items.flatMap((item) => {
+    if (/^[+-]?\d+$/.test(item)) return [Number(item)];
+    const bounds = /^(\d{1,4})-(\d{1,4})$/.exec(item);
+    const values = bounds ? range(Number(bounds[1]), Number(bounds[2])) : [];
+    if (values.length === 0) throw badCell(table, row, column, 'integers or rising ranges');
+    return values;
+  });
+};
+
+/** Wraps a function of a table so that each table is parsed once. */
+export const oncePerTable = <Parsed>(parse: (table: Table) => Parsed): ((table: Table) => Parsed) => {
+  const parsed = new WeakMap<Table, Parsed>();
+  return (table) => {
+    if (!parsed.has(table)) parsed.set(table, parse(table));
+    return parsed.get(table) as Parsed;
+  };
+};

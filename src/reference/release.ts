@@ -1,0 +1,19 @@
+import type { Table } from './table.js';
+
+/** A release is data: its tables and a few rule switches. The rules never look at its name. */
+export interface Release {
+  readonly name: string;
+  readonly title: string;
+  /** False for a draft, and every output that names the release then says so. */
+  readonly normative: boolean;
+  /** Document to version: `{"TS 38.211": "V16.4.0"}`. */
+  readonly specifications: Readonly<Record<string, string>>;
+  /** Limits of this release that a user should know. */
+  readonly notes: readonly string[];
+  readonly suites: readonly string[];
+  readonly switches: Readonly<Record<string, boolean>>;
+  /** The kinds of table it has. */
+  readonly kinds: () => readonly string[];
+  /** Its tables of one kind, inherited ones included, in the order of their numbers. */
+  readonly tables: (kind: string) => readonly Table[];
+}

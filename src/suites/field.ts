@@ -1,0 +1,79 @@
+import type { Scalar, Value } from '../reference/answer.js';
+
+/** What a field means to the code that knows no suite by name: pictures, hints and `diff`. */
+export type Role =
+  | 'codepoint' // the DCI value that indexes a table
+  | 'ports'
+  | 'start-symbol'
+  | 'length'
+  | 'dmrs-symbols'
+  | 'ptrs-symbols'
+  | 'element-subcarrier' // the four element roles are parallel lists, one entry a resource element
+  | 'element-symbol'
+  | 'element-real'
+  | 'element-imaginary';
+
+export type IntegerShape =
+  | { readonly type: 'integer'; readonly minimum: number; readonly maximum: number }
+  | { readonly type: 'integer'; readonly enum: readonly number[] };
+export interface BooleanShape {
+  readonly type: 'boolean';
+}
+export type StringShape =
+  { readonly type: 'string'; readonly enum: readonly string[] } | { readonly type: 'string'; readonly pattern: string };
+export type ScalarShape = IntegerShape | BooleanShape | StringShape;
+export interface ListShape<Item = ScalarShape> {
+  readonly type: 'array';
+  readonly items: Item;
+  readonly minItems: number;
+  readonly maxItems: number;
+}
+
+/** A shape is its own JSON Schema. */
+export type Shape = ScalarShape | ListShape;
+
+export const integer = (minimum: number, maximum: number): IntegerShape => ({ type: 'integer', minimum, maximum });
+export const oneOf = (...values: number[]): IntegerShape => ({ type: 'integer', enum: values });
+export const flag: BooleanShape = { type: 'boolean' };
+export const word = (...values: string[]): StringShape => ({ type: 'string', enum: values });
+export const listOf = <Item extends ScalarShape>(items: Item, maxItems: number, minItems = 0): ListShape<Item> => ({
+  type: 'array',
+  items,
+  minItems,
+  maxItems,
+});
+
+export interface Field {
+  readonly shape: Shape;
+  readonly about: string;
+  /** Inputs only: the field's prefix in ids. It can never change once released. */
+  readonly tag?: string;
+  /** Inputs only: filled in where the field is left out. */
+  readonly default?: Value;
+  /** The field may be absent, and then stays absent. */
+  readonly optional?: true;
+  readonly role?: Role;
+}
+
+export type FieldSet = Readonly<Record<string, Field>>;
+
+type ShapeOf<Type> = [Type] extends [readonly (infer Item extends Scalar)[]]
+  ? ListShape<ShapeOf<Item>>
+  : [Type] extends [number]
+    ? IntegerShape
+    : [Type] extends [boolean]
+      ? BooleanShape
+      : StringShape;
+
+/** The fields of one of the model's types. The compiler holds names, types and optionality to the model's. */
+export type Fields<Type, Extra = unknown> = {
+  readonly [Name in keyof Type]-?: Field &
+    Extra & { readonly shape: ShapeOf<NonNullable<Type[Name]>> } & (undefined extends Type[Name]
+      ? { readonly optional: true }
+      : { readonly optional?: never });
+};
+
+export type InputFields<Type> = Fields<Type, { readonly tag: string }>;
+
+export const fieldWithRole = (fields: FieldSet, role: Role): string | undefined =>
+  Object.keys(fields).find((name) => fields[name]?.role === role);

@@ -1,5 +1,18 @@
 import type { Command } from 'commander';
+import { formatJson } from '../../corpus/files.js';
+import { loadRelease } from '../../corpus/load-release.js';
+import { formatLintText } from '../../report/lint-text.js';
+import { lintRelease } from '../../spec/lint/lint-release.js';
+import { formatOption, print } from '../output.js';
 
 export const define = (command: Command): void => {
-  command.action(() => command.error('not built yet'));
+  command
+    .description('Find faults in the tables of a release, a folder or a TS 38.212 document.')
+    .argument('<release>', 'a release, a corpus or draft folder, or a .docx or .zip')
+    .addOption(formatOption('text', 'json'))
+    .action(async (source: string, { format }: { format: string }) => {
+      const result = lintRelease(loadRelease(source));
+      process.exitCode = result.findings.length > 0 ? 1 : 0;
+      await print(format === 'json' ? formatJson({ formatVersion: 1, ...result }) : formatLintText(result));
+    });
 };

@@ -1,0 +1,60 @@
+import { badCell, integerCell, listCell, range } from '../../reference/cells.js';
+import type { Row, Table } from '../../reference/table.js';
+import { formatRanges } from '../number-ranges.js';
+import { checkDuplicateRows } from './check-duplicate-rows.js';
+import { checkPorts } from './check-ports.js';
+import { checkValues } from './check-values.js';
+import { checkRows, type Finding, finding, type TableLinter } from './finding.js';
+import { isReservedRow, type Layout, rowPlace } from './table-layout.js';
+
+const layout: Layout = { partColumns: ['codewords'] };
+
+const meaningColumns = ['cdmGroupsWithoutData', 'ports', 'frontLoadSymbols', 'nScid', 'occIndex2', 'occIndex4'];
+
+const selecting = (table: Table, name: string): number[] =>
+  [table.appliesTo?.[name]].flat().filter((value) => typeof value === 'number');
+
+const cellAmong = (table: Table, row: Row, column: string, choices: readonly number[]): number | undefined => {
+  if (row[column] === undefined) return undefined;
+  const value = integerCell(table, row, column);
+  if (choices.includes(value)) return value;
+  throw badCell(table, row, column, `one of ${choices.join(', ')}`);
+};
+
+/** TS 38.211 Table 7.3.1.3-1: one codeword carries up to four layers, and two carry five to eight. */
+const ranksOf = (table: Table, row: Row): { ranks: readonly number[]; owner: string } => {
+  const codewords = cellAmong(table, row, 'codewords', [1, 2]);
+  if (codewords === 1) return { ranks: range(1, 4), owner: 'one codeword has' };
+  if (codewords === 2) return { ranks: range(5, 8), owner: 'two codewords have' };
+  return { ranks: selecting(table, 'rank'), owner: 'the table is for' };
+};
+
+function* checkRow(table: Table, row: Row): Generator<Finding> {
+  const { ranks, owner } = ranksOf(table, row);
+  if (meaningColumns.every((column) => row[column] === undefined || isReservedRow({ cell: row[column] }))) return;
+  const place = rowPlace(table, row, layout);
+  const ports = listCell(table, row, 'ports');
+  if (ranks.length > 0 && !ranks.includes(ports.length)) {
+    const count = `${ports.length} port${ports.length > 1 ? 's' : ''}`;
+    yield finding(table, 'rank-mismatch', `${place}: ${count}, but ${owner} rank ${formatRanges(ranks)}`);
+  }
+  const frontLoadSymbols = cellAmong(table, row, 'frontLoadSymbols', [1, 2]) ?? 1;
+  if (frontLoadSymbols === 2 && table.appliesTo?.maxLength === 1) {
+    yield finding(table, 'too-many-symbols', `${place}: two front-loaded symbols, but the table is for maxLength 1`);
+  }
+  const cdmGroupsWithoutData = integerCell(table, row, 'cdmGroupsWithoutData');
+  // Of the published tables, only those with transform precoding are silent on dmrs-TypeEnh, and they have basic ports.
+  const dmrsTypeEnh = [table.appliesTo?.dmrsTypeEnh].flat().includes(true);
+  for (const dmrsType of selecting(table, 'dmrsType')) {
+    yield* checkPorts(table, place, { dmrsType, dmrsTypeEnh, ports, cdmGroupsWithoutData, frontLoadSymbols });
+  }
+  cellAmong(table, row, 'nScid', [0, 1]);
+  cellAmong(table, row, 'occIndex2', [0, 1]);
+  cellAmong(table, row, 'occIndex4', [0, 1, 2, 3]);
+}
+
+export const antennaPortLinters: readonly TableLinter[] = [
+  checkValues(layout),
+  checkDuplicateRows({ ...layout, columns: meaningColumns }),
+  (table) => checkRows(table, (row) => checkRow(table, row)),
+];

@@ -1,0 +1,74 @@
+import { isDeepStrictEqual } from 'node:util';
+import { loadRelease, releaseNames } from '../../corpus/load-release.js';
+import { messageOf } from '../../errors.js';
+import type { Release } from '../../reference/release.js';
+import type { Table } from '../../reference/table.js';
+import { type Finding, finding, unreadableCell } from './finding.js';
+import { lintersOf } from './registry.js';
+
+export interface LintResult {
+  readonly release: string;
+  readonly normative: boolean;
+  /** How many tables were read. */
+  readonly tables: number;
+  readonly findings: readonly Finding[];
+  /** Faults of a published table that its release lists, each with its resolution. They are not findings. */
+  readonly knownSlips: readonly Finding[];
+}
+
+function* runLinters(table: Table, release: Release): Generator<Finding> {
+  for (const linter of lintersOf(table.kind)) {
+    try {
+      yield* linter(table, release);
+    } catch (error) {
+      yield unreadableCell(table, error);
+    }
+  }
+}
+
+const readingProblem = (table: Table): string | undefined => {
+  try {
+    void table.rows;
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+};
+
+const isPublished = (table: Table, release: Release): boolean =>
+  release.normative ||
+  releaseNames()
+    .map(loadRelease)
+    .filter(({ normative }) => normative)
+    .flatMap((published) => published.tables(table.kind))
+    .some(({ number, rows }) => number === table.number && isDeepStrictEqual(rows, table.rows));
+
+const lintTable = (table: Table, release: Release): Pick<LintResult, 'findings' | 'knownSlips'> => {
+  const problem = readingProblem(table);
+  if (problem) return { findings: [finding(table, 'unreadable-table', problem)], knownSlips: [] };
+
+  // Several rules may trip over one cell.
+  const distinct = new Map([...runLinters(table, release)].map((each) => [`${each.rule} ${each.message}`, each]));
+  const listed = table.knownSlips ?? [];
+  const found = [...distinct.values()].map((each) => {
+    const resolutions = listed.filter(({ rule }) => rule === each.rule).map(({ resolution }) => resolution);
+    return resolutions.length > 0 ? { ...each, resolution: resolutions.join(' ') } : each;
+  });
+  const stale = listed
+    .filter(({ rule }) => !found.some((each) => each.rule === rule))
+    .map(({ rule }) => finding(table, 'stale-known-slip', `index.json lists a ${rule} slip, but there is none`));
+  const knownSlips =
+    listed.length > 0 && isPublished(table, release) ? found.filter((each) => each.resolution !== undefined) : [];
+  return { findings: [...found.filter((each) => !knownSlips.includes(each)), ...stale], knownSlips };
+};
+
+export const lintRelease = (release: Release): LintResult => {
+  const results = release.kinds().flatMap((kind) => release.tables(kind).map((table) => lintTable(table, release)));
+  return {
+    release: release.name,
+    normative: release.normative,
+    tables: results.length,
+    findings: results.flatMap(({ findings }) => findings),
+    knownSlips: results.flatMap(({ knownSlips }) => knownSlips),
+  };
+};

@@ -1,0 +1,13 @@
+import { antennaPortLinters } from './antenna-port-linters.js';
+import type { TableLinter } from './finding.js';
+import { lteAndRel15DraftLinters } from './lte-and-rel15-draft-linters.js';
+import { rel18DraftLinters } from './rel18-draft-linters.js';
+
+const registries: readonly Readonly<Record<string, readonly TableLinter[]>>[] = [
+  { 'pdsch-antenna-ports': antennaPortLinters, 'pusch-antenna-ports': antennaPortLinters },
+  lteAndRel15DraftLinters,
+  rel18DraftLinters,
+];
+
+export const lintersOf = (kind: string): TableLinter[] =>
+  registries.flatMap((registry) => (Object.hasOwn(registry, kind) ? (registry[kind] ?? []) : []));

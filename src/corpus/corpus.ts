@@ -71,3 +71,11 @@ export const openCorpus = (nameOrPath: string): Corpus => {
     },
   };
 };
+
+/** The vectors of one suite, or of the whole release. */
+export const loadVectors = (release: string, suite?: string): readonly Vector[] => {
+  const corpus = openCorpus(release);
+  return suite === undefined
+    ? corpus.manifest.suites.flatMap(({ name }) => corpus.vectors(name))
+    : corpus.vectors(suite);
+};

@@ -34,7 +34,7 @@ export interface Table extends TableEntry {
   readonly rows: readonly Row[];
 }
 
-export const appliesTo = (table: Table, input: object): boolean =>
+export const appliesTo = (table: Pick<Table, 'appliesTo'>, input: object): boolean =>
   Object.entries(table.appliesTo ?? {}).every(([name, wanted]) => {
     const given = (input as Readonly<Record<string, unknown>>)[name];
     return Array.isArray(wanted) ? wanted.includes(given) : wanted === given;

@@ -53,6 +53,8 @@ export interface Field {
   /** The field may be absent, and then stays absent. */
   readonly optional?: true;
   readonly role?: Role;
+  /** Inputs only: the switch that a release must have for the field to be set, or to leave its default. */
+  readonly needs?: string;
 }
 
 export type FieldSet = Readonly<Record<string, Field>>;

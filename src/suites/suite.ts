@@ -1,4 +1,4 @@
-import type { Answer, Scalar, Values } from '../reference/answer.js';
+import { type Answer, reject, type Scalar, type Values } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
 import type { Fields, FieldSet, InputFields } from './field.js';
 import type { Random } from './random.js';
@@ -22,6 +22,8 @@ interface Behaviour<Input, Output> {
 export interface SuiteDefinition<Input, Output> extends Behaviour<Input, Output> {
   readonly input: InputFields<Input>;
   readonly output: Fields<Output>;
+  /** Whether the release has what the input asks for, where its tables say so and no field's `needs` can. */
+  readonly inRelease?: (release: Release, input: Input) => boolean;
 }
 
 export interface Suite extends Behaviour<Values, Values> {
@@ -29,6 +31,35 @@ export interface Suite extends Behaviour<Values, Values> {
   readonly output: FieldSet;
 }
 
-/** Erases a suite's types. That is safe because `readInput` holds every outside input to the fields. */
-export const defineSuite = <Input, Output>(definition: SuiteDefinition<Input, Output>): Suite =>
-  definition as unknown as Suite;
+/**
+ * Erases a suite's types, which is safe because `readInput` holds every outside input to the fields.
+ *
+ * An input that asks for a later release's feature is rejected, and is neither frozen nor drawn: a correct adapter
+ * for the earlier release does not know the field, and would ignore it.
+ */
+export const defineSuite = <Input, Output>(definition: SuiteDefinition<Input, Output>): Suite => {
+  const { inRelease, ...suite } = definition as unknown as Suite & Pick<SuiteDefinition<Values, Values>, 'inRelease'>;
+  const { answer, domain, draw } = suite;
+  const gated = Object.entries(suite.input).filter(([, field]) => field.needs);
+  const offered = (release: Release, input: Values): boolean =>
+    gated.every(
+      ([name, field]) =>
+        release.switches[field.needs ?? ''] || input[name] === undefined || input[name] === field.default,
+    ) &&
+    (inRelease?.(release, input) ?? true);
+  return {
+    ...suite,
+    answer: (release, input) =>
+      offered(release, input) ? answer(release, input) : reject('not-in-release', { clause: release.title }),
+    domain: (release) => [...domain(release)].filter((input) => offered(release, input)),
+    draw:
+      draw &&
+      ((release, random) => {
+        for (let attempt = 0; attempt < 100_000; attempt++) {
+          const input = draw(release, random);
+          if (offered(release, input)) return input;
+        }
+        throw new Error(`${release.name} has no inputs for ${suite.name}`);
+      }),
+  };
+};

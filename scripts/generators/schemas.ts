@@ -1,0 +1,20 @@
+import { formatJson } from '../../src/corpus/files.js';
+import { manifestSchema } from '../../src/corpus/manifest.js';
+import { releaseFileSchema, tableIndexSchema } from '../../src/corpus/release-files.js';
+import { type JsonSchema, schemaDialect, suiteSchemas } from '../../src/corpus/suite-schemas.js';
+import { suites } from '../../src/suites/registry/index.js';
+import type { Target } from '../generate.js';
+
+const formats: [string, JsonSchema][] = [
+  ['manifest.schema.json', manifestSchema],
+  ['release.schema.json', releaseFileSchema],
+  ['table-index.schema.json', tableIndexSchema],
+];
+
+const filesOf = (schemas: [string, JsonSchema][]): Map<string, string> =>
+  new Map(schemas.map(([path, schema]) => [`schemas/${path}`, formatJson({ $schema: schemaDialect, ...schema })]));
+
+export const targets: readonly Target[] = [
+  { path: 'schemas', files: () => filesOf(formats) },
+  { path: 'schemas/suites', files: () => filesOf(suites.flatMap(suiteSchemas)) },
+];

@@ -6,13 +6,15 @@ export interface GradingOptions {
   /** Every suite of the corpus if absent or empty. */
   readonly suites?: readonly string[];
   readonly only?: 'valid' | 'invalid';
-  /** `name=value` terms, all of which must hold. */
+  /** `name=value` terms. Every name must hold, in any of the values given for it, in the suites that have it. */
   readonly where?: readonly string[];
-  /** Compare only these outputs. */
+  /** Compare only these outputs, in the suites that have any of them. */
   readonly fields?: readonly string[];
   /** The path of a known-failures file. */
   readonly knownFailures?: string;
   readonly updateKnownFailures?: boolean;
+  /** The command that a stale known-failures file tells the user to run. */
+  readonly updateCommand?: string;
 }
 
 export interface Ending {

@@ -1,0 +1,82 @@
+import type { Corpus } from '../corpus/corpus.js';
+import type { Vector } from '../corpus/vector.js';
+import { unknownChoice } from '../errors.js';
+import { isRejected } from '../reference/answer.js';
+import { compareReply } from './compare.js';
+import type { Grader, GradingOptions } from './grading.js';
+import type { Failure, Reply, RunResult, Settled } from './result.js';
+import { selectVectors } from './selection.js';
+import { createSpool } from './spool.js';
+import { createTally } from './tally.js';
+
+const failureOf = (
+  vector: Vector,
+  actual: Reply | null,
+  { kind, fields }: Pick<Failure, 'kind' | 'fields'>,
+  extra: Pick<Failure, 'location' | 'replay'> | undefined,
+): Failure => ({
+  id: vector.id,
+  suite: vector.suite,
+  kind,
+  input: vector.input,
+  expected: isRejected(vector) ? { rejected: true, rule: vector.rule } : { output: vector.output },
+  actual,
+  fields,
+  source: vector.source,
+  related: vector.related,
+  flags: vector.flags,
+  location: extra?.location,
+  replay: extra?.replay,
+});
+
+const verdictOf = (failing: number, compared: number, isClean: boolean): RunResult['verdict'] => {
+  if (failing > 0) return 'fails';
+  if (compared === 0) return 'inconclusive';
+  return isClean ? 'conforms' : 'fails';
+};
+
+export const createGrader = (corpus: Corpus, options: GradingOptions = {}): Grader => {
+  const started = performance.now();
+  const selection = selectVectors(corpus, options);
+  const suites = [...selection.suites.keys()];
+  const tally = createTally();
+  const failures = createSpool<Failure>();
+  const settled = createSpool<Settled>();
+  let compared = 0;
+
+  const record: Grader['record'] = (vector, reply, extra) => {
+    const chosen = selection.suites.get(vector.suite);
+    if (!chosen) throw unknownChoice('suite in this run:', vector.suite, suites);
+    const comparison = compareReply(vector, reply, chosen.fields);
+    if (reply && !('error' in reply) && comparison.status !== 'unsupported') compared++;
+    if (comparison.status === 'failed') {
+      tally.add(chosen.suite, vector, comparison.kind === 'error' ? 'errors' : 'failed');
+      failures.push(failureOf(vector, reply, comparison, extra));
+      return;
+    }
+    const status = comparison.status;
+    tally.add(chosen.suite, vector, status);
+    settled.push({ id: vector.id, suite: vector.suite, table: vector.source.table, status });
+  };
+
+  const finish: Grader['finish'] = ({ implementation, stopped, notices = [], narrowedBy = [] }) => {
+    const { release, normative, corpusVersion, sha256, specifications } = corpus.manifest;
+    const summary = tally.summary();
+    return {
+      verdict: verdictOf(summary.failed + summary.errors, compared, !stopped),
+      implementation,
+      corpus: { release, normative, corpusVersion, sha256, specifications },
+      selection: [...selection.asTyped, ...narrowedBy],
+      summary,
+      tables: tally.tables(suites),
+      failures: { [Symbol.iterator]: () => failures[Symbol.iterator]() },
+      settled: { [Symbol.iterator]: () => settled[Symbol.iterator]() },
+      staleEntries: [],
+      ...(stopped && { stopped }),
+      notices,
+      durationMs: Math.round(performance.now() - started),
+    };
+  };
+
+  return { suites, selects: selection.selects, record, counts: tally.summary, finish };
+};

@@ -1,0 +1,96 @@
+import { parseCellText } from '../corpus/cell-text.js';
+import type { Corpus } from '../corpus/corpus.js';
+import type { Vector } from '../corpus/vector.js';
+import { unknownChoice, UsageError } from '../errors.js';
+import type { Scalar, Value } from '../reference/answer.js';
+import { flag, integer, type Shape, word } from '../suites/field.js';
+import type { Suite } from '../suites/suite.js';
+import { describeShape, fits, sameValue } from '../suites/values.js';
+
+/** Something that `--where` can ask of a suite's vectors. */
+interface Property {
+  readonly shape: Shape;
+  readonly optional?: boolean;
+  readonly of: (vector: Vector) => Value | undefined;
+}
+
+type Test = (vector: Vector) => boolean;
+
+const shapeOf = (values: readonly Scalar[]): Shape => {
+  if (values.every((value) => typeof value === 'boolean')) return flag;
+  if (values.every((value) => typeof value === 'number')) return integer(Math.min(...values), Math.max(...values));
+  return word(...values.map(String));
+};
+
+/** Traits and tables declare no shape, so theirs comes from the vectors. */
+const derivedProperties = (corpus: Corpus, suite: Suite): Map<string, Property> => {
+  const derive = ({ input, source }: Vector): Readonly<Record<string, Scalar | undefined>> => ({
+    table: source.table,
+    ...suite.traits?.(input),
+  });
+  const seen = new Map<string, Set<Scalar>>();
+  for (const vector of corpus.vectors(suite.name)) {
+    for (const [name, value] of Object.entries(derive(vector))) {
+      if (value !== undefined) seen.set(name, (seen.get(name) ?? new Set<Scalar>()).add(value));
+    }
+  }
+  return new Map(
+    [...seen].map(([name, values]) => [name, { shape: shapeOf([...values]), of: (vector) => derive(vector)[name] }]),
+  );
+};
+
+/** A suite that cites no table has no vector in the table asked for. */
+const noTable: Property = { shape: word(), of: () => undefined };
+
+const propertyOf = (corpus: Corpus, suite: Suite, name: string): Property | undefined => {
+  const field = Object.hasOwn(suite.input, name) ? suite.input[name] : undefined;
+  if (field) return { ...field, of: (vector) => vector.input[name] };
+  if (name === 'table') return derivedProperties(corpus, suite).get(name) ?? noTable;
+  return suite.traits && derivedProperties(corpus, suite).get(name);
+};
+
+/** No test if the text is not a value of the property. Empty text asks for an absent optional field. */
+const testOf = ({ shape, optional, of }: Property, text: string): Test | undefined => {
+  if (text === '' && optional) return (vector) => of(vector) === undefined;
+  try {
+    const wanted = parseCellText(shape, text);
+    return fits(shape, wanted) ? (vector) => sameValue(of(vector), wanted) : undefined;
+  } catch {
+    return undefined;
+  }
+};
+
+const textsByName = (terms: readonly string[]): Map<string, string[]> => {
+  const texts = new Map<string, string[]>();
+  for (const term of terms) {
+    const [, name, text = ''] = /^\s*([^=\s]+)\s*=(.*)$/.exec(term) ?? [];
+    if (!name) throw new UsageError(`--where: expected name=value, got ${JSON.stringify(term)}`);
+    texts.set(name, [...(texts.get(name) ?? []), text.trim()]);
+  }
+  return texts;
+};
+
+/** Every name must hold, in any of the values given for it. A suite that lacks a name is not narrowed by it. */
+export const whereFilter = (corpus: Corpus, suites: readonly Suite[], terms: readonly string[]): Test => {
+  const testsBySuite = new Map<string, Test[]>(suites.map((suite) => [suite.name, []]));
+  for (const [name, texts] of textsByName(terms)) {
+    const owners = suites.flatMap((suite) => {
+      const property = propertyOf(corpus, suite, name);
+      return property ? [{ suite, property, tests: texts.map((text) => testOf(property, text)) }] : [];
+    });
+    if (owners.length === 0) {
+      const names = suites.flatMap((each) => [...Object.keys(each.input), ...derivedProperties(corpus, each).keys()]);
+      throw unknownChoice('--where field', name, new Set(names));
+    }
+    const misfit = texts.find((_, at) => owners.every(({ tests }) => !tests[at]));
+    if (misfit !== undefined) {
+      const shapes = owners.flatMap(({ property }) => (property === noTable ? [] : [describeShape(property.shape)]));
+      const expected = [...new Set(shapes)].join(', or ') || 'a suite that cites tables';
+      throw new UsageError(`--where ${name}: expected ${expected}, got ${JSON.stringify(misfit)}`);
+    }
+    for (const { suite, tests } of owners) {
+      testsBySuite.get(suite.name)?.push((vector) => tests.some((test) => test?.(vector)));
+    }
+  }
+  return (vector) => testsBySuite.get(vector.suite)?.every((test) => test(vector)) ?? false;
+};

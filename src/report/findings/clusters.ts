@@ -1,0 +1,97 @@
+import type { Failure, FailureKind } from '../../harness/result.js';
+import type { Citation } from '../../reference/answer.js';
+import { findSuite } from '../../suites/registry/index.js';
+import type { Suite } from '../../suites/suite.js';
+import { clip } from '../text.js';
+import { addToSpread, type Spread } from './conditions.js';
+import { explain, type HintRule } from './hints.js';
+import { settingsOf } from './settings.js';
+
+/** A group while it is being counted. */
+export interface Part {
+  readonly source: Citation;
+  readonly rule: string | undefined;
+  readonly spread: Spread;
+  /** False once the failures of a rule have cited more than one table. */
+  oneTable: boolean;
+  count: number;
+}
+
+/** A finding while it is being counted. */
+export interface Cluster {
+  readonly suite: Suite;
+  readonly kind: FailureKind;
+  readonly cause: string | undefined;
+  readonly slip: HintRule | undefined;
+  readonly spread: Spread;
+  readonly fields: Set<string>;
+  readonly patterns: Map<HintRule, number>;
+  readonly parts: Map<string, Part>;
+  count: number;
+}
+
+export interface Clustering {
+  readonly clusters: readonly Cluster[];
+  readonly partOf: (failure: Failure) => Part | undefined;
+}
+
+const maxCauses = 8;
+
+const causeOf = ({ actual }: Failure): string | undefined => {
+  if (!actual || !('error' in actual)) return undefined;
+  if (actual.signal) return `killed by ${clip(actual.signal, 40)}`;
+  return actual.exitCode === undefined ? clip(actual.error, 160) : `exit code ${actual.exitCode}`;
+};
+
+const ruleOf = ({ expected }: Failure): string | undefined => ('rule' in expected ? expected.rule : undefined);
+const partKey = (failure: Failure): string => ruleOf(failure) ?? `${failure.source.clause} ${failure.source.table}`;
+
+/** Sorts the failures in one pass. Memory grows with the tables and rules, not with the failures. */
+export const clusterFailures = (failures: Iterable<Failure>): Clustering => {
+  const clusters = new Map<string, Cluster>();
+  const causes = new Map<string, Set<string>>();
+
+  const identify = (failure: Failure, slip: HintRule | undefined): { key: string; cause: string | undefined } => {
+    const cause = causeOf(failure);
+    const key = `${failure.suite} ${failure.kind} ${slip?.name}`;
+    if (cause === undefined) return { key, cause };
+    // Messages that differ only in their numbers have one cause.
+    const shape = cause.replace(/0x[\da-f]+|\d+/gi, '#');
+    const known = causes.get(key) ?? new Set();
+    if (known.size < maxCauses) causes.set(key, known.add(shape));
+    return known.has(shape) ? { key: `${key} ${shape}`, cause } : { key, cause: 'various other messages' };
+  };
+
+  for (const failure of failures) {
+    const { kind, source } = failure;
+    const suite = findSuite(failure.suite);
+    const { slip, fitting } = explain(suite, failure);
+    const { key, cause } = identify(failure, slip);
+    let cluster = clusters.get(key);
+    if (!cluster) {
+      const empty = { spread: new Map(), fields: new Set<string>(), patterns: new Map(), parts: new Map(), count: 0 };
+      clusters.set(key, (cluster = { suite, kind, cause, slip, ...empty }));
+    }
+    let part = cluster.parts.get(partKey(failure));
+    if (!part) {
+      part = { source, rule: ruleOf(failure), spread: new Map(), oneTable: true, count: 0 };
+      cluster.parts.set(partKey(failure), part);
+    }
+    part.oneTable &&= part.source.table === source.table;
+    const settings = settingsOf(suite, failure.input);
+    for (const counter of [cluster, part]) {
+      counter.count++;
+      addToSpread(counter.spread, settings);
+    }
+    for (const field of failure.fields) cluster.fields.add(field);
+    for (const pattern of fitting) cluster.patterns.set(pattern, (cluster.patterns.get(pattern) ?? 0) + 1);
+  }
+
+  return {
+    clusters: [...clusters.values()],
+    partOf: (failure) => {
+      const { key } = identify(failure, explain(findSuite(failure.suite), failure).slip);
+      return clusters.get(key)?.parts.get(partKey(failure));
+    },
+  };
+};

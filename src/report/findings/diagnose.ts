@@ -1,0 +1,102 @@
+import type { Counts, FailureKind, RunResult, TableTally } from '../../harness/result.js';
+import { type Cluster, clusterFailures, type Part } from './clusters.js';
+import { sharedConditions } from './conditions.js';
+import type { Diagnosis, Finding, FindingGroup, Hint } from './finding.js';
+import { patterns } from './hints.js';
+import { type PassedInput, passedInputs } from './settings.js';
+
+const kindOrder: readonly FailureKind[] = ['error', 'wrong-output', 'rejected-valid', 'accepted-invalid', 'missing'];
+
+const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
+const compared = ({ total, unsupported }: Counts): number => total - unsupported;
+
+const hintsOf = ({ suite, slip, fields, count, patterns: counts }: Cluster): Hint[] => {
+  if (slip) {
+    const given = Object.keys(suite.output).filter((name) => !fields.has(name));
+    const advice =
+      given.length > 0 ? `to compare only the others, add --fields ${given.join(',')}` : 'check their names';
+    return [{ name: slip.name, message: slip.message + (slip.name === 'missing-field' ? `; ${advice}` : ''), count }];
+  }
+  // Only the most telling of those that fit most failures: the later ones follow from it.
+  const pattern = patterns.find((each) => (counts.get(each) ?? 0) >= count * (2 / 3));
+  return pattern ? [{ name: pattern.name, message: pattern.message, count: counts.get(pattern) ?? 0 }] : [];
+};
+
+const describeGroup = (part: Part, tallies: readonly TableTally[], passed: readonly PassedInput[]): FindingGroup => {
+  const { source, rule, count } = part;
+  const place = { clause: source.clause, ...(source.table && part.oneTable && { table: source.table }) };
+  if (rule !== undefined) {
+    const settings = passed.map((each) => each.settings);
+    return { ...place, rule, count, shared: sharedConditions(part, settings, tallies) };
+  }
+  const own = tallies.filter(({ clause, table }) => clause === source.clause && table === source.table);
+  const total = sum(own.map(({ valid }) => compared(valid)));
+  const settings = passed.flatMap(({ table, settings }) => (table === source.table ? [settings] : []));
+  return { ...place, count, compared: total, shared: count < total ? sharedConditions(part, settings, own) : [] };
+};
+
+const describeFinding = (
+  cluster: Cluster,
+  groups: readonly FindingGroup[],
+  tallies: readonly TableTally[],
+  passed: readonly PassedInput[],
+): Finding => {
+  const { suite, kind, count, cause } = cluster;
+  const invalid = sum(groups.map((group) => (group.rule === undefined ? 0 : group.count)));
+  // Rightly rejected inputs say nothing about which valid ones go wrong.
+  const peers = tallies.filter((tally) => invalid > 0 || tally.valid.total > 0);
+  const tables = new Set(peers.map(({ table }) => table));
+  const settings = passed.flatMap(({ table, settings }) => (tables.has(table) ? [settings] : []));
+  const everyValid = invalid === 0 && count === sum(tallies.map(({ valid }) => compared(valid)));
+  const severalRules = invalid === count && groups.length > 1;
+  return {
+    suite: suite.name,
+    kind,
+    count,
+    valid: count - invalid,
+    invalid,
+    ...(cause !== undefined && { cause }),
+    fields: Object.keys(suite.output).filter((name) => cluster.fields.has(name)),
+    shared: everyValid || severalRules ? [] : sharedConditions(cluster, settings, peers),
+    hints: hintsOf(cluster),
+    groups: groups.toSorted((left, right) => right.count - left.count),
+  };
+};
+
+const diagnoseOnce = (result: RunResult): Diagnosis => {
+  const { clusters, partOf } = clusterFailures(result.failures);
+  const talliesOf = (name: string): TableTally[] => result.tables.filter(({ suite }) => suite === name);
+  const passedBySuite = passedInputs(
+    result.settled,
+    [...new Set(clusters.map(({ suite }) => suite))].map((suite) => ({
+      suite,
+      passed: sum(talliesOf(suite.name).map(({ valid, invalid }) => valid.passed + invalid.passed)),
+    })),
+  );
+  const groupsByPart = new Map<Part | undefined, FindingGroup>();
+  const findings = clusters.map((cluster) => {
+    const tallies = talliesOf(cluster.suite.name);
+    const passed = passedBySuite.get(cluster.suite.name) ?? [];
+    const groups = [...cluster.parts.values()].map((part) => {
+      const group = describeGroup(part, tallies, passed);
+      groupsByPart.set(part, group);
+      return group;
+    });
+    return describeFinding(cluster, groups, tallies, passed);
+  });
+  return {
+    findings: findings.sort(
+      (left, right) => kindOrder.indexOf(left.kind) - kindOrder.indexOf(right.kind) || right.count - left.count,
+    ),
+    groupOf: (failure) => groupsByPart.get(partOf(failure)),
+  };
+};
+
+const diagnoses = new WeakMap<RunResult, Diagnosis>();
+
+/** The findings of a run, the gravest kind first. They are worked out once, however many reports ask. */
+export const diagnose = (result: RunResult): Diagnosis => {
+  const diagnosis = diagnoses.get(result) ?? diagnoseOnce(result);
+  diagnoses.set(result, diagnosis);
+  return diagnosis;
+};

@@ -1,0 +1,48 @@
+import type { FailureKind } from '../../harness/result.js';
+import { formatCitation } from '../../reference/answer.js';
+import { formatRanges } from '../../spec/number-ranges.js';
+import { isIntegerList } from '../roles.js';
+import { counted, formatCount } from '../text.js';
+import type { Condition, Finding, FindingGroup } from './finding.js';
+
+export const kindNouns: Readonly<Record<FailureKind, string>> = {
+  'wrong-output': 'wrong output',
+  'rejected-valid': 'rejected valid input',
+  'accepted-invalid': 'accepted invalid input',
+  missing: 'missing answer',
+  error: 'error',
+};
+
+const conditionText = (condition: Condition): string => {
+  if (!('values' in condition)) return `${condition.name} = ${condition.minimum} to ${condition.maximum}`;
+  const { name, values } = condition;
+  return `${name} = ${isIntegerList(values) ? formatRanges(values) : values.map((each) => each ?? 'absent').join(', ')}`;
+};
+
+const conditionsText = (conditions: readonly Condition[]): string => conditions.map(conditionText).join(' and ');
+
+export const findingTitle = ({ count, kind, suite, fields, cause }: Finding): string => {
+  const detail = cause ?? fields.join(', ');
+  return `${counted(count, kindNouns[kind])} in ${suite}${detail ? `: ${detail}` : ''}`;
+};
+
+/** `where …`, or nothing. */
+export const findingScope = ({ shared }: Finding): string =>
+  shared.length > 0 ? `where ${conditionsText(shared)}` : '';
+
+export const hintTexts = ({ hints, count: total }: Finding): string[] =>
+  hints.map(({ message, count }) => (count < total ? `in ${formatCount(count)} of them, ${message}` : message));
+
+export const groupShare = ({ count, compared }: FindingGroup): string =>
+  compared ? `${formatCount(count)} of ${formatCount(compared)}` : formatCount(count);
+
+export const groupPlace = ({ clause, table, rule }: FindingGroup): string => {
+  const citation = formatCitation({ clause, table });
+  return rule === undefined ? citation : `${rule} (${citation})`;
+};
+
+/** What a group's inputs share beyond what its finding already says. */
+export const groupScope = (finding: Finding, { shared }: FindingGroup): string => {
+  const said = new Set(finding.shared.map(conditionText));
+  return finding.groups.length > 1 ? conditionsText(shared.filter((each) => !said.has(conditionText(each)))) : '';
+};

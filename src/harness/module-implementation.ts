@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { messageOf, UsageError } from '../errors.js';
 import type { Values } from '../reference/answer.js';
 import { isObject } from '../suites/values.js';
-import { abridge, hasReplyKey, replyOf } from './protocol.js';
+import { abridge, type AdapterHello, hasReplyKey, replyOf } from './protocol.js';
 import type { Reply } from './result.js';
 
 /** The output object itself, `{output: {…}}`, `{rejected: true}` or `{unsupported: true}`. */
@@ -54,6 +54,12 @@ export const loadModuleImplementation = async (path: string): Promise<ModuleImpl
     path,
   );
 };
+
+export const helloOfModule = ({ name, version, suites }: ModuleImplementation): AdapterHello => ({
+  name,
+  ...(version !== undefined && { version: String(version) }),
+  suites: Object.keys(suites),
+});
 
 const typedArraysAsLists = (_key: string, value: unknown): unknown =>
   ArrayBuffer.isView(value) ? Array.from(value as Uint8Array) : value;

@@ -1,0 +1,34 @@
+import type { RunProgress } from '../harness/run.js';
+
+export interface ProgressBar {
+  readonly draw: (progress: RunProgress) => void;
+  readonly clear: () => void;
+}
+
+const barWidth = 24;
+const clearLine = '\r\x1b[K';
+
+/** A bar on standard error if that is a terminal, and nothing in a log. */
+export const progressBar = async (): Promise<ProgressBar | undefined> => {
+  const { stderr, env } = process;
+  if (!stderr.isTTY || env.TERM === 'dumb' || env.CI) return undefined;
+  const colors = (await import('picocolors')).default.createColors(!env.NO_COLOR);
+  let isShown = false;
+  return {
+    draw: ({ suite, fraction, answered }) => {
+      // A line that wraps cannot be drawn over.
+      const room = (stderr.columns || 80) - 1;
+      const width = Math.min(barWidth, Math.floor(room / 3));
+      const filled = Math.round(fraction * width);
+      const text = ` ${String(Math.floor(fraction * 100)).padStart(3)}%  ${answered} answered  ${suite}`;
+      stderr.write(
+        `${clearLine}${colors.cyan('█'.repeat(filled))}${'░'.repeat(width - filled)}${text.slice(0, room - width)}`,
+      );
+      isShown = true;
+    },
+    clear: () => {
+      if (isShown) stderr.write(clearLine);
+      isShown = false;
+    },
+  };
+};

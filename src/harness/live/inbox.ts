@@ -1,0 +1,62 @@
+import { isDeepStrictEqual } from 'node:util';
+import { abridge, type AdapterHello, readMessage } from '../protocol.js';
+import type { Reply } from '../result.js';
+import type { Question } from './adapter.js';
+import type { Remarks } from './remarks.js';
+
+/** What one process has written so far, matched to what it was asked. */
+export interface Inbox {
+  readonly inFlight: Map<number | string, Question>;
+  hello?: AdapterHello;
+  badHello?: string;
+  /** The text of an `{"error": …}` line that answers no request. */
+  refusal?: string;
+  /** The last line that was of no use, which often explains a silence. */
+  ignored?: string;
+  /** Replies after the time-out still leave `inFlight`, but are not believed. */
+  isLate: boolean;
+  readonly read: (line: string, whole: boolean) => void;
+}
+
+/** How many replies back a repeated id is still known for what it is. */
+const remembered = 16_384;
+
+export const createInbox = (remarks: Remarks): Inbox => {
+  const answered = new Array<Question | undefined>(remembered);
+
+  const ignore = (kind: string, line: string): void => {
+    inbox.ignored = abridge(line);
+    remarks.add(kind, inbox.ignored);
+  };
+
+  const readUnexpected = (id: number | string, reply: Reply, line: string): void => {
+    const question = typeof id === 'number' ? answered[id % remembered] : undefined;
+    if (question?.id !== id) return ignore('ignored a reply with an unknown id', line);
+    remarks.add('the adapter sent a duplicate reply', `id ${id}, ${question.vector.id}`);
+    if (isDeepStrictEqual(question.reply, reply) || (question.reply && 'error' in question.reply)) return;
+    const both = [question.reply, reply].map((each) => abridge(JSON.stringify(each)));
+    question.reply = { error: `duplicate replies that differ: ${both.join(' and ')}` };
+  };
+
+  const inbox: Inbox = {
+    inFlight: new Map(),
+    isLate: false,
+    read: (line, whole) => {
+      const message = readMessage(line, whole);
+      if (message.kind === 'reply') {
+        const question = inbox.inFlight.get(message.id);
+        if (!question) return readUnexpected(message.id, message.reply, line);
+        inbox.inFlight.delete(message.id);
+        if (inbox.isLate) return;
+        question.reply = message.reply;
+        answered[question.id % remembered] = question;
+      } else if (message.kind === 'hello' && !inbox.hello) inbox.hello = message.hello;
+      else if (message.kind === 'bad-hello' && !inbox.hello) inbox.badHello ??= message.problem;
+      else if (whole) {
+        if (message.kind === 'stray') inbox.refusal = message.error ?? inbox.refusal;
+        ignore('ignored a line on standard output that is not a reply (logs belong on standard error)', line);
+      }
+    },
+  };
+  return inbox;
+};

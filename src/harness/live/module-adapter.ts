@@ -1,0 +1,39 @@
+import { join } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { packageRoot } from '../../corpus/paths.js';
+import { askModule, helloOfModule, type ModuleImplementation } from '../module-implementation.js';
+import { type Adapter, type AdapterSettings, settlesWithin, timedOut } from './adapter.js';
+import type { CommandLine } from './child.js';
+
+/** A module file runs in a process of its own: a worker thread would not survive a native addon's segfault. */
+export const moduleCommand = (path: string): CommandLine => [
+  process.execPath,
+  join(packageRoot, 'dist/harness/live/module-host.js'),
+  path,
+];
+
+/** Timers and signals get their turn this often. */
+const turnMs = 20;
+
+/** An object in this process. A promise that never settles times out; a loop that never ends cannot be stopped. */
+export const objectAdapter = (implementation: ModuleImplementation, settings: AdapterSettings): Adapter => ({
+  hello: helloOfModule(implementation),
+  advance: async (questions) => {
+    let turnEnds = 0;
+    for (const question of questions) {
+      if (performance.now() > turnEnds) {
+        await nextTurn();
+        turnEnds = performance.now() + turnMs;
+      }
+      if (settings.signal.aborted) return;
+      const reply = askModule(implementation, question.vector, settings.hello.release);
+      if (!(await settlesWithin(reply, settings.timeout))) {
+        question.reply = { error: timedOut(settings.timeout) };
+        question.fault = 'timeout';
+        return;
+      }
+      question.reply = await reply;
+    }
+  },
+  close: () => Promise.resolve([]),
+});

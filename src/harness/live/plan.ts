@@ -1,0 +1,108 @@
+import { createRequire } from 'node:module';
+import { type Corpus, openCorpus } from '../../corpus/corpus.js';
+import { drawVectors } from '../../corpus/generate.js';
+import { modelVector, type Vector } from '../../corpus/vector.js';
+import { isRejected } from '../../reference/answer.js';
+import { findSuite } from '../../suites/registry/index.js';
+import { compareReply } from '../compare.js';
+import type { Grader } from '../grading.js';
+import type { RunOptions } from './options.js';
+
+export interface Batch {
+  readonly suite: string;
+  readonly vectors: readonly Vector[];
+  /** How many vectors were looked at to choose these. */
+  readonly span: number;
+}
+
+/** The vectors of a run, loaded or drawn a batch at a time. */
+export interface Plan {
+  /** The sum of every batch's span. */
+  readonly span: number;
+  readonly next: () => Batch | undefined;
+  /** Ends the plan. Random inputs that were never drawn are counted as if the filters kept them. */
+  readonly countRest: () => number;
+  /** The options that shaped it, as typed. */
+  readonly narrowedBy: readonly string[];
+}
+
+type Filter = (vector: Vector) => boolean;
+
+const drawsInBatch = 8192;
+
+const differsFrom = (older: Corpus, isDrawn: boolean): Filter => {
+  const indexes = new Map<string, ReadonlyMap<string, Vector>>();
+  const counterpart = ({ id, suite, input }: Vector): Vector | undefined => {
+    if (!older.release.suites.includes(suite)) return undefined;
+    if (isDrawn) return modelVector(older.release, findSuite(suite), input);
+    if (!indexes.has(suite)) indexes.set(suite, new Map(older.vectors(suite).map((vector) => [vector.id, vector])));
+    return indexes.get(suite)?.get(id);
+  };
+  return (vector) => {
+    const before = counterpart(vector);
+    return !before || compareReply(vector, isRejected(before) ? { rejected: true } : before).status !== 'passed';
+  };
+};
+
+/** An input that was drawn several times is kept once, so that a replay asks exactly one question. */
+const matchesIds = (globs: readonly string[]): Filter => {
+  const picomatch = createRequire(import.meta.url)('picomatch') as typeof import('picomatch');
+  const matches = picomatch([...globs], { bash: true });
+  const seen = new Set<string>();
+  return ({ id }) => !seen.has(id) && matches(id) && Boolean(seen.add(id));
+};
+
+/** Deals the vectors out in turn, so shards are disjoint, complete and of one size. */
+const inShard = ({ index, count }: NonNullable<RunOptions['shard']>): Filter => {
+  let dealt = 0;
+  return () => dealt++ % count === index - 1;
+};
+
+function* chunksOf(corpus: Corpus, suite: string, random: RunOptions['random']): Generator<readonly Vector[]> {
+  if (!random) return yield corpus.vectors(suite);
+  let chunk: Vector[] = [];
+  for (const vector of drawVectors(corpus.release, findSuite(suite), random.count, random.seed)) {
+    if (chunk.push(vector) < drawsInBatch) continue;
+    yield chunk;
+    chunk = [];
+  }
+  if (chunk.length > 0) yield chunk;
+}
+
+export const planRun = (corpus: Corpus, grader: Grader, options: RunOptions): Plan => {
+  const { changedSince, ids = [], random, shard } = options;
+  const filters = [
+    grader.selects,
+    ...(changedSince === undefined ? [] : [differsFrom(openCorpus(changedSince), random !== undefined)]),
+    ...(ids.length > 0 ? [matchesIds(ids)] : []),
+    ...(shard ? [inShard(shard)] : []),
+  ];
+  const chosen = corpus.manifest.suites.filter(({ name }) => grader.suites.includes(name));
+  const span = chosen.reduce((sum, { count }) => sum + (random?.count ?? count), 0);
+  let unseen = span;
+
+  function* makeBatches(): Generator<Batch, undefined> {
+    for (const suite of grader.suites) {
+      for (const chunk of chunksOf(corpus, suite, random)) {
+        unseen -= chunk.length;
+        yield { suite, vectors: chunk.filter((vector) => filters.every((keeps) => keeps(vector))), span: chunk.length };
+      }
+    }
+  }
+  const batches = makeBatches();
+
+  return {
+    span,
+    next: () => batches.next().value,
+    countRest: () =>
+      random
+        ? Math.ceil(unseen / (shard?.count ?? 1))
+        : [...batches].reduce((sum, { vectors }) => sum + vectors.length, 0),
+    narrowedBy: [
+      ...(random ? [`--random ${random.count} --seed ${random.seed}`] : []),
+      ...(changedSince === undefined ? [] : [`--changed-since ${changedSince}`]),
+      ...ids.map((glob) => `--id ${glob}`),
+      ...(shard ? [`--shard ${shard.index}/${shard.count}`] : []),
+    ],
+  };
+};

@@ -1,0 +1,24 @@
+import type { Vector } from '../../corpus/vector.js';
+import { findSuite } from '../../suites/registry/index.js';
+import type { RunOptions } from './options.js';
+
+/** Quoted for a POSIX shell. */
+export const shellWord = (word: string): string =>
+  /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+
+/** For a random run of a command or a module file, makes the command that asks one drawn input again. */
+export const replayCommands = (options: RunOptions, suite: string): ((vector: Vector) => string) | undefined => {
+  const { release, random, timeout, command, module } = options;
+  const subject = module === undefined ? command && ['--', ...command] : ['--module', module];
+  if (!random || !subject) return undefined;
+  const fields = (options.fields ?? []).filter((name) => Object.hasOwn(findSuite(suite).output, name));
+  const quoted = (words: readonly (string | number)[]): string => words.map(String).map(shellWord).join(' ');
+  const before = quoted([
+    ...['dmrs-conformance', 'run', '--release', release, '--suite', suite],
+    ...['--random', random.count, '--seed', random.seed],
+    ...(fields.length > 0 ? ['--fields', fields.join(',')] : []),
+    ...(timeout === undefined ? [] : ['--timeout', timeout]),
+  ]);
+  const after = quoted(subject);
+  return ({ id }) => `${before} --id ${shellWord(id)} ${after}`;
+};

@@ -1,0 +1,92 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { UsageError } from '../../errors.js';
+import type { Grader } from '../grading.js';
+import type { RunResult } from '../result.js';
+import type { Adapter, Question } from './adapter.js';
+import type { Asker, GivingUp } from './asker.js';
+import type { RunOptions } from './options.js';
+import type { Batch, Plan } from './plan.js';
+import { replayCommands } from './replay.js';
+
+export interface Run {
+  readonly options: RunOptions;
+  readonly plan: Plan;
+  readonly adapter: Adapter;
+  readonly asker: Asker;
+  readonly grader: Grader;
+  readonly signal: AbortSignal;
+}
+
+interface Round extends Pick<Batch, 'suite' | 'span'> {
+  readonly questions: readonly Question[];
+}
+
+export const interrupted = 'interrupted';
+const progressMs = 100;
+
+const countAnswered = ({ questions }: Round): number => questions.filter(({ reply }) => reply).length;
+
+const askRound = async ({ adapter, asker }: Run, { suite, questions }: Round): Promise<GivingUp | undefined> => {
+  if (!adapter.hello.suites.includes(suite)) {
+    for (const question of questions) question.reply = { unsupported: true };
+    return undefined;
+  }
+  try {
+    return await asker.ask(suite, questions);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    return { on: 'everything', reason: `could not restart: ${error.message}` };
+  }
+};
+
+/** Asks and grades the whole plan in its own order, whatever the order of the replies, and closes the adapter. */
+export const runPlan = async (run: Run): Promise<Pick<RunResult, 'stopped' | 'notices'>> => {
+  const { options, plan, adapter, asker, grader, signal } = run;
+  const abandoned = new Map<string, GivingUp>();
+  const finished = { span: 0, answered: 0 };
+  let ungraded: Round | undefined;
+  let current: Round | undefined;
+  let notRun = 0;
+
+  const grade = (round: Round | undefined): void => {
+    const replay = round && replayCommands(options, round.suite);
+    for (const { vector, reply } of round?.questions ?? []) {
+      if (reply) grader.record(vector, reply, replay && { replay: replay(vector) });
+      else notRun++;
+    }
+  };
+
+  const reportProgress = (): void => {
+    if (!current) return;
+    const answered = countAnswered(current);
+    const span = finished.span + (current.span * answered) / (current.questions.length || 1);
+    options.onProgress?.({ suite: current.suite, fraction: span / plan.span, answered: finished.answered + answered });
+  };
+  const ticker = options.onProgress && setInterval(reportProgress, progressMs);
+
+  try {
+    for (let batch = plan.next(); batch;) {
+      current = { suite: batch.suite, span: batch.span, questions: batch.vectors.map(asker.question) };
+      const asking = abandoned.has(batch.suite) ? undefined : askRound(run, current);
+      // The adapter works on its first window meanwhile. Grading a round late also lets a duplicate reply count.
+      grade(ungraded);
+      batch = plan.next();
+      const givingUp = await asking;
+      await nextTurn();
+      if (givingUp) abandoned.set(current.suite, givingUp);
+      finished.span += current.span;
+      finished.answered += countAnswered(current);
+      [ungraded, current] = [current, undefined];
+      if (signal.aborted || givingUp?.on === 'everything') {
+        notRun += (batch?.vectors.length ?? 0) + plan.countRest();
+        break;
+      }
+    }
+  } finally {
+    clearInterval(ticker);
+  }
+  const notices = await adapter.close();
+  grade(ungraded);
+  const reason = signal.aborted ? interrupted : [...abandoned.values()].map((each) => each.reason).join('; ');
+  return { notices, ...(notRun > 0 && { stopped: { reason, notRun } }) };
+};

@@ -1,0 +1,141 @@
+import { UsageError } from '../../errors.js';
+import { abridge, type AdapterHello, formatRequest, maxWireLine } from '../protocol.js';
+import type { Reply } from '../result.js';
+import { type AdapterSettings, type FaultKind, type Question, settlesWithin, timedOut } from './adapter.js';
+import { type CommandLine, describeExit, type Exit, startChild } from './child.js';
+import { createInbox, type Inbox } from './inbox.js';
+import type { Remarks } from './remarks.js';
+
+export interface Step {
+  /** The most requests in flight at once. */
+  readonly window: number;
+  /** End the input after the last request, which makes any adapter flush. */
+  readonly closesInput: boolean;
+  /** At a time-out, find out whether the replies were sitting in the adapter's buffer. */
+  readonly checksBuffer: boolean;
+}
+
+export interface Fault {
+  readonly kind: FaultKind;
+  readonly reply: Extract<Reply, { error: string }>;
+  /** Asked and not answered. */
+  readonly suspects: readonly Question[];
+  /** The process was asked nothing but its one suspect. */
+  readonly wasAlone: boolean;
+  /** Every missing reply came once the input was closed. */
+  readonly wasBuffered: boolean;
+}
+
+/** One process, from its hello to its end. After a fault it is gone. */
+export interface Session {
+  readonly hello: AdapterHello;
+  readonly exchange: (questions: readonly Question[], step: Step) => Promise<Fault | undefined>;
+  readonly close: () => Promise<void>;
+}
+
+/** A short time-out is meant for answers; an interpreter may still need this long to start. */
+const leastStartMs = 3000;
+const flushMs = 500;
+const exitMs = 2000;
+
+const overlongLine = `wrote a line longer than the limit of ${maxWireLine} characters`;
+const flushAdvice = 'the likely cause is that it does not flush standard output after each line';
+
+/** The end of standard error, as part of a one-line message. */
+export const stderrNote = (tail = ''): string =>
+  tail && `; standard error ends: ${tail.replace(/\s+/g, ' ').slice(-400)}`;
+
+const whyNoHello = (inbox: Inbox, trouble: string | undefined, waited: number): string => {
+  if (inbox.badHello) return `sent a bad hello: ${inbox.badHello}`;
+  if (inbox.refusal) return `said no hello: ${abridge(inbox.refusal, 1000)}`;
+  const printed = inbox.ignored ? `; it printed: ${inbox.ignored}` : '';
+  return `${trouble ? `${trouble} before it said hello` : `said no hello within ${waited} ms; ${flushAdvice}`}${printed}`;
+};
+
+export const openSession = async (
+  command: CommandLine,
+  settings: AdapterSettings,
+  remarks: Remarks,
+): Promise<Session> => {
+  const { timeout, signal } = settings;
+  const inbox = createInbox(remarks);
+  const { inFlight } = inbox;
+  let exit: Exit | undefined;
+  let trouble: string | undefined;
+  let asked = 0;
+  let wake = (): void => undefined;
+
+  const child = await startChild(
+    command,
+    { line: inbox.read, tooLong: () => void (trouble ??= overlongLine), caughtUp: () => wake() },
+    settings.trace,
+  );
+  const onAbort = (): void => wake();
+  signal.addEventListener('abort', onAbort);
+  void child.ended.then((how) => {
+    signal.removeEventListener('abort', onAbort);
+    if (trouble === undefined) [exit, trouble] = [how, describeExit(how)];
+    wake();
+  });
+
+  /** Waits for the condition, and gives up at a fault, an interruption or the deadline. */
+  const waitFor = async (holds: () => boolean, milliseconds: number): Promise<boolean> => {
+    const isOver = (): boolean => holds() || trouble !== undefined || signal.aborted;
+    if (!isOver()) {
+      await settlesWithin(new Promise<void>((resolve) => (wake = () => void (isOver() && resolve()))), milliseconds);
+    }
+    return holds();
+  };
+
+  const endInFault = async (step: Step): Promise<Fault> => {
+    const suspects = [...inFlight.values()];
+    const kind = trouble === undefined ? 'timeout' : 'crash';
+    const what =
+      trouble === undefined ? timedOut(timeout) : `the adapter ${trouble}${exit ? ' before it answered' : ''}`;
+    const error = inbox.ignored && !exit?.signal ? `${what}; its last line was ignored: ${inbox.ignored}` : what;
+    const how = exit;
+    const isChecked = kind === 'timeout' && step.checksBuffer;
+    inbox.isLate = true;
+    if (isChecked) child.closeInput();
+    const wasBuffered = isChecked && (await waitFor(() => inFlight.size === 0, flushMs));
+    await child.stop();
+    const stderr = child.stderrTail();
+    return { kind, reply: { error, ...how, ...(stderr && { stderr }) }, suspects, wasAlone: asked === 1, wasBuffered };
+  };
+
+  const exchange: Session['exchange'] = async (questions, step) => {
+    let next = 0;
+    inbox.ignored = undefined;
+    while (next < questions.length || inFlight.size > 0) {
+      const fresh = questions.slice(next, next + step.window - inFlight.size);
+      if (fresh.length > 0) {
+        for (const question of fresh) inFlight.set(question.id, question);
+        child.send(fresh.map(({ id, vector }) => formatRequest(id, vector)).join(''));
+        next += fresh.length;
+        asked += fresh.length;
+        if (step.closesInput && next === questions.length) child.closeInput();
+      }
+      const waiting = inFlight.size;
+      if (!(await waitFor(() => inFlight.size < waiting, timeout))) return endInFault(step);
+    }
+    return undefined;
+  };
+
+  const close = async (): Promise<void> => {
+    child.closeInput();
+    if (!(await waitFor(() => trouble !== undefined, exitMs))) {
+      if (!signal.aborted) remarks.add('the adapter did not exit at the end of its input, and was stopped');
+    } else if (exit?.exitCode !== 0) {
+      remarks.add('the adapter failed after its last reply', `${trouble}${stderrNote(child.stderrTail())}`);
+    }
+    await child.stop();
+  };
+
+  const startMs = Math.max(timeout, leastStartMs);
+  child.send(`${JSON.stringify({ hello: settings.hello })}\n`);
+  await waitFor(() => inbox.hello !== undefined || inbox.badHello !== undefined, startMs);
+  if (inbox.hello) return { hello: inbox.hello, exchange, close };
+  const why = whyNoHello(inbox, trouble, startMs);
+  await child.stop();
+  throw new UsageError(`the adapter ${why}${stderrNote(child.stderrTail())}`);
+};

@@ -1,0 +1,39 @@
+import { stringify } from 'csv-stringify/sync';
+import { openCorpus } from '../corpus/corpus.js';
+import { fieldCells } from '../corpus/vector-file.js';
+import type { Vector } from '../corpus/vector.js';
+import { UsageError } from '../errors.js';
+import type { Suite } from '../suites/suite.js';
+import type { GradingOptions } from './grading.js';
+import { formatRequest } from './protocol.js';
+import { selectVectors } from './selection.js';
+
+export interface RequestOptions extends Pick<GradingOptions, 'suites' | 'only' | 'where'> {
+  /** A shipped release by name, or the path of a corpus directory. */
+  readonly release: string;
+  /** `jsonl` if absent. `csv` takes one suite. */
+  readonly format?: 'jsonl' | 'csv';
+}
+
+/** An answer file with the answers left blank. */
+const blankAnswerSheet = (suite: Suite, vectors: readonly Vector[]): string => {
+  const blanks = [...Object.keys(suite.output), 'rejected'];
+  return stringify([
+    ['id', ...Object.keys(suite.input), ...blanks],
+    ...vectors.map(({ id, input }) => [id, ...fieldCells(suite.input, input), ...blanks.map(() => '')]),
+  ]);
+};
+
+/** The inputs of a release, without their answers, as the text of a file. */
+export const formatRequests = (options: RequestOptions): string => {
+  const corpus = openCorpus(options.release);
+  const selection = selectVectors(corpus, options);
+  const suites = [...selection.suites.values()].map(({ suite }) => suite);
+  const sheet = options.format === 'csv' ? suites[0] : undefined;
+  if (sheet && suites.length > 1) {
+    throw new UsageError(`--format csv takes one --suite; choose from ${corpus.release.suites.join(', ')}`);
+  }
+  const vectors = suites.flatMap(({ name }) => corpus.vectors(name).filter(selection.selects));
+  if (vectors.length === 0) throw new UsageError(`nothing is selected by ${selection.asTyped.join(' ')}`);
+  return sheet ? blankAnswerSheet(sheet, vectors) : vectors.map((vector) => formatRequest(vector.id, vector)).join('');
+};

@@ -1,0 +1,76 @@
+import { resolve } from 'node:path';
+import { type Corpus, openCorpus } from '../corpus/corpus.js';
+import { releaseNames } from '../corpus/load-release.js';
+import { suites } from '../suites/registry/index.js';
+import { createGrader } from './grader.js';
+import type { Adapter, AdapterSettings } from './live/adapter.js';
+import { createAsker } from './live/asker.js';
+import type { CommandLine } from './live/child.js';
+import { moduleCommand, objectAdapter } from './live/module-adapter.js';
+import { defaultTimeout, requireRunOptions, type RunOptions } from './live/options.js';
+import { planRun } from './live/plan.js';
+import { startProcessAdapter } from './live/process-adapter.js';
+import { interrupted, runPlan } from './live/run-loop.js';
+import { requireModuleImplementation } from './module-implementation.js';
+import { abridge, type AdapterHello, type HarnessHello, protocolVersion } from './protocol.js';
+import type { RunResult } from './result.js';
+
+export type { RunOptions, RunProgress } from './live/options.js';
+
+/** Adapters go by the release's name. Only the path tells `serve` which tables a folder of that name holds. */
+const helloFor = (corpus: Corpus, nameOrPath: string): HarnessHello => ({
+  protocol: protocolVersion,
+  release: corpus.manifest.release,
+  ...(!releaseNames().includes(nameOrPath) && { path: resolve(nameOrPath) }),
+});
+
+const startAdapter = async (options: RunOptions, settings: AdapterSettings): Promise<Adapter> => {
+  const { command, module, implementation } = options;
+  if (command) return startProcessAdapter(command as CommandLine, settings);
+  if (module !== undefined) return startProcessAdapter(moduleCommand(module), settings);
+  return objectAdapter(requireModuleImplementation(implementation, 'implementation'), settings);
+};
+
+/** A misspelt suite would otherwise pass for an unsupported one. */
+const unknownSuiteNotices = (hello: AdapterHello): string[] => {
+  const unknown = hello.suites.filter((name) => !suites.some((suite) => suite.name === name));
+  return unknown.length > 0 ? [`the adapter lists suites that do not exist: ${abridge(unknown.join(', '))}`] : [];
+};
+
+/**
+ * Tests an adapter process, a module file or an object against a release. Faults of the implementation are in the
+ * result; a `UsageError` means that the run could not begin.
+ */
+export const runImplementation = async (options: RunOptions): Promise<RunResult> => {
+  requireRunOptions(options);
+  const corpus = openCorpus(options.release);
+  const grader = createGrader(corpus, options);
+  const plan = planRun(corpus, grader, options);
+  const { narrowedBy } = plan;
+  const { timeout = defaultTimeout, trace } = options;
+
+  // A signal of its own, so that a failure of the harness also ends the adapter.
+  const ending = new AbortController();
+  const { signal } = ending;
+  const end = (): void => ending.abort();
+  if (options.signal?.aborted) end();
+  options.signal?.addEventListener('abort', end);
+  let adapter: Adapter | undefined;
+  try {
+    adapter = await startAdapter(options, { hello: helloFor(corpus, options.release), timeout, signal, trace });
+    const { suites: listed, ...implementation } = adapter.hello;
+    const supported = grader.suites.filter((suite) => listed.includes(suite));
+    const asker = createAsker(adapter, corpus, supported, signal);
+    const { stopped, notices } = await runPlan({ options, plan, adapter, asker, grader, signal });
+    const remarks = [...unknownSuiteNotices(adapter.hello), ...notices];
+    return grader.finish({ implementation, stopped, notices: remarks, narrowedBy });
+  } catch (error) {
+    if (adapter || !signal.aborted) throw error;
+    const implementation = { name: options.module ?? options.command?.join(' ') ?? '' };
+    return grader.finish({ implementation, stopped: { reason: interrupted, notRun: plan.countRest() }, narrowedBy });
+  } finally {
+    options.signal?.removeEventListener('abort', end);
+    end();
+    await adapter?.close();
+  }
+};

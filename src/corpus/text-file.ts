@@ -1,10 +1,93 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
-import { fileError } from '../errors.js';
+import { createRequire } from 'node:module';
+import { fileError, UsageError } from '../errors.js';
 
+export interface Decoder {
+  readonly write: (bytes: Buffer) => string;
+  readonly end: () => string;
+}
+
+// Loaded on first use, so a UTF-8 file never pays for it. Node's own decoder reads Windows-1252 as Latin-1.
+const iconv = (): typeof import('iconv-lite') => createRequire(import.meta.url)('iconv-lite');
+
+const legacyDecoder = (encoding: 'utf-16le' | 'utf-16be' | 'utf-32' | 'windows-1252'): Decoder => {
+  const decoder = iconv().getDecoder(encoding);
+  return { write: (bytes) => decoder.write(bytes), end: () => decoder.end() ?? '' };
+};
+
+/** Where the last character starts, if the next chunk may complete it. */
+const endOfWholeCharacters = (bytes: Buffer): number => {
+  const tail = bytes.subarray(-3);
+  const lead = tail.findLastIndex((byte) => byte >= 0xc0);
+  return lead < 0 ? bytes.length : bytes.length - tail.length + lead;
+};
+
+/** UTF-8 until bytes come that are not, and Windows-1252 from that chunk on. */
+const eightBitDecoder = (): Decoder => {
+  let held: Buffer = Buffer.alloc(0);
+  let legacy: Decoder | undefined;
+  const decode = (bytes: Buffer): string =>
+    !legacy && isUtf8(bytes) ? bytes.toString() : (legacy ??= legacyDecoder('windows-1252')).write(bytes);
+  return {
+    write: (chunk) => {
+      const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
+      held = bytes.subarray(endOfWholeCharacters(bytes));
+      return decode(bytes.subarray(0, bytes.length - held.length));
+    },
+    end: () => decode(held),
+  };
+};
+
+const containers: Readonly<Record<string, string>> = {
+  '504b0304': 'a workbook or a zip archive; save it as CSV',
+  d0cf11e0: 'a binary Office file; save it as CSV',
+  '1f8b': 'compressed with gzip; unpack it first',
+};
+
+const headLength = 4;
+
+const decoderFor = (name: string, bytes: Buffer): Decoder => {
+  const head = bytes.toString('hex', 0, headLength);
+  const container = Object.keys(containers).find((magic) => head.startsWith(magic));
+  if (container) throw new UsageError(`${name} is ${containers[container]}`);
+  if (head === 'fffe0000' || head === '0000feff') return legacyDecoder('utf-32');
+  // Without a byte-order mark, UTF-16 shows in the zero bytes of its first two characters.
+  if (/^fffe|^(?:(?!00)..00){2}/.test(head)) return legacyDecoder('utf-16le');
+  if (/^feff|^(?:00(?!00)..){2}/.test(head)) return legacyDecoder('utf-16be');
+  return eightBitDecoder();
+};
+
+/** Decodes a user's file chunk by chunk, and drops its byte-order mark. `name` is for messages. */
+export const createDecoder = (name: string): Decoder => {
+  let head: Buffer = Buffer.alloc(0);
+  let decoder: Decoder | undefined;
+  let isStart = true;
+  const checked = (text: string): string => {
+    if (text.includes('\0')) throw new UsageError(`${name} is not text: it holds zero bytes`);
+    const hasMark = isStart && text.startsWith('\uFEFF');
+    isStart &&= text === '';
+    return hasMark ? text.slice(1) : text;
+  };
+  const start = (): string => (decoder = decoderFor(name, head)).write(head);
+  return {
+    write: (bytes) => {
+      if (decoder) return checked(decoder.write(bytes));
+      head = Buffer.concat([head, bytes]);
+      return head.length < headLength ? '' : checked(start());
+    },
+    end: () => checked((decoder ? '' : start()) + decoder?.end()),
+  };
+};
+
+/** Reads UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
 export const readTextFile = (path: string): string => {
+  let bytes: Buffer;
   try {
-    return new TextDecoder().decode(readFileSync(path));
+    bytes = readFileSync(path);
   } catch (error) {
     throw fileError('read', path, error);
   }
+  const decoder = createDecoder(path);
+  return decoder.write(bytes) + decoder.end();
 };

@@ -1,9 +1,10 @@
 import type { Corpus } from '../corpus/corpus.js';
 import type { Vector } from '../corpus/vector.js';
-import { unknownChoice } from '../errors.js';
+import { unknownChoice, UsageError } from '../errors.js';
 import { isRejected } from '../reference/answer.js';
 import { compareReply } from './compare.js';
 import type { Grader, GradingOptions } from './grading.js';
+import { openBaseline } from './known-failures/baseline.js';
 import type { Failure, Reply, RunResult, Settled } from './result.js';
 import { selectVectors } from './selection.js';
 import { createSpool } from './spool.js';
@@ -39,22 +40,34 @@ export const createGrader = (corpus: Corpus, options: GradingOptions = {}): Grad
   const started = performance.now();
   const selection = selectVectors(corpus, options);
   const suites = [...selection.suites.keys()];
+  if (options.updateKnownFailures && options.knownFailures === undefined) {
+    throw new UsageError('--update-known-failures needs --known-failures FILE');
+  }
+  const baseline =
+    options.knownFailures === undefined ? undefined : openBaseline(options.knownFailures, corpus, options);
   const tally = createTally();
   const failures = createSpool<Failure>();
   const settled = createSpool<Settled>();
   let compared = 0;
+
+  const selects: Grader['selects'] = (vector) => {
+    if (selection.selects(vector)) return true;
+    baseline?.skip(vector);
+    return false;
+  };
 
   const record: Grader['record'] = (vector, reply, extra) => {
     const chosen = selection.suites.get(vector.suite);
     if (!chosen) throw unknownChoice('suite in this run:', vector.suite, suites);
     const comparison = compareReply(vector, reply, chosen.fields);
     if (reply && !('error' in reply) && comparison.status !== 'unsupported') compared++;
-    if (comparison.status === 'failed') {
+    const isKnown = baseline?.observe(chosen, vector, reply, comparison) ?? false;
+    if (comparison.status === 'failed' && !isKnown) {
       tally.add(chosen.suite, vector, comparison.kind === 'error' ? 'errors' : 'failed');
       failures.push(failureOf(vector, reply, comparison, extra));
       return;
     }
-    const status = comparison.status;
+    const status = comparison.status === 'failed' ? 'known' : comparison.status;
     tally.add(chosen.suite, vector, status);
     settled.push({ id: vector.id, suite: vector.suite, table: vector.source.table, status });
   };
@@ -62,8 +75,10 @@ export const createGrader = (corpus: Corpus, options: GradingOptions = {}): Grad
   const finish: Grader['finish'] = ({ implementation, stopped, notices = [], narrowedBy = [] }) => {
     const { release, normative, corpusVersion, sha256, specifications } = corpus.manifest;
     const summary = tally.summary();
+    // A run that compared nothing says nothing about the list, and must not rewrite it.
+    const { staleEntries = [], notices: advice = [] } = (compared > 0 ? baseline?.settle() : undefined) ?? {};
     return {
-      verdict: verdictOf(summary.failed + summary.errors, compared, !stopped),
+      verdict: verdictOf(summary.failed + summary.errors, compared, !stopped && staleEntries.length === 0),
       implementation,
       corpus: { release, normative, corpusVersion, sha256, specifications },
       selection: [...selection.asTyped, ...narrowedBy],
@@ -71,12 +86,12 @@ export const createGrader = (corpus: Corpus, options: GradingOptions = {}): Grad
       tables: tally.tables(suites),
       failures: { [Symbol.iterator]: () => failures[Symbol.iterator]() },
       settled: { [Symbol.iterator]: () => settled[Symbol.iterator]() },
-      staleEntries: [],
+      staleEntries,
       ...(stopped && { stopped }),
-      notices,
+      notices: [...notices, ...advice],
       durationMs: Math.round(performance.now() - started),
     };
   };
 
-  return { suites, selects: selection.selects, record, counts: tally.summary, finish };
+  return { suites, selects, record, counts: tally.summary, finish };
 };

@@ -27,7 +27,7 @@ const chooseSuites = ({ manifest }: Corpus, wanted: readonly string[]): Suite[] 
 };
 
 /** A suite that has none of the wanted fields is compared in full: comparing nothing would pass anything. */
-const chooseFields = (suite: Suite, wanted: readonly string[]): string[] => {
+export const chooseFields = (suite: Suite, wanted: readonly string[]): string[] => {
   const outputs = Object.keys(suite.output);
   const chosen = outputs.filter((name) => wanted.includes(name));
   return chosen.length > 0 ? chosen : outputs;

@@ -1,0 +1,107 @@
+import type { Corpus } from '../../corpus/corpus.js';
+import { modelVector, type Vector } from '../../corpus/vector.js';
+import { messageOf, unknownChoice, UsageError } from '../../errors.js';
+import type { Values } from '../../reference/answer.js';
+import { suiteOfId, vectorId } from '../../suites/id.js';
+import { suites as allSuites } from '../../suites/registry/index.js';
+import type { Suite } from '../../suites/suite.js';
+import { formatValue, readInput, sameValue } from '../../suites/values.js';
+import { inputOfId } from '../input-of-id.js';
+import { givenInput } from './row-values.js';
+import type { Row } from './row.js';
+
+/** Finds the vector that a row answers. */
+export interface Matcher {
+  /** Undefined for a row of a suite that `--suite` leaves out. */
+  readonly suiteOf: (row: Row) => Suite | undefined;
+  readonly vectorOf: (row: Row, suite: Suite) => Vector;
+  readonly isFrozen: (vector: Vector) => boolean;
+}
+
+const suiteNames = new Set(allSuites.map(({ name }) => name));
+
+/** A column of the user's own may be called `id` too: only an id that starts with a suite's name is a vector's. */
+const idOf = (row: Row): string | undefined => {
+  const id = row.mark('id');
+  return typeof id === 'string' && suiteNames.has(suiteOfId(id)) ? id : undefined;
+};
+
+const requireSameInput = (row: Row, vector: Vector, given: Values): void => {
+  for (const name in given) {
+    const [value, own] = [given[name], vector.input[name]];
+    if (value === undefined || sameValue(value, own)) continue;
+    const says = `the id ${vector.id} says ${own === undefined ? 'that it is absent' : formatValue(own)}`;
+    throw new UsageError(`${row.place(name)}: the row says ${formatValue(value)}, but ${says}; mend or clear the id`);
+  }
+};
+
+const completed = (row: Row, suite: Suite, given: Values | undefined): Values => {
+  if (!given) {
+    const id = row.mark('id');
+    const got = id === undefined || id === '' ? 'neither' : `only the id ${JSON.stringify(id).slice(0, 80)}`;
+    throw new UsageError(
+      `${row.place()}: expected the inputs of ${suite.name}, or an id that requests printed, got ${got}`,
+    );
+  }
+  try {
+    return readInput(suite, given);
+  } catch (error) {
+    const missing = Object.entries(suite.input).find(
+      ([name, field]) => !(name in given) && !field.optional && field.default === undefined,
+    );
+    throw new UsageError(`${row.place(missing?.[0])}: ${messageOf(error)}`);
+  }
+};
+
+export const createMatcher = (corpus: Corpus, suites: readonly Suite[], areNamed: boolean): Matcher => {
+  const chosen = new Map(suites.map((suite) => [suite.name, suite]));
+  const indexes = new Map<string, ReadonlyMap<string, Vector>>();
+
+  const frozen = (suite: string, id: string): Vector | undefined => {
+    if (!indexes.has(suite)) indexes.set(suite, new Map(corpus.vectors(suite).map((vector) => [vector.id, vector])));
+    return indexes.get(suite)?.get(id);
+  };
+
+  const suiteOf: Matcher['suiteOf'] = (row) => {
+    const [id, stated] = [idOf(row), row.mark('suite')];
+    const name = id === undefined ? stated : suiteOfId(id);
+    const isNamed = typeof name === 'string' && name !== '' && (suiteNames.has(name) || !row.isCells || !areNamed);
+    if (isNamed) {
+      if (chosen.has(name) || (areNamed && suiteNames.has(name))) return chosen.get(name);
+      const { release, suites: choices } = corpus.manifest;
+      const unknown = unknownChoice(
+        `${release} suite`,
+        name.slice(0, 80),
+        choices.map((suite) => suite.name),
+      );
+      throw new UsageError(`${row.place()}: ${unknown.message}`);
+    }
+    if (suites.length === 1) return suites[0];
+    throw new UsageError(
+      `${row.place()}: the row names no suite; give one --suite, from ${[...chosen.keys()].join(', ')}`,
+    );
+  };
+
+  const byId = (row: Row, suite: Suite, id: string): Vector => {
+    const vector = frozen(suite.name, id);
+    if (vector) return vector;
+    const input = inputOfId(suite, id);
+    if (input) return modelVector(corpus.release, suite, input);
+    throw new UsageError(
+      `${row.place('id')}: no input of ${suite.name} has the id ${JSON.stringify(id.slice(0, 200))}`,
+    );
+  };
+
+  const vectorOf: Matcher['vectorOf'] = (row, suite) => {
+    const [id, given] = [idOf(row), givenInput(row, suite)];
+    if (id === undefined) {
+      const input = completed(row, suite, given);
+      return frozen(suite.name, vectorId(suite, input)) ?? modelVector(corpus.release, suite, input);
+    }
+    const vector = byId(row, suite, id);
+    if (given) requireSameInput(row, vector, given);
+    return vector;
+  };
+
+  return { suiteOf, vectorOf, isFrozen: ({ suite, id }) => frozen(suite, id) !== undefined };
+};

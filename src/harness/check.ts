@@ -1,0 +1,120 @@
+import { basename } from 'node:path';
+import { type Corpus, openCorpus } from '../corpus/corpus.js';
+import { UsageError } from '../errors.js';
+import { findSuite } from '../suites/registry/index.js';
+import type { Suite } from '../suites/suite.js';
+import { readAnswerFile } from './answers/answer-file.js';
+import { replyOf } from './answers/row-values.js';
+import { createMatcher } from './answers/row-vector.js';
+import type { Row } from './answers/row.js';
+import { createGrader } from './grader.js';
+import type { GradingOptions } from './grading.js';
+import type { RunResult } from './result.js';
+import { chooseFields } from './selection.js';
+import { countOf } from './wording.js';
+
+export interface CheckOptions extends GradingOptions {
+  /** A release's name, the path of a corpus directory, or an open corpus. */
+  readonly release: string | Corpus;
+  /** The answers, as CSV, JSON Lines or a JSON array. `-` is standard input. */
+  readonly file: string;
+  /** Fail each selected vector that has no row: in `suites`, or else in the suites that the file answers. */
+  readonly complete?: boolean;
+}
+
+/** What the file has held of one suite. */
+interface Progress {
+  readonly compared: readonly string[];
+  /** The ids of the corpus vectors that have had no row. */
+  readonly unanswered: Set<string>;
+  /** The compared outputs, other than optional ones, that no row has had. */
+  readonly neverGiven: Set<string>;
+  hasOutputs: boolean;
+}
+
+const startProgress = (corpus: Corpus, suite: Suite, fields: readonly string[] = []): Progress => {
+  const compared = chooseFields(suite, fields);
+  return {
+    compared,
+    unanswered: new Set(corpus.vectors(suite.name).map(({ id }) => id)),
+    neverGiven: new Set(compared.filter((name) => !suite.output[name]?.optional)),
+    hasOutputs: false,
+  };
+};
+
+const fieldNotices = (progress: ReadonlyMap<Suite, Progress>): string[] =>
+  [...progress].flatMap(([suite, { compared, neverGiven, hasOutputs }]) => {
+    if (!hasOutputs || neverGiven.size === 0) return [];
+    const others = compared.filter((name) => !neverGiven.has(name) && !suite.output[name]?.optional);
+    const advice = others.length > 0 ? ` To compare the rest, add --fields ${others.join(',')}` : '';
+    return [`No row of ${suite.name} has the output ${[...neverGiven].join(' or ')}.${advice}`];
+  });
+
+const countNotices = (counts: Readonly<Record<'blank' | 'outside' | 'otherSuite' | 'noRow', number>>): string[] =>
+  (
+    [
+      [counts.blank, 'row', 'left blank, and failed as missing. Fill in an output, rejected or unsupported.'],
+      [counts.outside, 'row', 'with an input outside the corpus, graded against the reference model.'],
+      [counts.otherSuite, 'row', 'of other suites, not graded.'],
+      [counts.noRow, 'vector', 'with no row, not graded; --complete makes that a failure.'],
+    ] as const
+  ).flatMap(([count, noun, text]) => (count > 0 ? [`${countOf(count, noun)} ${text}`] : []));
+
+/** Grades a file of answers as it reads it. Throws a UsageError that names the line if a row cannot be read. */
+export const checkAnswers = async (options: CheckOptions): Promise<RunResult> => {
+  const corpus = typeof options.release === 'string' ? openCorpus(options.release) : options.release;
+  const grader = createGrader(corpus, options);
+  const suites = grader.suites.map((suite) => findSuite(suite));
+  const areNamed = !!options.suites?.length;
+  const matcher = createMatcher(corpus, suites, areNamed);
+  const name = options.file === '-' ? 'standard input' : options.file;
+  const progress = new Map<Suite, Progress>();
+  const counts = { rows: 0, blank: 0, outside: 0, otherSuite: 0, noRow: 0 };
+  const notices: string[] = [];
+
+  const progressOf = (suite: Suite): Progress => {
+    if (!progress.has(suite)) progress.set(suite, startProgress(corpus, suite, options.fields));
+    return progress.get(suite) as Progress;
+  };
+
+  const onRow = (row: Row): void => {
+    counts.rows++;
+    const suite = matcher.suiteOf(row);
+    if (!suite) return void counts.otherSuite++;
+    const seen = progressOf(suite);
+    const vector = matcher.vectorOf(row, suite);
+    if (!grader.selects(vector)) return;
+    const reply = replyOf(row, suite, vector, seen.compared);
+    if (!seen.unanswered.delete(vector.id) && !matcher.isFrozen(vector)) counts.outside++;
+    if (!reply) counts.blank++;
+    else if ('output' in reply) {
+      seen.hasOutputs = true;
+      for (const field of seen.neverGiven) if (field in reply.output) seen.neverGiven.delete(field);
+    }
+    grader.record(vector, reply, { location: row.location });
+  };
+
+  await readAnswerFile(options.file, { name, suites, onRow, onNotice: (notice) => notices.push(notice) });
+  if (counts.rows === 0) throw new UsageError(`${name} holds no answers`);
+  if (counts.rows === counts.otherSuite)
+    throw new UsageError(`${name} holds no answers to ${grader.suites.join(' or ')}`);
+
+  const absent = areNamed ? [] : suites.filter((suite) => !progress.has(suite));
+  for (const suite of suites.filter((each) => !absent.includes(each))) {
+    const { unanswered } = progressOf(suite);
+    for (const vector of corpus.vectors(suite.name)) {
+      if (!unanswered.has(vector.id) || !grader.selects(vector)) continue;
+      if (options.complete) grader.record(vector, null);
+      else counts.noRow++;
+    }
+  }
+  if (options.complete && absent.length > 0) {
+    notices.push(
+      `The file has no row for ${countOf(absent.length, 'other suite')}; --suite makes --complete require one.`,
+    );
+  }
+  return grader.finish({
+    implementation: { name: basename(name) },
+    notices: [...notices, ...fieldNotices(progress), ...countNotices(counts)],
+  });
+};

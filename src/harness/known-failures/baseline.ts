@@ -1,0 +1,103 @@
+import type { Corpus } from '../../corpus/corpus.js';
+import type { Vector } from '../../corpus/vector.js';
+import { isRejected } from '../../reference/answer.js';
+import type { Comparison } from '../compare.js';
+import type { GradingOptions } from '../grading.js';
+import type { Reply, RunResult, StaleEntry } from '../result.js';
+import type { ChosenSuite } from '../selection.js';
+import { countOf } from '../wording.js';
+import { type Entry, readKnownFailures, rewriteKnownFailures } from './file.js';
+import { type Evidence, staleReason } from './stale.js';
+import { formatSymptom, isSameSymptom, symptomOf } from './symptom.js';
+
+/** A known-failures file, held against one run. */
+export interface Baseline {
+  /** Takes note of an outcome, and tells whether it is a known failure. */
+  readonly observe: (chosen: ChosenSuite, vector: Vector, reply: Reply | null, comparison: Comparison) => boolean;
+  /** Takes note of a vector that a filter left out. */
+  readonly skip: (vector: Vector) => void;
+  readonly settle: () => Pick<RunResult, 'staleEntries' | 'notices'>;
+}
+
+/** Under `--fields`, an entry may be about an output that was not compared. */
+const isOutOfSight = ({ symptom }: Entry, { suite, fields }: ChosenSuite, vector: Vector): boolean => {
+  if (isRejected(vector) || (symptom && symptom.kind !== 'wrong-output')) return false;
+  const concerned = symptom?.values.size ? [...symptom.values.keys()] : Object.keys(suite.output);
+  return concerned.some((name) => Object.hasOwn(suite.output, name) && !fields.includes(name));
+};
+
+const entries = (count: number): string => countOf(count, 'entry', 'entries');
+
+export const openBaseline = (path: string, corpus: Corpus, options: GradingOptions): Baseline => {
+  const isUpdate = options.updateKnownFailures ?? false;
+  const file = readKnownFailures(path, isUpdate);
+  const all = file.entries.map((entry): Evidence => ({ entry, stays: false, passed: false, failedOtherwise: false }));
+  const globs = all.filter(({ entry }) => entry.glob);
+  const byId = new Map<string, Evidence[]>();
+  for (const each of all) {
+    if (!each.entry.glob) byId.set(each.entry.pattern, [...(byId.get(each.entry.pattern) ?? []), each]);
+  }
+  const notRun = new Map<string, Set<string>>();
+  const newEntries = new Set<string>();
+
+  const matching = (id: string): Evidence[] =>
+    globs.filter(({ entry }) => entry.glob?.test(id)).concat(byId.get(id) ?? []);
+
+  const skip: Baseline['skip'] = ({ id }) => {
+    for (const each of matching(id)) each.stays = true;
+  };
+
+  const markRun = ({ suite, id }: Vector): void => {
+    if (!notRun.has(suite)) notRun.set(suite, new Set(corpus.vectors(suite).map((vector) => vector.id)));
+    notRun.get(suite)?.delete(id);
+  };
+
+  const observe: Baseline['observe'] = (chosen, vector, reply, comparison) => {
+    if (comparison.status === 'unsupported') {
+      skip(vector);
+      return false;
+    }
+    if (reply) markRun(vector);
+    const symptom = comparison.status === 'failed' ? symptomOf(comparison, reply) : undefined;
+    let isKnown = false;
+    for (const each of matching(vector.id)) {
+      const recorded = each.entry.symptom;
+      const covers = !!symptom && (!recorded || isSameSymptom(recorded, symptom, chosen.fields));
+      isKnown ||= covers;
+      each.stays ||= covers || !reply || isOutOfSight(each.entry, chosen, vector);
+      if (symptom) each.failedOtherwise = true;
+      else each.passed = true;
+    }
+    if (isKnown || !symptom || !isUpdate) return isKnown;
+    newEntries.add([vector.id, formatSymptom(symptom)].join(' '));
+    return true;
+  };
+
+  /** An entry that fails differently is mended where it stands, beside its comment. */
+  const update = (stale: readonly StaleEntry[]): string => {
+    const lineOf = new Map(stale.map(({ entry, line }) => [entry.split(/\s/, 1)[0], line]));
+    const replacements = new Map(stale.map(({ line }) => [line, '']));
+    const additions: string[] = [];
+    for (const text of [...newEntries].sort()) {
+      const line = lineOf.get(text.split(' ', 1)[0]);
+      if (line !== undefined && !replacements.get(line)) replacements.set(line, text);
+      else additions.push(text);
+    }
+    rewriteKnownFailures(file, replacements, additions);
+    const changed = newEntries.size - additions.length;
+    return `Updated ${path}: ${entries(additions.length)} added, ${changed} changed, ${stale.length - changed} removed.`;
+  };
+
+  const settle: Baseline['settle'] = () => {
+    const staleEntries = all.flatMap((each) => {
+      const reason = staleReason(each, corpus, notRun);
+      return reason ? [{ entry: each.entry.text, line: each.entry.line, reason }] : [];
+    });
+    if (isUpdate) return { staleEntries: [], notices: [update(staleEntries)] };
+    const command = options.updateCommand ?? 'the same command with --update-known-failures';
+    const advice = `${path} has ${entries(staleEntries.length)} out of date. To mend it, run: ${command}`;
+    return { staleEntries, notices: staleEntries.length > 0 ? [advice] : [] };
+  };
+
+  return { observe, skip, settle };
+};

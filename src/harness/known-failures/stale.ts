@@ -1,0 +1,44 @@
+import type { Corpus } from '../../corpus/corpus.js';
+import { suiteOfId } from '../../suites/id.js';
+import { findSuite, suites } from '../../suites/registry/index.js';
+import { inputOfId } from '../input-of-id.js';
+import type { StaleEntry } from '../result.js';
+import type { Entry } from './file.js';
+
+/** What a run has shown of the vectors that an entry matches. */
+export interface Evidence {
+  readonly entry: Entry;
+  /** One failed as the entry says, or could not be judged. Either way the entry stays. */
+  stays: boolean;
+  passed: boolean;
+  failedOtherwise: boolean;
+}
+
+/** For each suite that ran, the ids of its corpus vectors that did not. */
+export type NotRun = ReadonlyMap<string, ReadonlySet<string>>;
+
+const isSuiteName = (name: string): boolean => suites.some((suite) => suite.name === name);
+
+const globMayMatchUnrun = (glob: RegExp, corpus: Corpus, notRun: NotRun): boolean =>
+  corpus.manifest.suites.some(({ name }) => {
+    const ids = notRun.get(name) ?? corpus.vectors(name).map(({ id }) => id);
+    return [...ids].some((id) => glob.test(id));
+  });
+
+/** After a partial run, any well-formed id may be that of an input, in the corpus or not, which was left out. */
+const idMayBeUnrun = (id: string, notRun: NotRun): boolean => {
+  const left = notRun.get(suiteOfId(id));
+  if (!left?.size) return false;
+  return left.has(id) || inputOfId(findSuite(suiteOfId(id)), id) !== undefined;
+};
+
+/** Why the entry is out of date. Undefined unless the run proves that it is. */
+export const staleReason = (evidence: Evidence, corpus: Corpus, notRun: NotRun): StaleEntry['reason'] | undefined => {
+  const { entry, stays, passed, failedOtherwise } = evidence;
+  const suite = suiteOfId(entry.pattern);
+  if (stays || (isSuiteName(suite) && !notRun.has(suite))) return undefined;
+  if (entry.glob && globMayMatchUnrun(entry.glob, corpus, notRun)) return undefined;
+  if (failedOtherwise) return 'fails-differently';
+  if (passed) return 'now-passes';
+  return !entry.glob && idMayBeUnrun(entry.pattern, notRun) ? undefined : 'matches-nothing';
+};

@@ -1,0 +1,55 @@
+/** Stands in the text for a picture, an embedded equation, a nested table or a symbol with no known character. */
+export const embeddedObject = '\uFFFC';
+
+/** Comes before text that is struck through by formatting, which may or may not mean that it is deleted. */
+export const struckThrough = '\u2326';
+
+export interface Cell {
+  /** Paragraphs are joined by a line break. A cell merged with the one above has that one's text. */
+  readonly text: string;
+  /** The first column of the table's grid that it covers, and how many. */
+  readonly column: number;
+  readonly span: number;
+  readonly mergedWithAbove?: boolean;
+  /** What the cell holds, where that includes a table. */
+  readonly blocks?: readonly Block[];
+}
+
+export type Grid = readonly (readonly Cell[])[];
+
+export interface ParagraphBlock {
+  readonly type: 'paragraph';
+  /** A superscript comes after `^`. */
+  readonly text: string;
+  readonly style?: string;
+}
+
+export interface TableBlock {
+  readonly type: 'table';
+  readonly rows: Grid;
+}
+
+/** What a document of any format is reduced to. */
+export type Block = ParagraphBlock | TableBlock;
+
+/** One line, with one kind each of hyphen, comma and space. */
+export const tidy = (text: string): string =>
+  text
+    .replace(/[\u00AD\u200B-\u200F\u2060\uFEFF]/g, '')
+    .replace(/[\u2010-\u2015\u2212\uFF0D]/g, '-')
+    .replace(/[\uFF0C\u3001]/g, ',')
+    .replace(/\uFF1A/g, ':')
+    .replace(/\uFF1D/g, '=')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+/** A case-blind pattern in which a space also matches a hyphen, or nothing: documents glue and break words freely. */
+export const loosely = (pattern: string, flags = ''): RegExp =>
+  new RegExp(pattern.replaceAll(' ', '[ _-]{0,3}'), `i${flags}`);
+
+/** Names text that could not be read, for a message. */
+export const describeText = (text: string): string => {
+  if (text.includes(embeddedObject)) return 'an embedded object';
+  if (text.includes(struckThrough)) return 'struck-through text';
+  return text === '' ? 'an empty cell' : JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text);
+};

@@ -1,5 +1,8 @@
+import { join } from 'node:path';
 import { range } from '../../src/reference/cells.js';
 import type { Row } from '../../src/reference/table.js';
+import { tidy } from '../../src/spec/import/block.js';
+import { readDocxBlocks } from '../../src/spec/import/word-blocks.js';
 import { type Extracted, rowOf } from './extracted.js';
 
 const numbers = ['B-1', 'C-1', 'C-2', 'C-6', 'D-1', 'D-2'].map((end) => `5.3.3.1.5${end}`);
@@ -18,11 +21,11 @@ const readMessage = (printed: string): (string | undefined)[] => {
 
 /** Side-by-side halves are stacked, one codeword first. A column that no row fills is left out. */
 const readRows = (printed: readonly (readonly string[])[]): Row[] => {
-  const body = printed.filter(([first = '']) => /^\d+$/.test(first.trim()));
+  const body = printed.filter(([first = '']) => /^\d+$/.test(first));
   const halves = body[0]?.length === 4 ? ['1', '2'] : [undefined];
   const all = ['codewords', 'value', 'ports', 'nScid', 'occLength'];
   const rows = halves.flatMap((codewords, half) =>
-    body.map((cells) => rowOf(all, [codewords, cells[2 * half]?.trim(), ...readMessage(cells[2 * half + 1] ?? '')])),
+    body.map((cells) => rowOf(all, [codewords, cells[2 * half], ...readMessage(cells[2 * half + 1] ?? '')])),
   );
   const filled = all.filter((column) => rows.some((row) => row[column]));
   return rows.map((row) =>
@@ -33,5 +36,16 @@ const readRows = (printed: readonly (readonly string[])[]): Row[] => {
   );
 };
 
-export const fromPrinted = (tables: ReadonlyMap<string, string[][]>): Extracted[] =>
-  numbers.map((number) => ({ kind: 'lte-pdsch-antenna-ports', number, rows: readRows(tables.get(number) ?? []) }));
+export const extract36212 = async (folder: string): Promise<Extracted[]> => {
+  const tables: Extracted[] = [];
+  let number: string | undefined;
+  for await (const block of readDocxBlocks(join(folder, 'specs', '36212-v19.3.0.docx'))) {
+    if (block.type === 'paragraph') {
+      number = numbers.find((each) => tidy(block.text).startsWith(`Table ${each}:`));
+    } else if (number) {
+      const rows = readRows(block.rows.map((cells) => cells.map(({ text }) => tidy(text))));
+      tables.push({ kind: 'lte-pdsch-antenna-ports', number, rows });
+    }
+  }
+  return tables;
+};

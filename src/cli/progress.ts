@@ -1,4 +1,6 @@
+import type { Trace } from '../harness/live/adapter.js';
 import type { RunProgress } from '../harness/run.js';
+import { plainText } from '../report/escape.js';
 
 export interface ProgressBar {
   readonly draw: (progress: RunProgress) => void;
@@ -32,3 +34,8 @@ export const progressBar = async (): Promise<ProgressBar | undefined> => {
     },
   };
 };
+
+const traceMarks = { sent: '→', received: '←', stderr: '!', process: '#' };
+
+export const traceToStderr: Trace = (channel, line) =>
+  void process.stderr.write(`${traceMarks[channel]} ${plainText(line)}\n`);

@@ -1,5 +1,77 @@
-import type { Command } from 'commander';
+import { randomInt } from 'node:crypto';
+import { type Command, InvalidArgumentError } from 'commander';
+import { UsageError } from '../../errors.js';
+import { defaultTimeout, mostSeed } from '../../harness/live/options.js';
+import { runImplementation, type RunOptions } from '../../harness/run.js';
+import { addGradingOptions, emitResult, type GradingFlags, gradingOptionsOf } from '../grading.js';
+import { collect } from '../output.js';
+import { progressBar, traceToStderr } from '../progress.js';
+
+interface Flags extends GradingFlags, Pick<RunOptions, 'module' | 'timeout' | 'shard' | 'changedSince'> {
+  readonly random?: number;
+  readonly seed?: number;
+  readonly id?: readonly string[];
+  readonly trace?: true;
+}
+
+const wholeNumber = (text: string): number => {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Expected a whole number.');
+  return Number(text);
+};
+
+const shardOf = (text: string): RunOptions['shard'] => {
+  const [, index, count] = /^(\d+)\/(\d+)$/.exec(text) ?? [];
+  if (!index) throw new InvalidArgumentError('Expected I/N, such as 1/4.');
+  return { index: Number(index), count: Number(count) };
+};
+
+const runOptionsOf = (words: readonly string[], flags: Flags): RunOptions => {
+  const { release, module, timeout, shard, changedSince, random, seed, id } = flags;
+  if ((module === undefined) === (words.length === 0)) {
+    throw new UsageError(
+      `expected either -- COMMAND ARG… or --module FILE, got ${words.length > 0 ? 'both' : 'neither'}`,
+    );
+  }
+  if (seed !== undefined && random === undefined) throw new UsageError('--seed needs --random N');
+  return {
+    ...gradingOptionsOf(flags),
+    ...(module === undefined ? { command: words } : { module }),
+    release,
+    timeout,
+    shard,
+    changedSince,
+    ids: id,
+    random: random === undefined ? undefined : { count: random, seed: seed ?? randomInt(mostSeed) },
+    trace: flags.trace && traceToStderr,
+  };
+};
+
+const run = async (words: readonly string[], flags: Flags): Promise<void> => {
+  const options = runOptionsOf(words, flags);
+  const bar = flags.trace ? undefined : await progressBar();
+  const interruption = new AbortController();
+  // These stay until the reports are written: npm passes a Ctrl-C on, so one key press arrives twice.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => interruption.abort());
+  const running = runImplementation({ ...options, signal: interruption.signal, onProgress: bar?.draw });
+  const result = await running.finally(bar?.clear);
+  await emitResult(result, flags);
+  if (result.stopped && interruption.signal.aborted) process.exitCode = 2;
+};
 
 export const define = (command: Command): void => {
-  command.action(() => command.error('not built yet'));
+  command
+    .description('Test an adapter process or a JavaScript module.')
+    .usage('--release <release> [options] (-- <command> [argument...] | --module <file>)')
+    .argument('[command...]', 'the adapter and its arguments; no shell is run');
+  addGradingOptions(command);
+  command
+    .option('--module <file>', 'test this JavaScript module in place of a command')
+    .option('--timeout <ms>', `how long a reply may take (default: ${defaultTimeout})`, wholeNumber)
+    .option('--id <glob>', 'only the vectors with such an id; may be repeated', collect)
+    .option('--changed-since <release>', 'only the vectors that this release lacks or answers differently')
+    .option('--shard <i/n>', 'only part I of N', shardOf)
+    .option('--random <n>', 'in place of the vectors, N random inputs for each suite', wholeNumber)
+    .option('--seed <s>', 'the seed for --random (default: a new one, shown in the report)', wholeNumber)
+    .option('--trace', 'show the wire on standard error')
+    .action(run);
 };

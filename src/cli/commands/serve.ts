@@ -1,6 +1,14 @@
 import type { Command } from 'commander';
+import { createDecoder } from '../../corpus/text-file.js';
 import { serveModel } from '../../harness/serve.js';
 import { print } from '../output.js';
+
+/** A file of requests that PowerShell wrote is UTF-16. */
+async function* standardInput(): AsyncGenerator<string> {
+  const decoder = createDecoder('standard input');
+  for await (const bytes of process.stdin) yield decoder.write(bytes as Buffer);
+  yield decoder.end();
+}
 
 export const define = (command: Command): void => {
   command
@@ -9,7 +17,7 @@ export const define = (command: Command): void => {
     .action(async ({ release }: { release?: string }) => {
       let hasReader = true;
       process.stdout.once('error', () => (hasReader = false));
-      for await (const replies of serveModel(process.stdin.setEncoding('utf8'), release)) {
+      for await (const replies of serveModel(standardInput(), release)) {
         await print(replies);
         if (!hasReader) break;
       }

@@ -1,4 +1,5 @@
 // What a picture shows, apart from how it is drawn.
+import { range } from '../reference/cells.js';
 import { fieldWithRole } from '../suites/field.js';
 import type { Suite } from '../suites/suite.js';
 import { hasRole, type Loose, roleItems } from './roles.js';
@@ -33,11 +34,10 @@ const maxColumns = 28;
 const maxBlocks = 8;
 const empty: GridCell = { kind: 'empty', text: '.' };
 
-const sequence = (first: number, count: number): number[] => Array.from({ length: count }, (_, index) => first + index);
 const distinct = (values: readonly number[]): number[] => [...new Set(values)].sort((left, right) => left - right);
 const drawable = (column: number): boolean => column >= 0 && column < maxColumns;
 const columnsFor = (used: readonly number[], least: number): number[] =>
-  sequence(0, Math.max(least, (distinct(used.filter(drawable)).at(-1) ?? 0) + 1));
+  range(0, Math.max(least - 1, distinct(used.filter(drawable)).at(-1) ?? 0));
 
 const slot = (suite: Suite, input: Loose, outputs: Outputs): Picture => {
   const sides = outputs.map((output) => ({
@@ -97,7 +97,7 @@ const resourceGrid = (suite: Suite, input: Loose, outputs: Outputs): Picture => 
         cells.set(`${k} ${l}`, cells.has(`${k} ${l}`) ? { kind: 'clash', text: '!' } : { kind: 'dmrs', text });
       }
       return distinct(blocks.slice(0, maxBlocks)).map((block) => {
-        const columns = sequence(block * subcarriersPerBlock, subcarriersPerBlock);
+        const columns = range(block * subcarriersPerBlock, (block + 1) * subcarriersPerBlock - 1);
         const rows = symbols.map((l) => ({
           label: `l=${l}`,
           cells: columns.map((k) => cells.get(`${k} ${l}`) ?? empty),

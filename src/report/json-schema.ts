@@ -53,8 +53,8 @@ const finding = {
       description: 'By table for valid vectors, and by rule for invalid ones.',
       items: {
         type: 'object',
-        properties: { clause: text, table: text, rule: text, count, compared: count, shared },
-        required: ['clause', 'count', 'shared'],
+        properties: { clause: text, table: text, row: text, rule: text, count, compared: count, shared },
+        required: ['count', 'shared'],
       },
     },
   },

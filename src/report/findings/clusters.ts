@@ -9,11 +9,11 @@ import { settingsOf } from './settings.js';
 
 /** A group while it is being counted. */
 export interface Part {
-  readonly source: Citation;
+  /** As much of a citation as all its failures have in common. */
+  source: Partial<Citation>;
   readonly rule: string | undefined;
   readonly spread: Spread;
-  /** False once the failures of a rule have cited more than one table. */
-  oneTable: boolean;
+
   count: number;
 }
 
@@ -24,7 +24,8 @@ export interface Cluster {
   readonly cause: string | undefined;
   readonly slip: HintRule | undefined;
   readonly spread: Spread;
-  readonly fields: Set<string>;
+  /** In how many failures each output differs. */
+  readonly fields: Map<string, number>;
   readonly patterns: Map<HintRule, number>;
   readonly parts: Map<string, Part>;
   count: number;
@@ -45,6 +46,14 @@ const causeOf = ({ actual }: Failure): string | undefined => {
 
 const ruleOf = ({ expected }: Failure): string | undefined => ('rule' in expected ? expected.rule : undefined);
 const partKey = (failure: Failure): string => ruleOf(failure) ?? `${failure.source.clause} ${failure.source.table}`;
+
+const increment = <Key>(counts: Map<Key, number>, key: Key): void => void counts.set(key, (counts.get(key) ?? 0) + 1);
+
+const inCommon = (sofar: Partial<Citation>, { clause, table, row }: Citation): Partial<Citation> => {
+  if (sofar.clause !== clause) return {};
+  if (sofar.table !== table) return { clause };
+  return sofar.row === row ? sofar : { clause, table };
+};
 
 /** Sorts the failures in one pass. Memory grows with the tables and rules, not with the failures. */
 export const clusterFailures = (failures: Iterable<Failure>): Clustering => {
@@ -69,22 +78,22 @@ export const clusterFailures = (failures: Iterable<Failure>): Clustering => {
     const { key, cause } = identify(failure, slip);
     let cluster = clusters.get(key);
     if (!cluster) {
-      const empty = { spread: new Map(), fields: new Set<string>(), patterns: new Map(), parts: new Map(), count: 0 };
+      const empty = { spread: new Map(), fields: new Map(), patterns: new Map(), parts: new Map(), count: 0 };
       clusters.set(key, (cluster = { suite, kind, cause, slip, ...empty }));
     }
     let part = cluster.parts.get(partKey(failure));
     if (!part) {
-      part = { source, rule: ruleOf(failure), spread: new Map(), oneTable: true, count: 0 };
+      part = { source, rule: ruleOf(failure), spread: new Map(), count: 0 };
       cluster.parts.set(partKey(failure), part);
     }
-    part.oneTable &&= part.source.table === source.table;
+    part.source = inCommon(part.source, source);
     const settings = settingsOf(suite, failure.input);
     for (const counter of [cluster, part]) {
       counter.count++;
       addToSpread(counter.spread, settings);
     }
-    for (const field of failure.fields) cluster.fields.add(field);
-    for (const pattern of fitting) cluster.patterns.set(pattern, (cluster.patterns.get(pattern) ?? 0) + 1);
+    for (const field of failure.fields) increment(cluster.fields, field);
+    for (const pattern of fitting) increment(cluster.patterns, pattern);
   }
 
   return {

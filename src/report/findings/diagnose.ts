@@ -1,21 +1,29 @@
 import type { Counts, FailureKind, RunResult, TableTally } from '../../harness/result.js';
 import { type Cluster, clusterFailures, type Part } from './clusters.js';
 import { sharedConditions } from './conditions.js';
-import type { Diagnosis, Finding, FindingGroup, Hint } from './finding.js';
+import type { Condition, Diagnosis, Finding, FindingGroup, Hint } from './finding.js';
 import { patterns } from './hints.js';
-import { type PassedInput, passedInputs } from './settings.js';
+import { type PassedInput, passedInputs, settingOf } from './settings.js';
 
 const kindOrder: readonly FailureKind[] = ['error', 'wrong-output', 'rejected-valid', 'accepted-invalid', 'missing'];
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 const compared = ({ total, unsupported }: Counts): number => total - unsupported;
 
-const hintsOf = ({ suite, slip, fields, count, patterns: counts }: Cluster): Hint[] => {
+const fieldsAdvice = ({ suite, fields, count }: Cluster): string => {
+  const always = [...fields.keys()].filter((name) => fields.get(name) === count);
+  const absent = always.length > 0 ? always : [...fields.keys()];
+  const others = Object.keys(suite.output).filter((name) => !absent.includes(name) && !suite.output[name]?.optional);
+  const advice = others.length > 0 ? `to compare only the rest, add --fields ${others.join(',')}` : 'check the names';
+  return `: ${absent.join(', ')}; ${advice}`;
+};
+
+const hintsOf = (cluster: Cluster): Hint[] => {
+  const { slip, count, patterns: counts } = cluster;
   if (slip) {
-    const given = Object.keys(suite.output).filter((name) => !fields.has(name));
-    const advice =
-      given.length > 0 ? `to compare only the others, add --fields ${given.join(',')}` : 'check their names';
-    return [{ name: slip.name, message: slip.message + (slip.name === 'missing-field' ? `; ${advice}` : ''), count }];
+    return [
+      { name: slip.name, message: slip.message + (slip.name === 'missing-field' ? fieldsAdvice(cluster) : ''), count },
+    ];
   }
   // Only the most telling of those that fit most failures: the later ones follow from it.
   const pattern = patterns.find((each) => (counts.get(each) ?? 0) >= count * (2 / 3));
@@ -24,16 +32,22 @@ const hintsOf = ({ suite, slip, fields, count, patterns: counts }: Cluster): Hin
 
 const describeGroup = (part: Part, tallies: readonly TableTally[], passed: readonly PassedInput[]): FindingGroup => {
   const { source, rule, count } = part;
-  const place = { clause: source.clause, ...(source.table && part.oneTable && { table: source.table }) };
   if (rule !== undefined) {
     const settings = passed.map((each) => each.settings);
-    return { ...place, rule, count, shared: sharedConditions(part, settings, tallies) };
+    return { ...source, rule, count, shared: sharedConditions(part, settings, tallies) };
   }
   const own = tallies.filter(({ clause, table }) => clause === source.clause && table === source.table);
   const total = sum(own.map(({ valid }) => compared(valid)));
   const settings = passed.flatMap(({ table, settings }) => (table === source.table ? [settings] : []));
-  return { ...place, count, compared: total, shared: count < total ? sharedConditions(part, settings, own) : [] };
+  return { ...source, count, compared: total, shared: count < total ? sharedConditions(part, settings, own) : [] };
 };
+
+/** One failure shows no pattern, so it is described by its input, without the fields left at their defaults. */
+const wholeInput = ({ suite, spread }: Cluster): Condition[] =>
+  Object.entries(suite.input).flatMap(([name, field]) => {
+    const values = [...(spread.get(name)?.distinct ?? [])];
+    return values[0] === (field.default === undefined ? null : settingOf(field.default)) ? [] : { name, values };
+  });
 
 const describeFinding = (
   cluster: Cluster,
@@ -49,6 +63,7 @@ const describeFinding = (
   const settings = passed.flatMap(({ table, settings }) => (tables.has(table) ? [settings] : []));
   const everyValid = invalid === 0 && count === sum(tallies.map(({ valid }) => compared(valid)));
   const severalRules = invalid === count && groups.length > 1;
+  const shared = everyValid || severalRules ? [] : sharedConditions(cluster, settings, peers);
   return {
     suite: suite.name,
     kind,
@@ -57,7 +72,7 @@ const describeFinding = (
     invalid,
     ...(cause !== undefined && { cause }),
     fields: Object.keys(suite.output).filter((name) => cluster.fields.has(name)),
-    shared: everyValid || severalRules ? [] : sharedConditions(cluster, settings, peers),
+    shared: count === 1 ? wholeInput(cluster) : shared,
     hints: hintsOf(cluster),
     groups: groups.toSorted((left, right) => right.count - left.count),
   };

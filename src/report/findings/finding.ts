@@ -1,5 +1,5 @@
 import type { Failure, FailureKind } from '../../harness/result.js';
-import type { Scalar } from '../../reference/answer.js';
+import type { Citation, Scalar } from '../../reference/answer.js';
 
 /** The value of an input field or a trait: a list is its text, and null is an absent field. */
 export type Setting = Scalar | null;
@@ -9,10 +9,11 @@ export type Condition =
   | { readonly name: string; readonly values: readonly Setting[] }
   | { readonly name: string; readonly minimum: number; readonly maximum: number };
 
-/** The failures of a finding that cite one table or clause or, for invalid vectors, break one rule. */
-export interface FindingGroup {
-  readonly clause: string;
-  readonly table?: string;
+/**
+ * The failures of a finding that cite one table or clause or, for invalid vectors, break one rule. The citation is as
+ * much of theirs as they have in common.
+ */
+export interface FindingGroup extends Partial<Citation> {
   readonly rule?: string;
   readonly count: number;
   /** For valid vectors, how many of the table's were compared. */

@@ -45,7 +45,7 @@ const reordered: ListTest = (expected, actual) =>
 const slips: readonly HintRule[] = [
   {
     name: 'missing-field',
-    message: 'the answers leave these outputs out',
+    message: 'the answers lack an output',
     fits: ({ actual }) => actual === undefined,
   },
   {

@@ -36,9 +36,9 @@ export const hintTexts = ({ hints, count: total }: Finding): string[] =>
 export const groupShare = ({ count, compared }: FindingGroup): string =>
   compared ? `${formatCount(count)} of ${formatCount(compared)}` : formatCount(count);
 
-export const groupPlace = ({ clause, table, rule }: FindingGroup): string => {
-  const citation = formatCitation({ clause, table });
-  return rule === undefined ? citation : `${rule} (${citation})`;
+export const groupPlace = ({ clause = '', table, row, rule }: FindingGroup): string => {
+  const citation = formatCitation({ clause, table, row });
+  return rule && citation ? `${rule} (${citation})` : (rule ?? citation);
 };
 
 /** What a group's inputs share beyond what its finding already says. */

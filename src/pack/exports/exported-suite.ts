@@ -1,0 +1,84 @@
+import type { Vector } from '../../corpus/vector.js';
+import { isRejected, type Scalar, type Value, type Values } from '../../reference/answer.js';
+import type { Field, FieldSet, ScalarShape } from '../../suites/field.js';
+import type { Suite } from '../../suites/suite.js';
+
+export type ItemRange =
+  | { readonly type: 'integer'; readonly minimum: number; readonly maximum: number }
+  | { readonly type: 'boolean' }
+  | { readonly type: 'string'; readonly words: readonly string[] };
+
+/** The room that a field needs: that of its shape, widened where a draft's tables go beyond it. */
+export interface ExportedField {
+  readonly name: string;
+  readonly about: string;
+  readonly optional: boolean;
+  /** `bits` is a string of 0 and 1, which hardware takes as a list of bits. */
+  readonly form: 'scalar' | 'list' | 'bits';
+  /** The most items that it holds, and at least 1. */
+  readonly capacity: number;
+  readonly item: ItemRange;
+}
+
+export interface ExportedSuite {
+  readonly suite: Suite;
+  /** `dmrs_pdsch_antenna_ports`: what its files and identifiers start with. */
+  readonly prefix: string;
+  readonly vectors: readonly Vector[];
+  readonly input: readonly ExportedField[];
+  readonly output: readonly ExportedField[];
+}
+
+export const itemsOf = (value: Value | undefined): readonly Scalar[] => {
+  if (value === undefined) return [];
+  return typeof value === 'object' ? value : [value];
+};
+
+const itemRange = (shape: ScalarShape, seen: ReadonlySet<Scalar>): ItemRange => {
+  if (shape.type === 'boolean') return shape;
+  if (shape.type === 'string') {
+    const others = [...seen].map(String).sort();
+    return { type: 'string', words: [...new Set([...('enum' in shape ? shape.enum : []), ...others])] };
+  }
+  const numbers = [...('enum' in shape ? shape.enum : [shape.minimum, shape.maximum]), ...[...seen].map(Number)];
+  return {
+    type: 'integer',
+    minimum: numbers.reduce((least, each) => Math.min(least, each)),
+    maximum: numbers.reduce((most, each) => Math.max(most, each)),
+  };
+};
+
+const exportField = (name: string, field: Field, records: readonly Values[]): ExportedField => {
+  const { shape, about } = field;
+  const values = records.flatMap((record) => (record[name] === undefined ? [] : [record[name]]));
+  const common = { name, about, optional: field.optional === true || values.length < records.length };
+  const longest = (atLeast: number): number =>
+    values.reduce<number>((most, value) => Math.max(most, (value as { length: number }).length), Math.max(atLeast, 1));
+
+  if ('pattern' in shape && values.length > 0 && values.every((value) => /^[01]*$/.test(String(value)))) {
+    return { ...common, form: 'bits', capacity: longest(1), item: { type: 'boolean' } };
+  }
+  const seen = new Set(values.flatMap(itemsOf));
+  return shape.type === 'array'
+    ? { ...common, form: 'list', capacity: longest(shape.maxItems), item: itemRange(shape.items, seen) }
+    : { ...common, form: 'scalar', capacity: 1, item: itemRange(shape, seen) };
+};
+
+const exportFields = (fields: FieldSet, records: readonly Values[]): ExportedField[] =>
+  Object.entries(fields).map(([name, field]) => exportField(name, field, records));
+
+export const identifier = (text: string): string => text.replace(/[^A-Za-z0-9]/g, '_');
+
+export const exportSuite = (suite: Suite, vectors: readonly Vector[]): ExportedSuite => ({
+  suite,
+  prefix: `dmrs_${identifier(suite.name)}`,
+  vectors,
+  input: exportFields(
+    suite.input,
+    vectors.map((vector) => vector.input),
+  ),
+  output: exportFields(
+    suite.output,
+    vectors.flatMap((vector) => (isRejected(vector) ? [] : [vector.output])),
+  ),
+});

@@ -1,0 +1,91 @@
+import type { Manifest } from '../../corpus/manifest.js';
+import { markdownText, plainText } from '../../report/escape.js';
+import { banner, comment, joinLines, packLabel } from './comments.js';
+import { type ExportedSuite, identifier } from './exported-suite.js';
+import { encodeWord, type PlacedSlice, type WordLayout, wordLayout } from './word-layout.js';
+
+const memoryFile = (manifest: Manifest, { prefix, vectors }: ExportedSuite, layout: WordLayout): string =>
+  joinLines([
+    `// ${plainText(packLabel(manifest))}`,
+    `// ${vectors.length} words of ${layout.width} bits; see layout.md or ${prefix}.svh.`,
+    ...vectors.map((vector) => `${encodeWord(layout, vector)} // ${plainText(vector.id)}`),
+  ]);
+
+const bitRange = ({ msb, lsb }: PlacedSlice): string => (msb === lsb ? `[${lsb}]` : `[${msb}:${lsb}]`);
+
+const encoding = ({ capacity, itemWidth, signed, words }: PlacedSlice): string =>
+  [
+    capacity !== undefined && `${capacity} x ${itemWidth} bits`,
+    words ? words.map((word, code) => `${code} = ${word}`).join(', ') : signed ? 'signed' : 'unsigned',
+  ]
+    .filter(Boolean)
+    .join(', ');
+
+/** A list is one flat member, since some simulators cannot index an array inside a packed struct. */
+const member = (slice: PlacedSlice): string => {
+  const sign = slice.signed && slice.capacity === undefined ? ' signed' : '';
+  const range = slice.msb > slice.lsb || slice.capacity ? ` [${slice.msb - slice.lsb}:0]` : '';
+  return `  logic${sign}${range} ${slice.name}; ${comment(`${bitRange(slice)} ${encoding(slice)}`)}`;
+};
+
+const parameters = ({ name, capacity, itemWidth, words = [] }: PlacedSlice): [string, number][] => {
+  const stem = name.toUpperCase();
+  const names = words.map(identifier);
+  // Words that differ only in punctuation would share a name.
+  const codes = names.map((word, code): [string, number] => [
+    names.indexOf(word) === code ? `${stem}_${word}` : `${stem}_${word}__${code}`,
+    code,
+  ]);
+  return capacity === undefined ? codes : [[`${stem}_ITEM_WIDTH`, itemWidth], ...codes];
+};
+
+const includeFile = (manifest: Manifest, { suite, prefix, vectors }: ExportedSuite, layout: WordLayout): string =>
+  joinLines([
+    banner(manifest),
+    comment(`${suite.name}: a word of ${prefix}.hex. Include this inside a module or a package.`),
+    '',
+    ...[['COUNT', vectors.length], ['WIDTH', layout.width], ...layout.slices.flatMap(parameters)].map(
+      ([name, value]) => `localparam int ${prefix.toUpperCase()}_${name} = ${value};`,
+    ),
+    '',
+    'typedef struct packed {',
+    ...layout.slices.map(member),
+    `} ${prefix}_t;`,
+  ]);
+
+const layoutRules = `Each \`.hex\` file holds one word a vector, in the order of the CSV and JSON files, with the id in a comment.
+The \`.svh\` file of the same name declares the word as a packed struct, with its count, width and codes.
+
+- A boolean is one bit. A signed value is in two's complement.
+- A list has a \`_count\`. Item 0 is in its least significant bits, and items past the count are 0.
+- A string of 0 and 1 is a list of bits, its first character in the least significant bit. Any other string is a code.
+- A field that may be absent has a \`has_\` bit. An absent field is 0.
+- Icarus 11 needs \`$signed()\` around a signed member, and a list copied out of the struct before a variable indexes it.
+- Positions and widths can differ between releases and corpus versions; the names stay.`;
+
+const layoutSection = ({ suite, prefix, vectors }: ExportedSuite, { width, slices }: WordLayout): string[] => [
+  '',
+  `## ${suite.name}`,
+  '',
+  `\`${prefix}.hex\`: ${vectors.length} words of ${width} bits.`,
+  '',
+  '| Bits | Name | Encoding | Meaning |',
+  '| --- | --- | --- | --- |',
+  ...slices.map(
+    (slice) =>
+      `| \`${bitRange(slice)}\` | \`${slice.name}\` | ${markdownText(encoding(slice))} | ${markdownText(slice.about)} |`,
+  ),
+];
+
+/** File name to content: for each suite its words and their SystemVerilog type, and one page of bit layouts. */
+export const readmemhFiles = (manifest: Manifest, suites: readonly ExportedSuite[]): [string, string][] => {
+  const files: [string, string][] = [];
+  const page = [`# Bit layouts: ${markdownText(packLabel(manifest))}`, '', layoutRules];
+  for (const exported of suites) {
+    const layout = wordLayout(exported);
+    files.push([`${exported.prefix}.hex`, memoryFile(manifest, exported, layout)]);
+    files.push([`${exported.prefix}.svh`, includeFile(manifest, exported, layout)]);
+    page.push(...layoutSection(exported, layout));
+  }
+  return [...files, ['layout.md', joinLines(page)]];
+};

@@ -13,6 +13,6 @@ export const define = (command: Command): void => {
     .action(async (document: string, { out, format }: { out: string; format: string }) => {
       const result = await importDocument(document, out);
       process.exitCode = result.problems.length > 0 ? 1 : 0;
-      await print(format === 'json' ? formatJson(result) : formatImportText(result, out));
+      await print(format === 'json' ? formatJson({ formatVersion: 1, ...result }) : formatImportText(result, out));
     });
 };

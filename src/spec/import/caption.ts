@@ -21,7 +21,9 @@ export const readCaption = (text: string): Caption | undefined => {
   return { number: `${match[1]}-${match[2]}`, title: match.input.slice(match[0].length).replace(/^[ :.-]+/, '') };
 };
 
-export const isAboutAntennaPorts = ({ title }: Caption): boolean => subject.test(title);
+export const isVoid = (text: string): boolean => /(^|[ (])void\)?\.?$/i.test(text);
+
+export const isAboutAntennaPorts = ({ title }: Caption): boolean => subject.test(title) && !isVoid(title);
 
 const suffix = '(?: r\\d\\d)?';
 const configured = `${suffix} (?:is )?(not )?configured`;

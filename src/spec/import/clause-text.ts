@@ -1,5 +1,3 @@
-import { tidy } from './block.js';
-
 /** What the running text says of tables, by their numbers. */
 export interface ClauseText {
   /** The field widths that it gives for each. */
@@ -30,9 +28,9 @@ const numbersIn = (list = ''): string[] =>
     return endings.split('/').map((ending) => `${clause}-${ending}`);
   });
 
-export const readClauseText = (paragraph: string, found: ClauseText): void => {
-  if (!paragraph.includes('Table')) return;
-  const text = tidy(paragraph);
+/** Adds what one tidy paragraph says. */
+export const readClauseText = (text: string, found: ClauseText): void => {
+  if (!text.includes('Table')) return;
   for (const [, widths = '', list] of text.matchAll(widthRule)) {
     const bits = (widths.match(/\d+/g) ?? []).map(Number).filter((width) => width > 0);
     const numbers = numbersIn(list);

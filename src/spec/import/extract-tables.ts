@@ -31,7 +31,13 @@ const readCandidate = (found: FoundTable, report: Report): Candidate => {
     report('unreadable-table', `${follower} follows the caption; ${leftOut}`);
   }
   const reading = found.grid && readGrid(found.grid, report);
-  return { number: found.number, kind: kindOf(conditions), conditions, understood, reading, report, notes: [] };
+  const kind = kindOf(conditions);
+  const candidate = { number: found.number, kind, conditions, understood, reading, report, notes: [] };
+  const showsDownlink =
+    found.title.includes('1000') || reading?.rows.some((row) => row.codewords) || found.number.startsWith('7.3.1.2.');
+  if (kind !== pdsch || showsDownlink || !understood) return candidate;
+  report('unknown-caption', `nothing says whether it is for PDSCH or for PUSCH; ${leftOut}`);
+  return { ...candidate, understood: false };
 };
 
 /** Captions do not tell the two-TCI tables from their twins. The text does, and failing that the A of the number. */

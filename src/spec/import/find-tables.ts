@@ -1,5 +1,5 @@
 import { type Block, embeddedObject, type Grid, type ParagraphBlock, tidy } from './block.js';
-import { type Caption, isAboutAntennaPorts, readCaption } from './caption.js';
+import { type Caption, isAboutAntennaPorts, isVoid, readCaption } from './caption.js';
 import { type ClauseText, emptyClauseText, readClauseText } from './clause-text.js';
 import { readGrid } from './grid.js';
 import { isAntennaPortHeader } from './header.js';
@@ -43,16 +43,18 @@ export class TableFinder {
     const { caption: open, previous } = this;
     const caption = isContentsEntry(paragraph) ? undefined : readCaption(paragraph.text);
     if (caption && caption.number === previous?.number && /\bcont(inued|'?d|\.)/i.test(caption.title)) return;
-    this.caption = this.previous = undefined;
-    readClauseText(paragraph.text, this.clauseText);
     const text = tidy(paragraph.text);
+    readClauseText(text, this.clauseText);
+    // A note may stand between a caption and its table.
+    if (open && /^(Editor.s )?note\b/i.test(text)) return;
+    this.caption = this.previous = undefined;
     if (caption) {
       const table = { ...caption };
       this.numbers.add(caption.number);
       this.lastNumber = caption.number;
       this.caption = { table, style: paragraph.style };
       if (isAboutAntennaPorts(table)) this.tables.push(table);
-    } else if (open && /^\(?void\)?\.?$/i.test(text)) {
+    } else if (open && isVoid(text)) {
       this.forget(open.table);
     } else if (open && text.startsWith(embeddedObject)) {
       open.table.isObject = true;

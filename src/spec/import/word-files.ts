@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { readBytes } from '../../corpus/files.js';
 import { compareTableNumbers } from '../../corpus/load-tables.js';
-import { UsageError } from '../../errors.js';
+import { fileError, UsageError } from '../../errors.js';
 import { readZip, type ZipEntry } from './zip.js';
 
 const megabyte = 1_000_000;
@@ -36,6 +36,16 @@ const requireWithin = (limit: number, size: number, claim: string): void => {
   throw new UsageError(`${claim} ${Math.ceil(size / megabyte)} MB, past the limit of ${limit / megabyte} MB`);
 };
 
+const sizeOf = (path: string): number => {
+  try {
+    const stats = statSync(path);
+    if (stats.isFile()) return stats.size;
+    throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+  } catch (error) {
+    throw fileError('read', path, error);
+  }
+};
+
 const openArchive = (content: Buffer, label: string): ZipEntry[] => {
   const start = content.toString('latin1', 0, 8);
   if (start.startsWith('PK')) return readZip(content, label);
@@ -59,8 +69,7 @@ export const openWordFiles = async (path: string): Promise<WordFiles> => {
     requireWithin(expansionLimit, expanded, `${path} expands to`);
     return entries;
   };
-  const stats = statSync(path, { throwIfNoEntry: false });
-  requireWithin(fileLimit, stats?.size ?? 0, `${path} is`);
+  requireWithin(fileLimit, sizeOf(path), `${path} is`);
   const entries = open(readBytes(path), path).filter(isContent);
   const body = bodyOf(entries);
   if (body) return { files: [{ label: path, body }], skipped: [] };

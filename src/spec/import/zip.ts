@@ -12,6 +12,7 @@ export interface ZipEntry {
 
 const chunkSize = 1 << 16;
 const [stored, deflated] = [0, 8];
+const entryLimit = 50_000;
 const inZip64 = 0xffffffff;
 
 const damaged = (label: string, cause: string): UsageError =>
@@ -68,6 +69,7 @@ export const readZip = (archive: Buffer, label: string): ZipEntry[] => {
     const hasZip64 = end >= 20 && archive.readUInt32LE(end - 20) === 0x07064b50;
     const end64 = hasZip64 ? Number(archive.readBigUInt64LE(end - 12)) : 0;
     const count = hasZip64 ? Number(archive.readBigUInt64LE(end64 + 32)) : archive.readUInt16LE(end + 10);
+    if (count > entryLimit) throw new UsageError(`${label} has ${count} entries, past the limit of ${entryLimit}`);
     let at = hasZip64 ? Number(archive.readBigUInt64LE(end64 + 48)) : archive.readUInt32LE(end + 16);
     const entries: ZipEntry[] = [];
     while (entries.length < count) {
@@ -77,7 +79,7 @@ export const readZip = (archive: Buffer, label: string): ZipEntry[] => {
       at += 46 + record.readUInt16LE(28) + record.readUInt16LE(30) + record.readUInt16LE(32);
     }
     return entries;
-  } catch {
-    throw damaged(label, 'its directory cannot be read');
+  } catch (error) {
+    throw error instanceof UsageError ? error : damaged(label, 'its directory cannot be read');
   }
 };

@@ -46,16 +46,28 @@ const runOptionsOf = (words: readonly string[], flags: Flags): RunOptions => {
   };
 };
 
+/** npm passes a Ctrl-C on, so one key press arrives twice. Only a later one gives up on the reports. */
+const abortOnSignals = (): AbortSignal => {
+  const controller = new AbortController();
+  let first: number | undefined;
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    process.on(name, () => {
+      first ??= performance.now();
+      if (performance.now() - first > 2000) process.exit(2);
+      controller.abort();
+    });
+  }
+  return controller.signal;
+};
+
 const run = async (words: readonly string[], flags: Flags): Promise<void> => {
   const options = runOptionsOf(words, flags);
   const bar = flags.trace ? undefined : await progressBar();
-  const interruption = new AbortController();
-  // These stay until the reports are written: npm passes a Ctrl-C on, so one key press arrives twice.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => interruption.abort());
-  const running = runImplementation({ ...options, signal: interruption.signal, onProgress: bar?.draw });
+  const signal = abortOnSignals();
+  const running = runImplementation({ ...options, signal, onProgress: bar?.draw });
   const result = await running.finally(bar?.clear);
   await emitResult(result, flags);
-  if (result.stopped && interruption.signal.aborted) process.exitCode = 2;
+  if (result.stopped && signal.aborted) process.exitCode = 2;
 };
 
 export const define = (command: Command): void => {

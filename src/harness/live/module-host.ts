@@ -25,8 +25,9 @@ const serveModule = async (path: string): Promise<void> => {
   }
 };
 
-// A promise that never settles is a hang for the harness to time, not a reason for Node to exit.
-setInterval(() => undefined, 60_000);
+// A promise that never settles is a hang for the harness to time, so this process lives as long as the harness does.
+const harness = process.ppid;
+setInterval(() => process.ppid === harness || process.exit(1), 1000);
 
 // The module sees no arguments, as when any other program imports it.
 const [path = ''] = process.argv.splice(2);

@@ -1,0 +1,3 @@
+import { serve } from './fake.js';
+
+serve();

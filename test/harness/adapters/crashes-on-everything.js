@@ -1,0 +1,3 @@
+import { crash, serve } from './fake.js';
+
+serve(() => crash('no licence'));

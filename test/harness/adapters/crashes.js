@@ -1,0 +1,3 @@
+import { crash, isVictim, reply, serve } from './fake.js';
+
+serve((request) => (isVictim(request) ? crash('assertion failed: row < rows') : reply(request)));

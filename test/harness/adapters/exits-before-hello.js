@@ -1,0 +1,2 @@
+console.error('libphy.so: cannot open shared object file');
+process.exit(127);

@@ -1,0 +1,6 @@
+import { serve } from './fake.js';
+
+serve().on('close', () => {
+  console.error('LeakSanitizer: detected memory leaks');
+  process.exitCode = 23;
+});

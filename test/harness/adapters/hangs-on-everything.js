@@ -1,0 +1,3 @@
+import { hang, serve } from './fake.js';
+
+serve(hang);

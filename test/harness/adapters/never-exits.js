@@ -1,0 +1,4 @@
+import { serve } from './fake.js';
+
+serve();
+setInterval(() => undefined, 1000);

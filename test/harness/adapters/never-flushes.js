@@ -1,0 +1,3 @@
+import { hello, line, serve, write } from './fake.js';
+
+serve(() => undefined, '').on('close', () => write(line(hello)));

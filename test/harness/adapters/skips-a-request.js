@@ -1,0 +1,3 @@
+import { isVictim, reply, serve } from './fake.js';
+
+serve((request) => isVictim(request) || reply(request));

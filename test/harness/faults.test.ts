@@ -1,0 +1,150 @@
+import { join } from 'node:path';
+import { describe, expect, test } from '@jest/globals';
+import { scratch } from '../support/cli.js';
+import { entry, expectAllPassed, expectOnlyVictimBlamed, fake, run, suite } from './live-support.js';
+
+const timeout = 500;
+
+const countStarts = async (options) => {
+  let starts = 0;
+  const result = await run({ ...options, trace: (_, line) => (starts += Number(line.startsWith('started'))) });
+  return { ...result, starts };
+};
+
+describe('a crash', () => {
+  test.each([
+    ['crashes'],
+    ['crashes-with-buffered-replies'],
+    ['crashes-out-of-order'],
+    ['flushes-only-its-hello', 'crash'],
+  ])('is blamed on its vector alone: %s', async (...adapter) => {
+    const result = await run({ command: fake(...adapter), timeout });
+    expect(expectOnlyVictimBlamed(result)).toEqual({
+      error: 'the adapter crashed with SIGSEGV before it answered',
+      signal: 'SIGSEGV',
+      stderr: 'assertion failed: row < rows',
+    });
+  });
+
+  test('after a reply is not blamed on the next vector', async () => {
+    const result = await run({ command: fake('crashes-after-replying') });
+    expectAllPassed(result);
+    expect(result.notice).toMatch(/did not recur.*SIGSEGV.*double free/);
+  });
+
+  test('on a long run of reserved values loses none of them, at about one restart each', async () => {
+    // TS 38.212 Table 7.3.1.2.2-2, two codewords: values 4 to 31 are reserved.
+    const where = ['dmrsType=1', 'maxLength=2', 'codewords=2', 'dmrsTypeEnh=false', 'twoTciStates=false'];
+    const result = await countStarts({ command: fake('crashes-on-reserved-values'), where, only: 'invalid' });
+    expect(result.summary).toMatchObject({ total: 28, errors: 28 });
+    expect(result.stopped).toBeUndefined();
+    expect(result.starts).toBeLessThan(32);
+  });
+
+  test('with no way back up ends the run and keeps what was answered', async () => {
+    const result = await run({ command: fake('crashes-and-stays-down', join(scratch(), 'lock')) });
+    expect(result.stopped.reason).toMatch(/could not restart.*stale lock/);
+    expect(result.summary.passed).toBeGreaterThan(0);
+    expect(result.summary.total + result.stopped.notRun).toBe(entry.count);
+    expect(result.verdict).not.toBe('conforms');
+  });
+});
+
+describe('a hang', () => {
+  test.each([['hangs'], ['skips-a-request'], ['replies-late', '700']])(
+    'is blamed on its vector alone: %s',
+    async (...adapter) => {
+      const result = await run({ command: fake(...adapter), timeout });
+      expect(expectOnlyVictimBlamed(result).error).toBe('timed out: no reply within 500 ms');
+      expect(result.notice).not.toMatch(/flush/);
+    },
+  );
+
+  test('is not a reply that comes late and out of order, but in time', async () => {
+    expectAllPassed(await run({ command: fake('replies-late', '100') }));
+  });
+});
+
+describe('an adapter that fails on everything', () => {
+  test.each([
+    ['crashes-on-everything', /SIGSEGV/],
+    ['hangs-on-everything', /timed out/],
+    ['exits-without-answers', /exited with code 0 before it answered/],
+  ])('stops the run early: %s', async (name, cause) => {
+    const result = await run({ command: fake(name), timeout: 200 });
+    expect(result.stopped.reason).toMatch(/fails on every vector/);
+    expect(result.stopped.reason).toMatch(cause);
+    expect(result.summary.errors).toBe(result.summary.total);
+    expect(result.summary.total).toBeLessThan(20);
+    expect(result.summary.total + result.stopped.notRun).toBe(entry.count);
+    expect(result.verdict).not.toBe('conforms');
+  });
+
+  test('in one suite is still asked the next', async () => {
+    const result = await run({ command: fake('crashes-on-one-suite'), suites: [suite, 'pusch-antenna-ports'] });
+    expect(result.stopped.reason).toMatch(`gave up on ${suite}`);
+    expect(result.summary.passed).toBeGreaterThan(100);
+    expect(result.failures.filter((failure) => failure.suite !== suite)).toEqual([]);
+  });
+});
+
+describe('a run cannot begin', () => {
+  test.each([
+    [['./no-such-adapter'], /cannot start \.\/no-such-adapter: no such program/],
+    [['python3 adapter.py'], /no shell is run/],
+    [[fake('correct')[1]], /not executable/],
+    [fake('says-no-hello'), /no hello within 3000 ms/],
+    [fake('never-flushes'), /likely cause is that it does not flush/],
+    [fake('exits-before-hello'), /exited with code 127 before it said hello.*libphy\.so/],
+    [fake('says-a-bad-hello'), /expected "protocol": 1, got 2/],
+  ])('with %j', async (command, message) => {
+    await expect(run({ command, timeout })).rejects.toMatchObject({
+      name: 'UsageError',
+      message: expect.stringMatching(message),
+    });
+  });
+});
+
+describe('untidy output', () => {
+  test.each([
+    ['correct', /^$/],
+    ['writes-crlf', /^$/],
+    ['logs-on-stdout', /not a reply.*first: Starting up$/],
+    ['invents-ids', /unknown id.*"id":-1,/],
+    ['omits-the-last-newline', /flush/],
+    ['flushes-only-its-hello', /likely cause is that the adapter does not flush/],
+    ['never-exits', /did not exit/],
+    ['fails-at-exit', /code 23.*LeakSanitizer/],
+  ])('costs no vector: %s', async (name, notice) => {
+    const result = await run({ command: fake(name), timeout });
+    expectAllPassed(result);
+    expect(result.notice).toMatch(notice);
+    expect(result.implementation).toEqual({ name: 'fake', version: '0.1' });
+  });
+
+  test('a duplicate reply is an error only if it differs', async () => {
+    const result = await run({ command: fake('repeats-ids') });
+    expect(expectOnlyVictimBlamed(result).error).toMatch(/duplicate replies that differ/);
+    expect(result.notice).toMatch(`duplicate reply (${entry.count} times)`);
+  });
+
+  test.each([
+    ['"output":{"ports":[NaN]}', /not JSON/],
+    ['"ports":[0]', /expected one of/],
+    ['"output":{},"rejected":true', /expected one of/],
+    [`"output":{"ports":${'['.repeat(50_000)}${']'.repeat(50_000)}}`, /deeper than 32/],
+  ])('a malformed reply is an error (%#)', async (body, error) => {
+    expect(expectOnlyVictimBlamed(await run({ command: fake('garbles-a-reply', body) })).error).toMatch(error);
+  });
+
+  test('an endless line is blamed on its vector', async () => {
+    const { error } = expectOnlyVictimBlamed(await run({ command: fake('writes-an-endless-line') }));
+    expect(error).toMatch(/line longer than the limit of 1048576/);
+  });
+
+  test('of a flood on standard error only the tail is kept', async () => {
+    const { stderr } = expectOnlyVictimBlamed(await run({ command: fake('floods-stderr') }));
+    expect(stderr).toMatch(/noise \nlast words$/);
+    expect(stderr.length).toBeLessThanOrEqual(2000);
+  });
+});

@@ -1,0 +1,91 @@
+import { join } from 'node:path';
+import { describe, expect, test } from '@jest/globals';
+import { askModule } from '../../src/harness/module-implementation.js';
+import { cli, root, scratch } from '../support/cli.js';
+import { entry, run, suite, victim } from './live-support.js';
+
+describe('a module file', () => {
+  test.each([
+    ['throws', { error: 'row 7 is missing' }],
+    ['throws later', { exitCode: 1, stderr: expect.stringContaining('nobody catches this') }],
+    ['exits', { exitCode: 3 }],
+    ['loops', { error: expect.stringContaining('timed out') }],
+    ['never settles', { error: expect.stringContaining('timed out') }],
+    ['returns nothing', { error: 'expected the function to return an object, got nothing' }],
+  ])('that %s on one vector loses only that one', (fault, actual) => {
+    const module = join(root, 'test/harness/modules/faulty.js');
+    const { status, stdout } = cli(
+      ['run', '--release', 'rel15', '--suite', suite, '--timeout', '500', '--format', 'json', '--module', module],
+      { env: { ...process.env, FAULT: fault } },
+    );
+    expect(JSON.parse(stdout)).toMatchObject({
+      summary: { total: entry.count, passed: entry.count - 1, errors: 1 },
+      failures: [{ id: victim, actual }],
+    });
+    expect(status).toBe(1);
+  });
+
+  const body = `{ name: 'mine', version: '2', suites: { '${suite}': () => ({ rejected: true }) } }`;
+  test.each([
+    ['default.mjs', `export default ${body};`],
+    ['named.mjs', `export const { name, version, suites } = ${body};`],
+    ['common.cjs', `module.exports = ${body};`],
+    ['compiled.cjs', `exports.__esModule = true; exports.default = ${body};`],
+  ])('may be written as %s', async (name, text) => {
+    const result = await run({ module: join(scratch({ [name]: text }), name) });
+    expect(result.implementation).toEqual({ name: 'mine', version: '2' });
+    expect(result.summary).toMatchObject({ passed: entry.invalid, failed: entry.valid });
+  });
+
+  test.each([
+    [undefined, /cannot read .*m\.mjs: no such file/],
+    ['export default {', /cannot load .*SyntaxError/],
+    ['throw new Error("no licence")', /cannot load .*no licence/],
+    ['export default () => 1', /got no "suites" object/],
+    ['export default { name: "m", suites: { a: 1 } }', /"a" is not a function/],
+    ['for (;;);', /no hello/],
+  ])('cannot be run if it is %j', async (text, message) => {
+    const module = join(scratch(text ? { 'm.mjs': text } : {}), 'm.mjs');
+    await expect(run({ module, timeout: 100 })).rejects.toThrow(message);
+  });
+});
+
+describe('askModule', () => {
+  const ask = (answer, input = {}) => askModule({ name: 'm', suites: { s: answer } }, { suite: 's', input }, 'rel16');
+
+  test.each([
+    [{ ports: [1] }, { output: { ports: [1] } }],
+    [{ output: { ports: [1] } }, { output: { ports: [1] } }],
+    [{ ports: Uint8Array.of(1, 2) }, { output: { ports: [1, 2] } }],
+    [Promise.resolve({ rejected: true }), { rejected: true }],
+    [{ unsupported: true }, { unsupported: true }],
+    [null, { error: 'expected the function to return an object, got null' }],
+    [[1], { error: 'expected the function to return an object, got [1]' }],
+  ])('reads the result %j', async (result, reply) => {
+    expect(await ask(() => result)).toEqual(reply);
+  });
+
+  test('passes the release, and an input that the function may spoil', async () => {
+    const input = { ports: [0, 1] };
+    const reply = await ask(({ ports }, { release }) => ({ release, last: ports.pop() }), input);
+    expect(reply).toEqual({ output: { release: 'rel16', last: 1 } });
+    expect(input).toEqual({ ports: [0, 1] });
+  });
+
+  test('finds no suite on the prototype', async () => {
+    expect(await askModule({ name: 'm', suites: {} }, { suite: 'toString', input: {} }, 'rel16')).toEqual({
+      unsupported: true,
+    });
+  });
+});
+
+test('an object whose promise never settles times out on that vector', async () => {
+  let calls = 0;
+  const answer = () => (++calls === 3 ? new Promise(() => undefined) : { rejected: true });
+  const result = await run({
+    implementation: { name: 'm', suites: { [suite]: answer } },
+    only: 'invalid',
+    timeout: 50,
+  });
+  expect(result.summary).toMatchObject({ passed: entry.invalid - 1, errors: 1 });
+});

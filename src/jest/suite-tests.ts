@@ -1,0 +1,61 @@
+import { loadRelease, releaseLabel } from '../corpus/load-release.js';
+import { UsageError } from '../errors.js';
+import { type ModuleImplementation, requireModuleImplementation } from '../harness/module-implementation.js';
+import { runImplementation, type RunOptions } from '../harness/run.js';
+import { terminalReport } from '../report/terminal.js';
+import { findSuite } from '../suites/registry/index.js';
+
+/** As for `run`. Without `suites`, those that both the implementation and the release have. */
+export type ConformanceOptions = Pick<
+  RunOptions,
+  'release' | 'suites' | 'only' | 'where' | 'fields' | 'ids' | 'knownFailures' | 'timeout'
+>;
+
+interface TestGlobals {
+  readonly describe?: (name: string, body: () => void) => void;
+  readonly test?: (name: string, body: () => Promise<void>, timeout: number) => void;
+}
+
+/** The harness times each vector, so a suite needs no limit of jest's. */
+const noTimeout = 2 ** 31 - 1;
+
+const suitesToTest = (implementation: ModuleImplementation, options: ConformanceOptions): readonly string[] => {
+  const offered = Object.keys(requireModuleImplementation(implementation, 'implementation').suites);
+  if (typeof options?.release !== 'string') throw new UsageError("expected options such as { release: 'rel18' }");
+  const release = loadRelease(options.release);
+  // A misspelt suite would otherwise go untested in silence.
+  for (const name of offered) findSuite(name);
+  if (options.suites?.length) return [...new Set(options.suites)].map((name) => findSuite(name, release).name);
+  const shared = offered.filter((name) => release.suites.includes(name));
+  if (shared.length > 0) return shared;
+  throw new UsageError(
+    `${implementation.name} has none of the suites of ${release.name}: ${release.suites.join(', ')}`,
+  );
+};
+
+/** For use inside a test. Rejects with the report unless at least one vector was compared and none failed. */
+export const expectConformance = async (
+  implementation: ModuleImplementation,
+  options: ConformanceOptions,
+): Promise<void> => {
+  const result = await runImplementation({ ...options, suites: suitesToTest(implementation, options), implementation });
+  if (result.verdict !== 'conforms') throw new Error([...terminalReport(result)].join(''));
+};
+
+/** `globals` are the test file's, which are not this module's when it is loaded outside jest's sandbox. */
+export const declareTests = (
+  globals: object,
+  implementation: ModuleImplementation,
+  options: ConformanceOptions,
+): void => {
+  const { describe, test } = globals as TestGlobals;
+  if (!describe || !test) {
+    throw new UsageError('describe and test are not global here; call expectConformance in a test of your own');
+  }
+  const suites = suitesToTest(implementation, options);
+  describe(`${implementation.name} conforms to ${releaseLabel(loadRelease(options.release))}`, () => {
+    for (const suite of suites) {
+      test(suite, () => expectConformance(implementation, { ...options, suites: [suite] }), noTimeout);
+    }
+  });
+};

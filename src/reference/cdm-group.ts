@@ -7,3 +7,7 @@ export const cdmGroupOf = (dmrsType: number, port: number): number => Math.floor
 
 /** The ports of Release 15: 8 or 12. dmrs-TypeEnh adds as many again. */
 export const basicPortCount = (dmrsType: number): number => 4 * cdmGroupCount(dmrsType);
+
+/** Ports with w_t = [+1 −1]: 4 to 7 and 12 to 15 of type 1, 6 to 11 and 18 to 23 of type 2. */
+export const usesTdOcc = (dmrsType: number, port: number): boolean =>
+  port % basicPortCount(dmrsType) >= basicPortCount(dmrsType) / 2;

@@ -41,3 +41,17 @@ export const oncePerTable = <Parsed>(parse: (table: Table) => Parsed): ((table: 
     return parsed.get(table) as Parsed;
   };
 };
+
+/** A dash or a blank: the table gives nothing there. */
+export const isVoid = (text: string | undefined): text is undefined | '' | '-' => !text || text === '-';
+
+/** The row whose cell in `column` is, or lists, the key. */
+export const rowWith = (table: Table, column: string, key: number): Row | undefined =>
+  table.rows.find((row) => listCell(table, row, column).includes(key));
+
+/** For a key that the table must have. */
+export const requireRow = (table: Table, matches: (row: Row) => boolean): Row => {
+  const row = table.rows.find(matches);
+  if (!row) throw new Error(`${table.kind}/${table.number}.csv lacks a row that it must have`);
+  return row;
+};

@@ -20,10 +20,20 @@ const pairsOf = (point: object): string[] => {
   return settings.flatMap((left, index) => settings.slice(index + 1).map((right) => `${left} ${right}`));
 };
 
-/**
- * A seeded pairwise cover of the points that `keep` allows: of `draws` random points, each one that shows a pair of
- * values not seen before. Rejection, not construction, is what lets a validity rule shape the cover.
- */
+/** Each point that shows a pair of values which no earlier point showed. */
+export const coverOf = <Point extends object>(
+  points: readonly Point[],
+  view: (point: Point) => object = (point) => point,
+): Point[] => {
+  const seen = new Set<string>();
+  return points.filter((point) => {
+    const before = seen.size;
+    for (const pair of pairsOf(view(point))) seen.add(pair);
+    return seen.size > before;
+  });
+};
+
+/** A seeded pairwise cover of the points that `keep` allows. Drawing, not construction, lets a validity rule shape it. */
 export const pairwise = <Point extends object>(
   axes: Axes<Point>,
   seed: number,
@@ -31,11 +41,26 @@ export const pairwise = <Point extends object>(
   draws = 20_000,
 ): Point[] => {
   const random = seededRandom(seed);
-  const seen = new Set<string>();
-  return Array.from({ length: draws }, () => drawPoint(axes, random)).filter((point) => {
-    if (!keep(point)) return false;
-    const before = seen.size;
-    for (const pair of pairsOf(point)) seen.add(pair);
-    return seen.size > before;
-  });
+  return coverOf(Array.from({ length: draws }, () => drawPoint(axes, random)).filter(keep));
+};
+
+export const both: readonly boolean[] = [false, true];
+
+/** The first point for each key. */
+export const distinctBy = <Point>(points: readonly Point[], keyOf: (point: Point) => unknown): Point[] => {
+  const firsts = new Map<string, Point>();
+  for (const point of points) {
+    const key = JSON.stringify(keyOf(point));
+    if (!firsts.has(key)) firsts.set(key, point);
+  }
+  return [...firsts.values()];
+};
+
+/** Draws until `keep` allows the point. Most points of a wide domain are invalid, and those test little. */
+export const drawUntil = <Point>(draw: () => Point, keep: (point: Point) => boolean): Point => {
+  for (let attempt = 0; attempt < 100_000; attempt++) {
+    const point = draw();
+    if (keep(point)) return point;
+  }
+  throw new Error('the release has no input to draw');
 };

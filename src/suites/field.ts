@@ -1,4 +1,5 @@
 import type { Scalar, Value } from '../reference/answer.js';
+import type { Switch } from '../reference/switches.js';
 
 /** What a field means to the code that knows no suite by name: pictures, hints and `diff`. */
 export type Role =
@@ -54,7 +55,7 @@ export interface Field {
   readonly optional?: true;
   readonly role?: Role;
   /** Inputs only: the switch that a release must have for the field to be set, or to leave its default. */
-  readonly needs?: string;
+  readonly needs?: Switch;
 }
 
 export type FieldSet = Readonly<Record<string, Field>>;

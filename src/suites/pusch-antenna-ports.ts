@@ -6,7 +6,7 @@ import {
 } from '../reference/antenna-ports.js';
 import { range } from '../reference/cells.js';
 import type { Release } from '../reference/release.js';
-import { product } from './domain.js';
+import { both, product } from './domain.js';
 import { integer, oneOf } from './field.js';
 import { codepointsOf, hasTablesFor, noTableProbes } from './shared/codepoints.js';
 import * as fields from './shared/port-fields.js';
@@ -14,7 +14,6 @@ import { defineSuite, type Suite } from './suite.js';
 
 type Configuration = Omit<PuschAntennaPortsInput, 'value'>;
 
-const both = [false, true];
 const configurations = product<Configuration>({
   transformPrecoding: [true, false],
   dmrsTypeEnh: both,

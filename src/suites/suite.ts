@@ -1,7 +1,10 @@
 import { type Answer, reject, type Scalar, type Values } from '../reference/answer.js';
+import { UsageError } from '../errors.js';
 import type { Release } from '../reference/release.js';
+import { drawUntil } from './domain.js';
 import type { Fields, FieldSet, InputFields } from './field.js';
 import type { Random } from './random.js';
+import { sameValue } from './values.js';
 
 interface Behaviour<Input, Output> {
   readonly name: string;
@@ -24,6 +27,8 @@ export interface SuiteDefinition<Input, Output> extends Behaviour<Input, Output>
   readonly output: Fields<Output>;
   /** Whether the release has what the input asks for, where its tables say so and no field's `needs` can. */
   readonly inRelease?: (release: Release, input: Input) => boolean;
+  /** Why the suite can neither answer nor reject the input, if so. */
+  readonly outOfScope?: (input: Input) => string | undefined;
 }
 
 export interface Suite extends Behaviour<Values, Values> {
@@ -38,28 +43,29 @@ export interface Suite extends Behaviour<Values, Values> {
  * for the earlier release does not know the field, and would ignore it.
  */
 export const defineSuite = <Input, Output>(definition: SuiteDefinition<Input, Output>): Suite => {
-  const { inRelease, ...suite } = definition as unknown as Suite & Pick<SuiteDefinition<Values, Values>, 'inRelease'>;
+  const { inRelease, outOfScope, ...suite } = definition as unknown as Suite &
+    Pick<SuiteDefinition<Values, Values>, 'inRelease' | 'outOfScope'>;
   const { answer, domain, draw } = suite;
   const gated = Object.entries(suite.input).filter(([, field]) => field.needs);
   const offered = (release: Release, input: Values): boolean =>
     gated.every(
-      ([name, field]) =>
-        release.switches[field.needs ?? ''] || input[name] === undefined || input[name] === field.default,
+      ([name, field]) => release.switches[field.needs ?? ''] || !input[name] || sameValue(input[name], field.default),
     ) &&
     (inRelease?.(release, input) ?? true);
   return {
     ...suite,
-    answer: (release, input) =>
-      offered(release, input) ? answer(release, input) : reject('not-in-release', { clause: release.title }),
+    answer: (release, input) => {
+      const problem = outOfScope?.(input);
+      if (problem) throw new UsageError(`${suite.name}: ${problem}`);
+      return offered(release, input) ? answer(release, input) : reject('not-in-release', { clause: release.title });
+    },
     domain: (release) => [...domain(release)].filter((input) => offered(release, input)),
     draw:
       draw &&
-      ((release, random) => {
-        for (let attempt = 0; attempt < 100_000; attempt++) {
-          const input = draw(release, random);
-          if (offered(release, input)) return input;
-        }
-        throw new Error(`${release.name} has no inputs for ${suite.name}`);
-      }),
+      ((release, random) =>
+        drawUntil(
+          () => draw(release, random),
+          (input) => offered(release, input),
+        )),
   };
 };

@@ -1,5 +1,5 @@
 import type { AntennaPorts } from '../../reference/antenna-port-table.js';
-import { type Fields, flag, integer, listOf, oneOf } from '../field.js';
+import { type Fields, flag, integer, listOf, oneOf, word } from '../field.js';
 
 export const port = integer(0, 23);
 
@@ -41,3 +41,12 @@ export const antennaPortOutputs: Fields<AntennaPorts> = {
   ports: { shape: listOf(integer(0, 63), 24, 1), role: 'ports', about: 'DM-RS ports from 0, in table order.' },
   frontLoadSymbols: { shape: integer(0, 9), about: '1 for single-symbol DM-RS, 2 for double-symbol.' },
 };
+
+export const channel = { tag: '', shape: word('pdsch', 'pusch'), default: 'pdsch', about: 'The direction.' } as const;
+export const onePort = { tag: 'p', shape: integer(0, 63), about: 'The DM-RS port, from 0.' } as const;
+export const scheduledPorts = {
+  tag: 'p',
+  shape: listOf(port, 8, 1),
+  role: 'ports',
+  about: 'The scheduled DM-RS ports, in layer order.',
+} as const;

@@ -1,0 +1,31 @@
+import { isRejected } from '../../reference/answer.js';
+import type { AntennaPorts } from '../../reference/antenna-port-table.js';
+import type { PdschAntennaPortsInput, PuschAntennaPortsInput } from '../../reference/antenna-ports.js';
+import { usesTdOcc } from '../../reference/cdm-group.js';
+import type { Release } from '../../reference/release.js';
+import { pdschAntennaPortsSuite } from '../pdsch-antenna-ports.js';
+import { puschAntennaPortsSuite } from '../pusch-antenna-ports.js';
+import type { Suite } from '../suite.js';
+
+/** The rows of the antenna-port tables that are not reserved, each with the input that selects it. */
+const rowsOf = <Input>(suite: Suite): ((release: Release) => readonly (Input & AntennaPorts)[]) => {
+  const found = new WeakMap<Release, readonly (Input & AntennaPorts)[]>();
+  return (release) => {
+    const rows =
+      found.get(release) ??
+      [...suite.domain(release)].flatMap((input) => {
+        const answer = suite.answer(release, input);
+        return isRejected(answer) ? [] : [{ ...input, ...answer.output } as Input & AntennaPorts];
+      });
+    found.set(release, rows);
+    return rows;
+  };
+};
+
+export const pdschRows: (release: Release) => readonly (PdschAntennaPortsInput & AntennaPorts)[] =
+  rowsOf(pdschAntennaPortsSuite);
+export const puschRows: (release: Release) => readonly (PuschAntennaPortsInput & AntennaPorts)[] =
+  rowsOf(puschAntennaPortsSuite);
+
+export const allowsPtrs = ({ dmrsType, ports }: { dmrsType: number; ports: readonly number[] }): boolean =>
+  !ports.some((port) => usesTdOcc(dmrsType, port));

@@ -47,7 +47,7 @@ export const stderrNote = (tail = ''): string =>
 
 const whyNoHello = (inbox: Inbox, trouble: string | undefined, waited: number): string => {
   if (inbox.badHello) return `sent a bad hello: ${inbox.badHello}`;
-  if (inbox.refusal) return `said no hello: ${abridge(inbox.refusal, 1000)}`;
+  if (inbox.refusal) return `could not start: ${abridge(inbox.refusal, 1000)}`;
   const printed = inbox.ignored ? `; it printed: ${inbox.ignored}` : '';
   return `${trouble ? `${trouble} before it said hello` : `said no hello within ${waited} ms; ${flushAdvice}`}${printed}`;
 };

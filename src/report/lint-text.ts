@@ -1,18 +1,20 @@
 import { releaseLabel } from '../corpus/load-release.js';
+import { groupBy } from '../spec/group-by.js';
 import type { Finding } from '../spec/lint/finding.js';
 import type { LintResult } from '../spec/lint/lint-release.js';
 import { plainText } from './escape.js';
+import { counted } from './text.js';
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+const headingOf = ({ table, kind }: Finding): string =>
+  table ? `Table ${table}${kind ? ` (${kind})` : ''}` : 'The release as a whole';
 
 function* findingLines(findings: readonly Finding[]): Generator<string> {
-  let heading: string | undefined;
-  for (const [at, { rule, table, kind, message, resolution }] of findings.entries()) {
-    const title = table ? `Table ${table}${kind ? ` (${kind})` : ''}` : 'Outside the tables';
-    if (title !== heading) yield (heading = title);
-    yield `  ${rule}: ${message}`;
-    const next = findings[at + 1];
-    if (resolution && !(next?.table === table && next.resolution === resolution)) yield `    Resolution: ${resolution}`;
+  for (const [heading, inTable] of groupBy(findings, headingOf)) {
+    yield heading;
+    for (const [rule, alike] of groupBy(inTable, (each) => each.rule)) {
+      yield* alike.map(({ message }) => `  ${rule}: ${message}`);
+      if (alike[0]?.resolution) yield `    Resolution: ${alike[0].resolution}`;
+    }
   }
 }
 

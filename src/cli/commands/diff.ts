@@ -1,5 +1,48 @@
+import { extname } from 'node:path';
 import type { Command } from 'commander';
+import picocolors from 'picocolors';
+import { writeFileAtomically } from '../../corpus/files.js';
+import { type DiffFormat, diffFormats, formatDiff } from '../../report/diff/format.js';
+import { remarksOf, summaryText, titleOf } from '../../report/diff/wording.js';
+import { plainText } from '../../report/escape.js';
+import { compare, differs } from '../../spec/diff/compare.js';
+import { collect, formatOption, print } from '../output.js';
+
+interface Flags {
+  readonly suite?: readonly string[];
+  readonly format: DiffFormat;
+  readonly out?: string;
+}
+
+const formatsByEnding: Readonly<Record<string, DiffFormat>> = {
+  '.json': 'json',
+  '.md': 'markdown',
+  '.patch': 'patch',
+  '.diff': 'patch',
+  '.html': 'html',
+};
 
 export const define = (command: Command): void => {
-  command.action(() => command.error('not built yet'));
+  command
+    .description('Show what changed between two releases, folders or TS 38.212 documents.')
+    .argument('<before>', 'a release, a corpus or draft folder, or a .docx or .zip')
+    .argument('<after>', 'the same')
+    .option('--suite <name>', 'compare only this suite (repeatable)', collect)
+    .addOption(formatOption(...diffFormats))
+    .option('--out <file>', 'write to this file; without --format, its ending chooses one')
+    .action(async (before: string, after: string, { suite, format: given, out }: Flags) => {
+      const isImplied = out !== undefined && command.getOptionValueSource('format') === 'default';
+      const format = (isImplied && formatsByEnding[extname(out).toLowerCase()]) || given;
+      const comparison = await compare(before, after, { suites: suite });
+      const color = out === undefined && process.stdout.isTTY && picocolors.isColorSupported;
+      const report = await formatDiff(comparison, format, Boolean(color));
+      process.exitCode = differs(comparison) ? 1 : 0;
+      if (out === undefined) await print(report);
+      else writeFileAtomically(out, report);
+
+      // What a reader would otherwise not see: the report went to a file, or is an empty patch.
+      const unseen = out !== undefined || report === '' ? remarksOf(comparison).map((remark) => `note: ${remark}`) : [];
+      if (out !== undefined) unseen.push(`${titleOf(comparison)}: ${summaryText(comparison.summary)}; wrote ${out}`);
+      for (const line of unseen) process.stderr.write(`${plainText(line)}\n`);
+    });
 };

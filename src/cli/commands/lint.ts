@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
 import { formatJson } from '../../corpus/files.js';
-import { loadRelease } from '../../corpus/load-release.js';
 import { formatLintText } from '../../report/lint-text.js';
-import { lintRelease } from '../../spec/lint/lint-release.js';
+import { lint } from '../../spec/lint/lint.js';
 import { formatOption, print } from '../output.js';
 
 export const define = (command: Command): void => {
@@ -11,8 +10,8 @@ export const define = (command: Command): void => {
     .argument('<release>', 'a release, a corpus or draft folder, or a .docx or .zip')
     .addOption(formatOption('text', 'json'))
     .action(async (source: string, { format }: { format: string }) => {
-      const result = lintRelease(loadRelease(source));
+      const result = await lint(source);
       process.exitCode = result.findings.length > 0 ? 1 : 0;
-      await print(format === 'json' ? formatJson({ formatVersion: 1, ...result }) : formatLintText(result));
+      await print(format === 'json' ? formatJson(result) : formatLintText(result));
     });
 };

@@ -1,11 +1,14 @@
+import { isDeepStrictEqual } from 'node:util';
+import { isReservedRow } from '../../reference/antenna-port-table.js';
 import { badCell, integerCell, listCell, range } from '../../reference/cells.js';
+import type { Release } from '../../reference/release.js';
 import type { Row, Table } from '../../reference/table.js';
 import { formatRanges } from '../number-ranges.js';
 import { checkDuplicateRows } from './check-duplicate-rows.js';
 import { checkPorts } from './check-ports.js';
 import { checkValues } from './check-values.js';
 import { checkRows, type Finding, finding, type TableLinter } from './finding.js';
-import { isReservedRow, type Layout, rowPlace } from './table-layout.js';
+import { type Layout, rowPlace } from './table-layout.js';
 
 const layout: Layout = { partColumns: ['codewords'] };
 
@@ -31,7 +34,7 @@ const ranksOf = (table: Table, row: Row): { ranks: readonly number[]; owner: str
 
 function* checkRow(table: Table, row: Row): Generator<Finding> {
   const { ranks, owner } = ranksOf(table, row);
-  if (meaningColumns.every((column) => row[column] === undefined || isReservedRow({ cell: row[column] }))) return;
+  if (isReservedRow(table, row)) return;
   const place = rowPlace(table, row, layout);
   const ports = listCell(table, row, 'ports');
   if (ranks.length > 0 && !ranks.includes(ports.length)) {
@@ -43,7 +46,7 @@ function* checkRow(table: Table, row: Row): Generator<Finding> {
     yield finding(table, 'too-many-symbols', `${place}: two front-loaded symbols, but the table is for maxLength 1`);
   }
   const cdmGroupsWithoutData = integerCell(table, row, 'cdmGroupsWithoutData');
-  // Of the published tables, only those with transform precoding are silent on dmrs-TypeEnh, and they have basic ports.
+  // As in the model, a table that is silent on dmrs-TypeEnh is from before it.
   const dmrsTypeEnh = [table.appliesTo?.dmrsTypeEnh].flat().includes(true);
   for (const dmrsType of selecting(table, 'dmrsType')) {
     yield* checkPorts(table, place, { dmrsType, dmrsTypeEnh, ports, cdmGroupsWithoutData, frontLoadSymbols });
@@ -53,8 +56,30 @@ function* checkRow(table: Table, row: Row): Generator<Finding> {
   cellAmong(table, row, 'occIndex4', [0, 1, 2, 3]);
 }
 
-export const antennaPortLinters: readonly TableLinter[] = [
+/** The model takes the first table that fits. */
+function* checkShadowed(table: Table, release: Release): Generator<Finding> {
+  const first = release.tables(table.kind).find((each) => isDeepStrictEqual(each.appliesTo, table.appliesTo));
+  if (!first || first.number === table.number) return;
+  yield finding(
+    table,
+    'shadowed-table',
+    `never used: Table ${first.number} applies to the same inputs and comes first`,
+  );
+}
+
+const rowLinters: readonly TableLinter[] = [
   checkValues(layout),
   checkDuplicateRows({ ...layout, columns: meaningColumns }),
   (table) => checkRows(table, (row) => checkRow(table, row)),
 ];
+
+/** `ownColumns` are those that one direction needs beyond the common three. */
+export const antennaPortLinter = (...ownColumns: string[]): TableLinter =>
+  function* (table, release) {
+    yield* checkShadowed(table, release);
+    const scrambling = table.appliesTo?.pi2Bpsk === true ? ['nScid'] : [];
+    const needed = [...ownColumns, 'value', 'cdmGroupsWithoutData', 'ports', ...scrambling];
+    const missing = needed.filter((column) => !table.columns.includes(column));
+    if (missing.length === 0) for (const linter of rowLinters) yield* linter(table, release);
+    else yield finding(table, 'missing-column', `no column ${missing.join(', ')}; expected ${needed.join(', ')}`);
+  };

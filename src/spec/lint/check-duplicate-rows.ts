@@ -1,5 +1,6 @@
 import { listCell } from '../../reference/cells.js';
 import type { Row, Table } from '../../reference/table.js';
+import { unreadable } from '../import/row.js';
 import { finding, type TableLinter } from './finding.js';
 import { isReservedRow, type Layout, partsOf, rowName } from './table-layout.js';
 
@@ -18,7 +19,7 @@ export const checkDuplicateRows = (layout: Layout & { readonly columns?: readonl
     const columns = layout.columns ?? table.columns.filter((column) => column !== (layout.valueColumn ?? 'value'));
     for (const { prefix, rows } of partsOf(table, layout)) {
       const firstRows = new Map<string, Row>();
-      for (const row of rows.filter((each) => !isReservedRow(each))) {
+      for (const row of rows.filter((each) => !isReservedRow(each) && each.ports !== unreadable)) {
         const meaning = JSON.stringify(columns.map((column) => meaningOf(table, row, column)));
         const first = firstRows.get(meaning);
         if (first) {

@@ -1,3 +1,4 @@
+import { basicPortCount, cdmGroupCount, cdmGroupOf } from '../../reference/cdm-group.js';
 import type { Table } from '../../reference/table.js';
 import { formatRanges } from '../number-ranges.js';
 import { type Finding, finding } from './finding.js';
@@ -20,8 +21,8 @@ const namePorts = (ports: readonly number[]): string => `port${ports.length > 1 
 export function* checkPorts(table: Table, place: string, row: PortRow): Generator<Finding> {
   const { dmrsType, dmrsTypeEnh = true, cdmGroupsWithoutData: groups, frontLoadSymbols } = row;
   const report = (rule: string, text: string): Finding => finding(table, rule, `${place}: ${text}`);
-  const groupCount = dmrsType + 1;
-  const basicPorts = 4 * groupCount;
+  const groupCount = cdmGroupCount(dmrsType);
+  const basicPorts = basicPortCount(dmrsType);
   const portCount = dmrsTypeEnh ? 2 * basicPorts : basicPorts;
 
   const unknown = row.ports.filter((port) => port < 0 || port >= portCount);
@@ -37,7 +38,7 @@ export function* checkPorts(table: Table, place: string, row: PortRow): Generato
     yield report('no-such-cdm-group', `${groups} CDM groups without data, but type ${dmrsType} has 1 to ${groupCount}`);
   } else if (groups !== undefined) {
     for (let group = groups; group < groupCount; group++) {
-      const outside = ports.filter((port) => Math.floor(port / 2) % groupCount === group);
+      const outside = ports.filter((port) => cdmGroupOf(dmrsType, port) === group);
       if (outside.length === 0) continue;
       const withoutData = groups === 1 ? 'group 0 is' : 'groups 0 and 1 are';
       yield report(

@@ -6,7 +6,10 @@ import type { Table } from '../../reference/table.js';
 import { type Finding, finding, unreadableCell } from './finding.js';
 import { lintersOf } from './registry.js';
 
+export const lintFormatVersion = 1;
+
 export interface LintResult {
+  readonly formatVersion: typeof lintFormatVersion;
   readonly release: string;
   readonly normative: boolean;
   /** How many tables were read. */
@@ -65,6 +68,7 @@ const lintTable = (table: Table, release: Release): Pick<LintResult, 'findings' 
 export const lintRelease = (release: Release): LintResult => {
   const results = release.kinds().flatMap((kind) => release.tables(kind).map((table) => lintTable(table, release)));
   return {
+    formatVersion: lintFormatVersion,
     release: release.name,
     normative: release.normative,
     tables: results.length,

@@ -1,0 +1,97 @@
+import { type Comparison, countChanges } from '../../spec/diff/compare.js';
+import { diffFormatVersion } from '../../spec/diff/result.js';
+import type { Configuration } from '../../spec/diff/table-groups.js';
+import type { Suite } from '../../suites/suite.js';
+import { markupText } from '../escape.js';
+import { htmlPage } from '../html-page.js';
+import { formatCount } from '../text.js';
+import { configurationTable, vectorTable } from './html-tables.js';
+import { fewConfigurations, outlineOf, type SuiteOutline, tableCodepoint, type TableOutline } from './outline.js';
+import { inputText, remarksOf, summaryText, titleOf, versionsOf } from './wording.js';
+
+const style = `
+main { max-width: 84rem; }
+details.card { margin: .4rem 0; padding: .55rem 1rem; }
+details details { margin: .4rem 0; }
+h3 { margin: 1rem 0 .25rem; font: 600 .87em var(--mono); }
+.remark { padding: .4rem .8rem; border-radius: 6px; }
+.sides { width: 100%; margin: .25rem 0 .5rem; font-size: .9rem; }
+.sides td, .sides tbody th { padding: .15rem .6rem; font: .9em/1.6 var(--mono); }
+.sides td.note { font-family: inherit; color: var(--muted); }
+.sides .first { border-left: 2px solid var(--line); }
+.sides .side { color: var(--text); }
+.sides tbody th { border-left: 4px solid transparent; }
+.sides .added > th { border-left-color: var(--good); }
+.sides .removed > th { border-left-color: var(--bad); }
+.sides .changed > th { border-left-color: var(--warn); }
+.sides .moved > th { border-left-color: var(--accent); }
+del, ins { padding: 0 .25em; margin: 0 -.25em; border-radius: 4px; text-decoration: none; overflow-wrap: anywhere; }
+del { background: var(--bad-soft); color: var(--bad); }
+ins { background: var(--good-soft); color: var(--good); }
+main:has(#changes-only:checked) tr.alike { display: none; }
+`;
+
+const wholeBadges = {
+  added: '<span class="badge good">new</span> ',
+  removed: '<span class="badge bad">removed</span> ',
+};
+
+const tableCard = (comparison: Comparison, suite: Suite, outline: TableOutline): string => {
+  const { title, summary, group, sections, patterns } = outline;
+  const codepoint = tableCodepoint(suite) ?? '';
+  const spelledOut = (configuration: Configuration): string =>
+    `<h3>${markupText(inputText(suite, configuration.input))}</h3>` +
+    configurationTable(comparison, suite, codepoint, configuration);
+  const wholeTable = (): string[] =>
+    codepoint && group.configurations.length <= fewConfigurations
+      ? group.configurations.map(spelledOut)
+      : [
+          vectorTable(
+            comparison,
+            suite,
+            group.pairs.filter(({ kind }) => kind),
+          ),
+        ];
+  const parts = [
+    ...(group.whole ? wholeTable() : []),
+    ...sections.map(({ configuration }) => spelledOut(configuration)),
+    ...patterns.map(({ text, pairs, examples }) => {
+      const open = examples.length === pairs.length ? ' open' : '';
+      return `<details${open}><summary>${markupText(text)}</summary>${vectorTable(comparison, suite, pairs)}</details>`;
+    }),
+  ];
+  const isOpen = sections.length > 0 || patterns.some(({ isPlain }) => !isPlain);
+  const heading = `${group.whole ? wholeBadges[group.whole] : ''}<b>${markupText(title)}</b> <span class="muted">${markupText(summary)}</span>`;
+  return `<details class="card"${isOpen ? ' open' : ''}><summary>${heading}</summary>\n${parts.join('\n')}</details>`;
+};
+
+const overviewRow = ({ suite: { name }, whole, pairs, tables }: SuiteOutline): string => {
+  const { added, removed, changed } = countChanges(pairs);
+  const cells = [added, removed, changed, pairs.length - added - removed - changed].map(
+    (count) => `<td class="number${count === 0 ? ' muted' : ''}">${formatCount(count)}</td>`,
+  );
+  const link = tables.length > 0 ? `<a href="#${name}">${name}</a>` : name;
+  return `<tr><td>${link} ${whole ? wholeBadges[whole] : ''}</td>${cells.join('')}</tr>`;
+};
+
+export const htmlDiff = (comparison: Comparison): string => {
+  const outlines = outlineOf(comparison);
+  const headings = ['Added', 'Removed', 'Changed', 'Alike'].map((word) => `<th class="number">${word}</th>`);
+  const suites = outlines
+    .filter(({ tables }) => tables.length > 0)
+    .flatMap(({ suite, summary, tables }) => [
+      `<h2 id="${suite.name}">${suite.name} <small class="muted">${summary}</small></h2>`,
+      ...tables.map((table) => tableCard(comparison, suite, table)),
+    ]);
+  const body = [
+    `<h1>${markupText(titleOf(comparison))}</h1>`,
+    ...[comparison.before, comparison.after].map((side) => `<p class="muted">${markupText(versionsOf(side))}</p>`),
+    ...remarksOf(comparison).map((remark) => `<p class="remark warn">${markupText(remark)}</p>`),
+    `<div class="card scroll"><p><b>Vectors: ${summaryText(comparison.summary)}</b></p>`,
+    `<table><thead><tr><th>Suite</th>${headings.join('')}</tr></thead>`,
+    `<tbody>${outlines.map(overviewRow).join('\n')}</tbody></table></div>`,
+    ...(suites.length > 0 ? ['<label><input type="checkbox" id="changes-only"> Hide rows that are alike</label>'] : []),
+    ...suites,
+  ];
+  return htmlPage({ title: titleOf(comparison), body: body.join('\n'), style, formatVersion: diffFormatVersion });
+};

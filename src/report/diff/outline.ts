@@ -1,0 +1,145 @@
+import type { Release } from '../../reference/release.js';
+import { type Comparison, countChanges, type SuiteComparison } from '../../spec/diff/compare.js';
+import { outputOf, type Pair } from '../../spec/diff/pairs.js';
+import { type RowFate, rowFates, withoutStatus } from '../../spec/diff/row-fates.js';
+import { type Configuration, groupByTable, type TableGroup } from '../../spec/diff/table-groups.js';
+import { fieldWithRole } from '../../suites/field.js';
+import type { Suite } from '../../suites/suite.js';
+import { sameValue } from '../../suites/values.js';
+import { counted } from '../text.js';
+import { type Pattern, patternsOf } from './patterns.js';
+import { rowLines } from './row-lines.js';
+import { changeText, inputText, type Line, statusOf, summaryText } from './wording.js';
+
+/** One configuration of a table, followed row by row. */
+export interface Section {
+  readonly title: string;
+  readonly configuration: Configuration;
+  readonly rows: readonly RowFate[];
+  readonly lines: readonly Line[];
+}
+
+export interface TableOutline {
+  readonly title: string;
+  /** For a table that only one side has, all that is said of it. */
+  readonly summary: string;
+  readonly group: TableGroup;
+  readonly sections: readonly Section[];
+  readonly patterns: readonly (Pattern & { readonly examples: readonly Line[] })[];
+}
+
+export interface SuiteOutline extends SuiteComparison {
+  readonly summary: string;
+  readonly tables: readonly TableOutline[];
+}
+
+/** Up to so many changes in a suite are all listed. */
+const fewChanges = 24;
+/** A table read under more configurations than this has a rule behind it, and is summarised. */
+export const fewConfigurations = 8;
+const fewTables = 6;
+const examplesPerPattern = 2;
+
+interface Context {
+  readonly comparison: Comparison;
+  readonly suite: Suite;
+  readonly printed: Release;
+  readonly listsAll: boolean;
+}
+
+const changesIn = ({ pairs }: { readonly pairs: readonly Pair[] }): Pair[] => pairs.filter(({ kind }) => kind);
+
+/** The codepoint field of a suite whose vectors spell out whole tables. */
+export const tableCodepoint = (suite: Suite): string | undefined =>
+  suite.coverage.startsWith('exhaustive') ? fieldWithRole(suite.input, 'codepoint') : undefined;
+
+const tableTitle = ({ clause, table, formerTables }: TableGroup): string => {
+  if (table === undefined) return clause;
+  return `Table ${formerTables.length > 0 ? `${formerTables.join(', ')} → ` : ''}${table}`;
+};
+
+const wholeTableSummary = (suite: Suite, { whole, pairs }: TableGroup): string => {
+  const vectors = pairs.flatMap((pair) => pair[whole === 'added' ? 'after' : 'before'] ?? []);
+  const shared = Object.entries(vectors[0]?.input ?? {}).filter(([name, value]) =>
+    vectors.every(({ input }) => sameValue(input[name], value)),
+  );
+  const scope = inputText(suite, Object.fromEntries(shared));
+  const size = `${counted(vectors.length, 'vector')}, ${vectors.filter(outputOf).length} valid`;
+  return `${whole === 'added' ? 'new' : 'removed'} table, ${size}${scope && `: ${scope}`}`;
+};
+
+/** A draft's rows are followed even where none changed, since its reader asks what became of each. */
+const followsDraft = ({ comparison }: Context, { before, after, pairs }: Configuration): boolean =>
+  !comparison.before.corpus.manifest.normative &&
+  !comparison.before.isDocument &&
+  (before?.table !== after?.table || pairs.some((pair) => statusOf(pair.before) !== statusOf(pair.after)));
+
+const sectionsOf = (context: Context, { configurations }: TableGroup): Section[] => {
+  const { suite, printed, listsAll } = context;
+  const codepoint = tableCodepoint(suite);
+  const shown = configurations.filter(
+    (each) =>
+      each.before && each.after && each.pairs.length > 1 && (changesIn(each).length > 0 || followsDraft(context, each)),
+  );
+  if (!codepoint || (shown.length > fewConfigurations && !listsAll)) return [];
+  return shown.map((configuration) => {
+    const rows = rowFates(suite, configuration.pairs, printed);
+    const lines = rowLines(codepoint, rows).filter(
+      ({ mark }) => mark !== 'kept' || followsDraft(context, configuration),
+    );
+    return { title: inputText(suite, configuration.input), configuration, rows, lines };
+  });
+};
+
+const examplesOf = ({ suite, listsAll }: Context, { kind, pairs, isPlain }: Pattern): Line[] => {
+  const count = isPlain ? 0 : listsAll || pairs.length <= examplesPerPattern + 1 ? pairs.length : examplesPerPattern;
+  return pairs
+    .filter((_, at) => at % Math.ceil(pairs.length / count) === 0 && count > 0)
+    .map(({ input, before, after }) => ({
+      mark: kind,
+      subject: inputText(suite, input),
+      text: changeText(before, after),
+    }));
+};
+
+const outlineTable = (context: Context, group: TableGroup): TableOutline => {
+  const { comparison, suite } = context;
+  const title = tableTitle(group);
+  if (group.whole) return { title, summary: wholeTableSummary(suite, group), group, sections: [], patterns: [] };
+  const sections = sectionsOf(context, group);
+  const followed = new Set(sections.map(({ configuration }) => configuration));
+  const rest = group.configurations.filter((each) => !followed.has(each)).flatMap(changesIn);
+  const patterns = patternsOf(comparison, suite, rest, group.pairs).map((pattern) => ({
+    ...pattern,
+    examples: examplesOf(context, pattern),
+  }));
+  return { title, summary: summaryText(countChanges(group.pairs)), group, sections, patterns };
+};
+
+/** A sampled suite touches many tables with a few vectors each, and is clearer as a whole. */
+const groupsOf = ({ suite, pairs }: SuiteComparison): TableGroup[] => {
+  const groups = groupByTable(suite, pairs);
+  const touched = groups.filter((group) => changesIn(group).length > 0);
+  if (suite.coverage.startsWith('exhaustive') || touched.length <= fewTables) return groups;
+  const configurations = groups.flatMap((group) => group.configurations);
+  return [{ clause: `Across ${touched.length} tables and clauses`, formerTables: [], configurations, pairs }];
+};
+
+const outlineSuite = (comparison: Comparison, compared: SuiteComparison, printed: Release): SuiteOutline => {
+  const { suite, whole, pairs } = compared;
+  if (whole) {
+    const summary = `${whole === 'added' ? 'new' : 'removed'} suite, ${counted(pairs.length, 'vector')}`;
+    return { ...compared, summary, tables: [] };
+  }
+  const context = { comparison, suite, printed, listsAll: changesIn(compared).length <= fewChanges };
+  const tables = groupsOf(compared)
+    .map((group) => outlineTable(context, group))
+    .filter(({ group, sections }) => changesIn(group).length > 0 || sections.length > 0);
+  return { ...compared, summary: summaryText(countChanges(pairs)), tables };
+};
+
+/** What the formats for people say, suite by suite and table by table. */
+export const outlineOf = (comparison: Comparison): SuiteOutline[] => {
+  const printed = withoutStatus(comparison.before.corpus.release);
+  return comparison.suites.map((compared) => outlineSuite(comparison, compared, printed));
+};

@@ -26,9 +26,6 @@ export const releaseNames = (): string[] =>
     .sort()
     .sort((left, right) => groupOf(left) - groupOf(right));
 
-/** The release that commands use when none is named. */
-export const newestRelease = (): string => releaseNames().findLast((name) => groupOf(name) === 0) ?? '';
-
 const readReleaseFile = (path: string, shipped: boolean): ReleaseFile => {
   const file = readJsonFile(path);
   if (!shipped) {

@@ -1,7 +1,8 @@
 import type { Values } from '../reference/answer.js';
+import type { Release } from '../reference/release.js';
 import { findSuite } from '../suites/registry/index.js';
 import { readInput } from '../suites/values.js';
-import { loadRelease } from './load-release.js';
+import { loadRelease, releaseNames } from './load-release.js';
 import { modelVector, type Vector } from './vector.js';
 
 /** The reference model's answer, with its id and citation. `release` is a name or a folder; defaults are filled in. */
@@ -12,3 +13,12 @@ export const answer = (release: string, suite: string, input: Values): Vector =>
 };
 
 export const listSuites = (release: string): readonly string[] => loadRelease(release).suites;
+
+/** The newest published release that has the suite, or else the first draft that has it. */
+export const releaseForSuite = (suite: string): Release => {
+  const { name } = findSuite(suite);
+  const names = releaseNames();
+  const published = names.filter((release) => !release.startsWith('draft'));
+  const found = [...published.reverse(), ...names].find((release) => loadRelease(release).suites.includes(name));
+  return loadRelease(found ?? '');
+};

@@ -11,6 +11,7 @@ import {
   twoTciStates,
   value,
 } from './shared/port-fields.js';
+import { unlessUnread } from './shared/unread.js';
 import { defineSuite, type Suite } from './suite.js';
 
 const configurations = product({
@@ -27,7 +28,7 @@ export const pdschAntennaPortsSuite: Suite = defineSuite<PdschAntennaPortsInput,
   coverage: 'exhaustive: every codepoint of every table, and value 0 of each configuration that has no table',
   input: { dmrsType, maxLength, codewords, value, dmrsTypeEnh, twoTciStates },
   output: antennaPortOutputs,
-  answer: pdschAntennaPorts,
+  answer: (release, input) => unlessUnread(release, pdschAntennaPorts(release, input)),
   inRelease: (release, { dmrsTypeEnh, twoTciStates }) =>
     hasTablesFor(release, 'pdsch-antenna-ports', { dmrsTypeEnh, twoTciStates }),
   domain: (release) =>

@@ -10,6 +10,7 @@ import { both, product } from './domain.js';
 import { integer, oneOf } from './field.js';
 import { codepointsOf, hasTablesFor, noTableProbes } from './shared/codepoints.js';
 import * as fields from './shared/port-fields.js';
+import { unlessUnread } from './shared/unread.js';
 import { defineSuite, type Suite } from './suite.js';
 
 type Configuration = Omit<PuschAntennaPortsInput, 'value'>;
@@ -67,7 +68,7 @@ export const puschAntennaPortsSuite: Suite = defineSuite<PuschAntennaPortsInput,
     nScid: { shape: oneOf(0, 1), optional: true, about: 'The scrambling identity; only with pi2Bpsk.' },
     occIndex: { shape: integer(0, 3), optional: true, about: 'The orthogonal sequence index; only with an occLength.' },
   },
-  answer: puschAntennaPorts,
+  answer: (release, input) => unlessUnread(release, puschAntennaPorts(release, input)),
   inRelease: (release, { dmrsTypeEnh, pi2Bpsk, multipanelSdm, occLength }) =>
     hasTablesFor(release, 'pusch-antenna-ports', { dmrsTypeEnh, pi2Bpsk, multipanelSdm }) &&
     (occLength === 0 ||

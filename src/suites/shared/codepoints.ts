@@ -1,6 +1,7 @@
 import { rowFor } from '../../reference/antenna-port-table.js';
 import { listCell, range } from '../../reference/cells.js';
 import type { Release } from '../../reference/release.js';
+import { uses } from '../../reference/switches.js';
 import type { Table } from '../../reference/table.js';
 
 /** Every value of the table's field, and any printed beyond it, except those of a row that `import` could not read. */
@@ -18,5 +19,5 @@ export const hasTablesFor = (release: Release, kind: string, flags: Readonly<Rec
     ([name, set]) => !set || release.tables(kind).some((table) => table.appliesTo?.[name] === true),
   );
 
-/** Where an import missed a table, the lack of one proves nothing. */
-export const noTableProbes = (release: Release): number[] => (release.switches.incompleteTables ? [] : [0]);
+/** The values that stand for a configuration with no table; none where an import may have missed the table. */
+export const noTableProbes = (release: Release): number[] => (uses(release, 'incompleteTables') ? [] : [0]);

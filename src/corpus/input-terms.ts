@@ -1,0 +1,30 @@
+import { messageOf, unknownChoice, UsageError } from '../errors.js';
+import type { Value, Values } from '../reference/answer.js';
+import type { Suite } from '../suites/suite.js';
+import { readInput } from '../suites/values.js';
+import { parseCellText } from './cell-text.js';
+
+/** An input from `name=value` words, complete with its defaults. */
+export const inputOfTerms = (suite: Suite, terms: readonly string[]): Values => {
+  const given: Record<string, Value> = {};
+  for (const term of terms) {
+    const [, name, text = ''] = /^([^=]+)=(.*)$/s.exec(term) ?? [];
+    if (name === undefined) {
+      throw new UsageError(`expected name=value, got ${JSON.stringify(term)}; write a list as name=0,1 or quote it`);
+    }
+    const field = Object.hasOwn(suite.input, name) ? suite.input[name] : undefined;
+    if (!field) throw unknownChoice(`${suite.name} field`, name, Object.keys(suite.input));
+    if (name in given) throw new UsageError(`${suite.name} field ${name} is given twice`);
+    try {
+      given[name] = parseCellText(field.shape, text);
+    } catch (error) {
+      throw new UsageError(`${suite.name} field ${name}: ${messageOf(error)}`);
+    }
+  }
+  const missing = Object.entries(suite.input).filter(
+    ([name, field]) => !(name in given) && !field.optional && field.default === undefined,
+  );
+  if (missing.length > 1)
+    throw new UsageError(`${suite.name} needs the fields ${missing.map(([name]) => name).join(', ')}`);
+  return readInput(suite, given);
+};

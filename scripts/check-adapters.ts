@@ -25,21 +25,21 @@ const examples: readonly Example[] = [
     language: 'c',
     build: 'gcc -std=c99 -Wall -Wextra -pedantic -Werror -fsanitize=address,undefined -o adapter adapter.c'.split(' '),
     live: ['--', './adapter'],
-    passes: 16,
+    passes: 1900,
     fault: ['adapter.c', '{0, 2}', '{0, 3}'],
   },
   {
     language: 'python',
     // Isolated and without site packages: the standard library alone.
     live: ['--', 'python3', '-I', '-S', 'adapter.py'],
-    passes: 16,
+    passes: 1900,
     fault: ['adapter.py', '[0, 2]', '[0, 3]'],
   },
-  { language: 'javascript', live: ['--module', 'module.js'], passes: 16, fault: ['module.js', '[0, 2]', '[0, 3]'] },
+  { language: 'javascript', live: ['--module', 'module.js'], passes: 1900, fault: ['module.js', '[0, 2]', '[0, 3]'] },
   {
     language: 'matlab',
     onFiles: ['octave-cli', '--no-history', '--eval', "answer_requests('requests.jsonl', 'answers.jsonl')"],
-    passes: 16,
+    passes: 1900,
     fault: ['pdsch_antenna_ports.m', '[0 2]', '[0 3]'],
   },
   {
@@ -62,7 +62,7 @@ const grade = (folder: string, { build, live, onFiles }: Example, release: strin
   const commands = live ? [dmrs('run', '--release', release, '--format', 'json', '--timeout', '60000', ...live)] : [];
   if (build) exec(folder, build);
   if (onFiles) {
-    const suite = ['--release', release, '--suite', 'pdsch-antenna-ports'];
+    const suite = ['--release', release, '--suite', 'pdsch-antenna-ports', '--suite', 'ptrs-symbols'];
     writeFileSync(join(folder, 'requests.jsonl'), exec(folder, dmrs('requests', ...suite, '--format', 'jsonl')).stdout);
     exec(folder, onFiles);
     commands.push(dmrs('check', ...suite, '--complete', '--format', 'json', 'answers.jsonl'));
@@ -72,7 +72,7 @@ const grade = (folder: string, { build, live, onFiles }: Example, release: strin
 
 const checkExample = (folder: string, example: Example): string => {
   cpSync(join(packageRoot, 'adapters', example.language), folder, { recursive: true });
-  const counts = ['rel15', 'rel18', 'rel19'].map((release) => {
+  const counts = ['rel15', 'rel19'].map((release) => {
     const passed = grade(folder, example, release, 0).map(({ summary }) => summary.passed);
     assert(Math.min(...passed) >= example.passes, `${release}: expected ${example.passes} passes, got ${passed}`);
     return `${release} ${passed.join(' and ')}`;

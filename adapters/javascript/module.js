@@ -15,8 +15,20 @@ const pdschAntennaPorts = ({ dmrsType, maxLength, codewords, value, dmrsTypeEnh,
   return { cdmGroupsWithoutData, ports, frontLoadSymbols: 1 };
 };
 
+// A second suite: TS 38.211 7.4.1.2.2. The count starts again at each DM-RS symbol.
+const ptrsSymbols = ({ startSymbol, length, dmrsSymbols, timeDensity }) => {
+  const end = startSymbol + length;
+  if (end > 14 || dmrsSymbols.some((l) => l < startSymbol || l >= end)) return { rejected: true };
+  const symbols = [];
+  for (let l = startSymbol, lRef = startSymbol; l < end; l++) {
+    if (dmrsSymbols.includes(l)) lRef = l;
+    else if ((l - lRef) % timeDensity === 0) symbols.push(l);
+  }
+  return { symbols };
+};
+
 export default {
   name: 'javascript-example',
   version: '1.0',
-  suites: { 'pdsch-antenna-ports': pdschAntennaPorts },
+  suites: { 'pdsch-antenna-ports': pdschAntennaPorts, 'ptrs-symbols': ptrsSymbols },
 };

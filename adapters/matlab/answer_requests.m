@@ -15,6 +15,8 @@ for k = 1:numel(requests)
         switch request.suite
             case 'pdsch-antenna-ports'
                 reply = pdsch_antenna_ports(request.input);
+            case 'ptrs-symbols'
+                reply = ptrs_symbols(request.input);
             otherwise
                 reply = struct('unsupported', true);
         end

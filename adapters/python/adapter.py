@@ -24,7 +24,21 @@ def pdsch_antenna_ports(given):
     return {"cdmGroupsWithoutData": groups, "ports": ports, "frontLoadSymbols": 1}
 
 
-SUITES = {"pdsch-antenna-ports": pdsch_antenna_ports}
+def ptrs_symbols(given):
+    """A second suite: TS 38.211 7.4.1.2.2. The count starts again at each DM-RS symbol."""
+    allocation = range(given["startSymbol"], given["startSymbol"] + given["length"])
+    if allocation.stop > 14 or any(symbol not in allocation for symbol in given["dmrsSymbols"]):
+        return REJECTED
+    symbols, l_ref = [], allocation.start
+    for symbol in allocation:
+        if symbol in given["dmrsSymbols"]:
+            l_ref = symbol
+        elif (symbol - l_ref) % given["timeDensity"] == 0:
+            symbols.append(symbol)
+    return {"symbols": symbols}
+
+
+SUITES = {"pdsch-antenna-ports": pdsch_antenna_ports, "ptrs-symbols": ptrs_symbols}
 
 
 def reply_to(request):

@@ -6,7 +6,14 @@ import { markupText } from '../escape.js';
 import { htmlPage } from '../html-page.js';
 import { formatCount } from '../text.js';
 import { configurationTable, vectorTable } from './html-tables.js';
-import { fewConfigurations, outlineOf, type SuiteOutline, tableCodepoint, type TableOutline } from './outline.js';
+import {
+  fewConfigurations,
+  hasDetails,
+  outlineOf,
+  type SuiteOutline,
+  tableCodepoint,
+  type TableOutline,
+} from './outline.js';
 import { inputText, remarksOf, summaryText, titleOf, versionsOf } from './wording.js';
 
 const style = `
@@ -60,17 +67,21 @@ const tableCard = (comparison: Comparison, suite: Suite, outline: TableOutline):
       return `<details${open}><summary>${markupText(text)}</summary>${vectorTable(comparison, suite, pairs)}</details>`;
     }),
   ];
-  const isOpen = sections.length > 0 || patterns.some(({ isPlain }) => !isPlain);
   const heading = `${group.whole ? wholeBadges[group.whole] : ''}<b>${markupText(title)}</b> <span class="muted">${markupText(summary)}</span>`;
-  return `<details class="card"${isOpen ? ' open' : ''}><summary>${heading}</summary>\n${parts.join('\n')}</details>`;
+  return `<details class="card"${group.whole ? '' : ' open'}><summary>${heading}</summary>\n${parts.join('\n')}</details>`;
 };
 
-const overviewRow = ({ suite: { name }, whole, pairs, tables }: SuiteOutline): string => {
+const overviewRow = (outline: SuiteOutline): string => {
+  const {
+    suite: { name },
+    whole,
+    pairs,
+  } = outline;
   const { added, removed, changed } = countChanges(pairs);
   const cells = [added, removed, changed, pairs.length - added - removed - changed].map(
     (count) => `<td class="number${count === 0 ? ' muted' : ''}">${formatCount(count)}</td>`,
   );
-  const link = tables.length > 0 ? `<a href="#${name}">${name}</a>` : name;
+  const link = hasDetails(outline) ? `<a href="#${name}">${name}</a>` : name;
   return `<tr><td>${link} ${whole ? wholeBadges[whole] : ''}</td>${cells.join('')}</tr>`;
 };
 
@@ -78,10 +89,14 @@ export const htmlDiff = (comparison: Comparison): string => {
   const outlines = outlineOf(comparison);
   const headings = ['Added', 'Removed', 'Changed', 'Alike'].map((word) => `<th class="number">${word}</th>`);
   const suites = outlines
-    .filter(({ tables }) => tables.length > 0)
-    .flatMap(({ suite, summary, tables }) => [
+    .filter(hasDetails)
+    .flatMap(({ suite, summary, tables, coverage }) => [
       `<h2 id="${suite.name}">${suite.name} <small class="muted">${summary}</small></h2>`,
       ...tables.map((table) => tableCard(comparison, suite, table)),
+      ...coverage.map(
+        ({ text, pairs }) =>
+          `<details class="card"><summary>${markupText(text)}</summary>${vectorTable(comparison, suite, pairs)}</details>`,
+      ),
     ]);
   const body = [
     `<h1>${markupText(titleOf(comparison))}</h1>`,

@@ -1,13 +1,10 @@
 import { type Comparison, countChanges } from '../../spec/diff/compare.js';
 import { markdownText } from '../escape.js';
 import { formatCount } from '../text.js';
-import { outlineOf, type SuiteOutline, type TableOutline } from './outline.js';
+import { hasDetails, outlineOf, type SuiteOutline, type TableOutline } from './outline.js';
 import { remarksOf, summaryText, titleOf, versionsOf } from './wording.js';
 
 const row = (cells: readonly string[]): string => `| ${cells.map(markdownText).join(' | ')} |`;
-
-const isOneLine = ({ sections, patterns }: TableOutline): boolean =>
-  sections.length === 0 && patterns.length <= 1 && patterns.every(({ isPlain }) => isPlain);
 
 function* tableBlocks({ title, summary, sections, patterns }: TableOutline): Generator<string> {
   yield `### ${markdownText(`${title}: ${summary}`)}`;
@@ -17,20 +14,20 @@ function* tableBlocks({ title, summary, sections, patterns }: TableOutline): Gen
     yield ['| Row | Outcome |', '| --- | --- |', ...lines].join('\n');
   }
   const items = patterns.flatMap(({ text, pairs, examples }) => [
-    `- ${markdownText(text)}${examples.length > 0 && examples.length < pairs.length ? '; for example:' : ''}`,
+    `- ${markdownText(text)}${examples.length < pairs.length ? '; for example:' : ''}`,
     ...examples.map((example) => `  - ${markdownText(`${example.subject}: ${example.text}`)}`),
   ]);
   if (items.length > 0) yield items.join('\n');
 }
 
-function* suiteBlocks({ suite, tables }: SuiteOutline): Generator<string> {
-  if (tables.length === 0) return;
+function* suiteBlocks({ suite, tables, coverage }: SuiteOutline): Generator<string> {
   yield `## ${suite.name}`;
-  const items = tables
-    .filter(isOneLine)
-    .map(({ title, summary, patterns }) => `- ${markdownText(`${title}: ${patterns[0]?.text ?? summary}`)}`);
-  if (items.length > 0) yield items.join('\n');
-  for (const table of tables) if (!isOneLine(table)) yield* tableBlocks(table);
+  const items = [
+    ...tables.filter(({ group }) => group.whole).map(({ title, summary }) => `${title}: ${summary}`),
+    ...coverage.map(({ text }) => text),
+  ];
+  if (items.length > 0) yield items.map((item) => `- ${markdownText(item)}`).join('\n');
+  for (const table of tables) if (!table.group.whole) yield* tableBlocks(table);
 }
 
 const overviewRow = ({ suite, whole, pairs }: SuiteOutline): string => {
@@ -51,7 +48,7 @@ export const markdownDiff = (comparison: Comparison): string => {
       '| --- | ---: | ---: | ---: | ---: |',
       ...outlines.map(overviewRow),
     ].join('\n'),
-    ...outlines.flatMap((outline) => [...suiteBlocks(outline)]),
+    ...outlines.filter(hasDetails).flatMap((outline) => [...suiteBlocks(outline)]),
   ];
   return `${blocks.join('\n\n')}\n`;
 };

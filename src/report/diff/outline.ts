@@ -1,13 +1,14 @@
 import type { Release } from '../../reference/release.js';
 import { type Comparison, countChanges, type SuiteComparison } from '../../spec/diff/compare.js';
+import { type Effect, effectsOf } from '../../spec/diff/effects.js';
 import { outputOf, type Pair } from '../../spec/diff/pairs.js';
 import { type RowFate, rowFates, withoutStatus } from '../../spec/diff/row-fates.js';
 import { type Configuration, groupByTable, type TableGroup } from '../../spec/diff/table-groups.js';
 import { fieldWithRole } from '../../suites/field.js';
 import type { Suite } from '../../suites/suite.js';
 import { sameValue } from '../../suites/values.js';
-import { counted } from '../text.js';
-import { type Pattern, patternsOf } from './patterns.js';
+import { clip, counted } from '../text.js';
+import { behaviourPatterns, coveragePatterns, type Pattern } from './patterns.js';
 import { rowLines } from './row-lines.js';
 import { changeText, inputText, type Line, statusOf, summaryText } from './wording.js';
 
@@ -31,6 +32,8 @@ export interface TableOutline {
 export interface SuiteOutline extends SuiteComparison {
   readonly summary: string;
   readonly tables: readonly TableOutline[];
+  /** Vectors added to or removed from any of its tables that show no change of behaviour. */
+  readonly coverage: readonly Pattern[];
 }
 
 /** Up to so many changes in a suite are all listed. */
@@ -39,15 +42,20 @@ const fewChanges = 24;
 export const fewConfigurations = 8;
 const fewTables = 6;
 const examplesPerPattern = 2;
+const longestExample = 200;
 
 interface Context {
   readonly comparison: Comparison;
   readonly suite: Suite;
   readonly printed: Release;
+  readonly effects: ReadonlyMap<string, Effect>;
   readonly listsAll: boolean;
 }
 
 const changesIn = ({ pairs }: { readonly pairs: readonly Pair[] }): Pair[] => pairs.filter(({ kind }) => kind);
+
+const behaviourIn = ({ effects }: Context, pairs: readonly Pair[]): Effect[] =>
+  pairs.flatMap(({ id }) => effects.get(id) ?? []).filter(({ cause }) => cause === 'behaviour');
 
 /** The codepoint field of a suite whose vectors spell out whole tables. */
 export const tableCodepoint = (suite: Suite): string | undefined =>
@@ -91,36 +99,45 @@ const sectionsOf = (context: Context, { configurations }: TableGroup): Section[]
   });
 };
 
-const examplesOf = ({ suite, listsAll }: Context, { kind, pairs, isPlain }: Pattern): Line[] => {
-  const count = isPlain ? 0 : listsAll || pairs.length <= examplesPerPattern + 1 ? pairs.length : examplesPerPattern;
+const examplesOf = ({ suite, listsAll }: Context, { kind, pairs }: Pattern): Line[] => {
+  const step = listsAll || pairs.length <= examplesPerPattern + 1 ? 1 : Math.ceil(pairs.length / examplesPerPattern);
   return pairs
-    .filter((_, at) => at % Math.ceil(pairs.length / count) === 0 && count > 0)
+    .filter((_, at) => at % step === 0)
     .map(({ input, before, after }) => ({
       mark: kind,
       subject: inputText(suite, input),
-      text: changeText(before, after),
+      text: clip(changeText(before, after), longestExample),
     }));
 };
 
+/** The pairs that neither a new table's line nor a section accounts for. */
+const pairsLeft = ({ group, sections }: Pick<TableOutline, 'group' | 'sections'>): Pair[] =>
+  group.configurations
+    .filter((each) => !group.whole && !sections.some(({ configuration }) => configuration === each))
+    .flatMap(({ pairs }) => pairs);
+
 const outlineTable = (context: Context, group: TableGroup): TableOutline => {
-  const { comparison, suite } = context;
+  const { suite } = context;
   const title = tableTitle(group);
   if (group.whole) return { title, summary: wholeTableSummary(suite, group), group, sections: [], patterns: [] };
   const sections = sectionsOf(context, group);
-  const followed = new Set(sections.map(({ configuration }) => configuration));
-  const rest = group.configurations.filter((each) => !followed.has(each)).flatMap(changesIn);
-  const patterns = patternsOf(comparison, suite, rest, group.pairs).map((pattern) => ({
+  const effects = behaviourIn(context, pairsLeft({ group, sections }));
+  const alike = group.pairs.filter(({ id }) => (context.effects.get(id)?.cause ?? 'sample') === 'sample');
+  const patterns = behaviourPatterns(suite, effects, alike).map((pattern) => ({
     ...pattern,
     examples: examplesOf(context, pattern),
   }));
-  return { title, summary: summaryText(countChanges(group.pairs)), group, sections, patterns };
+  const shown = [...effects, ...sections.flatMap(({ configuration }) => configuration.pairs)];
+  return { title, summary: summaryText(countChanges(shown)), group, sections, patterns };
 };
 
 /** A sampled suite touches many tables with a few vectors each, and is clearer as a whole. */
-const groupsOf = ({ suite, pairs }: SuiteComparison): TableGroup[] => {
-  const groups = groupByTable(suite, pairs);
-  const touched = groups.filter((group) => changesIn(group).length > 0);
-  if (suite.coverage.startsWith('exhaustive') || touched.length <= fewTables) return groups;
+const groupsOf = (context: Context, pairs: readonly Pair[]): TableGroup[] => {
+  const groups = groupByTable(context.suite, pairs);
+  if (context.suite.coverage.startsWith('exhaustive')) return groups;
+  const touched = groups.filter((group) => behaviourIn(context, group.pairs).length > 0);
+  // That a sample first cites a table does not make the table new.
+  if (touched.length <= fewTables) return groups.map((group) => ({ ...group, whole: undefined }));
   const configurations = groups.flatMap((group) => group.configurations);
   return [{ clause: `Across ${touched.length} tables and clauses`, formerTables: [], configurations, pairs }];
 };
@@ -129,14 +146,24 @@ const outlineSuite = (comparison: Comparison, compared: SuiteComparison, printed
   const { suite, whole, pairs } = compared;
   if (whole) {
     const summary = `${whole === 'added' ? 'new' : 'removed'} suite, ${counted(pairs.length, 'vector')}`;
-    return { ...compared, summary, tables: [] };
+    return { ...compared, summary, tables: [], coverage: [] };
   }
-  const context = { comparison, suite, printed, listsAll: changesIn(compared).length <= fewChanges };
-  const tables = groupsOf(compared)
-    .map((group) => outlineTable(context, group))
-    .filter(({ group, sections }) => changesIn(group).length > 0 || sections.length > 0);
-  return { ...compared, summary: summaryText(countChanges(pairs)), tables };
+  const effects = effectsOf(comparison, compared);
+  const context = { comparison, suite, printed, effects, listsAll: effects.size <= fewChanges };
+  const tables = groupsOf(context, pairs).map((group) => outlineTable(context, group));
+  const left = tables.flatMap(pairsLeft).flatMap(({ id }) => effects.get(id) ?? []);
+  return {
+    ...compared,
+    summary: summaryText(countChanges(pairs)),
+    tables: tables.filter(({ group, sections, patterns }) => group.whole ?? sections.length + patterns.length > 0),
+    coverage: coveragePatterns(
+      comparison,
+      left.filter(({ cause }) => cause !== 'behaviour'),
+    ),
+  };
 };
+
+export const hasDetails = ({ tables, coverage }: SuiteOutline): boolean => tables.length + coverage.length > 0;
 
 /** What the formats for people say, suite by suite and table by table. */
 export const outlineOf = (comparison: Comparison): SuiteOutline[] => {

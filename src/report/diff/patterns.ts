@@ -1,47 +1,33 @@
-import { modelVector, type Vector } from '../../corpus/vector.js';
+import { compareTableNumbers } from '../../corpus/load-tables.js';
 import { isRejected } from '../../reference/answer.js';
 import type { Comparison } from '../../spec/diff/compare.js';
+import type { Effect } from '../../spec/diff/effects.js';
+import { type ChangeKind, differingFields, outputOf, type Pair } from '../../spec/diff/pairs.js';
+import { sideLabel } from '../../spec/diff/side.js';
 import { groupBy } from '../../spec/group-by.js';
-import { type ChangeKind, differingFields, outputOf, type Pair, sameAnswer } from '../../spec/diff/pairs.js';
-import { type Side, sideLabel } from '../../spec/diff/side.js';
 import type { Suite } from '../../suites/suite.js';
+import { formatValue } from '../../suites/values.js';
 import { addToSpread, sharedConditions, type Spread } from '../findings/conditions.js';
 import type { Finding } from '../findings/finding.js';
 import { settingsOf } from '../findings/settings.js';
 import { findingScope } from '../findings/wording.js';
 import { formatCount } from '../text.js';
 
-/** Changes with one effect, and what their inputs share. */
+/** Changes of one sort, said in one line. */
 export interface Pattern {
   readonly kind: ChangeKind;
   readonly text: string;
   readonly pairs: readonly Pair[];
-  /** The vectors say nothing new about the inputs that both sides can be asked, so they need no examples. */
-  readonly isPlain: boolean;
 }
 
-type Effect = Pick<Pattern, 'kind' | 'text' | 'isPlain'>;
+const mostTablesNamed = 4;
 
-/** A sampled suite may pick other inputs in each release, so the side that lacks a vector is asked its model's answer. */
-const oneSidedEffect = (kind: ChangeKind, suite: Suite, vector: Vector, other: Side): Effect => {
-  const answer = modelVector(other.corpus.release, suite, vector.input);
-  const name = sideLabel(other);
-  if (isRejected(answer) && answer.rule === 'not-in-release') {
-    return { kind, text: `${kind}, for a feature that ${name} lacks`, isPlain: true };
-  }
-  const isPlain = sameAnswer(answer, vector);
-  const verb = isPlain ? 'answers alike' : isRejected(answer) ? 'rejects' : 'answers otherwise';
-  return { kind, text: `${kind}, which ${name} ${verb}`, isPlain };
-};
-
-const effectOf = (sides: Comparison, suite: Suite, { before, after, movedTo, movedFrom }: Pair): Effect => {
-  const changed = (text: string): Effect => ({ kind: 'changed', text, isPlain: false });
-  if (!before) return oneSidedEffect('added', suite, after as Vector, sides.before);
-  if (!after) return oneSidedEffect('removed', suite, before, sides.after);
-  if (movedTo ?? movedFrom) return changed('changed by rows that moved to another codepoint');
-  if (isRejected(before)) return changed(`now valid, once rejected (${before.rule})`);
-  if (isRejected(after)) return changed(`now rejected (${after.rule})`);
-  return changed(`changed in ${differingFields(before.output, outputOf(after) ?? {}).join(', ')}`);
+const behaviourText = ({ kind, before, after, movedTo, movedFrom }: Effect): string => {
+  const lead = kind === 'changed' ? '' : `${kind} and `;
+  if (kind === 'changed' && (movedTo ?? movedFrom)) return 'changed by rows that moved to another codepoint';
+  if (isRejected(before)) return `${lead}now valid, once rejected (${before.rule})`;
+  if (isRejected(after)) return `${lead}now rejected (${after.rule})`;
+  return `${lead}changed in ${differingFields(before.output, outputOf(after) ?? {}).join(', ')}`;
 };
 
 const scopeOf = (suite: Suite, members: readonly Pair[], others: readonly Pair[]): string => {
@@ -52,28 +38,38 @@ const scopeOf = (suite: Suite, members: readonly Pair[], others: readonly Pair[]
   return findingScope({ shared } as Finding);
 };
 
-/** Sorts `changes` by effect. A pattern's conditions are those that set it apart from the rest of `context`. */
-export const patternsOf = (
-  sides: Comparison,
-  suite: Suite,
-  changes: readonly Pair[],
-  context: readonly Pair[],
-): Pattern[] => {
-  const effects = changes.map((pair) => ({ pair, effect: effectOf(sides, suite, pair) }));
-  return [...groupBy(effects, ({ effect }) => effect.text).values()]
-    .flatMap((members): Pattern[] => {
-      const pairs = members.map(({ pair }) => pair);
-      const inside = new Set(pairs);
-      const scope = scopeOf(
-        suite,
+/** Sorts changes of behaviour by what they do, each with the conditions that set it apart from the `alike` inputs. */
+export const behaviourPatterns = (suite: Suite, effects: readonly Effect[], alike: readonly Pair[]): Pattern[] =>
+  [...groupBy(effects, behaviourText)]
+    .map(([text, pairs]): Pattern => {
+      const scope = scopeOf(suite, pairs, alike);
+      return {
+        kind: pairs[0]?.kind ?? 'changed',
+        text: `${formatCount(pairs.length)} ${text}${scope && `, ${scope}`}`,
         pairs,
-        context.filter((pair) => !inside.has(pair)),
-      );
-      return members.slice(0, 1).map(({ effect }) => ({
-        ...effect,
-        text: `${formatCount(pairs.length)} ${effect.text}${scope && `, ${scope}`}`,
-        pairs,
-      }));
+      };
     })
-    .sort((left, right) => Number(left.isPlain) - Number(right.isPlain) || right.pairs.length - left.pairs.length);
+    .sort((left, right) => right.pairs.length - left.pairs.length);
+
+const tablesText = (effects: readonly Effect[]): string => {
+  const cited = effects.flatMap(({ kind, before, after }) => (kind === 'added' ? after : before).source.table ?? []);
+  const tables = [...new Set(cited)].sort(compareTableNumbers);
+  if (tables.length > mostTablesNamed) return ` (${tables.length} tables)`;
+  return tables.length === 0 ? '' : ` (Table${tables.length > 1 ? 's' : ''} ${tables.join(', ')})`;
 };
+
+/** The vectors that one side lacks, though no answer that both sides give has changed. */
+export const coveragePatterns = (comparison: Comparison, effects: readonly Effect[]): Pattern[] =>
+  [...groupBy(effects, ({ cause, kind, field }) => `${cause} ${kind} ${field}`)]
+    .sort(([left], [right]) => compareTableNumbers(left, right))
+    .map(([, members]): Pattern => {
+      const [{ kind, cause, field }] = members as [Effect];
+      const other = sideLabel(kind === 'added' ? comparison.before : comparison.after);
+      const values = new Set(members.map(({ input }) => formatValue(input[field ?? ''] ?? '')));
+      const feature = field ? `${field} = ${[...values].sort().join(', ')}, which` : 'a feature that';
+      const reason =
+        cause === 'sample' ? `, which ${other} answers alike` : ` for ${feature} ${other} lacks${tablesText(members)}`;
+      const side = kind === 'added' ? 'before' : 'after';
+      const pairs = members.map((effect) => ({ ...effect, [side]: undefined }));
+      return { kind, text: `${formatCount(members.length)} ${kind}${reason}`, pairs };
+    });

@@ -2,7 +2,7 @@ import picocolors from 'picocolors';
 import type { Comparison } from '../../spec/diff/compare.js';
 import { plainText } from '../escape.js';
 import { counted } from '../text.js';
-import { outlineOf, type TableOutline } from './outline.js';
+import { hasDetails, outlineOf, type TableOutline } from './outline.js';
 import { type Line, remarksOf, summaryText, titleOf, versionsOf } from './wording.js';
 
 type Colors = ReturnType<typeof picocolors.createColors>;
@@ -21,11 +21,7 @@ const marked = (mark: Line['mark'], text: string, colors: Colors): string =>
   colors[styles[mark][1]](`${styles[mark][0]} ${plainText(text)}`);
 
 function* tableLines({ title, summary, group, sections, patterns }: TableOutline, colors: Colors): Generator<string> {
-  const [only] = patterns;
   if (group.whole) return yield `  ${marked(group.whole, `${title}: ${summary}`, colors)}`;
-  if (sections.length === 0 && patterns.length === 1 && only?.isPlain) {
-    return yield `  ${marked(only.kind, `${title}: ${only.text}`, colors)}`;
-  }
   yield `  ${colors.bold(plainText(title))}: ${summary}`;
   for (const section of sections) {
     if (section.title) yield `    ${plainText(section.title)}`;
@@ -35,7 +31,7 @@ function* tableLines({ title, summary, group, sections, patterns }: TableOutline
     }
   }
   for (const { kind, text, pairs, examples } of patterns) {
-    const lead = examples.length === 0 ? '' : examples.length < pairs.length ? '; for example:' : ':';
+    const lead = examples.length < pairs.length ? '; for example:' : ':';
     yield `    ${marked(kind, text + lead, colors)}`;
     for (const example of examples) yield* [`        ${example.subject}`, `          ${example.text}`].map(plainText);
   }
@@ -45,9 +41,10 @@ function* reportLines(comparison: Comparison, colors: Colors): Generator<string>
   yield colors.bold(plainText(titleOf(comparison)));
   yield* [comparison.before, comparison.after].map((side) => colors.dim(`  ${plainText(versionsOf(side))}`));
   const outlines = outlineOf(comparison);
-  for (const { suite, summary, tables } of outlines.filter((each) => each.tables.length > 0)) {
+  for (const { suite, summary, tables, coverage } of outlines.filter(hasDetails)) {
     yield* ['', `${colors.bold(suite.name)}: ${summary}`];
     for (const table of tables) yield* tableLines(table, colors);
+    for (const { kind, text } of coverage) yield `  ${marked(kind, text, colors)}`;
   }
   const wholeSuites = outlines.flatMap(({ suite, whole, summary }) =>
     whole ? marked(whole, `${suite.name}: ${summary}`, colors) : [],

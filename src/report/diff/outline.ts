@@ -40,7 +40,7 @@ export interface SuiteOutline extends SuiteComparison {
 const fewChanges = 24;
 /** A table read under more configurations than this has a rule behind it, and is summarised. */
 export const fewConfigurations = 8;
-const fewTables = 6;
+const fewTables = 3;
 const examplesPerPattern = 2;
 const longestExample = 200;
 
@@ -57,9 +57,11 @@ const changesIn = ({ pairs }: { readonly pairs: readonly Pair[] }): Pair[] => pa
 const behaviourIn = ({ effects }: Context, pairs: readonly Pair[]): Effect[] =>
   pairs.flatMap(({ id }) => effects.get(id) ?? []).filter(({ cause }) => cause === 'behaviour');
 
+const isExhaustive = ({ coverage }: Suite): boolean => coverage.startsWith('exhaustive');
+
 /** The codepoint field of a suite whose vectors spell out whole tables. */
 export const tableCodepoint = (suite: Suite): string | undefined =>
-  suite.coverage.startsWith('exhaustive') ? fieldWithRole(suite.input, 'codepoint') : undefined;
+  isExhaustive(suite) ? fieldWithRole(suite.input, 'codepoint') : undefined;
 
 const tableTitle = ({ clause, table, formerTables }: TableGroup): string => {
   if (table === undefined) return clause;
@@ -131,15 +133,28 @@ const outlineTable = (context: Context, group: TableGroup): TableOutline => {
   return { title, summary: summaryText(countChanges(shown)), group, sections, patterns };
 };
 
+/** That a sample first cites a table does not make the table new, and a suite that borrows it need not repeat it. */
+const confirmWhole = ({ comparison, suite }: Context, group: TableGroup): TableGroup => {
+  const [inBefore, inAfter] = [comparison.before, comparison.after].map(({ corpus }) =>
+    corpus.release.tables(suite.name).some(({ number }) => number === group.table),
+  );
+  return inBefore === inAfter ? { ...group, whole: undefined } : group;
+};
+
 /** A sampled suite touches many tables with a few vectors each, and is clearer as a whole. */
 const groupsOf = (context: Context, pairs: readonly Pair[]): TableGroup[] => {
-  const groups = groupByTable(context.suite, pairs);
-  if (context.suite.coverage.startsWith('exhaustive')) return groups;
-  const touched = groups.filter((group) => behaviourIn(context, group.pairs).length > 0);
-  // That a sample first cites a table does not make the table new.
-  if (touched.length <= fewTables) return groups.map((group) => ({ ...group, whole: undefined }));
-  const configurations = groups.flatMap((group) => group.configurations);
-  return [{ clause: `Across ${touched.length} tables and clauses`, formerTables: [], configurations, pairs }];
+  if (isExhaustive(context.suite)) return groupByTable(context.suite, pairs);
+  const groups = groupByTable(context.suite, pairs).map((group) => confirmWhole(context, group));
+  const shared = groups.filter(({ whole }) => !whole);
+  const touched = shared.filter((group) => behaviourIn(context, group.pairs).length > 0).length;
+  if (touched <= fewTables) return groups;
+  const merged = {
+    clause: `Across ${touched} tables and clauses`,
+    formerTables: [],
+    configurations: shared.flatMap((group) => group.configurations),
+    pairs: shared.flatMap((group) => group.pairs),
+  };
+  return [...groups.filter(({ whole }) => whole), merged];
 };
 
 const outlineSuite = (comparison: Comparison, compared: SuiteComparison, printed: Release): SuiteOutline => {

@@ -23,11 +23,11 @@ export interface Pattern {
 const mostTablesNamed = 4;
 
 const behaviourText = ({ kind, before, after, movedTo, movedFrom }: Effect): string => {
-  const lead = kind === 'changed' ? '' : `${kind} and `;
+  const lead = kind === 'changed' ? '' : `${kind}, whose input is `;
   if (kind === 'changed' && (movedTo ?? movedFrom)) return 'changed by rows that moved to another codepoint';
   if (isRejected(before)) return `${lead}now valid, once rejected (${before.rule})`;
   if (isRejected(after)) return `${lead}now rejected (${after.rule})`;
-  return `${lead}changed in ${differingFields(before.output, outputOf(after) ?? {}).join(', ')}`;
+  return `${lead ? `${kind}, whose answer has ` : ''}changed in ${differingFields(before.output, outputOf(after) ?? {}).join(', ')}`;
 };
 
 const scopeOf = (suite: Suite, members: readonly Pair[], others: readonly Pair[]): string => {

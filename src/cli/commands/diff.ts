@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import picocolors from 'picocolors';
 import { writeFileAtomically } from '../../corpus/files.js';
 import { type DiffFormat, diffFormats, formatDiff } from '../../report/diff/format.js';
-import { remarksOf, summaryText, titleOf } from '../../report/diff/wording.js';
+import { remarksOf, titleOf, verdictOf } from '../../report/diff/wording.js';
 import { plainText } from '../../report/escape.js';
 import { compare, differs } from '../../spec/diff/compare.js';
 import { collect, formatOption, print } from '../output.js';
@@ -42,7 +42,7 @@ export const define = (command: Command): void => {
 
       // What a reader would otherwise not see: the report went to a file, or is an empty patch.
       const unseen = out !== undefined || report === '' ? remarksOf(comparison).map((remark) => `note: ${remark}`) : [];
-      if (out !== undefined) unseen.push(`${titleOf(comparison)}: ${summaryText(comparison.summary)}; wrote ${out}`);
+      if (out !== undefined) unseen.push(`${titleOf(comparison)}: ${verdictOf(comparison)}; wrote ${out}`);
       for (const line of unseen) process.stderr.write(`${plainText(line)}\n`);
     });
 };

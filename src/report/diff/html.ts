@@ -14,7 +14,7 @@ import {
   tableCodepoint,
   type TableOutline,
 } from './outline.js';
-import { inputText, remarksOf, summaryText, titleOf, versionsOf } from './wording.js';
+import { inputText, remarksOf, titleOf, verdictOf, versionsOf } from './wording.js';
 
 const style = `
 main { max-width: 84rem; }
@@ -102,7 +102,7 @@ export const htmlDiff = (comparison: Comparison): string => {
     `<h1>${markupText(titleOf(comparison))}</h1>`,
     ...[comparison.before, comparison.after].map((side) => `<p class="muted">${markupText(versionsOf(side))}</p>`),
     ...remarksOf(comparison).map((remark) => `<p class="remark warn">${markupText(remark)}</p>`),
-    `<div class="card scroll"><p><b>Vectors: ${summaryText(comparison.summary)}</b></p>`,
+    `<div class="card scroll"><p><b>Vectors: ${verdictOf(comparison)}</b></p>`,
     `<table><thead><tr><th>Suite</th>${headings.join('')}</tr></thead>`,
     `<tbody>${outlines.map(overviewRow).join('\n')}</tbody></table></div>`,
     ...(suites.length > 0 ? ['<label><input type="checkbox" id="changes-only"> Hide rows that are alike</label>'] : []),

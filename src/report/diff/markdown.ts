@@ -2,7 +2,7 @@ import { type Comparison, countChanges } from '../../spec/diff/compare.js';
 import { markdownText } from '../escape.js';
 import { formatCount } from '../text.js';
 import { hasDetails, outlineOf, type SuiteOutline, type TableOutline } from './outline.js';
-import { remarksOf, summaryText, titleOf, versionsOf } from './wording.js';
+import { remarksOf, titleOf, verdictOf, versionsOf } from './wording.js';
 
 const row = (cells: readonly string[]): string => `| ${cells.map(markdownText).join(' | ')} |`;
 
@@ -42,7 +42,7 @@ export const markdownDiff = (comparison: Comparison): string => {
     `# ${markdownText(titleOf(comparison))}`,
     [comparison.before, comparison.after].map((side) => `- ${markdownText(versionsOf(side))}`).join('\n'),
     ...remarksOf(comparison).map((remark) => `> Note: ${markdownText(remark)}`),
-    `Vectors: ${summaryText(comparison.summary)}.`,
+    `Vectors: ${verdictOf(comparison)}.`,
     [
       '| Suite | Added | Removed | Changed | Alike |',
       '| --- | ---: | ---: | ---: | ---: |',

@@ -3,7 +3,7 @@ import type { Comparison } from '../../spec/diff/compare.js';
 import { plainText } from '../escape.js';
 import { counted } from '../text.js';
 import { hasDetails, outlineOf, type TableOutline } from './outline.js';
-import { type Line, remarksOf, summaryText, titleOf, versionsOf } from './wording.js';
+import { type Line, remarksOf, titleOf, verdictOf, versionsOf } from './wording.js';
 
 type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -54,7 +54,7 @@ function* reportLines(comparison: Comparison, colors: Colors): Generator<string>
   yield* remarksOf(comparison).map((remark) => `${colors.yellow('note:')} ${plainText(remark)}`);
   const alike = outlines.filter(({ pairs }) => pairs.every(({ kind }) => !kind)).length;
   const scope = `${counted(outlines.length, 'suite')} compared${alike > 0 && alike < outlines.length ? `, ${alike} alike` : ''}`;
-  yield `${colors.bold(summaryText(comparison.summary))} (${scope})`;
+  yield `${colors.bold(verdictOf(comparison))} (${scope})`;
 }
 
 export const terminalDiff = (comparison: Comparison, color: boolean): string =>

@@ -34,6 +34,9 @@ export const summaryText = (summary: DiffSummary): string =>
     .flatMap(([kind, count]) => (count > 0 ? `${formatCount(count)} ${kind}` : []))
     .join(', ') || 'no differences';
 
+export const verdictOf = ({ summary, before, after }: Comparison): string =>
+  summaryText(summary) + (before.problems.length + after.problems.length > 0 ? ' in what could be read' : '');
+
 /** As in ids, fields at their default are left out. */
 export const inputText = (suite: Suite, input: Values): string =>
   formatValues(

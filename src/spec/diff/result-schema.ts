@@ -1,0 +1,76 @@
+import { importProblemSchema } from '../import/import-record.js';
+import { diffFormatVersion } from './result.js';
+
+const text = { type: 'string' } as const;
+const texts = { type: 'array', items: text } as const;
+const count = { type: 'integer', minimum: 0 } as const;
+
+const side = {
+  type: 'object',
+  properties: {
+    name: { ...text, description: "A release's name, or that of the file or folder." },
+    release: text,
+    normative: { type: 'boolean' },
+    specifications: { type: 'object', additionalProperties: text },
+    problems: { type: 'array', items: importProblemSchema },
+  },
+  required: ['name', 'release', 'normative', 'specifications', 'problems'],
+} as const;
+
+const answer = {
+  anyOf: [
+    { type: 'null', description: 'This side has no such vector.' },
+    { type: 'object', properties: { output: { type: 'object' } }, required: ['output'] },
+    { type: 'object', properties: { rejected: { const: true }, rule: text }, required: ['rejected', 'rule'] },
+  ],
+} as const;
+
+const provenance = {
+  type: ['object', 'null'],
+  properties: {
+    source: { type: 'object', properties: { clause: text, table: text, row: text }, required: ['clause'] },
+    related: texts,
+    flags: texts,
+  },
+  required: ['source'],
+} as const;
+
+const change = {
+  type: 'object',
+  properties: {
+    kind: { enum: ['added', 'removed', 'changed'] },
+    id: text,
+    suite: text,
+    input: { type: 'object' },
+    before: answer,
+    after: answer,
+    provenance: {
+      type: 'object',
+      properties: { before: provenance, after: provenance },
+      required: ['before', 'after'],
+    },
+    movedTo: { ...text, description: "The id that now has this vector's old output." },
+    movedFrom: { ...text, description: "The id that used to have this vector's new output." },
+  },
+  required: ['kind', 'id', 'suite', 'input', 'before', 'after', 'provenance'],
+} as const;
+
+export const diffSchema = {
+  title: 'diff --format json',
+  description: 'The vectors that differ between two releases, folders or documents.',
+  type: 'object',
+  properties: {
+    formatVersion: { const: diffFormatVersion },
+    before: side,
+    after: side,
+    suites: { ...texts, description: 'The suites compared.' },
+    notices: texts,
+    summary: {
+      type: 'object',
+      properties: { added: count, removed: count, changed: count },
+      required: ['added', 'removed', 'changed'],
+    },
+    changes: { type: 'array', items: change },
+  },
+  required: ['formatVersion', 'before', 'after', 'suites', 'notices', 'summary', 'changes'],
+} as const;

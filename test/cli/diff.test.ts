@@ -1,0 +1,152 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from '@jest/globals';
+import { applyPatch, parsePatch } from 'diff';
+import { schemaProblem } from '../../src/corpus/schema-check.js';
+import { diffReport } from '../../src/report/diff/format.js';
+import { diffSchema } from '../../src/spec/diff/result-schema.js';
+import { diff } from '../../src/spec/diff/result.js';
+import { cli, root, scratch } from '../support/cli.js';
+import { portDraft, reserved } from '../support/port-draft.js';
+import { cell, cover, docx, downlinkCaption, header, object, saved, table } from '../support/word.js';
+
+const id = (value: number) => `pdsch-antenna-ports/type1.len1.cw1.v${value}`;
+const older = portDraft(['0,1,0', '1,1,1', '2,2,0', '3,2,1', '4,2,2', reserved('5-15')], {}, 'older');
+const newer = portDraft(['0,1,0', reserved('1'), '2,2,3', reserved('3-5'), '6,2,1', '7,2,0-3', reserved('8-15')]);
+
+describe('an edited table', () => {
+  test('JSON lists every vector, with moves as an extra', () => {
+    const { status, stdout, stderr } = cli(['diff', older, newer, '--format', 'json']);
+    const result = JSON.parse(stdout);
+    expect([status, stderr, schemaProblem(diffSchema, result)]).toEqual([1, '', undefined]);
+    expect(result.summary).toEqual({ added: 0, removed: 0, changed: 6 });
+    expect(result.changes.map((change) => change.id)).toEqual([1, 2, 3, 4, 6, 7].map(id));
+    expect(result.changes[2]).toMatchObject({
+      kind: 'changed',
+      suite: 'pdsch-antenna-ports',
+      input: { value: 3 },
+      before: { output: { cdmGroupsWithoutData: 2, ports: [1], frontLoadSymbols: 1 } },
+      after: { rejected: true, rule: 'reserved-value' },
+      movedTo: id(6),
+    });
+    expect(result.changes[4].movedFrom).toBe(id(3));
+  });
+
+  test('text follows each row', async () => {
+    const text = await diffReport(older, newer);
+    expect(text).toContain('older (non-normative) → mine (non-normative)');
+    expect(text.match(/^ +[-+~>] value.*/gm)?.map((line) => line.trim().replace(/: cdm.*/, ''))).toEqual([
+      '- value 1  removed, now rejected (reserved-value)',
+      '~ value 2  changed: ports [0] → [3]',
+      '> value 3  moved to value 6',
+      '- value 4  removed, now rejected (reserved-value)',
+      '+ value 7  new row',
+    ]);
+  });
+
+  test('rows pushed down by an insertion are one line', async () => {
+    const pushed = portDraft(['0,2,3', '1,1,0', '2,1,1', '3,2,0', '4,2,1', '5,2,2', reserved('6-15')]);
+    expect(await diffReport(older, pushed)).toMatch(/> value 0-4 +moved to value 1-5, in order\n +\+ value 0 +new row/);
+  });
+
+  test('HTML sets the tables side by side and loads nothing', async () => {
+    const html = await diffReport(older, newer, { format: 'html' });
+    expect(html).toMatch(/<th scope="row">2<\/th>.*<del>\[0\]<\/del>.*<ins>\[3\]<\/ins>/);
+    expect(html).toContain('moved from 3');
+    expect(html).not.toMatch(/\bsrc=|href="[^#]/);
+  });
+
+  test.each(['text', 'markdown', 'html', 'patch'] as const)("a user's text stays text in %s", async (format) => {
+    const draft = portDraft(['0-15,1,0'], { specifications: { '<b>x</b>': '\u001b[31m\n[a](b)' } }, 'a&b');
+    const report = await diffReport(older, draft, { format });
+    expect(report).not.toContain('\u001b');
+    if (format === 'markdown' || format === 'html') expect(report).not.toMatch(/<b>x|a&b/);
+  });
+
+  test('--out writes the format that the ending names', () => {
+    const out = join(scratch(), 'deep/changes.md');
+    expect(cli(['diff', older, newer, '--out', out])).toMatchObject({ status: 1, stdout: '' });
+    expect(readFileSync(out, 'utf8')).toMatch(/^# older.*^\| value 3 \| moved to value 6/ms);
+  });
+});
+
+describe('shipped releases', () => {
+  test('a new table is one line, also where its inputs were rejected before', async () => {
+    const text = await diffReport('rel17', 'rel18', { suites: ['pusch-antenna-ports'] });
+    expect(text.match(/.*-15A.*/g)).toEqual([expect.stringMatching(/new table, 16 vectors, 1 valid: .*rank=5/)]);
+    expect(text).not.toContain('no-table');
+    expect(text.match(/new table/g)).toHaveLength(86 - 28 - 8);
+    const reverse = await diffReport('rel18', 'rel17', { suites: ['pusch-antenna-ports'] });
+    expect(reverse.match(/removed table/g)).toHaveLength(86 - 28 - 8);
+  });
+
+  test('a change of rule is summarised', async () => {
+    const text = await diffReport('rel15', 'rel16', { suites: ['pdsch-dmrs-symbols'] });
+    expect(text).toMatch(/now valid, once rejected \(invalid-length\), where .*mappingType = B/);
+    expect(text.split('\n').length).toBeLessThan(70);
+  });
+
+  test('a suite that one side lacks is one line', async () => {
+    const text = await diffReport('lte', 'draft-lte');
+    expect(text.match(/.*draft-lte-port-attributes.*/g)).toEqual(['+ draft-lte-port-attributes: new suite, 8 vectors']);
+  });
+
+  test('the LTE drafts differ from lte in none and in four cyclic shifts', async () => {
+    const only = ['--suite', 'lte-pusch-cyclic-shift'];
+    expect(cli(['diff', 'lte', 'draft-lte', ...only])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('no differences'),
+    });
+    expect(cli(['diff', 'lte', 'draft-lte', ...only, '--format', 'patch'])).toMatchObject({ status: 0, stdout: '' });
+    const { summary } = await diff('lte', 'draft-lte-revised', { suites: ['lte-pusch-cyclic-shift'] });
+    expect(summary).toEqual({ added: 0, removed: 0, changed: 4 });
+  });
+
+  test('the patch turns one folder of vectors into the other', async () => {
+    const read = (release: string, file: string) =>
+      file === '/dev/null' ? '' : readFileSync(join(root, 'vectors', release, file.slice(2)), 'utf8');
+    const patches = parsePatch(await diffReport('lte', 'draft-lte-revised', { format: 'patch' }));
+    expect(patches.map(({ newFileName }) => newFileName)).toEqual(
+      expect.arrayContaining(['/dev/null', 'b/lte-pusch-cyclic-shift.csv']),
+    );
+    for (const patch of patches) {
+      expect(applyPatch(read('lte', patch.oldFileName), patch)).toBe(read('draft-lte-revised', patch.newFileName));
+    }
+  });
+});
+
+describe('a document', () => {
+  const documentOf = (...rows: (string | string[])[]) =>
+    saved(docx(cover(), downlinkCaption('1'), table(header, ...rows)));
+  const rest = ['2|2|0', '3|2|1', '4|2|2', '5-15|Reserved|Reserved'];
+
+  test('is compared only in the suites and tables that it has, and the output says so', async () => {
+    const document = documentOf('0|1|0', '1|2|3', ...rest);
+    const { suites, changes, notices } = await diff(older, document);
+    expect(changes.map((change) => change.id)).toEqual([id(1)]);
+    expect(suites).toEqual(['pdsch-antenna-ports']);
+    expect(notices.join('\n')).toMatch(/only pdsch-antenna-ports[^]*Not compared: \d+ vectors/);
+    expect((await diff(document, 'rel15')).suites).toEqual(['pdsch-antenna-ports']);
+    await expect(diff(document, 'rel15', { suites: ['ptrs-symbols'] })).rejects.toThrow('yields no ptrs-symbols');
+  });
+
+  test('with an unreadable row is never reported as alike', () => {
+    const document = documentOf('0|1|0', [cell('1'), cell('1'), cell([object])], ...rest);
+    const { status, stdout } = cli(['diff', older, document]);
+    expect(status).toBe(1);
+    expect(stdout).toMatch(
+      /Not read in spec.docx, Table 7.3.1.2.2-1: .*value 1[^]*no differences in what could be read/,
+    );
+    expect(stdout).not.toContain('removed');
+  });
+});
+
+test.each([
+  [['rel15', 'rel14'], 'unknown release "rel14"'],
+  [['rel15', 'rel16', '--suite', 'nope'], 'choose from pdsch-antenna-ports'],
+  [['rel15', 'missing.docx'], 'no such file'],
+  [['rel15', 'rel16', '--format', 'pdf'], 'markdown'],
+])('diff %j is exit 2 with one line', (args, text) => {
+  const { status, stdout, stderr } = cli(['diff', ...args]);
+  expect([status, stdout, stderr.trim().split('\n')]).toEqual([2, '', [expect.stringContaining(text)]]);
+});

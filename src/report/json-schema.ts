@@ -13,14 +13,18 @@ const counts = {
   required: ['total', 'passed', 'failed', 'errors', 'unsupported', 'known'],
 } as const;
 
+const settings = { type: 'array', items: { type: ['integer', 'boolean', 'string', 'null'] } } as const;
+
 const shared = {
   type: 'array',
-  description: 'What the inputs share: a field or trait with its values (null for absent), or with its bounds.',
+  description:
+    'What the inputs share: a field or trait with its values (null for absent), the values it avoids, or its bounds.',
   items: {
     type: 'object',
     properties: {
       name: text,
-      values: { type: 'array', items: { type: ['integer', 'boolean', 'string', 'null'] } },
+      values: settings,
+      except: settings,
       minimum: { type: 'integer' },
       maximum: { type: 'integer' },
     },
@@ -44,8 +48,8 @@ const finding = {
       type: 'array',
       items: {
         type: 'object',
-        properties: { name: text, message: text, count },
-        required: ['name', 'message', 'count'],
+        properties: { name: text, message: text, count, of: { ...count, description: 'The failures examined.' } },
+        required: ['name', 'message', 'count', 'of'],
       },
     },
     groups: {

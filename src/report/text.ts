@@ -17,7 +17,7 @@ export const clip = (text: string, length: number): string => {
 export const wrap = (first: string, text: string, width: number): string[] => {
   const lines: string[] = [];
   let line = first;
-  for (const word of text.split(' ')) {
+  for (const word of text.split(/(?<!=) (?!!?=)/)) {
     if (line.length > first.length && line.length + word.length > width) {
       lines.push(line.trimEnd());
       line = ' '.repeat(first.length);

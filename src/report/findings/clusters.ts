@@ -1,10 +1,12 @@
 import type { Failure, FailureKind } from '../../harness/result.js';
 import type { Citation } from '../../reference/answer.js';
+import { seededRandom } from '../../suites/random.js';
 import { findSuite } from '../../suites/registry/index.js';
 import type { Suite } from '../../suites/suite.js';
 import { clip } from '../text.js';
 import { addToSpread, type Spread } from './conditions.js';
 import { explain, type HintRule } from './hints.js';
+import { type Sample, sampleOf } from './mix-ups.js';
 import { settingsOf } from './settings.js';
 
 /** A group while it is being counted. */
@@ -28,6 +30,8 @@ export interface Cluster {
   readonly fields: Map<string, number>;
   readonly patterns: Map<HintRule, number>;
   readonly parts: Map<string, Part>;
+  /** A fair sample of its failures, undefined for one without a well-formed output. */
+  readonly samples: (Sample | undefined)[];
   count: number;
 }
 
@@ -37,6 +41,7 @@ export interface Clustering {
 }
 
 const maxCauses = 8;
+const maxSamples = 48;
 
 const causeOf = ({ actual }: Failure): string | undefined => {
   if (!actual || !('error' in actual)) return undefined;
@@ -55,10 +60,15 @@ const inCommon = (sofar: Partial<Citation>, { clause, table, row }: Citation): P
   return sofar.row === row ? sofar : { clause, table };
 };
 
-/** Sorts the failures in one pass. Memory grows with the tables and rules, not with the failures. */
-export const clusterFailures = (failures: Iterable<Failure>): Clustering => {
+const sortOnce = (failures: Iterable<Failure>, disbelieved: readonly Cluster[]): Clustering => {
   const clusters = new Map<string, Cluster>();
   const causes = new Map<string, Set<string>>();
+  const random = seededRandom(1);
+
+  const slipOf = (suite: Suite, failure: Failure): ReturnType<typeof explain> => {
+    const found = explain(suite, failure);
+    return disbelieved.some((each) => each.suite === suite && each.slip === found.slip) ? { fitting: [] } : found;
+  };
 
   const identify = (failure: Failure, slip: HintRule | undefined): { key: string; cause: string | undefined } => {
     const cause = causeOf(failure);
@@ -74,12 +84,12 @@ export const clusterFailures = (failures: Iterable<Failure>): Clustering => {
   for (const failure of failures) {
     const { kind, source } = failure;
     const suite = findSuite(failure.suite);
-    const { slip, fitting } = explain(suite, failure);
+    const { slip, fitting } = slipOf(suite, failure);
     const { key, cause } = identify(failure, slip);
     let cluster = clusters.get(key);
     if (!cluster) {
       const empty = { spread: new Map(), fields: new Map(), patterns: new Map(), parts: new Map(), count: 0 };
-      clusters.set(key, (cluster = { suite, kind, cause, slip, ...empty }));
+      clusters.set(key, (cluster = { suite, kind, cause, slip, samples: [], ...empty }));
     }
     let part = cluster.parts.get(partKey(failure));
     if (!part) {
@@ -92,6 +102,8 @@ export const clusterFailures = (failures: Iterable<Failure>): Clustering => {
       counter.count++;
       addToSpread(counter.spread, settings);
     }
+    const place = cluster.samples.length < maxSamples ? cluster.samples.length : random.integer(0, cluster.count - 1);
+    if (place < maxSamples) cluster.samples[place] = sampleOf(suite, failure);
     for (const field of failure.fields) increment(cluster.fields, field);
     for (const pattern of fitting) increment(cluster.patterns, pattern);
   }
@@ -99,8 +111,22 @@ export const clusterFailures = (failures: Iterable<Failure>): Clustering => {
   return {
     clusters: [...clusters.values()],
     partOf: (failure) => {
-      const { key } = identify(failure, explain(findSuite(failure.suite), failure).slip);
+      const { key } = identify(failure, slipOf(findSuite(failure.suite), failure).slip);
       return clusters.get(key)?.parts.get(partKey(failure));
     },
   };
+};
+
+/** Sorts the failures in one pass, or two. Memory grows with the tables and rules, not with the failures. */
+export const clusterFailures = (failures: Iterable<Failure>): Clustering => {
+  const first = sortOnce(failures, []);
+  // A slip that fits a few of many wrong outputs fits by chance, and would split one cause in two.
+  const chance = first.clusters.filter(
+    ({ suite, kind, slip, count }) =>
+      slip?.mayFitByChance &&
+      first.clusters.some(
+        (other) => other.suite === suite && other.kind === kind && !other.slip && other.count > 4 * count,
+      ),
+  );
+  return chance.length > 0 ? sortOnce(failures, chance) : first;
 };

@@ -46,10 +46,26 @@ const describe = (name: string, values: Values, count: number, wide: boolean): C
   return Number.isNaN(minimum) || (byChance && count < 10) ? undefined : { name, minimum, maximum };
 };
 
-const allows = (condition: Condition, value: Setting | undefined): boolean =>
-  'values' in condition
-    ? condition.values.includes(value ?? null)
-    : typeof value === 'number' && value >= condition.minimum && value <= condition.maximum;
+const allows = (condition: Condition, value: Setting = null): boolean => {
+  if ('values' in condition) return condition.values.includes(value);
+  if ('except' in condition) return !condition.except.includes(value);
+  return typeof value === 'number' && value >= condition.minimum && value <= condition.maximum;
+};
+
+/** A word such as the mapping type names a case, and is worth saying even where the numbers imply it. */
+const namesCase = (condition: Condition, passed: readonly Settings[]): boolean =>
+  'values' in condition &&
+  condition.values.length === 1 &&
+  /^[a-z]/i.test(typeof condition.values[0] === 'string' ? condition.values[0] : '') &&
+  passed.filter((each) => !allows(condition, each[condition.name])).length > passed.length / 10;
+
+/** `slot != 0` says more than a list of every other slot. */
+const byException = (condition: Condition, passed: readonly Settings[]): Condition => {
+  const { name } = condition;
+  const except = [...new Set(passed.map((each) => each[name] ?? null))].filter((value) => !allows(condition, value));
+  const isLong = !('values' in condition) || condition.values.length > 4;
+  return isLong && except.length > 0 && except.length <= 2 ? { name, except: except.sort(bySetting) } : condition;
+};
 
 /** Again and again the condition that shuts out most of the passed inputs left, so none repeats what another says. */
 const againstPassed = (candidates: readonly Condition[], passed: readonly Settings[]): Condition[] => {
@@ -64,6 +80,23 @@ const againstPassed = (candidates: readonly Condition[], passed: readonly Settin
     left = best.rest;
   }
   return chosen;
+};
+
+/** Drops a condition that, given the others, shuts out no passed input, or takes many words to shut out few. */
+const withoutIdle = (
+  conditions: readonly Condition[],
+  passed: readonly Settings[],
+  count: number,
+): readonly Condition[] => {
+  const few = Math.min(count, passed.length / 10) / 4;
+  const admitted = (some: readonly Condition[]): number =>
+    passed.filter((each) => some.every((condition) => allows(condition, each[condition.name]))).length;
+  const base = admitted(conditions);
+  return conditions.reduceRight((kept, condition) => {
+    const others = kept.filter((each) => each !== condition);
+    const isBrief = 'values' in condition && condition.values.length <= 2;
+    return admitted(others) - base <= (isBrief ? 0 : few) ? others : kept;
+  }, conditions);
 };
 
 /** The conditions that shut out the largest share of the values that were compared. */
@@ -85,9 +118,14 @@ export const sharedConditions = (
   tallies: readonly TableTally[],
 ): Condition[] => {
   const candidates = [...spread].flatMap(([name, values]) => {
-    const wide = !tallies.some(({ seen }) => name in seen);
+    const wide = tallies.length > 0 && !tallies.some(({ seen }) => name in seen);
     return describe(name, values, count, wide) ?? [];
   });
-  const chosen = passed.length > 0 ? againstPassed(candidates, passed) : againstSeen(candidates, tallies);
-  return candidates.filter((condition) => chosen.includes(condition));
+  const chosen =
+    passed.length > 0
+      ? withoutIdle(againstPassed(candidates, passed), passed, count)
+      : againstSeen(candidates, tallies);
+  return candidates
+    .filter((condition) => chosen.includes(condition) || namesCase(condition, passed))
+    .map((condition) => byException(condition, passed));
 };

@@ -1,8 +1,11 @@
+import { loadRelease, releaseNames } from '../../corpus/load-release.js';
 import type { Counts, FailureKind, RunResult, TableTally } from '../../harness/result.js';
+import type { Release } from '../../reference/release.js';
 import { type Cluster, clusterFailures, type Part } from './clusters.js';
 import { sharedConditions } from './conditions.js';
 import type { Condition, Diagnosis, Finding, FindingGroup, Hint } from './finding.js';
 import { patterns } from './hints.js';
+import { mixUpHints } from './mix-ups.js';
 import { type PassedInput, passedInputs, settingOf } from './settings.js';
 
 const kindOrder: readonly FailureKind[] = ['error', 'wrong-output', 'rejected-valid', 'accepted-invalid', 'missing'];
@@ -18,16 +21,19 @@ const fieldsAdvice = ({ suite, fields, count }: Cluster): string => {
   return `: ${absent.join(', ')}; ${advice}`;
 };
 
-const hintsOf = (cluster: Cluster): Hint[] => {
-  const { slip, count, patterns: counts } = cluster;
+const hintsOf = (cluster: Cluster, release: Release | undefined): Hint[] => {
+  const { suite, slip, count, samples, patterns: counts } = cluster;
   if (slip) {
-    return [
-      { name: slip.name, message: slip.message + (slip.name === 'missing-field' ? fieldsAdvice(cluster) : ''), count },
-    ];
+    const advice = slip.name === 'missing-field' ? fieldsAdvice(cluster) : '';
+    return [{ name: slip.name, message: slip.message + advice, count, of: count }];
   }
-  // Only the most telling of those that fit most failures: the later ones follow from it.
-  const pattern = patterns.find((each) => (counts.get(each) ?? 0) >= count * (2 / 3));
-  return pattern ? [{ name: pattern.name, message: pattern.message, count: counts.get(pattern) ?? 0 }] : [];
+  // Only the most telling of the commonest patterns: the later ones follow from it.
+  const least = Math.max(count * (2 / 3), Math.max(0, ...counts.values()) * 0.75);
+  const pattern = patterns.find((each) => (counts.get(each) ?? 0) >= least);
+  return [
+    ...(release?.suites.includes(suite.name) ? mixUpHints(release, suite, samples) : []),
+    ...(pattern ? [{ name: pattern.name, message: pattern.message, count: counts.get(pattern) ?? 0, of: count }] : []),
+  ];
 };
 
 const describeGroup = (part: Part, tallies: readonly TableTally[], passed: readonly PassedInput[]): FindingGroup => {
@@ -38,8 +44,12 @@ const describeGroup = (part: Part, tallies: readonly TableTally[], passed: reado
   }
   const own = tallies.filter(({ clause, table }) => clause === source.clause && table === source.table);
   const total = sum(own.map(({ valid }) => compared(valid)));
-  const settings = passed.flatMap(({ table, settings }) => (table === source.table ? [settings] : []));
-  return { ...source, count, compared: total, shared: count < total ? sharedConditions(part, settings, own) : [] };
+  // Where a whole table fails, what matters is what selects it.
+  const whole = count === total;
+  const settings = passed.flatMap(({ table, valid, settings }) =>
+    valid && (whole || table === source.table) ? [settings] : [],
+  );
+  return { ...source, count, compared: total, shared: sharedConditions(part, settings, whole ? [] : own) };
 };
 
 /** One failure shows no pattern, so it is described by its input, without the fields left at their defaults. */
@@ -54,13 +64,16 @@ const describeFinding = (
   groups: readonly FindingGroup[],
   tallies: readonly TableTally[],
   passed: readonly PassedInput[],
+  release: Release | undefined,
 ): Finding => {
   const { suite, kind, count, cause } = cluster;
   const invalid = sum(groups.map((group) => (group.rule === undefined ? 0 : group.count)));
   // Rightly rejected inputs say nothing about which valid ones go wrong.
   const peers = tallies.filter((tally) => invalid > 0 || tally.valid.total > 0);
-  const tables = new Set(peers.map(({ table }) => table));
-  const settings = passed.flatMap(({ table, settings }) => (tables.has(table) ? [settings] : []));
+  const tables = new Set(peers.flatMap(({ table, valid }) => (valid.passed > 0 ? [table] : [])));
+  const settings = passed.flatMap(({ table, valid, settings }) =>
+    invalid > 0 || (valid && tables.has(table)) ? [settings] : [],
+  );
   const everyValid = invalid === 0 && count === sum(tallies.map(({ valid }) => compared(valid)));
   const severalRules = invalid === count && groups.length > 1;
   const shared = everyValid || severalRules ? [] : sharedConditions(cluster, settings, peers);
@@ -73,7 +86,7 @@ const describeFinding = (
     ...(cause !== undefined && { cause }),
     fields: Object.keys(suite.output).filter((name) => cluster.fields.has(name)),
     shared: count === 1 ? wholeInput(cluster) : shared,
-    hints: hintsOf(cluster),
+    hints: hintsOf(cluster, release),
     groups: groups.toSorted((left, right) => right.count - left.count),
   };
 };
@@ -81,8 +94,11 @@ const describeFinding = (
 const diagnoseOnce = (result: RunResult): Diagnosis => {
   const { clusters, partOf } = clusterFailures(result.failures);
   const talliesOf = (name: string): TableTally[] => result.tables.filter(({ suite }) => suite === name);
+  // A result names its release. For a user's own folder there is no model to ask, and the findings say less.
+  const release = releaseNames().includes(result.corpus.release) ? loadRelease(result.corpus.release) : undefined;
   const passedBySuite = passedInputs(
     result.settled,
+    release,
     [...new Set(clusters.map(({ suite }) => suite))].map((suite) => ({
       suite,
       passed: sum(talliesOf(suite.name).map(({ valid, invalid }) => valid.passed + invalid.passed)),
@@ -97,7 +113,7 @@ const diagnoseOnce = (result: RunResult): Diagnosis => {
       groupsByPart.set(part, group);
       return group;
     });
-    return describeFinding(cluster, groups, tallies, passed);
+    return describeFinding(cluster, groups, tallies, passed, release);
   });
   return {
     findings: findings.sort(

@@ -7,6 +7,7 @@ export type Setting = Scalar | null;
 /** Something that holds for the input of every failure in a finding or a group. */
 export type Condition =
   | { readonly name: string; readonly values: readonly Setting[] }
+  | { readonly name: string; readonly except: readonly Setting[] }
   | { readonly name: string; readonly minimum: number; readonly maximum: number };
 
 /**
@@ -24,8 +25,9 @@ export interface FindingGroup extends Partial<Citation> {
 export interface Hint {
   readonly name: string;
   readonly message: string;
-  /** How many of the finding's failures it describes. */
+  /** It describes `count` of the `of` failures examined: all of the finding's, or a sample. */
   readonly count: number;
+  readonly of: number;
 }
 
 /** The failures of one suite that are of one kind and look alike. */

@@ -18,6 +18,7 @@ interface Difference {
 export interface HintRule {
   readonly name: string;
   readonly message: string;
+  readonly mayFitByChance?: true;
   readonly fits: (difference: Difference) => boolean;
 }
 
@@ -75,6 +76,7 @@ const slips: readonly HintRule[] = [
   {
     name: 'symbols-relative',
     message: 'the symbols are relative to the allocation; count them from the start of the slot',
+    mayFitByChance: true,
     fits: lists(symbolRoles, (expected, actual, { start }) => !!start && shifted(expected, actual, -start)),
   },
   {
@@ -91,8 +93,8 @@ const onGrid = (symbols: readonly number[], start: number, step: number): boolea
 /** Patterns may fit a failure by chance, so they only describe a finding. The more telling come first. */
 export const patterns: readonly HintRule[] = [
   {
-    name: 'counted-from-one',
-    message: 'every port or symbol is one too high; count them from 0',
+    name: 'one-too-high',
+    message: 'every port or symbol is one too high',
     fits: lists(setRoles, (expected, actual) => shifted(expected, actual, 1)),
   },
   {
@@ -125,6 +127,11 @@ export const patterns: readonly HintRule[] = [
     name: 'missing-items',
     message: 'the ports or symbols given are right, but some are missing',
     fits: lists(setRoles, (expected, actual) => actual.length < expected.length && within(actual, expected)),
+  },
+  {
+    name: 'too-few-ports',
+    message: 'too few ports are given',
+    fits: lists(['ports'], (expected, actual) => actual.length < expected.length),
   },
 ];
 

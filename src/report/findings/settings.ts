@@ -1,6 +1,7 @@
 import { inputOfId } from '../../harness/input-of-id.js';
 import type { Settled } from '../../harness/result.js';
-import type { Value, Values } from '../../reference/answer.js';
+import { isRejected, type Value, type Values } from '../../reference/answer.js';
+import type { Release } from '../../reference/release.js';
 import type { Suite } from '../../suites/suite.js';
 import { formatValue } from '../../suites/values.js';
 import type { Setting } from './finding.js';
@@ -19,6 +20,8 @@ export const settingsOf = (suite: Suite, input: Values): Settings => {
 
 export interface PassedInput {
   readonly table: string | undefined;
+  /** False if it is known to have passed by being rejected. */
+  readonly valid: boolean;
   readonly settings: Settings;
 }
 
@@ -27,6 +30,7 @@ const maxPassed = 10_000;
 /** Up to `maxPassed` passed inputs of each suite, evenly spread over the number that passed in it. */
 export const passedInputs = (
   settled: Iterable<Settled>,
+  release: Release | undefined,
   wanted: readonly { readonly suite: Suite; readonly passed: number }[],
 ): ReadonlyMap<string, readonly PassedInput[]> => {
   const samplers = new Map(
@@ -40,7 +44,9 @@ export const passedInputs = (
     // Multiples of the golden ratio fall evenly without keeping step with a period in the rows.
     if (!sampler || (sampler.met++ * 0.618_033_988_75) % 1 >= sampler.share) continue;
     const input = inputOfId(sampler.suite, id);
-    if (input) sampler.kept.push({ table, settings: settingsOf(sampler.suite, input) });
+    if (!input) continue;
+    const valid = !release?.suites.includes(suite) || !isRejected(sampler.suite.answer(release, input));
+    sampler.kept.push({ table, valid, settings: settingsOf(sampler.suite, input) });
   }
   return new Map([...samplers].map(([name, { kept }]) => [name, kept]));
 };

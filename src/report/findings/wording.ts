@@ -3,7 +3,7 @@ import { formatCitation } from '../../reference/answer.js';
 import { formatRanges } from '../../spec/number-ranges.js';
 import { isIntegerList } from '../roles.js';
 import { counted, formatCount } from '../text.js';
-import type { Condition, Finding, FindingGroup } from './finding.js';
+import type { Condition, Finding, FindingGroup, Setting } from './finding.js';
 
 export const kindNouns: Readonly<Record<FailureKind, string>> = {
   'wrong-output': 'wrong output',
@@ -13,10 +13,13 @@ export const kindNouns: Readonly<Record<FailureKind, string>> = {
   error: 'error',
 };
 
+const settingsText = (values: readonly Setting[]): string =>
+  isIntegerList(values) ? formatRanges(values) : values.map((each) => each ?? 'absent').join(', ');
+
 const conditionText = (condition: Condition): string => {
-  if (!('values' in condition)) return `${condition.name} = ${condition.minimum} to ${condition.maximum}`;
-  const { name, values } = condition;
-  return `${name} = ${isIntegerList(values) ? formatRanges(values) : values.map((each) => each ?? 'absent').join(', ')}`;
+  if ('values' in condition) return `${condition.name} = ${settingsText(condition.values)}`;
+  if ('except' in condition) return `${condition.name} != ${settingsText(condition.except)}`;
+  return `${condition.name} = ${condition.minimum} to ${condition.maximum}`;
 };
 
 const conditionsText = (conditions: readonly Condition[]): string => conditions.map(conditionText).join(' and ');
@@ -31,7 +34,10 @@ export const findingScope = ({ shared }: Finding): string =>
   shared.length > 0 ? `where ${conditionsText(shared)}` : '';
 
 export const hintTexts = ({ hints, count: total }: Finding): string[] =>
-  hints.map(({ message, count }) => (count < total ? `in ${formatCount(count)} of them, ${message}` : message));
+  hints.map(({ message, count, of }) => {
+    if (count === total) return message;
+    return `${message} (${formatCount(count)} of ${formatCount(of)}${of < total ? ' sampled' : ''})`;
+  });
 
 export const groupShare = ({ count, compared }: FindingGroup): string =>
   compared ? `${formatCount(count)} of ${formatCount(compared)}` : formatCount(count);
@@ -43,6 +49,9 @@ export const groupPlace = ({ clause = '', table, row, rule }: FindingGroup): str
 
 /** What a group's inputs share beyond what its finding already says. */
 export const groupScope = (finding: Finding, { shared }: FindingGroup): string => {
-  const said = new Set(finding.shared.map(conditionText));
-  return finding.groups.length > 1 ? conditionsText(shared.filter((each) => !said.has(conditionText(each)))) : '';
+  const said = new Map(finding.shared.map((each) => [each.name, conditionText(each)]));
+  const adds = (each: Condition): boolean =>
+    !said.has(each.name) ||
+    ('values' in each && each.values.length === 1 && said.get(each.name) !== conditionText(each));
+  return finding.groups.length > 1 ? conditionsText(shared.filter(adds)) : '';
 };

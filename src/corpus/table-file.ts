@@ -67,7 +67,8 @@ const plainCell = (text: string): string => {
 const checkRow = (path: string, { line, cells }: NumberedRow, names: readonly string[], rows: NumberedRow[]): void => {
   const width = names.findLastIndex(Boolean) + 1;
   cells.forEach((text, at) => {
-    if (at >= names.length && text !== '')
+    // A remark beside the table is harmless. A number there has been pushed out by a list without quotes.
+    if (at >= width && text !== '' && (at >= names.length || /^[-+\d]+$/.test(text)))
       throw new UsageError(`${path}, line ${line}: ${surplusProblem(cells.length, width)}`);
     const isAmongSmall = (): boolean => rows.some((row) => /^\d\d?(?:[-,]|$)/.test(row.cells[at] ?? ''));
     if (names[at] && (looksLikeDate(text) || (looksLikeDateSerial(text) && isAmongSmall()))) {

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { StringDecoder } from 'node:string_decoder';
 import { fileError, UsageError } from '../errors.js';
 
 export interface Decoder {
@@ -8,11 +9,13 @@ export interface Decoder {
   readonly end: () => string;
 }
 
-// Loaded on first use, so a UTF-8 file never pays for it. Node's own decoder reads Windows-1252 as Latin-1.
-const iconv = (): typeof import('iconv-lite') => createRequire(import.meta.url)('iconv-lite');
+let loaded: typeof import('iconv-lite') | undefined;
 
-const legacyDecoder = (encoding: 'utf-16le' | 'utf-16be' | 'utf-32' | 'windows-1252'): Decoder => {
-  const decoder = iconv().getDecoder(encoding);
+// Loaded on first use, so a UTF-8 file never pays for it. Node's own decoder reads Windows-1252 as Latin-1.
+const iconv = (): typeof import('iconv-lite') => (loaded ??= createRequire(import.meta.url)('iconv-lite'));
+
+const unicodeDecoder = (encoding: 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32'): Decoder => {
+  const decoder = encoding === 'utf-8' ? new StringDecoder() : iconv().getDecoder(encoding);
   return { write: (bytes) => decoder.write(bytes), end: () => decoder.end() ?? '' };
 };
 
@@ -23,19 +26,25 @@ const endOfWholeCharacters = (bytes: Buffer): number => {
   return lead < 0 ? bytes.length : bytes.length - tail.length + lead;
 };
 
-/** UTF-8 until bytes come that are not, and Windows-1252 from that chunk on. */
+const decodeLine = (bytes: Buffer): string =>
+  isUtf8(bytes) ? bytes.toString() : iconv().decode(bytes, 'windows-1252');
+
+/** Line by line, because a file that two programs have written to may be in both encodings. */
+const decodeEightBit = (bytes: Buffer): string =>
+  isUtf8(bytes)
+    ? bytes.toString()
+    : bytes.toString('latin1').replace(/[\x80-\xff][^\r\n]*/g, (rest) => decodeLine(Buffer.from(rest, 'latin1')));
+
+/** UTF-8, or Windows-1252 where the bytes are not UTF-8. */
 const eightBitDecoder = (): Decoder => {
   let held: Buffer = Buffer.alloc(0);
-  let legacy: Decoder | undefined;
-  const decode = (bytes: Buffer): string =>
-    !legacy && isUtf8(bytes) ? bytes.toString() : (legacy ??= legacyDecoder('windows-1252')).write(bytes);
   return {
     write: (chunk) => {
       const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
       held = bytes.subarray(endOfWholeCharacters(bytes));
-      return decode(bytes.subarray(0, bytes.length - held.length));
+      return decodeEightBit(bytes.subarray(0, bytes.length - held.length));
     },
-    end: () => decode(held),
+    end: () => decodeEightBit(held),
   };
 };
 
@@ -51,10 +60,11 @@ const decoderFor = (name: string, bytes: Buffer): Decoder => {
   const head = bytes.toString('hex', 0, headLength);
   const container = Object.keys(containers).find((magic) => head.startsWith(magic));
   if (container) throw new UsageError(`${name} is ${containers[container]}`);
-  if (head === 'fffe0000' || head === '0000feff') return legacyDecoder('utf-32');
+  if (head.startsWith('efbbbf')) return unicodeDecoder('utf-8');
+  if (head === 'fffe0000' || head === '0000feff') return unicodeDecoder('utf-32');
   // Without a byte-order mark, UTF-16 shows in the zero bytes of its first two characters.
-  if (/^fffe|^(?:(?!00)..00){2}/.test(head)) return legacyDecoder('utf-16le');
-  if (/^feff|^(?:00(?!00)..){2}/.test(head)) return legacyDecoder('utf-16be');
+  if (/^fffe|^(?:(?!00)..00){2}/.test(head)) return unicodeDecoder('utf-16le');
+  if (/^feff|^(?:00(?!00)..){2}/.test(head)) return unicodeDecoder('utf-16be');
   return eightBitDecoder();
 };
 

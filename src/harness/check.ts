@@ -27,28 +27,12 @@ interface Progress {
   readonly compared: readonly string[];
   /** The ids of the corpus vectors that have had no row. */
   readonly unanswered: Set<string>;
-  /** The compared outputs, other than optional ones, that no row has had. */
-  readonly neverGiven: Set<string>;
-  hasOutputs: boolean;
 }
 
-const startProgress = (corpus: Corpus, suite: Suite, fields: readonly string[] = []): Progress => {
-  const compared = chooseFields(suite, fields);
-  return {
-    compared,
-    unanswered: new Set(corpus.vectors(suite.name).map(({ id }) => id)),
-    neverGiven: new Set(compared.filter((name) => !suite.output[name]?.optional)),
-    hasOutputs: false,
-  };
-};
-
-const fieldNotices = (progress: ReadonlyMap<Suite, Progress>): string[] =>
-  [...progress].flatMap(([suite, { compared, neverGiven, hasOutputs }]) => {
-    if (!hasOutputs || neverGiven.size === 0) return [];
-    const others = compared.filter((name) => !neverGiven.has(name) && !suite.output[name]?.optional);
-    const advice = others.length > 0 ? ` To compare the rest, add --fields ${others.join(',')}` : '';
-    return [`No row of ${suite.name} has the output ${[...neverGiven].join(' or ')}.${advice}`];
-  });
+const startProgress = (corpus: Corpus, suite: Suite, fields: readonly string[] = []): Progress => ({
+  compared: chooseFields(suite, fields),
+  unanswered: new Set(corpus.vectors(suite.name).map(({ id }) => id)),
+});
 
 const countNotices = (counts: Readonly<Record<'blank' | 'outside' | 'otherSuite' | 'noRow', number>>): string[] =>
   (
@@ -87,10 +71,6 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
     const reply = replyOf(row, suite, vector, seen.compared);
     if (!seen.unanswered.delete(vector.id) && !matcher.isFrozen(vector)) counts.outside++;
     if (!reply) counts.blank++;
-    else if ('output' in reply) {
-      seen.hasOutputs = true;
-      for (const field of seen.neverGiven) if (field in reply.output) seen.neverGiven.delete(field);
-    }
     grader.record(vector, reply, { location: row.location });
   };
 
@@ -115,6 +95,6 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
   }
   return grader.finish({
     implementation: { name: basename(name) },
-    notices: [...notices, ...fieldNotices(progress), ...countNotices(counts)],
+    notices: [...notices, ...countNotices(counts)],
   });
 };

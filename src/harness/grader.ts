@@ -75,8 +75,9 @@ export const createGrader = (corpus: Corpus, options: GradingOptions = {}): Grad
   const finish: Grader['finish'] = ({ implementation, stopped, notices = [], narrowedBy = [] }) => {
     const { release, normative, corpusVersion, sha256, specifications } = corpus.manifest;
     const summary = tally.summary();
+    const isPartial = !!stopped || narrowedBy.length > 0;
     // A run that compared nothing says nothing about the list, and must not rewrite it.
-    const { staleEntries = [], notices: advice = [] } = (compared > 0 ? baseline?.settle() : undefined) ?? {};
+    const { staleEntries = [], notices: advice = [] } = (compared > 0 ? baseline?.settle(isPartial) : undefined) ?? {};
     return {
       verdict: verdictOf(summary.failed + summary.errors, compared, !stopped && staleEntries.length === 0),
       implementation,

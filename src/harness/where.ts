@@ -1,5 +1,6 @@
 import { parseCellText } from '../corpus/cell-text.js';
 import type { Corpus } from '../corpus/corpus.js';
+import { compareTableNumbers } from '../corpus/load-tables.js';
 import type { Vector } from '../corpus/vector.js';
 import { unknownChoice, UsageError } from '../errors.js';
 import type { Scalar, Value } from '../reference/answer.js';
@@ -60,6 +61,13 @@ const testOf = ({ shape, optional, of }: Property, text: string): Test | undefin
   }
 };
 
+/** What several suites allow for one name, with their choices merged. */
+const describeShapes = (shapes: readonly Shape[]): string => {
+  const choices = new Set(shapes.flatMap((shape) => ('enum' in shape ? shape.enum.map(String) : [])));
+  const listed = choices.size > 0 ? [word(...[...choices].sort(compareTableNumbers))] : [];
+  return [...new Set([...listed, ...shapes.filter((shape) => !('enum' in shape))].map(describeShape))].join(', or ');
+};
+
 const textsByName = (terms: readonly string[]): Map<string, string[]> => {
   const texts = new Map<string, string[]>();
   for (const term of terms) {
@@ -84,8 +92,7 @@ export const whereFilter = (corpus: Corpus, suites: readonly Suite[], terms: rea
     }
     const misfit = texts.find((_, at) => owners.every(({ tests }) => !tests[at]));
     if (misfit !== undefined) {
-      const shapes = owners.flatMap(({ property }) => (property === noTable ? [] : [describeShape(property.shape)]));
-      const expected = [...new Set(shapes)].join(', or ') || 'a suite that cites tables';
+      const expected = describeShapes(owners.map(({ property }) => property.shape)) || 'a suite that cites tables';
       throw new UsageError(`--where ${name}: expected ${expected}, got ${JSON.stringify(misfit)}`);
     }
     for (const { suite, tests } of owners) {

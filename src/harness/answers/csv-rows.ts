@@ -23,8 +23,9 @@ const rowOf = (name: string, line: number, columns: Columns, cells: readonly str
     location: `${name}:${line}`,
     isCells: true,
     place: (field) => {
-      const at = field === undefined ? undefined : columnOf(field);
-      return `${name}, line ${line}${at === undefined ? '' : `, column ${at + 1} (${field})`}`;
+      if (field === undefined) return `${name}, line ${line}`;
+      const at = columnOf(field);
+      return `${name}, line ${line}, column ${at === undefined ? field : `${at + 1} (${field})`}`;
     },
     mark: (mark) => {
       const at = columns.marks.get(mark);

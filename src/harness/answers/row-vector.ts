@@ -1,11 +1,11 @@
 import type { Corpus } from '../../corpus/corpus.js';
 import { modelVector, type Vector } from '../../corpus/vector.js';
-import { messageOf, unknownChoice, UsageError } from '../../errors.js';
+import { unknownChoice, UsageError } from '../../errors.js';
 import type { Values } from '../../reference/answer.js';
 import { suiteOfId, vectorId } from '../../suites/id.js';
 import { suites as allSuites } from '../../suites/registry/index.js';
 import type { Suite } from '../../suites/suite.js';
-import { formatValue, readInput, sameValue } from '../../suites/values.js';
+import { describeShape, formatValue, readInput, sameValue } from '../../suites/values.js';
 import { inputOfId } from '../input-of-id.js';
 import { givenInput } from './row-values.js';
 import type { Row } from './row.js';
@@ -43,14 +43,12 @@ const completed = (row: Row, suite: Suite, given: Values | undefined): Values =>
       `${row.place()}: expected the inputs of ${suite.name}, or an id that requests printed, got ${got}`,
     );
   }
-  try {
-    return readInput(suite, given);
-  } catch (error) {
-    const missing = Object.entries(suite.input).find(
-      ([name, field]) => !(name in given) && !field.optional && field.default === undefined,
-    );
-    throw new UsageError(`${row.place(missing?.[0])}: ${messageOf(error)}`);
+  for (const name in suite.input) {
+    const field = suite.input[name];
+    if (!field || name in given || field.optional || field.default !== undefined) continue;
+    throw new UsageError(`${row.place(name)}: the input is missing; expected ${describeShape(field.shape)}`);
   }
+  return readInput(suite, given);
 };
 
 export const createMatcher = (corpus: Corpus, suites: readonly Suite[], areNamed: boolean): Matcher => {

@@ -16,7 +16,7 @@ export interface Baseline {
   readonly observe: (chosen: ChosenSuite, vector: Vector, reply: Reply | null, comparison: Comparison) => boolean;
   /** Takes note of a vector that a filter left out. */
   readonly skip: (vector: Vector) => void;
-  readonly settle: () => Pick<RunResult, 'staleEntries' | 'notices'>;
+  readonly settle: (isPartial: boolean) => Pick<RunResult, 'staleEntries' | 'notices'>;
 }
 
 /** Under `--fields`, an entry may be about an output that was not compared. */
@@ -88,9 +88,9 @@ export const openBaseline = (path: string, corpus: Corpus, options: GradingOptio
     return `Updated ${path}: ${entries(additions.length)} added, ${changed} changed, ${stale.length - changed} removed.`;
   };
 
-  const settle: Baseline['settle'] = () => {
+  const settle: Baseline['settle'] = (isPartial) => {
     const staleEntries = all.flatMap((each) => {
-      const reason = staleReason(each, corpus, notRun);
+      const reason = staleReason(each, { corpus, notRun, isPartial });
       return reason ? [{ entry: each.entry.text, line: each.entry.line, reason }] : [];
     });
     if (isUpdate) return { staleEntries: [], notices: [update(staleEntries)] };

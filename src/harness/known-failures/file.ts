@@ -1,6 +1,7 @@
+import { isUtf8 } from 'node:buffer';
 import { existsSync, realpathSync } from 'node:fs';
 import picomatch from 'picomatch';
-import { writeFileAtomically } from '../../corpus/files.js';
+import { readBytes, writeFileAtomically } from '../../corpus/files.js';
 import { readTextFile } from '../../corpus/text-file.js';
 import { requireFormatVersion } from '../../corpus/version.js';
 import { messageOf, UsageError } from '../../errors.js';
@@ -29,7 +30,8 @@ export interface KnownFailuresFile {
   readonly entries: readonly Entry[];
 }
 
-const linesOf = (content: string): string[] => (content === '' ? [] : content.trimEnd().split(/\r\n|\r|\n/));
+const linesOf = (content: string): string[] =>
+  content === '' ? [] : content.replace(/\r?\n$/, '').split(/\r\n|\r|\n/);
 
 const commentOf = (line: string): string => (line.includes('#') ? line.slice(line.indexOf('#')) : '');
 
@@ -67,19 +69,30 @@ export const readKnownFailures = (path: string, mayBeMissing: boolean): KnownFai
   return { path, content, entries };
 };
 
+/** A code page cannot be told from its bytes, so comments in one are carried over as bytes. UTF-16 becomes UTF-8. */
+const asSaved = ({ path, content }: KnownFailuresFile): { text: string; encoding: BufferEncoding } => {
+  const bytes = content === undefined ? Buffer.alloc(0) : readBytes(path);
+  const isCodePage = !isUtf8(bytes) && !bytes.includes(0) && bytes.toString('hex', 0, 3) !== 'efbbbf';
+  return isCodePage
+    ? { text: bytes.toString('latin1'), encoding: 'latin1' }
+    : { text: content ?? '', encoding: 'utf8' };
+};
+
 /** `replacements` gives the new text of entries by line, empty to remove one. Every comment stays. */
 export const rewriteKnownFailures = (
-  { path, content }: KnownFailuresFile,
+  file: KnownFailuresFile,
   replacements: ReadonlyMap<number, string>,
   additions: readonly string[],
 ): void => {
-  const kept = linesOf(content ?? '').flatMap((line, index) => {
+  const { text, encoding } = asSaved(file);
+  const kept = linesOf(text).flatMap((line, index) => {
     const replacement = replacements.get(index + 1);
     if (replacement === undefined) return [line];
     return [replacement, commentOf(line)].filter(Boolean).join('  ') || [];
   });
   const header = kept.some((line) => versionPattern.test(line)) ? [] : [versionLine];
-  const lineEnd = content?.includes('\r\n') ? '\r\n' : '\n';
+  const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
   const updated = [...header, ...kept, ...additions, ''].join(lineEnd);
-  if (updated !== content) writeFileAtomically(content === undefined ? path : realpathSync(path), updated);
+  if (updated === text) return;
+  writeFileAtomically(file.content === undefined ? file.path : realpathSync(file.path), Buffer.from(updated, encoding));
 };

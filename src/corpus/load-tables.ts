@@ -18,6 +18,7 @@ const lazyTable = (entry: TableEntry, kind: string, number: string, read: () => 
   let cells: TableCells | undefined;
   return {
     ...entry,
+    appliesTo: entry.appliesTo ?? {},
     kind,
     number,
     get columns() {

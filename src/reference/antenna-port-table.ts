@@ -1,5 +1,5 @@
 import { type Answer, reject } from './answer.js';
-import { integerCell, listCell, oncePerTable, textCell } from './cells.js';
+import { integerCell, listCell, rowsWith, textCell } from './cells.js';
 import { cite, type Row, type Table } from './table.js';
 
 export interface AntennaPorts {
@@ -10,20 +10,12 @@ export interface AntennaPorts {
 
 export const isReservedRow = (table: Table, row: Row): boolean => /^reserved$/i.test(textCell(table, row, 'ports'));
 
-const rowsByValue = oncePerTable((table) => {
-  const rows = new Map<number, Row[]>();
-  for (const row of table.rows) {
-    for (const value of listCell(table, row, 'value')) rows.set(value, [...(rows.get(value) ?? []), row]);
-  }
-  return rows;
-});
-
 /** An explicit row wins over a reserved range that also covers its value, as in Table 7.3.1.1.2-18A. */
 export const rowFor = (table: Table, value: number, codewords?: number): Row | undefined => {
-  const rows = rowsByValue(table)
-    .get(value)
-    ?.filter((row) => codewords === undefined || integerCell(table, row, 'codewords') === codewords);
-  return rows?.find((row) => !isReservedRow(table, row)) ?? rows?.[0];
+  const rows = rowsWith(table, 'value', value).filter(
+    (row) => codewords === undefined || integerCell(table, row, 'codewords') === codewords,
+  );
+  return rows.find((row) => !isReservedRow(table, row)) ?? rows[0];
 };
 
 /** `extra` reads the columns that only some tables have. */

@@ -1,6 +1,6 @@
 import { type Answer, reject } from './answer.js';
 import { type AntennaPorts, decodeRow, rowFor } from './antenna-port-table.js';
-import { integerCell } from './cells.js';
+import { integerCell, rowWith } from './cells.js';
 import type { Release } from './release.js';
 import { appliesTo, type Table } from './table.js';
 
@@ -36,24 +36,31 @@ export interface PuschAntennaPorts extends AntennaPorts {
   readonly occIndex?: number;
 }
 
-/** A caption that is silent on one of `unsaid` is from before that feature, and does not cover it. */
-const selectTable = (tables: readonly Table[], input: object, unsaid: Table['appliesTo']): Table | undefined =>
-  tables.find((table) => appliesTo({ appliesTo: { ...unsaid, ...table.appliesTo } }, input));
+/** A caption that is silent on such a feature is from before it, and does not cover it. */
+const isFor = (table: Table, feature: string, wanted: boolean): boolean =>
+  (table.appliesTo[feature] === true) === wanted;
 
 export const pdschPortTable = (release: Release, configuration: PdschPortConfiguration): Table | undefined =>
-  selectTable(release.tables('pdsch-antenna-ports'), configuration, { dmrsTypeEnh: false });
+  release
+    .tables('pdsch-antenna-ports')
+    .find((table) => isFor(table, 'dmrsTypeEnh', configuration.dmrsTypeEnh) && appliesTo(table, configuration));
 
 /** TS 38.212 7.3.1.1.2: dmrs-TypeEnh selects a table only without transform precoding, π/2-BPSK only with it. */
-export const puschPortTable = (release: Release, configuration: PuschPortConfiguration): Table | undefined =>
-  selectTable(
-    release.tables('pusch-antenna-ports'),
-    { ...configuration, dmrsTypeEnh: configuration.dmrsTypeEnh && !configuration.transformPrecoding },
-    { dmrsTypeEnh: false, pi2Bpsk: false },
-  );
+export const puschPortTable = (release: Release, configuration: PuschPortConfiguration): Table | undefined => {
+  const enhanced = configuration.dmrsTypeEnh && !configuration.transformPrecoding;
+  return release
+    .tables('pusch-antenna-ports')
+    .find(
+      (table) =>
+        isFor(table, 'dmrsTypeEnh', enhanced) &&
+        isFor(table, 'pi2Bpsk', configuration.pi2Bpsk) &&
+        appliesTo(table, configuration),
+    );
+};
 
 export const pdschAntennaPorts = (release: Release, input: PdschAntennaPortsInput): Answer<AntennaPorts> => {
   const table = pdschPortTable(release, input);
-  if (!table?.rows.some((row) => integerCell(table, row, 'codewords') === input.codewords)) {
+  if (!table || !rowWith(table, 'codewords', input.codewords)) {
     return reject('no-table', { clause: 'TS 38.212 7.3.1.2.2' });
   }
   return decodeRow(table, rowFor(table, input.value, input.codewords));

@@ -45,9 +45,22 @@ export const oncePerTable = <Parsed>(parse: (table: Table) => Parsed): ((table: 
 /** A dash or a blank: the table gives nothing there. */
 export const isVoid = (text: string | undefined): text is undefined | '' | '-' => !text || text === '-';
 
-/** The row whose cell in `column` is, or lists, the key. */
-export const rowWith = (table: Table, column: string, key: number): Row | undefined =>
-  table.rows.find((row) => listCell(table, row, column).includes(key));
+const indexes = oncePerTable(() => new Map<string, ReadonlyMap<number, readonly Row[]>>());
+
+/** The rows whose cell in `column` is, or lists, the key. */
+export const rowsWith = (table: Table, column: string, key: number): readonly Row[] => {
+  let index = indexes(table).get(column);
+  if (!index) {
+    const rows = new Map<number, readonly Row[]>();
+    for (const row of table.rows) {
+      for (const value of listCell(table, row, column)) rows.set(value, [...(rows.get(value) ?? []), row]);
+    }
+    indexes(table).set(column, (index = rows));
+  }
+  return index.get(key) ?? [];
+};
+
+export const rowWith = (table: Table, column: string, key: number): Row | undefined => rowsWith(table, column, key)[0];
 
 /** For a key that the table must have. */
 export const requireRow = (table: Table, matches: (row: Row) => boolean): Row => {

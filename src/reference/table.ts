@@ -30,15 +30,18 @@ export interface Table extends TableEntry {
   readonly kind: string;
   /** The file's stem: `7.3.1.2.2-1`. */
   readonly number: string;
+  readonly appliesTo: NonNullable<TableEntry['appliesTo']>;
   readonly columns: readonly string[];
   readonly rows: readonly Row[];
 }
 
-export const appliesTo = (table: Pick<Table, 'appliesTo'>, input: object): boolean =>
-  Object.entries(table.appliesTo ?? {}).every(([name, wanted]) => {
-    const given = (input as Readonly<Record<string, unknown>>)[name];
-    return Array.isArray(wanted) ? wanted.includes(given) : wanted === given;
-  });
+export const appliesTo = (table: Table, input: object): boolean => {
+  for (const name in table.appliesTo) {
+    const [wanted, given] = [table.appliesTo[name], (input as Readonly<Record<string, unknown>>)[name]];
+    if (Array.isArray(wanted) ? !wanted.includes(given) : wanted !== given) return false;
+  }
+  return true;
+};
 
 export const findTable = (release: Release, kind: string, input: object = {}): Table | undefined =>
   release.tables(kind).find((table) => appliesTo(table, input));

@@ -58,4 +58,6 @@ const cases: readonly Case[] = [
   { format: 'jsonl', isFailing: true, options: ['--format', 'json'] },
 ];
 
-export const benchCheck = (folder: string): Figure[] => cases.map((each) => benchCase(folder, each));
+export function* benchCheck(folder: string): Generator<Figure> {
+  for (const each of cases) yield benchCase(folder, each);
+}

@@ -8,7 +8,7 @@ import type { Figure } from './measure.js';
 import { benchQuery } from './query.js';
 import { benchRun } from './run.js';
 
-type Benchmark = (folder: string) => Figure[];
+type Benchmark = (folder: string) => Iterable<Figure>;
 
 const named = new Map<string, Benchmark>([
   ['run', benchRun],

@@ -24,9 +24,11 @@ const hashOf = (path: string): string | undefined =>
 const readChecksums = (path: string): { listed: Map<string, string>; problems: string[] } => {
   const listed = new Map<string, string>();
   const problems: string[] = [];
-  for (const [index, line] of readTextFile(path).split(/\r?\n/).entries()) {
+  for (const [index, line] of readTextFile(path)
+    .split(/\r\n?|\n/)
+    .entries()) {
     if (line.trim() === '') continue;
-    const [, hash, file] = /^([0-9a-f]{64}) [ *](?:\.\/)?(.+)$/i.exec(line) ?? [];
+    const [, hash, file] = /^([0-9a-f]{64}) [ *](?:\.\/)?(.+)$/i.exec(line.trim()) ?? [];
     if (hash && file && !listed.has(file)) listed.set(file, hash.toLowerCase());
     else problems.push(`${checksumsFileName} was changed: line ${index + 1} is not the SHA-256 of one more file`);
   }
@@ -38,6 +40,7 @@ export const checkPackFiles = (folder: string): string[] => {
   const present = new Set(pathsUnder(folder));
   if (!present.delete(checksumsFileName)) return [`${checksumsFileName} was removed, so no other file can be checked`];
   const { listed, problems } = readChecksums(join(folder, checksumsFileName));
+  if (listed.size === 0) return [`${checksumsFileName} was changed: it lists no file`];
   for (const file of [...new Set([...listed.keys(), ...present])].sort()) {
     const path = join(folder, file);
     if (!present.has(file)) problems.push(`${file} was removed`);

@@ -14,7 +14,7 @@ const pack = (changes = {}) => scratch({ ...files, SHA256SUMS: sumsOf(files), ..
 
 test('an untouched pack has no problem, even with its sums saved on Windows', () => {
   expect(checkPackFiles(pack())).toEqual([]);
-  const windows = `\uFEFF${sumsOf(files).replaceAll('\n', '\r\n').replaceAll('  ', ' *')}`;
+  const windows = `\uFEFF${sumsOf(files).replaceAll('\n', ' \r\n').replaceAll('  ', ' *')}`;
   expect(checkPackFiles(pack({ SHA256SUMS: windows }))).toEqual([]);
 });
 
@@ -29,6 +29,10 @@ test.each(['SHA256SUMS', 'manifest.json', 'pack.json'])('a pack without %s is st
   rmSync(join(folder, name));
   expect(isPack(folder)).toBe(true);
   expect(checkPackFiles(folder)).toEqual([expect.stringContaining(`${name} was removed`)]);
+});
+
+test('emptied sums are the one problem', () => {
+  expect(checkPackFiles(pack({ SHA256SUMS: '' }))).toEqual(['SHA256SUMS was changed: it lists no file']);
 });
 
 test('a corpus directory is no pack', () => {

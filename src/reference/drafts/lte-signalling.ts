@@ -40,7 +40,7 @@ export const assignmentsOf = (table: Table, row: Row): Assignment[] =>
         return {
           ports: pairs.map(([, port]) => Number(port)),
           scramblingIds: pairs.map(([, , id]) => Number(id)),
-          pattern: text.includes('Pattern 1') ? 1 : 2,
+          pattern: /pattern 1/i.test(text) ? 1 : 2,
         };
       });
 

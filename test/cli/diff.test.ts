@@ -7,7 +7,7 @@ import { diffReport } from '../../src/report/diff/format.js';
 import { diffSchema } from '../../src/spec/diff/result-schema.js';
 import { diff } from '../../src/spec/diff/result.js';
 import { cli, root, scratch } from '../support/cli.js';
-import { portDraft, reserved } from '../support/port-draft.js';
+import { draftWith, portColumns, portDraft, reserved } from '../support/port-draft.js';
 import { cell, cover, docx, downlinkCaption, header, object, saved, table } from '../support/word.js';
 
 const id = (value: number) => `pdsch-antenna-ports/type1.len1.cw1.v${value}`;
@@ -36,10 +36,10 @@ describe('an edited table', () => {
     const text = await diffReport(older, newer);
     expect(text).toContain('older (non-normative) → mine (non-normative)');
     expect(text.match(/^ +[-+~>] value.*/gm)?.map((line) => line.trim().replace(/: cdm.*/, ''))).toEqual([
-      '- value 1  removed, now rejected (reserved-value)',
+      '- value 1  removed, now reserved',
       '~ value 2  changed: ports [0] → [3]',
       '> value 3  moved to value 6',
-      '- value 4  removed, now rejected (reserved-value)',
+      '- value 4  removed, now reserved',
       '+ value 7  new row',
     ]);
   });
@@ -47,6 +47,13 @@ describe('an edited table', () => {
   test('rows pushed down by an insertion are one line', async () => {
     const pushed = portDraft(['0,2,3', '1,1,0', '2,1,1', '3,2,0', '4,2,1', '5,2,2', reserved('6-15')]);
     expect(await diffReport(older, pushed)).toMatch(/> value 0-4 +moved to value 1-5, in order\n +\+ value 0 +new row/);
+  });
+
+  test('a dropped row that comes back is restored, not new', async () => {
+    const rows = `${portColumns},status\n1,0,1,0,agreed\n1,1,2,1,dropped`;
+    const text = await diffReport(draftWith({ 'pdsch-antenna-ports/7.3.1.2.2-1.csv': rows }), older);
+    expect(text).toMatch(/value 1 \(dropped\) +restored as value 3/);
+    expect(text).not.toMatch(/value 3 +new row/);
   });
 
   test('HTML sets the tables side by side and loads nothing', async () => {
@@ -88,7 +95,9 @@ describe('shipped releases', () => {
 
   test('a suite that one side lacks is one line', async () => {
     const text = await diffReport('lte', 'draft-lte');
-    expect(text.match(/.*draft-lte-port-attributes.*/g)).toEqual(['+ draft-lte-port-attributes: new suite, 8 vectors']);
+    expect(text.match(/.*draft-lte-port-attributes.*/g)).toEqual([
+      '+ draft-lte-port-attributes: 8 vectors, only in draft-lte (non-normative)',
+    ]);
   });
 
   test('the LTE drafts differ from lte in none and in four cyclic shifts', async () => {
@@ -100,6 +109,15 @@ describe('shipped releases', () => {
     expect(cli(['diff', 'lte', 'draft-lte', ...only, '--format', 'patch'])).toMatchObject({ status: 0, stdout: '' });
     const { summary } = await diff('lte', 'draft-lte-revised', { suites: ['lte-pusch-cyclic-shift'] });
     expect(summary).toEqual({ added: 0, removed: 0, changed: 4 });
+  });
+
+  test("a draft's rows are followed into the published table, with their status", async () => {
+    const text = await diffReport('draft-rel18', 'rel18', { suites: ['pdsch-antenna-ports'] });
+    const section = text.slice(text.indexOf('Table 7.3.1.2.2-1-X → 7.3.1.2.2-7')).split('codewords=2')[0];
+    expect(section).toMatch(/value 0-20 \(agreed\) +kept/);
+    expect(section).toMatch(/value 21 \(dropped\) +still left out: .*ports=\[8 9 10\]/);
+    expect(section).toMatch(/value 23 \(bracketed\) +removed: .*ports=\[8 10\]/);
+    expect(section).toMatch(/value 24-29 \(agreed\) +moved to value 21-26/);
   });
 
   test('the patch turns one folder of vectors into the other', async () => {
@@ -144,6 +162,7 @@ describe('a document', () => {
 test.each([
   [['rel15', 'rel14'], 'unknown release "rel14"'],
   [['rel15', 'rel16', '--suite', 'nope'], 'choose from pdsch-antenna-ports'],
+  [['rel15', 'my.docx', '--out', './my.docx'], 'one of the two inputs'],
   [['rel15', 'missing.docx'], 'no such file'],
   [['rel15', 'rel16', '--format', 'pdf'], 'markdown'],
 ])('diff %j is exit 2 with one line', (args, text) => {

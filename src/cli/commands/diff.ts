@@ -1,7 +1,8 @@
-import { extname } from 'node:path';
+import { extname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import picocolors from 'picocolors';
 import { writeFileAtomically } from '../../corpus/files.js';
+import { UsageError } from '../../errors.js';
 import { type DiffFormat, diffFormats, formatDiff } from '../../report/diff/format.js';
 import { remarksOf, titleOf, verdictOf } from '../../report/diff/wording.js';
 import { plainText } from '../../report/escape.js';
@@ -31,6 +32,9 @@ export const define = (command: Command): void => {
     .addOption(formatOption(...diffFormats))
     .option('--out <file>', 'write to this file; without --format, its ending chooses one')
     .action(async (before: string, after: string, { suite, format: given, out }: Flags) => {
+      if (out !== undefined && [before, after].some((input) => resolve(input) === resolve(out))) {
+        throw new UsageError(`--out ${out} is one of the two inputs; choose another file`);
+      }
       const isImplied = out !== undefined && command.getOptionValueSource('format') === 'default';
       const format = (isImplied && formatsByEnding[extname(out).toLowerCase()]) || given;
       const comparison = await compare(before, after, { suites: suite });

@@ -13,6 +13,7 @@ import { formatCount } from '../text.js';
 import { inputText, statusOf } from './wording.js';
 
 const mostVectors = 100;
+const longestUnbroken = 32;
 
 interface TableRow {
   readonly name: string;
@@ -26,8 +27,10 @@ const sideCells = (
   other: Vector | undefined,
   tag: string,
 ): string => {
-  const marked = (text: string, differs: boolean): string =>
-    differs ? `<${tag}>${markupText(text)}</${tag}>` : markupText(text);
+  const marked = (text: string, differs: boolean): string => {
+    const content = differs ? `<${tag}>${markupText(text)}</${tag}>` : markupText(text);
+    return text.length > longestUnbroken ? `<span class="long">${content}</span>` : content;
+  };
   const wide = (content: string): string => `<td colspan="${fields.length}" class="first muted">${content}</td>`;
   if (!vector) return wide('—');
   if (isRejected(vector)) return wide(marked(`rejected (${vector.rule})`, outputOf(other) !== undefined));
@@ -63,9 +66,9 @@ const sideBySide = (suite: Suite, headings: readonly string[], rows: readonly Ta
 
 const notesOf = (codepoint: string, { before, after, movedTo, movedFrom }: Pair): string[] =>
   [
-    statusOf(before) && `old row: ${statusOf(before)}`,
+    statusOf(before) && `was ${statusOf(before)}`,
     movedTo && `moved to ${String(movedTo.input[codepoint])}`,
-    statusOf(after) && `new row: ${statusOf(after)}`,
+    statusOf(after) && `is ${statusOf(after)}`,
     movedFrom && `moved from ${String(movedFrom.input[codepoint])}`,
   ].filter((note): note is string => Boolean(note));
 

@@ -19,12 +19,14 @@ import { inputText, remarksOf, titleOf, verdictOf, versionsOf } from './wording.
 const style = `
 main { max-width: 84rem; }
 details.card { margin: .4rem 0; padding: .55rem 1rem; }
-details details { margin: .4rem 0; }
+details details { margin: .4rem 0 .4rem 1rem; }
 h3 { margin: 1rem 0 .25rem; font: 600 .87em var(--mono); }
 .remark { padding: .4rem .8rem; border-radius: 6px; }
 .sides { width: 100%; margin: .25rem 0 .5rem; font-size: .9rem; }
 .sides td, .sides tbody th { padding: .15rem .6rem; font: .9em/1.6 var(--mono); }
+.sides td { white-space: nowrap; }
 .sides td.note { font-family: inherit; color: var(--muted); }
+.sides .long { display: block; min-width: 12rem; white-space: normal; }
 .sides .first { border-left: 2px solid var(--line); }
 .sides .side { color: var(--text); }
 .sides tbody th { border-left: 4px solid transparent; }
@@ -82,7 +84,7 @@ const overviewRow = (outline: SuiteOutline): string => {
     (count) => `<td class="number${count === 0 ? ' muted' : ''}">${formatCount(count)}</td>`,
   );
   const link = hasDetails(outline) ? `<a href="#${name}">${name}</a>` : name;
-  return `<tr><td>${link} ${whole ? wholeBadges[whole] : ''}</td>${cells.join('')}</tr>`;
+  return `<tr><td>${link} ${whole ? `<span class="muted">${markupText(outline.summary)}</span>` : ''}</td>${cells.join('')}</tr>`;
 };
 
 export const htmlDiff = (comparison: Comparison): string => {

@@ -30,9 +30,9 @@ function* suiteBlocks({ suite, tables, coverage }: SuiteOutline): Generator<stri
   for (const table of tables) if (!table.group.whole) yield* tableBlocks(table);
 }
 
-const overviewRow = ({ suite, whole, pairs }: SuiteOutline): string => {
+const overviewRow = ({ suite, whole, summary, pairs }: SuiteOutline): string => {
   const { added, removed, changed } = countChanges(pairs);
-  const name = whole ? `${suite.name} (${whole === 'added' ? 'new' : 'removed'} suite)` : suite.name;
+  const name = whole ? `${suite.name} (${summary})` : suite.name;
   return row([name, ...[added, removed, changed, pairs.length - added - removed - changed].map(formatCount)]);
 };
 

@@ -3,6 +3,7 @@ import { type Comparison, countChanges, type SuiteComparison } from '../../spec/
 import { type Effect, effectsOf } from '../../spec/diff/effects.js';
 import { outputOf, type Pair } from '../../spec/diff/pairs.js';
 import { type RowFate, rowFates, withoutStatus } from '../../spec/diff/row-fates.js';
+import { sideLabel } from '../../spec/diff/side.js';
 import { type Configuration, groupByTable, type TableGroup } from '../../spec/diff/table-groups.js';
 import { fieldWithRole } from '../../suites/field.js';
 import type { Suite } from '../../suites/suite.js';
@@ -160,7 +161,7 @@ const groupsOf = (context: Context, pairs: readonly Pair[]): TableGroup[] => {
 const outlineSuite = (comparison: Comparison, compared: SuiteComparison, printed: Release): SuiteOutline => {
   const { suite, whole, pairs } = compared;
   if (whole) {
-    const summary = `${whole === 'added' ? 'new' : 'removed'} suite, ${counted(pairs.length, 'vector')}`;
+    const summary = `only in ${sideLabel(whole === 'added' ? comparison.after : comparison.before)}`;
     return { ...compared, summary, tables: [], coverage: [] };
   }
   const effects = effectsOf(comparison, compared);

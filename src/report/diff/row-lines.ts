@@ -1,4 +1,5 @@
 import type { Vector } from '../../corpus/vector.js';
+import { isRejected } from '../../reference/answer.js';
 import { groupBy } from '../../spec/group-by.js';
 import type { RowFate } from '../../spec/diff/row-fates.js';
 import { formatRanges } from '../../spec/number-ranges.js';
@@ -33,6 +34,12 @@ const lineKey = (codepoint: string, row: RowFate, rows: readonly RowFate[]): unk
   return last - first + 1 >= shortestShift ? `${shift(row)} ${first}` : row;
 };
 
+/** What stands where a row was removed, unless it is another row. */
+const vacancyText = (after: Vector | undefined): string => {
+  if (!after || !isRejected(after)) return '';
+  return after.rule === 'reserved-value' ? ', now reserved' : `, now ${answerText(after)}`;
+};
+
 const lineOf = (codepoint: string, rows: readonly RowFate[]): Line => {
   const [{ fate, before, after, output = {} }] = rows as [RowFate];
   const [from, to] = (['before', 'after'] as const).map((side) =>
@@ -52,7 +59,7 @@ const lineOf = (codepoint: string, rows: readonly RowFate[]): Line => {
     case 'changed':
       return { mark: 'changed', subject, text: `changed${newStatus}: ${changeText(before, after)}` };
     case 'removed':
-      return { mark: 'removed', subject, text: `removed${after ? `, now ${answerText(after)}` : ''}: ${cells}` };
+      return { mark: 'removed', subject, text: `removed${vacancyText(after)}: ${cells}` };
     case 'added':
       return { mark: 'added', subject, text: `new row: ${cells}` };
     case 'restored':

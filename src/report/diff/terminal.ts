@@ -46,8 +46,8 @@ function* reportLines(comparison: Comparison, colors: Colors): Generator<string>
     for (const table of tables) yield* tableLines(table, colors);
     for (const { kind, text } of coverage) yield `  ${marked(kind, text, colors)}`;
   }
-  const wholeSuites = outlines.flatMap(({ suite, whole, summary }) =>
-    whole ? marked(whole, `${suite.name}: ${summary}`, colors) : [],
+  const wholeSuites = outlines.flatMap(({ suite, whole, summary, pairs }) =>
+    whole ? marked(whole, `${suite.name}: ${counted(pairs.length, 'vector')}, ${summary}`, colors) : [],
   );
   if (wholeSuites.length > 0) yield* ['', ...wholeSuites];
   yield '';

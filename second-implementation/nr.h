@@ -1,0 +1,29 @@
+/* Terms that several suites share. */
+#ifndef NR_H
+#define NR_H
+
+#include "input.h"
+
+typedef enum { PDSCH, PUSCH } Channel;
+typedef enum { TYPE_A, TYPE_B } MappingType;
+
+enum {
+    SUBCARRIERS_PER_RB = 12,
+    MAX_PORT = 23,
+    MAX_LAYERS = 8,
+    MAX_PRBS = 276, /* the highest bandwidth threshold, TS 38.214 5.1.6.3 */
+};
+
+/* TS 38.211 Tables 4.3.2-1 and 4.3.2-2. */
+static inline int symbols_per_slot(bool extended_cp) { return extended_cp ? 12 : 14; }
+static inline int most_slots_per_frame(bool extended_cp) { return extended_cp ? 40 : 640; }
+
+static inline Channel read_channel(Input *in) {
+    return input_choice_or_first(in, "channel", (const char *const[]){"pdsch", "pusch", NULL});
+}
+
+static inline MappingType read_mapping_type(Input *in) {
+    return input_choice(in, "mappingType", (const char *const[]){"A", "B", NULL});
+}
+
+#endif

@@ -1,0 +1,32 @@
+#include "output.h"
+
+#include <stdio.h>
+
+static bool started;
+
+void output_name(const char *name) {
+    printf("%s\"%s\":", started ? "," : "\"output\":{", name);
+    started = true;
+}
+
+void output_int(const char *name, long value) {
+    output_name(name);
+    printf("%ld", value);
+}
+
+void output_bool(const char *name, bool value) {
+    output_name(name);
+    fputs(value ? "true" : "false", stdout);
+}
+
+void output_list(const char *name, const int *values, int count) {
+    output_name(name);
+    putchar('[');
+    for (int i = 0; i < count; i++) printf("%s%d", i ? "," : "", values[i]);
+    putchar(']');
+}
+
+void output_end(void) {
+    putchar('}');
+    started = false;
+}

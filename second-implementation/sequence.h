@@ -1,0 +1,17 @@
+/* DM-RS scrambling without transform precoding: TS 38.211 6.4.1.1.1.1 and 7.4.1.1.1. */
+#ifndef SEQUENCE_H
+#define SEQUENCE_H
+
+#include "gold.h"
+#include "nr.h"
+
+typedef struct {
+    int symbols_per_slot, slot, n_scid;
+    int id, other_id; /* the N_ID of n_SCID and of 1 - n_SCID */
+    bool per_cdm_group;
+} Scrambling;
+
+Scrambling read_scrambling(Input *in);
+uint32_t dmrs_c_init(const Scrambling *s, int cdm_group, int symbol);
+
+#endif

@@ -39,10 +39,10 @@ static bool collides_with_crs(const Allocation *a, const Surroundings *around,
 static bool expected_after_coreset(const Allocation *a, const List *positions) {
     int ld = a->length;
     /* Ordinals within the allocation: 1 is its first symbol. */
-    int front_end = positions->at[0] + a->front_load;
+    int front = positions->at[0] + 1; /* shifted-double-symbol in docs/interpretations.md */
     int last = positions->at[positions->count - 1] + a->front_load;
     if (ld == 2) return last <= 2;
-    if (ld >= 5 && front_end > 4) return false;
+    if (ld >= 5 && front > 4) return false;
     if (ld >= 12 && a->start + last - 1 >= 12) return false;
     /* The rule that names 6 symbols with extended cyclic prefix wins over the general limit. */
     return ld == 5 || is_half_slot(a) || last <= ld - 1;
@@ -59,8 +59,9 @@ bool find_pdsch_symbols(const Allocation *a, const Surroundings *around, List *s
     if (a->mapping == TYPE_B) {
         bool coreset = around->coreset_symbols > 0;
         if (coreset) move_past_coreset(a, around->coreset_symbols, &positions);
-        if (collides_with_crs(a, around, &positions)) increment(&positions, 1);
+        /* The limits stand under the CORESET item, so they come first: both-shifts. */
         if (coreset && !expected_after_coreset(a, &positions)) return false;
+        if (collides_with_crs(a, around, &positions)) increment(&positions, 1);
     }
     add_symbols(symbols, &positions, reference_symbol(a), a->front_load);
     return true;
@@ -70,7 +71,7 @@ bool pdsch_dmrs_symbols(Input *in) {
     Allocation a = read_allocation(in);
     Surroundings around;
     around.coreset_symbols = input_int_or(in, "coresetSymbols", 0, 14, 0);
-    around.numerology = input_int_or(in, "numerology", 0, 6, 0);
+    around.numerology = input_int_or(in, "numerology", 0, 6, a.extended_cp ? 2 : 0);
     around.crs_symbols = input_list_or_empty(in, "lteCrsSymbols", 0, 13);
     around.alt_capable = input_flag(in, "additionalDmrsDlAlt");
     if (!input_ok(in)) return false;

@@ -25,8 +25,9 @@ const shapeOf = (values: readonly Scalar[]): Shape => {
 
 /** Traits and tables declare no shape, so theirs comes from the vectors. */
 const derivedProperties = (corpus: Corpus, suite: Suite): Map<string, Property> => {
-  const derive = ({ input, source }: Vector): Readonly<Record<string, Scalar | undefined>> => ({
+  const derive = ({ input, source, flags }: Vector): Readonly<Record<string, Scalar | undefined>> => ({
     table: source.table,
+    flagged: flags !== undefined,
     ...suite.traits?.(input),
   });
   const seen = new Map<string, Set<Scalar>>();
@@ -47,7 +48,7 @@ const propertyOf = (corpus: Corpus, suite: Suite, name: string): Property | unde
   const field = Object.hasOwn(suite.input, name) ? suite.input[name] : undefined;
   if (field) return { ...field, of: (vector) => vector.input[name] };
   if (name === 'table') return derivedProperties(corpus, suite).get(name) ?? noTable;
-  return suite.traits && derivedProperties(corpus, suite).get(name);
+  return derivedProperties(corpus, suite).get(name);
 };
 
 /** No test if the text is not a value of the property. Empty text asks for an absent optional field. */

@@ -1,4 +1,4 @@
-import { type Answer, reject } from './answer.js';
+import { type Answer, type Citation, reject, type Rejected } from './answer.js';
 import { integerCell, listCell, rowsWith, textCell } from './cells.js';
 import { cite, type Row, type Table } from './table.js';
 
@@ -9,6 +9,13 @@ export interface AntennaPorts {
 }
 
 export const isReservedRow = (table: Table, row: Row): boolean => /^reserved$/i.test(textCell(table, row, 'ports'));
+
+/** A row that is reserved in its ports and has a number elsewhere is a slip of its own, so it has a rule of its own. */
+export const rejectReserved = (row: Row, source: Citation): Rejected => {
+  const filled = Object.keys(row).filter((column) => parseInt(row[column] as string) >= 0);
+  const keys = ['value', 'codewords'];
+  return reject(filled.every((column) => keys.includes(column)) ? 'reserved-value' : 'partly-reserved-row', source);
+};
 
 /** An explicit row wins over a reserved range that also covers its value, as in Table 7.3.1.1.2-18A. */
 export const rowFor = (table: Table, value: number, codewords?: number): Row | undefined => {
@@ -26,7 +33,7 @@ export const decodeRow = <Extra>(
 ): Answer<AntennaPorts & Partial<Extra>> => {
   if (!row) return reject('unlisted-value', cite(table));
   const source = cite(table, row.status ? `value ${row.value} (${row.status})` : `value ${row.value}`);
-  if (isReservedRow(table, row)) return reject('reserved-value', source);
+  if (isReservedRow(table, row)) return rejectReserved(row, source);
   if (row.status === 'dropped') return reject('dropped-row', source);
   const output = {
     cdmGroupsWithoutData: integerCell(table, row, 'cdmGroupsWithoutData'),

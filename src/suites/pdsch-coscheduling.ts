@@ -2,7 +2,7 @@ import { type Answer, isRejected } from '../reference/answer.js';
 import { type Coscheduling, coschedulingVerdicts, type Ue } from '../reference/coscheduling.js';
 import type { Release } from '../reference/release.js';
 import { uses } from '../reference/switches.js';
-import { distinctBy, product } from './domain.js';
+import { product } from './domain.js';
 import { type Field, flag, type InputFields, integer, listOf } from './field.js';
 import { type Random, seededRandom } from './random.js';
 import * as port from './shared/port-fields.js';
@@ -57,32 +57,32 @@ const plain = {
 const uesOf = (release: Release): (Ue & { readonly frontLoadSymbols: number })[] =>
   pdschRows(release).map((row) => ({ ...row, ...plain, antennaPorts: row.value }));
 
+const rulesBrokenBy = (release: Release, one: Ue, other: Ue): string[] =>
+  coschedulingVerdicts(release, one, other, 2).flatMap((verdict) => (isRejected(verdict) ? [verdict.rule] : []));
+
 /**
- * For each table row, a partner that may share with it and one that may not. The refused one breaks the fewest rules
- * and, where the row is a single-user row, that rule first, so that each row of the lists is put to the test.
+ * For each table row, a partner that may share with it, and one that may not and breaks as few rules as can be. No
+ * partner is a single-user row itself, so that every entry of those lists is the cause of some refusal.
  */
 const partnersForEveryRow = (release: Release, random: Random): Input[] => {
   const ues = uesOf(release);
+  const partners = ues.filter(
+    (ue) => ue.codewords === 1 && !rulesBrokenBy(release, ue, ue).includes('single-user-row'),
+  );
   return ues.flatMap((ue) => {
-    const alike = ues.filter(
-      (other) =>
-        other.dmrsType === ue.dmrsType && other.frontLoadSymbols === ue.frontLoadSymbols && other.codewords === 1,
+    const alike = partners.filter(
+      (other) => other.dmrsType === ue.dmrsType && other.frontLoadSymbols === ue.frontLoadSymbols,
     );
-    const tried = Array.from({ length: 40 }, () => random.pick(alike)).map((other) => {
-      const rules = coschedulingVerdicts(release, ue, other, 2).flatMap((verdict) =>
-        isRejected(verdict) ? [verdict.rule] : [],
-      );
-      return { other, rules };
+    const tried = Array.from({ length: 16 }, () => random.pick(alike))
+      .map((other) => ({ other, rules: rulesBrokenBy(release, ue, other) }))
+      .sort((left, right) => new Set(left.rules).size - new Set(right.rules).size);
+    const allowed = tried.find(({ rules }) => rules.length === 0);
+    const singleUser = tried.find(({ rules }) => rules[0] === 'single-user-row');
+    const refused = singleUser ?? tried.find(({ rules }) => rules.length > 0);
+    return [allowed, refused].flatMap((found) => {
+      if (!found) return [];
+      return [found === singleUser || random.integer(0, 1) ? pairOf(ue, found.other) : pairOf(found.other, ue)];
     });
-    tried.sort((left, right) => left.rules.length - right.rules.length);
-    const kinds = distinctBy(tried, ({ rules }) => rules[0]);
-    const [allowed, refused] = [
-      kinds.filter(({ rules }) => rules.length === 0),
-      kinds.filter(({ rules }) => rules.length > 0),
-    ];
-    const sharp = refused.filter(({ rules }) => new Set(rules).size === 1);
-    const chosen = allowed.length > 0 && sharp.length > 0 ? [random.pick(sharp)] : refused.slice(0, 2);
-    return [...allowed, ...chosen].map(({ other }) => (random.integer(0, 1) ? pairOf(ue, other) : pairOf(other, ue)));
   });
 };
 

@@ -32,7 +32,7 @@ const lteCrsCases = (input: PdschSymbolsInput): Partial<PdschSymbolsInput>[] => 
   if (length !== 10) return length > 8 && length < 12 && startSymbol === 0 ? [{ lteCrsSymbols: twoPortCrs }] : [];
   return [
     ...product({ lteCrsSymbols: [twoPortCrs, fourPortCrs], coresetSymbols: [0, 1] }),
-    { lteCrsSymbols: twoPortCrs, numerology: 1 },
+    ...[0, 1].map((numerology) => ({ lteCrsSymbols: twoPortCrs, numerology })),
   ];
 };
 
@@ -70,8 +70,9 @@ export const pdschDmrsSymbolsSuite: Suite = defineSuite<PdschSymbolsInput, Symbo
     numerology: {
       tag: 'mu',
       shape: integer(0, 6),
-      default: 0,
-      about: 'µ. Only the LTE CRS shift of mapping type B reads it.',
+      optional: true,
+      needs: 'lteCrsDmrs',
+      about: 'µ. Only the LTE CRS shift of mapping type B reads it, and takes it as 0 if absent.',
     },
   },
   output: { symbols: dmrsSymbols },
@@ -90,11 +91,14 @@ export const pdschDmrsSymbolsSuite: Suite = defineSuite<PdschSymbolsInput, Symbo
       coresetSymbols: [0, 0, 1, 2, 3, 4],
       lteCrsSymbols: [[], [], twoPortCrs, fourPortCrs],
       additionalDmrsDlAlt: both,
-      numerology: [0, 0, 1],
+      numerology: [undefined, undefined, 0, 1],
     };
     return drawUntil(
       () => drawPoint<PdschSymbolsInput>(axes, random),
-      (input) => isAllowed(release, 'pdsch', input) && isKnown(release, input),
+      (input) =>
+        isAllowed(release, 'pdsch', input) &&
+        isKnown(release, input) &&
+        (input.numerology === undefined || !input.extendedCyclicPrefix),
     );
   },
 });

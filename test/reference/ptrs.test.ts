@@ -21,6 +21,8 @@ test.each([
   ['rel16', { frequencyThresholds: [10, 10], prbs: 10 }, [1, 4]],
   ['rel16', { ...spread, mcs: [29], initialMcs: [6] }, [4, 2]],
   ['rel16', { ...spread, mcs: [4, 12] }, [2, 2]],
+  ['rel18', { ...spread, mcs: [31, 12], initialMcs: [5, 12] }, [4, 2]],
+  ['rel18', { ...uplink, ...spread, mcs: [31, 12], initialMcs: [5, 12] }, [2, 2]],
   ['rel16', { ...spread, mcs: [12], mappingType: 'B', length: 2 }, [0, 0]],
   ['rel16', { ...spread, mcs: [5], mappingType: 'B', length: 3 }, [4, 2]],
   ['rel16', { ...uplink, ...spread, mcs: [5], mappingType: 'B', length: 3 }, [0, 0]],
@@ -56,6 +58,14 @@ test.each([
   ['rel15', { ports: [4, 5], maxPtrsPorts: 2, value: 1 }, [[0], [5]]],
   ['rel16', { ports: [4, 5], maxPtrsPorts: 2, value: 2 }, [[0], [5]]],
   ['rel16', { ports: [4, 5], maxRank: 2, multiTrp: 'repetition' }, 'not-in-release'],
+  [
+    'rel17',
+    { ports: [4, 5], maxRank: 2, multiTrp: 'repetition', maxPtrsPorts: 2, ptrsPortOfLayer: [0, 1], value: 3 },
+    [
+      [0, 1],
+      [4, 5],
+    ],
+  ],
   ['rel17', { ports: [4, 5], maxRank: 2, multiTrp: 'repetition', value: 1 }, [[0], [4]]],
   ['rel17', { ports: [4, 5], maxRank: 2, multiTrp: 'repetition', value: 1, srsResourceSet: 2 }, [[0], [5]]],
   [

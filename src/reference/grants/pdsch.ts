@@ -60,7 +60,7 @@ export const pdschGrant = (release: Release, input: PdschGrantInput): Answer<Gra
     const association = pdschPtrsAssociation({
       dmrsType,
       ports: ports.output.ports,
-      mcs: initialMcs ?? mcs,
+      mcs,
       twoTciStates,
       maxPtrsPorts,
     });

@@ -110,25 +110,23 @@ export const ptrsDensity = (release: Release, input: PtrsDensityInput): Answer<P
   if (fault) return fault;
   if (!rntisWithPtrs[input.channel].includes(input.rntiType)) return absent(source);
 
-  // PT-RS goes with the codeword of the higher MCS. An index above V stands for that of the initial transmission.
-  const mcs = Math.max(
-    ...input.mcs.map((index, codeword) => (index > V ? (input.initialMcs?.[codeword] ?? index) : index)),
-  );
-  if (mcs > V) return reject('no-initial-mcs', source);
+  // An index above V stands for that of the initial transmission.
+  const initial = input.mcs.map((index, codeword) => (index > V ? (input.initialMcs?.[codeword] ?? index) : index));
+  if (initial.some((index) => index > V)) return reject('no-initial-mcs', source);
   const retransmitted = input.mcs.some((index) => index > V);
-  if (input.channel === 'pusch') return byThresholds(release, input, mcs, source);
+  // PT-RS goes with the codeword of the higher MCS: in the uplink the initial one, in the downlink the scheduled one.
+  const compared = input.channel === 'pusch' ? initial : input.mcs;
+  const mcs = initial[compared.indexOf(Math.max(...compared))] as number;
+  const answer = byThresholds(release, input, mcs, source);
+  if (input.channel === 'pusch') return answer;
   if (input.timeThresholds || input.frequencyThresholds) {
-    return flagged(
-      byThresholds(release, input, mcs, source),
-      'retransmission-mcs',
-      retransmitted && input.mcs.length === 2,
-    );
+    return flagged(answer, 'retransmission-mcs', retransmitted && input.mcs.length === 2);
   }
 
   // Without thresholds, the downlink alone has a least MCS and bandwidth. V15.3.0 gives none for MCS table 3.
   if (input.prbs < 3) return absent(source);
-  if (isVoid(row.defaultMinimum)) return flagged(byThresholds(release, input, mcs, source), 'corrected-later');
-  if (mcs < integerCell(limits, row, 'defaultMinimum'))
-    return flagged(absent(source), 'retransmission-mcs', retransmitted);
-  return byThresholds(release, input, mcs, source);
+  if (isVoid(row.defaultMinimum)) return flagged(answer, 'corrected-later');
+  return mcs < integerCell(limits, row, 'defaultMinimum')
+    ? flagged(absent(source), 'retransmission-mcs', retransmitted)
+    : answer;
 };

@@ -58,7 +58,7 @@ const placesPerPtrsPort = (
   sharing: Sharing,
   places: readonly number[],
 ): readonly number[] => {
-  if (places.length === sharing.length && !isPerSrsSet(input)) return places;
+  if (places.length === 2 && !isPerSrsSet(input)) return places;
   // One place for the "actual" PT-RS port, which is the one that has DM-RS ports to choose from.
   const place = places[Math.min(input.srsResourceSet, places.length) - 1] as number;
   const most = Math.max(...sharing.map((ports) => ports.length));
@@ -87,8 +87,12 @@ export const puschPtrsAssociation = (release: Release, input: PuschAssociationIn
   if (!named.every((place) => place !== undefined)) return reject('value-wider-than-field', cite(table));
 
   const places = placesPerPtrsPort(input, sharing, named);
-  const dmrsPorts = ptrsPorts.map((ptrsPort) => sharing[ptrsPort]?.[places[ptrsPort] as number]);
-  const unusedBitsSet = places.some((place, ptrsPort) => place > 0 && !ptrsPorts.includes(ptrsPort));
+  // Table 7.3.1.1.2-25A is for one actual PT-RS port. Of two, each has its one layer and the bit says nothing.
+  const indicated = isPerSrsSet(input) && named.length === 2 && ptrsPorts.length === 2 ? [] : ptrsPorts;
+  const dmrsPorts = ptrsPorts.map(
+    (ptrsPort) => sharing[ptrsPort]?.[indicated.includes(ptrsPort) ? (places[ptrsPort] as number) : 0],
+  );
+  const unusedBitsSet = places.some((place, ptrsPort) => place > 0 && !indicated.includes(ptrsPort));
   const answer: Answer<PtrsAssociation> = dmrsPorts.every((port) => port !== undefined)
     ? flagged({ output: { ptrsPorts, dmrsPorts }, source }, 'unused-association-bits', unusedBitsSet)
     : reject('past-scheduled-ports', source);

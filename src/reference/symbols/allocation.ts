@@ -27,10 +27,13 @@ export const allocationFault = (release: Release, channel: Channel, allocation: 
   const table = requireTable(release, 'allocations', { channel });
   const row = requireRow(table, (each) => each.mappingType === mappingType && each.cyclicPrefix === cyclicPrefix);
   const source = cite(table, `type ${mappingType}`);
-  if (!listCell(table, row, 'S').includes(startSymbol)) return reject('invalid-start', source);
-  if (!listCell(table, row, 'L').includes(length)) return reject('invalid-length', source);
-  if (!listCell(table, row, 'S+L').includes(startSymbol + length)) return reject('past-end-of-slot', source);
+  const faults = [
+    { rule: 'invalid-start', column: 'S', value: startSymbol },
+    { rule: 'invalid-length', column: 'L', value: length },
+    { rule: 'past-end-of-slot', column: 'S+L', value: startSymbol + length },
+  ].filter(({ column, value }) => !listCell(table, row, column).includes(value));
+  const columns = faults.map(({ column }) => column).join(' and ');
+  if (faults[0]) return reject(faults[0].rule, cite(table, `${source.row} ${columns}`));
   // Note 1: S = 3 needs dmrs-TypeA-Position 3.
-  if (mappingType === 'A' && startSymbol > typeAPosition) return reject('start-after-dmrs', source);
-  return undefined;
+  return mappingType === 'A' && startSymbol > typeAPosition ? reject('start-after-dmrs', source) : undefined;
 };

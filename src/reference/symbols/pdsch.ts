@@ -17,10 +17,10 @@ export interface PdschSymbolsInput extends DmrsLayout {
   readonly coresetSymbols: number;
   readonly lteCrsSymbols: readonly number[];
   readonly additionalDmrsDlAlt: boolean;
-  readonly numerology: number;
+  readonly numerology?: number;
 }
 
-export const withoutCollisions = { coresetSymbols: 0, lteCrsSymbols: [], additionalDmrsDlAlt: false, numerology: 0 };
+export const withoutCollisions = { coresetSymbols: 0, lteCrsSymbols: [], additionalDmrsDlAlt: false };
 
 /** The text also asks for pos1, the only column in which l1 stands. */
 const l1Of = (input: PdschSymbolsInput): number =>
@@ -29,7 +29,7 @@ const l1Of = (input: PdschSymbolsInput): number =>
 /** Extended cyclic prefix has no length 10. */
 const meetsLteCrs = (input: PdschSymbolsInput, symbols: readonly number[]): boolean =>
   input.length === 10 &&
-  input.numerology === 0 &&
+  !input.numerology &&
   input.frontLoadSymbols === 1 &&
   symbols.some((symbol) => input.lteCrsSymbols.includes(symbol));
 

@@ -31,18 +31,20 @@ export const allowedAllocations = (release: Release, channel: Channel): Allocati
 
 /**
  * Every allowed allocation with every DM-RS setting. Of those not allowed: the ones a symbol away from an allowed
- * one, with the plainest setting, and the ones at S = 0, which reach the void cells of the position tables.
+ * one or a symbol long, with the plainest setting, and the ones at S = 0, which reach the void cells of the position tables.
  */
 export const layoutsOf = (release: Release, channel: Channel): DmrsLayout[] =>
   product(layoutAxes).filter((layout) => {
     const { startSymbol, length, extendedCyclicPrefix } = layout;
     if (isAllowed(release, channel, layout)) return !extendedCyclicPrefix || hasTellingTypeAPosition(layout);
     if (startSymbol === 0 && length > 0 && length < 15 && !extendedCyclicPrefix) return layout.typeAPosition === 2;
+    const isOneSymbol = layout.mappingType === 'B' && length === 1;
     const steps = [-1, 1].flatMap((step) => [{ startSymbol: startSymbol + step }, { length: length + step }]);
     return (
       layout.additionalPosition === 0 &&
       layout.frontLoadSymbols === 1 &&
       hasTellingTypeAPosition(layout) &&
-      [...steps, { typeAPosition: 3 }].some((step) => isAllowed(release, channel, { ...layout, ...step }))
+      (isOneSymbol ||
+        [...steps, { typeAPosition: 3 }].some((step) => isAllowed(release, channel, { ...layout, ...step })))
     );
   });

@@ -29,7 +29,7 @@ h3 { margin: 1rem 0 .25rem; font: 600 .87em var(--mono); }
 .sides .long { display: block; min-width: 12rem; white-space: normal; }
 .sides .first { border-left: 2px solid var(--line); }
 .sides .side { color: var(--text); }
-.sides tbody th { border-left: 4px solid transparent; }
+.sides tbody th { min-width: 5rem; border-left: 4px solid transparent; }
 .sides .added > th { border-left-color: var(--good); }
 .sides .removed > th { border-left-color: var(--bad); }
 .sides .changed > th { border-left-color: var(--warn); }

@@ -81,7 +81,7 @@ const wholeTableSummary = (suite: Suite, { whole, pairs }: TableGroup): string =
 
 /** A draft's rows are followed even where none changed, since its reader asks what became of each. */
 const followsDraft = ({ comparison }: Context, { before, after, pairs }: Configuration): boolean =>
-  !comparison.before.corpus.manifest.normative &&
+  !comparison.before.release.normative &&
   !comparison.before.isDocument &&
   (before?.table !== after?.table || pairs.some((pair) => statusOf(pair.before) !== statusOf(pair.after)));
 
@@ -136,8 +136,8 @@ const outlineTable = (context: Context, group: TableGroup): TableOutline => {
 
 /** That a sample first cites a table does not make the table new, and a suite that borrows it need not repeat it. */
 const confirmWhole = ({ comparison, suite }: Context, group: TableGroup): TableGroup => {
-  const [inBefore, inAfter] = [comparison.before, comparison.after].map(({ corpus }) =>
-    corpus.release.tables(suite.name).some(({ number }) => number === group.table),
+  const [inBefore, inAfter] = [comparison.before, comparison.after].map(({ release }) =>
+    release.tables(suite.name).some(({ number }) => number === group.table),
   );
   return inBefore === inAfter ? { ...group, whole: undefined } : group;
 };
@@ -183,6 +183,6 @@ export const hasDetails = ({ tables, coverage }: SuiteOutline): boolean => table
 
 /** What the formats for people say, suite by suite and table by table. */
 export const outlineOf = (comparison: Comparison): SuiteOutline[] => {
-  const printed = withoutStatus(comparison.before.corpus.release);
+  const printed = withoutStatus(comparison.before.release);
   return comparison.suites.map((compared) => outlineSuite(comparison, compared, printed));
 };

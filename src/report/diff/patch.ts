@@ -8,7 +8,7 @@ import { remarksOf, titleOf } from './wording.js';
 const fileOf = (side: Side, { suite, pairs }: SuiteComparison, folder: string): { name: string; content: string } => {
   if (!suitesOf(side).includes(suite.name)) return { name: '/dev/null', content: '' };
   const compared = new Set(pairs.map(({ id }) => id));
-  const vectors = side.corpus.vectors(suite.name).filter(({ id }) => compared.has(id));
+  const vectors = side.vectors(suite.name).filter(({ id }) => compared.has(id));
   return { name: `${folder}/${suite.name}.csv`, content: formatVectorFile(suite, vectors) };
 };
 

@@ -17,8 +17,8 @@ export interface Line {
 export const titleOf = ({ before, after }: Comparison): string => `${sideLabel(before)} → ${sideLabel(after)}`;
 
 export const versionsOf = (side: Side): string => {
-  const versions = Object.entries(side.corpus.manifest.specifications).map((entry) => entry.join(' '));
-  return `${sideLabel(side)}: ${versions.join(', ') || side.corpus.manifest.title}`;
+  const versions = Object.entries(side.release.specifications).map((entry) => entry.join(' '));
+  return `${sideLabel(side)}: ${versions.join(', ') || side.release.title}`;
 };
 
 /** The notices, then whatever could not be read. */

@@ -54,8 +54,8 @@ const chooseSuites = (before: Side, after: Side, wanted: readonly string[]): str
 const compareSuite = (before: Side, after: Side, name: string): SuiteComparison => {
   const suite = findSuite(name);
   const [inBefore, inAfter] = [suitesOf(before).includes(name), suitesOf(after).includes(name)];
-  const older = inBefore ? before.corpus.vectors(name) : [];
-  const newer = inAfter ? after.corpus.vectors(name) : [];
+  const older = inBefore ? before.vectors(name) : [];
+  const newer = inAfter ? after.vectors(name) : [];
   const spokenOf = (vectors: readonly Vector[], isSilent: (vector: Vector) => boolean): Vector[] =>
     vectors.filter((vector) => !isSilent(vector));
   const left = spokenOf(older, silenceOf(after, suite, newer));
@@ -76,7 +76,7 @@ function* noticesOf(sides: readonly Side[], suites: readonly SuiteComparison[]):
   }
   for (const side of documents) {
     // The rest are the NOTE rows of its tables.
-    const notes = side.corpus.release.notes.filter((note) => !note.startsWith('Table '));
+    const notes = side.release.notes.filter((note) => !note.startsWith('Table '));
     yield* notes.map((note) => `${sideLabel(side)}: ${note}`);
   }
   const uncompared = suites.reduce((sum, suite) => sum + suite.uncompared, 0);

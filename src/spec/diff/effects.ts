@@ -42,7 +42,7 @@ export const effectsOf = (comparison: Comparison, { suite, pairs }: SuiteCompari
       pairs.flatMap((pair) => pair[side] ?? []),
     );
     return (vector) => {
-      const answer = modelVector(comparison[side].corpus.release, suite, vector.input);
+      const answer = modelVector(comparison[side].release, suite, vector.input);
       const field = fieldOf(vector);
       if (isRejected(answer) && (answer.rule === 'not-in-release' || (field && !isRejected(vector)))) {
         return { answer, cause: 'feature', field };

@@ -62,9 +62,9 @@ const changesOf = (suite: string, { kind, id, input, before, after, movedTo, mov
   return [{ kind, id, suite, input, before: answerOf(before), after: answerOf(after), provenance, ...moves }];
 };
 
-const describeSide = ({ name, corpus: { manifest }, problems }: Side): DiffSide => {
-  const { release, normative, specifications } = manifest;
-  return { name, release, normative, specifications, problems };
+const describeSide = ({ name, release, problems }: Side): DiffSide => {
+  const { normative, specifications } = release;
+  return { name, release: release.name, normative, specifications, problems };
 };
 
 export const diffResult = ({ before, after, suites, notices, summary }: Comparison): DiffResult => ({

@@ -67,11 +67,15 @@ function* checkShadowed(table: Table, release: Release): Generator<Finding> {
   );
 }
 
-const rowLinters: readonly TableLinter[] = [
-  checkValues(layout),
-  checkDuplicateRows({ ...layout, columns: meaningColumns }),
-  (table) => checkRows(table, (row) => checkRow(table, row)),
-];
+const wholeTableLinters = [checkValues(layout), checkDuplicateRows({ ...layout, columns: meaningColumns })];
+
+function* checkCells(table: Table, release: Release): Generator<Finding> {
+  // A row in neither half would show as gaps in both.
+  if (table.rows.every(({ codewords = '1' }) => /^[12]$/.test(codewords))) {
+    for (const linter of wholeTableLinters) yield* linter(table, release);
+  }
+  yield* checkRows(table, (row) => checkRow(table, row));
+}
 
 /** `ownColumns` are those that one direction needs beyond the common three. */
 export const antennaPortLinter = (...ownColumns: string[]): TableLinter =>
@@ -80,6 +84,6 @@ export const antennaPortLinter = (...ownColumns: string[]): TableLinter =>
     const scrambling = table.appliesTo?.pi2Bpsk === true ? ['nScid'] : [];
     const needed = [...ownColumns, 'value', 'cdmGroupsWithoutData', 'ports', ...scrambling];
     const missing = needed.filter((column) => !table.columns.includes(column));
-    if (missing.length === 0) for (const linter of rowLinters) yield* linter(table, release);
+    if (missing.length === 0) yield* checkCells(table, release);
     else yield finding(table, 'missing-column', `no column ${missing.join(', ')}; expected ${needed.join(', ')}`);
   };

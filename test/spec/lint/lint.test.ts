@@ -49,6 +49,7 @@ describe('one fault gives one finding', () => {
     ['pdsch-antenna-ports/7.3.1.2.2-3', `${portColumns}\n1,0,2,4\n1,1-31,Reserved,Reserved`, 'port-outside-cdm-groups'],
     ['pdsch-antenna-ports/7.3.1.2.2-3', `${portColumns}\n1,0,2,6\n1,1-31,Reserved,Reserved`, 'double-symbol-port'],
     ['pdsch-antenna-ports/7.3.1.2.2-1', `${portColumns},frontLoadSymbols\n1,0-15,1,0,2`, 'too-many-symbols'],
+    ['pdsch-antenna-ports/7.3.1.2.2-1', `${portColumns}\nn/a,0,1,0\n1,1-15,1,1`, 'unreadable-cell'],
     ['pdsch-antenna-ports/7.3.1.2.2-1', 'codewords,value,ports\n1,0,0\n1,1,1', 'missing-column'],
   ])('%s, case %#', async (file, content, rule) => {
     expect(await rules(draftWith({ [`${file}.csv`]: content }))).toEqual([rule]);

@@ -1,0 +1,40 @@
+import { isDeepStrictEqual } from 'node:util';
+import { loadVectors } from '../../corpus/corpus.js';
+import { loadRelease, releaseNames } from '../../corpus/load-release.js';
+import { messageOf } from '../../errors.js';
+import type { Release } from '../../reference/release.js';
+import { findSuite } from '../../suites/registry/index.js';
+import type { Suite } from '../../suites/suite.js';
+import { type Finding, unreadableCell } from './finding.js';
+
+const stopsTheModel = ['unreadable-cell', 'unreadable-table', 'missing-column', 'missing-value'];
+
+/** Asks the inputs of the nearest shipped release: reading them is far quicker than sampling the domain anew. */
+const exercise = (release: Release, suite: Suite): void => {
+  const candidates = releaseNames().filter((name) => loadRelease(name).suites.includes(suite.name));
+  const nearest =
+    candidates.find((name) => isDeepStrictEqual(loadRelease(name).specifications, release.specifications)) ??
+    candidates.findLast((name) => loadRelease(name).normative) ??
+    candidates.at(-1);
+  for (const { input } of nearest ? loadVectors(nearest, suite.name) : []) suite.answer(release, input);
+};
+
+/** Most kinds of table have no rules of their own, so the model reads them, and what stops it is a finding. */
+export const modelFindings = (release: Release, earlier: readonly Finding[]): Finding[] => {
+  const found = [...earlier];
+  const tables = release.kinds().flatMap((kind) => release.tables(kind));
+  for (const suite of release.suites.map((name) => findSuite(name))) {
+    try {
+      exercise(release, suite);
+    } catch (error) {
+      const message = messageOf(error);
+      const table = tables.find(({ kind, number }) => message.replaceAll('\\', '/').includes(`${kind}/${number}.csv`));
+      const isExplained = found.some(
+        (each) => each.table === table?.number && each.kind === table.kind && stopsTheModel.includes(each.rule),
+      );
+      if (!table) found.push({ rule: 'no-vectors', table: '', message: `${suite.name}: ${message}` });
+      else if (!isExplained) found.push(unreadableCell(table, error));
+    }
+  }
+  return found.slice(earlier.length);
+};

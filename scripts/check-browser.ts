@@ -45,6 +45,8 @@ const checkFaulty = async (page: Page, { corpus, summary }: RunResult): Promise<
   assert.equal((await visibleIds(page)).length, 10);
   await page.getByRole('button', { name: /^Show \d+ more/ }).click();
   assert((await visibleIds(page)).length > 10);
+  await page.getByLabel('Open all').check();
+  assert.equal(await page.locator('.failure:visible:not([open])').count(), 0);
   const slot = page.locator('.failure:visible').first();
   const marks = async (side: string): Promise<number[]> =>
     (await slot.locator(`.${side} td`).allTextContents()).flatMap((text, symbol) => (text === 'D' ? symbol : []));

@@ -58,7 +58,7 @@ const casesOf = (result: RunResult): Map<string, string[]> => {
     const title = [findingTitle(finding), findingScope(finding)].join(' ').trim();
     const about = [`Finding: ${title}`, ...hintTexts(finding).map((hint) => `Hint: ${hint}`)];
     for (const view of failures) {
-      const message = `${kindNouns[kind]}; ${view.notes[0]?.[1]}`;
+      const message = `${finding.cause ?? kindNouns[kind]}; ${view.notes[0]?.[1]}`;
       add(suite, view.id, element(tag, { type: kind, message }, detail(view, about)));
     }
     if (failures.length === count) continue;

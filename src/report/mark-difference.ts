@@ -1,4 +1,5 @@
 import { diffArrays } from 'diff';
+import { asList } from './roles.js';
 import { clip } from './text.js';
 
 /** A run of plain text, marked where it differs from the other side. */
@@ -53,9 +54,8 @@ const bracketed = (items: readonly Span[]): Span[] => [
 
 /** Two values of one field, written as vector files write them. Text where none belongs keeps its quotes. */
 export const markDifference = (expected: unknown, actual: unknown): Span[][] => {
-  // A bare number counts as a list of one.
   if (Array.isArray(expected) && (Array.isArray(actual) || typeof actual === 'number')) {
-    return windows([expected, [actual].flat()], maxItems, (item) => jsonText(item, 24)).map(bracketed);
+    return windows([expected, asList(actual)], maxItems, (item) => jsonText(item, 24)).map(bracketed);
   }
   if (isWord(expected) && isWord(actual)) {
     // Far past the end of the expected text there is nothing to compare.

@@ -4,6 +4,9 @@ import type { Suite } from '../suites/suite.js';
 /** An input or an output. It may come from an implementation, so any JSON may stand in it. */
 export type Loose = Readonly<Record<string, unknown>>;
 
+/** A bare value counts as a list of one. */
+export const asList = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : [value]);
+
 export const isIntegerList = (value: unknown): value is readonly number[] =>
   Array.isArray(value) && value.every((item) => Number.isSafeInteger(item));
 
@@ -15,5 +18,5 @@ export const roleItems = (suite: Suite, role: Role, input: Loose, output: Loose 
   const inOutput = fieldWithRole(suite.output, role);
   const value = inOutput ? output?.[inOutput] : input[fieldWithRole(suite.input, role) ?? ''];
   if (value === undefined) return [];
-  return [value].flat().map((item) => (Number.isSafeInteger(item) ? (item as number) : NaN));
+  return asList(value).map((item) => (Number.isSafeInteger(item) ? (item as number) : NaN));
 };

@@ -2,6 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { loadRelease } from '../../src/corpus/load-release.js';
 import { diagnose } from '../../src/report/findings/diagnose.js';
 import { examplesOf } from '../../src/report/findings/examples.js';
+import { findingTitle } from '../../src/report/findings/wording.js';
 import { findSuite } from '../../src/suites/registry/index.js';
 import { changing, graded, rightReply } from '../support/graded.js';
 
@@ -38,6 +39,13 @@ describe('grouping', () => {
     ]);
     expect(findings[3].groups.map(({ rule }) => rule)).toEqual(['reserved-value', 'no-table']);
     expect(findings[3]).toMatchObject({ valid: 0, invalid: findings[3].count });
+  });
+
+  test('errors on invalid input are counted apart', () => {
+    const reply = (vector) => (/type1\.len1\.cw1\.v1[1-5]$/.test(vector.id) ? { error: 'boom' } : rightReply(vector));
+    expect(findingsOf('pdsch-antenna-ports', reply).map(findingTitle)).toEqual([
+      '5 errors (4 on invalid input) in pdsch-antenna-ports: boom',
+    ]);
   });
 
   test('a lone failure is described by its input and its row', () => {

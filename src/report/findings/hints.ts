@@ -3,7 +3,7 @@ import type { Value } from '../../reference/answer.js';
 import type { Role } from '../../suites/field.js';
 import type { Suite } from '../../suites/suite.js';
 import { formatValue, sameValue } from '../../suites/values.js';
-import { isIntegerList, roleItems } from '../roles.js';
+import { asList, isIntegerList, roleItems } from '../roles.js';
 
 /** One output field that differs. */
 interface Difference {
@@ -28,7 +28,8 @@ const lists =
   (roles: readonly Role[], test: ListTest) =>
   (difference: Difference): boolean => {
     if (!difference.role || !roles.includes(difference.role)) return false;
-    const [expected, actual] = [[difference.expected].flat(), [difference.actual].flat()];
+    const expected = asList(difference.expected);
+    const actual = asList(difference.actual);
     return isIntegerList(expected) && isIntegerList(actual) && test(expected, actual, difference);
   };
 

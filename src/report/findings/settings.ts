@@ -13,7 +13,8 @@ export const settingOf = (value: Value | undefined): Setting =>
   typeof value === 'object' ? formatValue(value) : (value ?? null);
 
 export const settingsOf = (suite: Suite, input: Values): Settings => {
-  const settings: Record<string, Setting> = { ...suite.traits?.(input) };
+  // Not a spread: V8 adds properties to a spread copy many times more slowly.
+  const settings: Record<string, Setting> = Object.assign({}, suite.traits?.(input));
   for (const name in suite.input) settings[name] = settingOf(input[name]);
   return settings;
 };

@@ -24,9 +24,16 @@ const conditionText = (condition: Condition): string => {
 
 const conditionsText = (conditions: readonly Condition[]): string => conditions.map(conditionText).join(' and ');
 
-export const findingTitle = ({ count, kind, suite, fields, cause }: Finding): string => {
+/** The other kinds say it by their names. */
+const validityText = ({ kind, valid, invalid }: Finding): string => {
+  if (invalid === 0 || kind === 'accepted-invalid') return '';
+  return valid === 0 ? ' on invalid input' : ` (${formatCount(invalid)} on invalid input)`;
+};
+
+export const findingTitle = (finding: Finding): string => {
+  const { count, kind, suite, fields, cause } = finding;
   const detail = cause ?? fields.join(', ');
-  return `${counted(count, kindNouns[kind])} in ${suite}${detail ? `: ${detail}` : ''}`;
+  return `${counted(count, kindNouns[kind])}${validityText(finding)} in ${suite}${detail ? `: ${detail}` : ''}`;
 };
 
 /** `where …`, or nothing. */

@@ -24,7 +24,7 @@ a.tile { box-shadow: inset 0 0 0 1px; }
 .idle { background: var(--page); color: var(--muted); }
 .filters { position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; gap: .5rem; align-items: center;
   padding: .5rem 0; background: var(--page); }
-.filters input { flex: 1 1 14rem; }
+.filters > input { flex: 1 1 14rem; }
 .filters output { flex-basis: 100%; font-size: .85rem; }
 .finding { scroll-margin-top: 6rem; }
 .finding h3 { font-size: 1.05rem; overflow-wrap: anywhere; }
@@ -75,7 +75,7 @@ const findings = [...document.querySelectorAll('.finding')].map((node) => ({
 }));
 
 const apply = () => {
-  const { suite, kind, table, search } = Object.fromEntries(new FormData(form));
+  const { suite, kind, table, search, expand } = Object.fromEntries(new FormData(form));
   // value=1 is not to find value=12.
   const terms = search.toLowerCase().split(/\\s+/).filter(Boolean).map((term) => (/=\\w+$/.test(term) ? ' ' + term + ' ' : term));
   let matching = 0;
@@ -87,7 +87,7 @@ const apply = () => {
       const matches = chosen && (table === '*' || item.dataset.table === table) && terms.every((term) => text.includes(term));
       if (matches) count++;
       item.hidden = !matches || count > limit;
-      if (matches && count === 1) item.open = true;
+      item.open = !item.hidden && (count === 1 || Boolean(expand));
     }
     node.hidden = count === 0;
     more.hidden = count <= limit;

@@ -78,7 +78,8 @@ ${select(
   failing.map(({ table = '' }) => [table, table || 'no table']),
 )}
 <input type="search" name="search" aria-label="search" placeholder="Search: an id, a rule, name=value">
-<button type="button" name="clear">Clear</button><output class="muted"></output>
+<button type="button" name="clear">Clear</button>
+<label><input type="checkbox" name="expand"> Open all</label><output class="muted"></output>
 </form>`;
 };
 

@@ -7,9 +7,10 @@ import {
   type ResourceElements,
   type ResourceElementsInput,
 } from '../reference/resource-elements.js';
-import { uses } from '../reference/switches.js';
-import { type Axes, both, drawPoint, drawUntil, pairwise, product } from './domain.js';
+import { type Axes, both, coverOf, drawPoint, drawUntil, product } from './domain.js';
 import { integer, listOf, oneOf } from './field.js';
+import { seededRandom } from './random.js';
+import { type Era, erasOf, isPdschLayoutOf } from './shared/eras.js';
 import { layoutAxes } from './shared/layouts.js';
 import { channel, dmrsType, dmrsTypeEnh, onePort } from './shared/port-fields.js';
 import { scramblingFields } from './shared/scrambling-fields.js';
@@ -42,18 +43,18 @@ const base: Input = {
   prbs: 2,
 };
 
-const axesOf = (release: Release): Axes<Input> => ({
+const axesOf = (era: Era): Axes<Input> => ({
   ...layoutAxes,
   startSymbol: [0, 2, 5],
   length: [4, 7, 9, 12],
   channel: ['pdsch', 'pusch'],
   dmrsType: [1, 2],
-  port: uses(release, 'dmrsTypeEnh') ? [0, 1, 2, 3, 5, 7, 9, 10, 15, 17] : [0, 1, 2, 3, 5, 7, 10],
-  dmrsTypeEnh: uses(release, 'dmrsTypeEnh') ? both : [false],
+  port: era.enhanced ? [0, 1, 2, 3, 5, 7, 9, 10, 15, 17] : [0, 1, 2, 3, 5, 7, 10],
+  dmrsTypeEnh: era.enhanced ? both : [false],
   slot: [0, 7, 39],
   scramblingId: [0, 1007, 65535],
   nScid: [0, 1],
-  perCdmGroupInit: uses(release, 'perCdmGroupInit') ? both : [false],
+  perCdmGroupInit: era.second ? both : [false],
   startPrb: [0, 1, 10, 51, 272],
   prbs: [1, 2, 3],
 });
@@ -97,6 +98,18 @@ const boundaries = (): Input[] => [
 const isValid = (release: Release, input: Input): boolean =>
   !isRejected(dmrsResourceElements(release, { ...input, startPrb: 0, prbs: 1 }));
 
+const cover = (release: Release): Input[] =>
+  coverOf(
+    erasOf(release).flatMap((era, seed) => {
+      const [axes, random] = [axesOf(era), seededRandom(seed)];
+      return Array.from({ length: 5000 }, () => drawPoint(axes, random)).filter(
+        (input) =>
+          (input.channel === 'pusch' || isPdschLayoutOf(era, input, input.additionalPosition)) &&
+          isValid(release, input),
+      );
+    }),
+  );
+
 export const dmrsResourceElementsSuite: Suite = defineSuite<Input, ResourceElements>({
   name: 'dmrs-resource-elements',
   about:
@@ -136,15 +149,11 @@ export const dmrsResourceElementsSuite: Suite = defineSuite<Input, ResourceEleme
   },
   answer: dmrsResourceElements,
   traits: (input) => ({ ...allocationTraits(input), oddStartPrb: input.startPrb % 2 === 1 }),
-  domain: (release) => [
-    ...everyPort(),
-    ...boundaries(),
-    ...pairwise(axesOf(release), 1, (input) => isValid(release, input), 8000),
-  ],
+  domain: (release) => [...everyPort(), ...boundaries(), ...cover(release)],
   draw: (release, random) =>
     drawUntil(
       () => ({
-        ...drawPoint(axesOf(release), random),
+        ...drawPoint(axesOf(random.pick(erasOf(release))), random),
         startSymbol: random.integer(0, 6),
         length: random.integer(2, 14),
         port: random.integer(0, 23),

@@ -4,7 +4,8 @@ import type { Release } from '../reference/release.js';
 import { uses } from '../reference/switches.js';
 import { product } from './domain.js';
 import { type Field, flag, type InputFields, integer, listOf } from './field.js';
-import { type Random, seededRandom } from './random.js';
+import { seededRandom } from './random.js';
+import { isRowOf } from './shared/eras.js';
 import * as port from './shared/port-fields.js';
 import { pdschRows } from './shared/port-rows.js';
 import * as time from './shared/time-fields.js';
@@ -64,16 +65,22 @@ const rulesBrokenBy = (release: Release, one: Ue, other: Ue): string[] =>
  * For each table row, a partner that may share with it, and one that may not and breaks as few rules as can be. No
  * partner is a single-user row itself, so that every entry of those lists is the cause of some refusal.
  */
-const partnersForEveryRow = (release: Release, random: Random): Input[] => {
+const partnersForEveryRow = (release: Release): Input[] => {
   const ues = uesOf(release);
   const partners = ues.filter(
     (ue) => ue.codewords === 1 && !rulesBrokenBy(release, ue, ue).includes('single-user-row'),
   );
   return ues.flatMap((ue) => {
-    const alike = partners.filter(
-      (other) => other.dmrsType === ue.dmrsType && other.frontLoadSymbols === ue.frontLoadSymbols,
+    // Each row has a seed of its own, so a change to one row draws no other row's partners anew.
+    const random = seededRandom(
+      Number([ue.dmrsType, ue.maxLength, Number(ue.twoTciStates), Number(ue.dmrsTypeEnh), ue.antennaPorts].join('')),
     );
-    const tried = Array.from({ length: 16 }, () => random.pick(alike))
+    const era = { second: ue.twoTciStates || ue.dmrsTypeEnh, enhanced: ue.dmrsTypeEnh };
+    const alike = partners.filter(
+      (other) =>
+        other.dmrsType === ue.dmrsType && other.frontLoadSymbols === ue.frontLoadSymbols && isRowOf(era, other),
+    );
+    const tried = Array.from({ length: alike.length > 0 ? 16 : 0 }, () => random.pick(alike))
       .map((other) => ({ other, rules: rulesBrokenBy(release, ue, other) }))
       .sort((left, right) => new Set(left.rules).size - new Set(right.rules).size);
     const allowed = tried.find(({ rules }) => rules.length === 0);
@@ -161,11 +168,7 @@ export const pdschCoschedulingSuite: Suite = defineSuite<Input, Coscheduling>({
   },
   answer: (release, input) =>
     coschedulingVerdicts(release, ueOf(input, 1), ueOf(input, 2), input.typeAPosition)[0] as Answer<Coscheduling>,
-  domain: (release) => [
-    ...smallestTablePairs(release),
-    ...ruleBoundaries(release),
-    ...partnersForEveryRow(release, seededRandom(1)),
-  ],
+  domain: (release) => [...smallestTablePairs(release), ...ruleBoundaries(release), ...partnersForEveryRow(release)],
   draw: (release, random) => {
     const rows = pdschRows(release);
     const one = random.pick(rows);

@@ -7,6 +7,7 @@ import { drawUntil, product } from './domain.js';
 import { word } from './field.js';
 import type { Random } from './random.js';
 import { configured, coverGrants, drawGrant, everyLength, fullSlot, ruleBoundaries } from './shared/grant-domain.js';
+import { type Era, erasOf, isRowOf } from './shared/eras.js';
 import { grantFields, grantOutputs, mcsCountProblem } from './shared/grant-fields.js';
 import { codewords, twoTciStates } from './shared/port-fields.js';
 import { allowsPtrs, pdschRows } from './shared/port-rows.js';
@@ -18,19 +19,18 @@ type Input = PdschGrantInput;
 const base: Input = { ...fullSlot, dciFormat: '1_1', antennaPorts: 0, codewords: 1, twoTciStates: false };
 const withoutFields = { antennaPorts: undefined, codewords: undefined, twoTciStates: false };
 
-const draw = (release: Release, random: Random): Input => {
-  const dciFormat = random.pick<Input['dciFormat']>(
-    uses(release, 'compactDci') ? ['1_0', '1_1', '1_1', '1_2'] : ['1_0', '1_1', '1_1'],
-  );
+const draw = (release: Release, era: Era, random: Random): Input => {
+  const dciFormat = random.pick<Input['dciFormat']>(era.second ? ['1_0', '1_1', '1_1', '1_2'] : ['1_0', '1_1', '1_1']);
   // Most rows are of len2 tables, and many cannot carry PT-RS, so the choice is evened out.
   const maxLength = random.integer(1, 2);
+  const rows = pdschRows(release).filter((each) => isRowOf(era, each));
   const row = drawUntil(
-    () => random.pick(pdschRows(release)),
+    () => random.pick(rows),
     (each) =>
       each.maxLength === maxLength &&
       (dciFormat === '1_1' ? each.codewords === 1 || !each.twoTciStates : each.codewords === 1 && !each.twoTciStates),
   );
-  const grant = { ...drawGrant(release, 'pdsch', row, row.codewords, random), dciFormat };
+  const grant = { ...drawGrant(release, era, 'pdsch', row, row.codewords, random), dciFormat };
   if (dciFormat === '1_0') return { ...grant, ...withoutFields };
   if (dciFormat === '1_2') return { ...grant, ...withoutFields, antennaPorts: random.pick([undefined, row.value]) };
   const maxPtrsPorts = grant.phaseTrackingRs && row.twoTciStates ? random.pick([undefined, 2]) : undefined;
@@ -120,14 +120,14 @@ export const pdschGrantSuite: Suite = defineSuite<Input, Grant>({
       { ...base, codewords: 2, dmrsType: 2, dciFormat: '1_2' as const },
       ...ptrsPorts(release),
       ...coverGrants(
-        (random) => draw(release, random),
+        release,
+        (era, random) => draw(release, era, random),
         (input) => pdschGrant(release, input),
-        4000,
       ),
     ].filter((input) => isSettled(release, input)),
   draw: (release, random) =>
     drawUntil(
-      () => draw(release, random),
+      () => draw(release, random.pick(erasOf(release)), random),
       (input) => isSettled(release, input),
     ),
 });

@@ -6,6 +6,7 @@ import { both, drawUntil, product } from './domain.js';
 import { integer, word } from './field.js';
 import type { Random } from './random.js';
 import { coverGrants, drawGrant, everyLength, fullSlot, ruleBoundaries } from './shared/grant-domain.js';
+import { type Era, erasOf, isRowOf } from './shared/eras.js';
 import { grantFields, grantOutputs, mcsCountProblem } from './shared/grant-fields.js';
 import { rank, transformPrecoding } from './shared/port-fields.js';
 import { puschRows } from './shared/port-rows.js';
@@ -42,21 +43,26 @@ const drawAssociation = (rank: number, random: Random): Partial<Input> => {
   return { maxRank, maxPtrsPorts: 2, ptrsPortOfLayer: sharing, ptrsAssociation: random.integer(0, rank > 4 ? 15 : 3) };
 };
 
-const draw = (release: Release, random: Random): Input => {
-  const dciFormat = random.pick<Input['dciFormat']>(
-    uses(release, 'compactDci') ? ['0_0', '0_1', '0_1', '0_2'] : ['0_0', '0_1', '0_1'],
-  );
+const draw = (release: Release, era: Era, random: Random): Input => {
+  const dciFormat = random.pick<Input['dciFormat']>(era.second ? ['0_0', '0_1', '0_1', '0_2'] : ['0_0', '0_1', '0_1']);
   const [maxLength, transformPrecoding] = [random.integer(1, 2), random.integer(0, 4) === 0];
+  const rows = puschRows(release).filter(
+    (each) =>
+      isRowOf(era, each) &&
+      !each.pi2Bpsk &&
+      !each.multipanelSdm &&
+      each.occLength === 0 &&
+      !(each.transformPrecoding && each.dmrsTypeEnh),
+  );
   const row = drawUntil(
-    () => random.pick(puschRows(release)),
+    () => random.pick(rows),
     (each) =>
       each.maxLength === maxLength &&
       each.transformPrecoding === transformPrecoding &&
-      !(each.pi2Bpsk || each.multipanelSdm || each.occLength > 0) &&
       each.rank <= { '0_0': 1, '0_1': 8, '0_2': 4 }[dciFormat],
   );
   const grant = {
-    ...drawGrant(release, 'pusch', row, row.rank > 4 ? 2 : 1, random),
+    ...drawGrant(release, era, 'pusch', row, row.rank > 4 ? 2 : 1, random),
     ...(transformPrecoding && withoutPtrs),
     dciFormat,
     transformPrecoding,
@@ -141,10 +147,10 @@ export const puschGrantSuite: Suite = defineSuite<Input, Grant>({
     ...ruleBoundaries(base),
     ...uplinkBoundaries.map((change) => ({ ...base, ...change })),
     ...coverGrants(
-      (random) => draw(release, random),
+      release,
+      (era, random) => draw(release, era, random),
       (input) => puschGrant(release, input),
-      4000,
     ),
   ],
-  draw,
+  draw: (release, random) => draw(release, random.pick(erasOf(release)), random),
 });

@@ -10,6 +10,7 @@ import type { Release } from '../reference/release.js';
 import { uses } from '../reference/switches.js';
 import { distinctBy, drawUntil, product } from './domain.js';
 import { integer, oneOf, word } from './field.js';
+import { type Era, erasOf, isRowOf } from './shared/eras.js';
 import { scheduledPorts } from './shared/port-fields.js';
 import { allowsPtrs, puschRows } from './shared/port-rows.js';
 import * as fields from './shared/ptrs-fields.js';
@@ -23,10 +24,10 @@ const hasMode = (release: Release, { multiTrp, maxRank, threeTx }: Setting): boo
   (maxRank <= 4 || uses(release, 'eightLayerPusch')) &&
   (!threeTx || uses(release, 'threeTx'));
 
-const portSetsOf = (release: Release): (readonly number[])[] =>
+const portSetsOf = (release: Release, era?: Era): (readonly number[])[] =>
   distinctBy(
     puschRows(release)
-      .filter(allowsPtrs)
+      .filter((row) => allowsPtrs(row) && (!era || isRowOf(era, row)))
       .map(({ ports }) => ports),
     (ports) => ports,
   );
@@ -157,7 +158,12 @@ export const puschPtrsAssociationSuite: Suite = defineSuite<Input, PtrsAssociati
   domain: (release) => {
     const sets = portSetsOf(release);
     const plain = sets.map((ports) => ({ ...singleTrp, ports, maxPtrsPorts: 1, maxRank: ports.length > 4 ? 8 : 4 }));
-    const settings = [...tellingSets(sets).flatMap((ports) => settingsOf(release, ports)), ...plain];
+    const settings = [
+      ...erasOf(release)
+        .flatMap((era) => tellingSets(portSetsOf(release, era)))
+        .flatMap((ports) => settingsOf(release, ports)),
+      ...plain,
+    ];
     return [
       ...settings.flatMap((setting) => valuesOf(release, setting).map((value) => ({ ...setting, value }))),
       ...invalid(),

@@ -1,5 +1,5 @@
 import { type Answer, reject } from '../answer.js';
-import { isReservedRow, rowFor } from '../antenna-port-table.js';
+import { isReservedRow, rejectReserved, rowFor } from '../antenna-port-table.js';
 import { integerCell, listCell } from '../cells.js';
 import type { Release } from '../release.js';
 import { cite, requireTable, type Table } from '../table.js';
@@ -38,7 +38,7 @@ const decode = (table: Table, input: LteAntennaPortsInput): Answer<LteAntennaPor
   const { dciFormat, codewords, value, initialTransmission, semiOpenLoop } = input;
   return ifListed(table, rowFor(table, value, table.columns.includes('codewords') ? codewords : undefined), (row) => {
     const source = cite(table, `value ${row.value}`);
-    if (isReservedRow(table, row)) return reject('reserved-value', source);
+    if (isReservedRow(table, row)) return rejectReserved(row, source);
     const ports = listCell(table, row, 'ports');
     // One codeword has several layers only when it is sent again, or as the transmit diversity of semiOpenLoop.
     if (initialTransmission && codewords === 1 && ports.length > 1 && !semiOpenLoop) {

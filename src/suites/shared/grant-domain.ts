@@ -4,8 +4,9 @@ import type { Channel } from '../../reference/channel.js';
 import type { Grant, GrantInput } from '../../reference/grants/grant.js';
 import type { Release } from '../../reference/release.js';
 import type { Allocation } from '../../reference/symbols/allocation.js';
-import { coverOf, drawPoint, drawUntil } from '../domain.js';
+import { coverOf, drawPoint } from '../domain.js';
 import { type Random, seededRandom } from '../random.js';
+import { type Era, erasOf, isPdschLayoutOf } from './eras.js';
 import { allowedAllocations, hasTellingTypeAPosition } from './layouts.js';
 
 export const fullSlot: Allocation = {
@@ -57,17 +58,20 @@ export const everyLength = (release: Release, channel: Channel): Allocation[] =>
 /** What both directions draw alike: an allocation, the RRC fields for a table row, and for some grants PT-RS. */
 export const drawGrant = (
   release: Release,
+  era: Era,
   channel: Channel,
   row: PortRow,
   codewords: number,
   random: Random,
 ): GrantInput => {
+  const isOfEra = (allocation: Allocation, position?: number): boolean =>
+    channel === 'pusch' || isPdschLayoutOf(era, allocation, position);
   const mappingType = random.pick(['A', 'B']);
-  const allocation = drawUntil(
-    () => random.pick(allocationsOf(release, channel)),
-    (each) => each.mappingType === mappingType,
+  const allocation = random.pick(
+    allocationsOf(release, channel).filter((each) => each.mappingType === mappingType && isOfEra(each)),
   );
-  const additionalPosition = random.pick(row.maxLength === 2 ? [0, 1] : [undefined, 0, 1, 3]);
+  const positions = row.maxLength === 2 ? [0, 1] : [undefined, 0, 1, 3];
+  const additionalPosition = random.pick(positions.filter((position = 2) => isOfEra(allocation, position)));
   const grant = { ...allocation, ...configured(row), additionalPosition, antennaPorts: row.value };
   if (random.integer(0, 1) === 0) return grant;
 
@@ -82,14 +86,18 @@ export const drawGrant = (
   return { ...grant, phaseTrackingRs: true, ...drawPoint(axes, random), ...retransmission };
 };
 
-/** A pairwise cover of the valid grants among `count` seeded draws. */
+/** A pairwise cover of the valid grants among seeded draws. */
 export const coverGrants = <Input extends GrantInput>(
-  draw: (random: Random) => Input,
+  release: Release,
+  draw: (era: Era, random: Random) => Input,
   answer: (input: Input) => Answer<Grant>,
-  count: number,
 ): Input[] => {
-  const random = seededRandom(1);
-  const valid = Array.from({ length: count }, () => draw(random)).filter((input) => !isRejected(answer(input)));
+  const valid = erasOf(release)
+    .flatMap((era, seed) => {
+      const random = seededRandom(seed);
+      return Array.from({ length: 1500 }, () => draw(era, random));
+    })
+    .filter((input) => !isRejected(answer(input)));
   // The antenna-port and symbol suites take every value of these two; here they would only swell the cover.
   return coverOf(valid, (input) => ({ ...input, antennaPorts: undefined, startSymbol: input.startSymbol > 0 }));
 };

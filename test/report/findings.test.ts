@@ -76,6 +76,16 @@ describe('grouping', () => {
     ]);
   });
 
+  test('values that never recur are no pattern', () => {
+    const slots = new Set([1, 9, 39]);
+    const reply = (vector) =>
+      vector.input.symbol === 13 && slots.delete(vector.input.slot) ? { error: 'boom' } : rightReply(vector);
+    const [{ count, shared }] = findingsOf('dmrs-sequence', reply);
+    expect(count).toBe(3);
+    expect(shared).toContainEqual({ name: 'symbol', values: [13] });
+    expect(shared.map(({ name }) => name)).not.toContain('slot');
+  });
+
   test('where nothing passed, the failures are compared with all that was seen', () => {
     const reply = (vector) => (vector.input.layer === 2 ? { rejected: true } : { error: 'no' });
     expect(findingsOf('lte-pusch-cyclic-shift', reply, { release: 'lte' }).map(({ shared }) => shared)).toEqual([

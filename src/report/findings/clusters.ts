@@ -11,6 +11,7 @@ import { settingsOf } from './settings.js';
 
 /** A group while it is being counted. */
 export interface Part {
+  readonly suite: Suite;
   /** As much of a citation as all its failures have in common. */
   source: Partial<Citation>;
   readonly rule: string | undefined;
@@ -93,7 +94,7 @@ const sortOnce = (failures: Iterable<Failure>, disbelieved: readonly Cluster[]):
     }
     let part = cluster.parts.get(partKey(failure));
     if (!part) {
-      part = { source, rule: ruleOf(failure), spread: new Map(), count: 0 };
+      part = { suite, source, rule: ruleOf(failure), spread: new Map(), count: 0 };
       cluster.parts.set(partKey(failure), part);
     }
     part.source = inCommon(part.source, source);

@@ -1,4 +1,5 @@
 import type { TableTally } from '../../harness/result.js';
+import type { Suite } from '../../suites/suite.js';
 import type { Condition, Setting } from './finding.js';
 import type { Settings } from './settings.js';
 
@@ -34,12 +35,12 @@ const bySetting = (left: Setting, right: Setting): number =>
     ? left - right
     : String(left).localeCompare(String(right), 'en');
 
-/** What can be said in a few words about one field. `wide` fields take too many values for a few to mean much. */
-const describe = (name: string, values: Values, count: number, wide: boolean): Condition | undefined => {
+/** What can be said in a few words about one field. More than `mostByDesign` scattered values are taken for chance. */
+const describe = (name: string, values: Values, count: number, mostByDesign: number): Condition | undefined => {
   const { distinct, minimum, maximum } = values;
   if (values.count < count) return undefined;
   const runs = [...distinct].filter((value) => typeof value !== 'number' || !distinct.has(value - 1)).length;
-  const byChance = wide && distinct.size > 1 && distinct.size > count / 2;
+  const byChance = runs > 1 && distinct.size > mostByDesign;
   if (distinct.size <= maxTracked && runs <= maxListed && !byChance) {
     return { name, values: [...distinct].sort(bySetting) };
   }
@@ -113,13 +114,15 @@ const againstSeen = (candidates: readonly Condition[], tallies: readonly TableTa
 
 /** What `count` failures share that sets them apart from the passed inputs or, if none passed, from all compared. */
 export const sharedConditions = (
-  { spread, count }: { readonly spread: Spread; readonly count: number },
+  { suite, spread, count }: { readonly suite?: Suite; readonly spread: Spread; readonly count: number },
   passed: readonly Settings[],
   tallies: readonly TableTally[],
 ): Condition[] => {
   const candidates = [...spread].flatMap(([name, values]) => {
     const wide = tallies.length > 0 && !tallies.some(({ seen }) => name in seen);
-    return describe(name, values, count, wide) ?? [];
+    // A value means something if it recurs; but each codepoint is a row of its own.
+    const mostByDesign = !suite || suite.input[name]?.role === 'codepoint' ? count : wide ? count / 2 : count - 1;
+    return describe(name, values, count, mostByDesign) ?? [];
   });
   const chosen =
     passed.length > 0

@@ -10,6 +10,8 @@ import { type PassedInput, passedInputs, settingOf } from './settings.js';
 
 const kindOrder: readonly FailureKind[] = ['error', 'wrong-output', 'rejected-valid', 'accepted-invalid', 'missing'];
 
+const leastForPattern = 3;
+
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 const compared = ({ total, unsupported }: Counts): number => total - unsupported;
 
@@ -46,6 +48,7 @@ const describeGroup = (part: Part, tallies: readonly TableTally[], passed: reado
   const total = sum(own.map(({ valid }) => compared(valid)));
   // Where a whole table fails, what matters is what selects it.
   const whole = count === total;
+  if (!whole && count < leastForPattern) return { ...source, count, compared: total, shared: [] };
   const settings = passed.flatMap(({ table, valid, settings }) =>
     valid && (whole || table === source.table) ? [settings] : [],
   );

@@ -1,6 +1,27 @@
+// The model and the vectors
 export { loadVectors } from './corpus/corpus.js';
 export { releaseNames as listReleases } from './corpus/load-release.js';
 export { answer, listSuites } from './corpus/look-up.js';
 export type { Vector } from './corpus/vector.js';
 export { UsageError } from './errors.js';
 export type { Answer, Citation, Value, Values } from './reference/answer.js';
+
+// Testing an implementation
+export { checkAnswers, type CheckOptions } from './harness/check.js';
+export type { ModuleImplementation } from './harness/module-implementation.js';
+export { formatRequests, type RequestOptions } from './harness/requests.js';
+export type { Counts, Failure, Reply, RunResult } from './harness/result.js';
+export { runImplementation, type RunOptions, type RunProgress } from './harness/run.js';
+export { serveModel } from './harness/serve.js';
+export { writeReports } from './report/write-reports.js';
+
+// Releases and documents
+export { validateCorpus, type Validation } from './pack/validate.js';
+export { type PackOptions, writePack, type WrittenPack } from './pack/write-pack.js';
+export { type DiffFormat, diffReport } from './report/diff/format.js';
+export type { DiffOptions } from './spec/diff/compare.js';
+export { type Change, diff, type DiffResult } from './spec/diff/result.js';
+export { importDocument, type ImportResult } from './spec/import/import-document.js';
+export type { Finding as LintFinding } from './spec/lint/finding.js';
+export type { LintResult } from './spec/lint/lint-release.js';
+export { lint } from './spec/lint/lint.js';

@@ -5,15 +5,16 @@ const leastScore = 98;
 
 /** Whether enough mutants of the model fail with the frozen vectors as the only test. */
 export const mutateCode = async (files: readonly string[]): Promise<boolean> => {
+  // Stryker's processes load the runner below, which is TypeScript.
+  process.env.NODE_OPTIONS = `--import ${import.meta.resolve('tsx')}`;
   const results = await new Stryker({
     mutate: files.length > 0 ? [...files] : ['src/reference/**/*.ts'],
     plugins: [fileURLToPath(new URL('vector-runner.ts', import.meta.url))],
     testRunner: 'vectors',
-    testRunnerNodeArgs: ['--import', import.meta.resolve('tsx')],
     coverageAnalysis: 'perTest',
     buildCommand: 'tsc -p tsconfig.build.json --noCheck',
     ignorePatterns: ['dist', 'test', 'reports'],
-    reporters: [],
+    reporters: ['progress-append-only'],
     timeoutMS: 30_000,
     dryRunTimeoutMinutes: 15,
   }).runMutationTest();

@@ -31,7 +31,7 @@ const loadTests = async (): Promise<Tests> => {
     passes: (name) => {
       const [releaseName = '', suiteName = ''] = name.split(' ');
       const corpus = corpora.get(releaseName) as Corpus;
-      const release = withTables(corpus.release, (table) => Object.create(table) as typeof table);
+      const release = withTables(corpus.release, (table) => ({ ...table }));
       return corpus.vectors(suiteName).every((vector) => outcomeOf(release, findSuite(suiteName), vector) === 'same');
     },
   };

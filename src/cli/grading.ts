@@ -2,9 +2,10 @@ import { type Command, Option } from 'commander';
 import { releaseNames } from '../corpus/load-release.js';
 import { UsageError } from '../errors.js';
 import type { GradingOptions } from '../harness/grading.js';
+import { shellWord } from '../harness/live/replay.js';
 import type { RunResult } from '../harness/result.js';
 import { plainText } from '../report/escape.js';
-import { collect, formatOption, print } from './output.js';
+import { collect, formatOption, print, wantsColor } from './output.js';
 
 /** The options of `addGradingOptions`, as commander gives them. */
 export interface GradingFlags {
@@ -40,11 +41,9 @@ export const addGradingOptions = (command: Command): Command =>
       throw new UsageError(`--release is required; choose from ${releaseNames().join(', ')}, or a corpus folder`);
     });
 
-const quoted = (word: string): string => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
-
 const updateCommand = (): string => {
   const [name = '', ...rest] = process.argv.slice(2);
-  return ['dmrs-conformance', name, '--update-known-failures', ...rest].map(quoted).join(' ');
+  return ['dmrs-conformance', name, '--update-known-failures', ...rest].map(shellWord).join(' ');
 };
 
 export const gradingOptionsOf = (flags: GradingFlags): GradingOptions => ({
@@ -56,9 +55,6 @@ export const gradingOptionsOf = (flags: GradingFlags): GradingOptions => ({
   updateKnownFailures: flags.updateKnownFailures,
   updateCommand: updateCommand(),
 });
-
-const wantsColor = ({ NO_COLOR, FORCE_COLOR, TERM } = process.env): boolean =>
-  !NO_COLOR && (FORCE_COLOR ? !['0', 'false'].includes(FORCE_COLOR) : !!process.stdout.isTTY && TERM !== 'dumb');
 
 const whyInconclusive = ({ summary, selection, stopped }: RunResult): string => {
   if (stopped) return stopped.reason;

@@ -21,3 +21,6 @@ export const print = async (content: string | Iterable<string>): Promise<void> =
   }
   await write(pending);
 };
+
+export const wantsColor = ({ NO_COLOR, FORCE_COLOR, TERM } = process.env): boolean =>
+  !NO_COLOR && (FORCE_COLOR ? !['0', 'false'].includes(FORCE_COLOR) : !!process.stdout.isTTY && TERM !== 'dumb');

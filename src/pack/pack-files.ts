@@ -11,7 +11,7 @@ import { findSuite } from '../suites/registry/index.js';
 import { cHeaders } from './exports/c-header.js';
 import { type ExportedSuite, exportSuite } from './exports/exported-suite.js';
 import { readmemhFiles } from './exports/readmemh.js';
-import { flatReleaseFiles } from './flat-release.js';
+import { flatReleaseFiles } from '../spec/import/flat-release.js';
 import { checksumsFileName, type PackFiles, packFileName, packFormatVersion } from './format.js';
 import { guide } from './guide.js';
 

@@ -1,13 +1,12 @@
 import { extname, resolve } from 'node:path';
 import type { Command } from 'commander';
-import picocolors from 'picocolors';
 import { writeFileAtomically } from '../../corpus/files.js';
 import { UsageError } from '../../errors.js';
 import { type DiffFormat, diffFormats, formatDiff } from '../../report/diff/format.js';
 import { remarksOf, titleOf, verdictOf } from '../../report/diff/wording.js';
 import { plainText } from '../../report/escape.js';
 import { compare, differs } from '../../spec/diff/compare.js';
-import { collect, formatOption, print } from '../output.js';
+import { collect, formatOption, print, wantsColor } from '../output.js';
 
 interface Flags {
   readonly suite?: readonly string[];
@@ -38,8 +37,7 @@ export const define = (command: Command): void => {
       const isImplied = out !== undefined && command.getOptionValueSource('format') === 'default';
       const format = (isImplied && formatsByEnding[extname(out).toLowerCase()]) || given;
       const comparison = await compare(before, after, { suites: suite });
-      const color = out === undefined && process.stdout.isTTY && picocolors.isColorSupported;
-      const report = await formatDiff(comparison, format, Boolean(color));
+      const report = await formatDiff(comparison, format, out === undefined && wantsColor());
       process.exitCode = differs(comparison) ? 1 : 0;
       if (out === undefined) await print(report);
       else writeFileAtomically(out, report);

@@ -2,13 +2,11 @@ import { basename } from 'node:path';
 import { formatJson } from '../../corpus/files.js';
 import { generateCorpus, sha256Of } from '../../corpus/generate.js';
 import type { Manifest } from '../../corpus/manifest.js';
-import { releaseFormatVersion } from '../../corpus/release-files.js';
-import type { Release } from '../../reference/release.js';
 import { importFormatVersion, type ImportRecord, importRecordFile } from './import-record.js';
 import { requireReplaceable, writeFolder } from './output-folder.js';
 import type { ImportProblem } from './problem.js';
 import { readDocument } from './read-document.js';
-import { entryOf, formatTableFile } from './table-files.js';
+import { flatReleaseFiles } from './flat-release.js';
 
 export interface ImportResult extends Pick<Manifest, 'release' | 'normative' | 'specifications' | 'notes'> {
   readonly summary: { readonly tables: number; readonly vectors: number; readonly problems: number };
@@ -16,21 +14,12 @@ export interface ImportResult extends Pick<Manifest, 'release' | 'normative' | '
   readonly problems: readonly ImportProblem[];
 }
 
-function* releaseFiles({ kinds, tables, ...description }: Release): Generator<[string, string]> {
-  yield ['release.json', formatJson({ formatVersion: releaseFormatVersion, ...description })];
-  for (const kind of kinds()) {
-    const entries = Object.fromEntries(tables(kind).map((table) => [table.number, entryOf(table)]));
-    yield [`${kind}/index.json`, formatJson({ tables: entries })];
-    for (const table of tables(kind)) yield [`${kind}/${table.number}.csv`, formatTableFile(table)];
-  }
-}
-
 /** Writes the corpus directory of a TS 38.212 .docx or .zip. The folder is new, empty, or an earlier import. */
 export const importDocument = async (path: string, folder: string): Promise<ImportResult> => {
   requireReplaceable(folder);
   const { release, problems } = await readDocument(path);
   const { manifest, files: vectorFiles } = generateCorpus(release);
-  const files = new Map([...releaseFiles(release), ...vectorFiles]);
+  const files = new Map([...flatReleaseFiles(release), ...vectorFiles]);
   const record: ImportRecord = {
     formatVersion: importFormatVersion,
     document: basename(path),

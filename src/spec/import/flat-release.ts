@@ -1,7 +1,7 @@
-import { formatJson } from '../corpus/files.js';
-import { releaseFormatVersion } from '../corpus/release-files.js';
-import type { Release } from '../reference/release.js';
-import { entryOf, formatTableFile } from '../spec/import/table-files.js';
+import { formatJson } from '../../corpus/files.js';
+import { releaseFormatVersion } from '../../corpus/release-files.js';
+import type { Release } from '../../reference/release.js';
+import { entryOf, formatTableFile } from './table-files.js';
 
 /** The files of a release folder that needs no parent, because it holds the inherited tables too. */
 export const flatReleaseFiles = ({ kinds, tables, ...description }: Release): [string, string][] => {

@@ -8,13 +8,13 @@ export interface AntennaPorts {
   readonly frontLoadSymbols: number;
 }
 
-export const isReservedRow = (table: Table, row: Row): boolean => /^reserved$/i.test(textCell(table, row, 'ports'));
+export const isReservedRow = (table: Table, row: Row): boolean =>
+  textCell(table, row, 'ports').toLowerCase() === 'reserved';
 
 /** A row that is reserved in its ports and has a number elsewhere is a slip of its own, so it has a rule of its own. */
 export const rejectReserved = (row: Row, source: Citation): Rejected => {
-  const filled = Object.keys(row).filter((column) => parseInt(row[column] as string) >= 0);
-  const keys = ['value', 'codewords'];
-  return reject(filled.every((column) => keys.includes(column)) ? 'reserved-value' : 'partly-reserved-row', source);
+  const entry = Object.entries(row).filter(([column]) => column !== 'value' && column !== 'codewords');
+  return reject(entry.some(([, text]) => /\d/.test(text)) ? 'partly-reserved-row' : 'reserved-value', source);
 };
 
 /** An explicit row wins over a reserved range that also covers its value, as in Table 7.3.1.1.2-18A. */

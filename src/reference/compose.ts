@@ -7,6 +7,8 @@ export type Flag =
   | 'shifted-double-symbol'
   | 'shifted-extended-prefix'
   | 'both-shifts'
+  | 'dmrs-on-lte-crs'
+  | 'odd-prb-capability'
   | 'hopping-pos3'
   | 'hopping-one-symbol'
   | 'unused-association-bits'

@@ -5,6 +5,7 @@ import { flagged, restingOn } from './compose.js';
 import { type Grant, procedures } from './grants/grant.js';
 import { pdschGrant } from './grants/pdsch.js';
 import type { Release } from './release.js';
+import { uses } from './switches.js';
 import { requireTable } from './table.js';
 
 /** One UE's DCI 1_1 and configuration. */
@@ -50,8 +51,9 @@ const objections = (release: Release, ue: Scheduled, other: Scheduled): (Rejecte
   // A single-user row of an enhanced type keeps others out of its own CDM groups only.
   const singleUser = ue.codewords === 1 && isSingleUserRow(release, ue) && (!ue.dmrsTypeEnh || neighbours.length > 0);
   const underData = groupsOf(other).some((group) => group >= ue.grant.output.cdmGroupsWithoutData);
-  const otherFdOcc = ue.ports.length === 1 && neighbours.some((port) => ue.ports.every((own) => own % 2 !== port % 2));
+  const otherFdOcc = ue.ports.length === 1 && neighbours.some((port) => port % 2 !== Number(ue.ports[0]) % 2);
   return [
+    ue.fdOccDisabled && ue.dmrsTypeEnh && reject('fd-occ-disabled-with-enhanced-type', source),
     ue.codewords === 2 && reject('two-codewords', source),
     singleUser && reject('single-user-row', source),
     !ue.dmrsTypeEnh &&
@@ -67,11 +69,19 @@ const objections = (release: Release, ue: Scheduled, other: Scheduled): (Rejecte
   ];
 };
 
-const mismatches = ({ dmrsType, grant }: Scheduled, other: Scheduled): (Rejected | false)[] => [
+const mismatches = (
+  release: Release,
+  { dmrsType, grant, additionalPosition }: Scheduled,
+  other: Scheduled,
+): (Rejected | false)[] => [
   dmrsType !== other.dmrsType && reject('different-dmrs-type', source),
   grant.output.frontLoadSymbols !== other.grant.output.frontLoadSymbols &&
     reject('different-front-load-symbols', source),
   String(grant.output.symbols) !== String(other.grant.output.symbols) && reject('different-dmrs-symbols', source),
+  // V15.3.0 compares the number of additional DM-RS, and later versions the actual number.
+  additionalPosition !== other.additionalPosition &&
+    !uses(release, 'actualAdditionalDmrs') &&
+    flagged(reject('different-additional-position', source), 'corrected-later'),
 ];
 
 const schedule = (release: Release, ue: Ue, typeAPosition: number): Scheduled | Rejected => {
@@ -92,7 +102,7 @@ export const coschedulingVerdicts = (
   if ('rejected' in second) return [second];
   const rows = [first, second].map(({ grant }) => ({ source: grant.source }));
   const refusals = [
-    ...mismatches(first, second),
+    ...mismatches(release, first, second),
     ...objections(release, first, second),
     ...objections(release, second, first),
   ].filter((refusal) => refusal !== false);

@@ -1,7 +1,7 @@
 import { type Answer, type Provenance, reject } from './answer.js';
 import { pdschPortTable, puschPortTable } from './antenna-ports.js';
 import { restingOn } from './compose.js';
-import { associationTable } from './ptrs/pusch-association.js';
+import { associationTable, singleTrp } from './ptrs/pusch-association.js';
 import type { Release } from './release.js';
 import { cite, type Table } from './table.js';
 
@@ -60,11 +60,10 @@ export const dciFieldWidths = (release: Release, input: FieldWidthInput): Answer
   const cited = (used: readonly Table[]): Provenance[] => used.map((table) => ({ source: cite(table) }));
   if (!uplink) return restingOn({ output: { antennaPortsBits }, source }, cited(tables));
 
-  if (compact && input.maxRank > 4) return reject('rank-above-4-in-format-0-2', source);
   if (!input.phaseTrackingRs || input.transformPrecoding || input.maxRank === 1) {
     return restingOn({ output: { antennaPortsBits, ptrsAssociationBits: 0 }, source }, cited(tables));
   }
-  const association = associationTable(release, { ...input, multiTrp: 'none' });
+  const association = associationTable(release, { ...singleTrp, ...input });
   const output = { antennaPortsBits, ptrsAssociationBits: bitsOf(association) };
   return restingOn({ output, source }, cited([...tables, association]));
 };

@@ -1,5 +1,5 @@
 import { type Answer, reject } from './answer.js';
-import { badCell, integerCell, listCell, requireRow, textCell } from './cells.js';
+import { badCell, integerCell, listCell, raise, requireRow, textCell } from './cells.js';
 import { type Channel, printedPort } from './channel.js';
 import type { Release } from './release.js';
 import { cite, requireTable, type Row, type Table } from './table.js';
@@ -31,11 +31,7 @@ const complexCell = (table: Table, row: Row, column: string): (readonly [number,
   textCell(table, row, column)
     .slice(1, -1)
     .split(' ')
-    .map((text) => {
-      const weight = weights[text];
-      if (!weight) throw badCell(table, row, column, 'a list such as [+1 -j -1 +j]');
-      return weight;
-    });
+    .map((text) => weights[text] ?? raise(badCell(table, row, column, 'a list such as [+1 -j -1 +j]')));
 
 /** TS 38.211 Tables 6.4.1.1.3-1, -2 and -5, and 7.4.1.1.2-1, -2 and -5. */
 export const portParameters = (release: Release, input: PortParametersInput): Answer<PortParameters> => {

@@ -2,14 +2,14 @@ import { type Answer, isRejected, reject } from './answer.js';
 import { cdmGroupCount } from './cdm-group.js';
 import { range } from './cells.js';
 import { subcarriersPerPrb } from './channel.js';
-import { restingOn } from './compose.js';
+import { flagged, restingOn } from './compose.js';
 import { goldBits } from './gold.js';
 import { type PortParameters, portParameters, type PortParametersInput } from './port-parameters.js';
 import type { Release } from './release.js';
 import { cInitOf, type Scrambling } from './sequence.js';
 import { pdschDmrsSymbols, withoutCollisions } from './symbols/pdsch.js';
 import type { DmrsLayout } from './symbols/positions.js';
-import { puschDmrsSymbols, withoutMsgA } from './symbols/pusch.js';
+import { puschSymbols } from './symbols/pusch.js';
 
 export interface ResourceElementsInput extends PortParametersInput, DmrsLayout, Scrambling {
   readonly startPrb: number;
@@ -50,8 +50,8 @@ const mapSymbols = (
       return {
         k: subcarrierOf(input.dmrsType, port.delta, m),
         l,
-        re: wRe * rRe - wIm * rIm,
-        im: wRe * rIm + wIm * rRe,
+        re: rRe * wRe - rIm * wIm,
+        im: rIm * wRe + rRe * wIm,
       };
     });
   });
@@ -66,14 +66,19 @@ export const dmrsResourceElements = (release: Release, input: ResourceElementsIn
   const layout =
     input.channel === 'pdsch'
       ? pdschDmrsSymbols(release, { ...input, ...withoutCollisions })
-      : puschDmrsSymbols(release, { ...input, ...withoutMsgA, intraSlotHopping: false });
+      : puschSymbols(release, { ...input, intraSlotHopping: false });
   if (isRejected(layout)) return layout;
 
   const source = { clause: port.source.clause };
   if (input.coreset0StartPrb !== undefined && input.channel === 'pusch') return reject('coreset-0-on-pusch', source);
   const firstPrb = input.startPrb - (input.coreset0StartPrb ?? 0);
   if (firstPrb < 0) return reject('below-coreset-0', source);
-  return restingOn({ output: mapSymbols(input, port.output, layout.output.symbols, firstPrb), source: port.source }, [
-    layout,
-  ]);
+  const output = mapSymbols(input, port.output, layout.output.symbols, firstPrb);
+  // TS 38.214 5.1.6.2: a UE may need its length-4 cover codes whole, and type 1 fits one and a half in a PRB.
+  const splitsCoverCode =
+    input.channel === 'pdsch' &&
+    input.dmrsTypeEnh &&
+    input.dmrsType === 1 &&
+    (firstPrb % 2 === 1 || input.prbs % 2 === 1);
+  return restingOn(flagged({ output, source: port.source }, 'odd-prb-capability', splitsCoverCode), [layout]);
 };

@@ -15,7 +15,8 @@ export type Switch =
   | 'multipanel' // multipanelSchemeSDM and multipanelSchemeSFN
   | 'threeTx'
   // Rules whose text changed
-  | 'fallbackTypeBPos2' // DCI 1_0 assumes pos2 for mapping type B too
+  | 'flexibleTypeB' // PDSCH mapping type B has the rules for any length, and DCI 1_0 assumes pos2 for it too
+  | 'twoTciStatesInCompactDci' // format 1_2 has the "A" tables too
   | 'shortPtrsRuleForBothMappings' // short allocations lose sparse PT-RS whatever their mapping type
   | 'associationByConfiguredPorts' // maxNrofPorts, not the PT-RS ports sent, selects the association table
   | 'actualAdditionalDmrs' // co-scheduled UEs match in the additional DM-RS sent, not in the number configured

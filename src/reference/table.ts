@@ -1,4 +1,5 @@
 import type { Citation, Scalar } from './answer.js';
+import { raise } from './cells.js';
 import type { Release } from './release.js';
 
 /** Cells by column name, as text and in the shape that the document prints them. */
@@ -47,11 +48,9 @@ export const findTable = (release: Release, kind: string, input: object = {}): T
   release.tables(kind).find((table) => appliesTo(table, input));
 
 /** For tables without which a suite has no meaning. */
-export const requireTable = (release: Release, kind: string, input: object = {}): Table => {
-  const table = findTable(release, kind, input);
-  if (!table) throw new Error(`${release.name} has no ${kind} table for ${JSON.stringify(input)}`);
-  return table;
-};
+export const requireTable = (release: Release, kind: string, input: object = {}): Table =>
+  findTable(release, kind, input) ??
+  raise(new Error(`${release.name} has no ${kind} table for ${JSON.stringify(input)}`));
 
 export const cite = ({ clause, number }: Table, row?: string): Citation =>
   row === undefined ? { clause, table: number } : { clause, table: number, row };

@@ -58,6 +58,8 @@ const inputs = (): Input[] =>
     })),
   ]);
 
+const isUnstated = ({ dciFormat, maxRank }: Input): boolean => dciFormat === '0_2' && maxRank > 4;
+
 export const dciFieldWidthSuite: Suite = defineSuite<Input, FieldWidths>({
   name: 'dci-field-width',
   about:
@@ -99,5 +101,6 @@ export const dciFieldWidthSuite: Suite = defineSuite<Input, FieldWidths>({
   answer: dciFieldWidths,
   inRelease: (release, { dciFormat, maxRank }) =>
     (dciFormat.endsWith('1') || uses(release, 'compactDci')) && (maxRank <= 4 || uses(release, 'eightLayerPusch')),
-  domain: inputs,
+  outOfScope: (input) => (isUnstated(input) ? 'TS 38.212 gives format 0_2 no rule for a maxRank above 4' : undefined),
+  domain: () => inputs().filter((input) => !isUnstated(input)),
 });

@@ -1,7 +1,6 @@
 import { type Answer, isRejected } from '../reference/answer.js';
 import { type Coscheduling, coschedulingVerdicts, type Ue } from '../reference/coscheduling.js';
 import type { Release } from '../reference/release.js';
-import { uses } from '../reference/switches.js';
 import { product } from './domain.js';
 import { type Field, flag, type InputFields, integer, listOf } from './field.js';
 import { seededRandom } from './random.js';
@@ -104,7 +103,7 @@ const first: Ue = {
 };
 
 /** Changes to the second UE, and to both, around the rules that no table row reaches. */
-const ruleBoundaries = (release: Release): Input[] => {
+const ruleBoundaries = (): Input[] => {
   const differences: Partial<Ue>[] = [
     { dmrsType: 2 },
     { additionalPosition: 0 },
@@ -115,8 +114,9 @@ const ruleBoundaries = (release: Release): Input[] => {
     { maxLength: 2 },
     { maxLength: 2, antennaPorts: 13 },
     { antennaPorts: 12 },
+    { dmrsTypeEnh: true, fdOccDisabled: true },
   ];
-  const shortOnes = product({ additionalPosition: uses(release, 'actualAdditionalDmrs') ? [0, 1] : [1], length: [7] });
+  const shortOnes = product({ additionalPosition: [0, 1], length: [7] });
   const doubles = product({ own: [12, 14, 16], other: [13, 15, 16, 18], ptrs: [true, false] });
   const len2 = { ...first, maxLength: 2 };
   return [
@@ -132,6 +132,10 @@ const ruleBoundaries = (release: Release): Input[] => {
     ...doubles.map(({ own, other, ptrs }): [Ue, Ue] => [
       { ...len2, antennaPorts: own, ptrs, fdOccDisabled: !ptrs },
       { ...len2, antennaPorts: other },
+    ]),
+    ...[16, 17].map((antennaPorts): [Ue, Ue] => [
+      { ...len2, antennaPorts: 20, fdOccDisabled: true },
+      { ...len2, antennaPorts },
     ]),
     ...[13, 17].map((antennaPorts): [Ue, Ue] => [
       { ...len2, antennaPorts: 24, fdOccDisabled: true },
@@ -168,7 +172,7 @@ export const pdschCoschedulingSuite: Suite = defineSuite<Input, Coscheduling>({
   },
   answer: (release, input) =>
     coschedulingVerdicts(release, ueOf(input, 1), ueOf(input, 2), input.typeAPosition)[0] as Answer<Coscheduling>,
-  domain: (release) => [...smallestTablePairs(release), ...ruleBoundaries(release), ...partnersForEveryRow(release)],
+  domain: (release) => [...smallestTablePairs(release), ...ruleBoundaries(), ...partnersForEveryRow(release)],
   draw: (release, random) => {
     const rows = pdschRows(release);
     const one = random.pick(rows);

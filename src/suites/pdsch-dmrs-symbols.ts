@@ -37,8 +37,11 @@ const lteCrsCases = (input: PdschSymbolsInput): Partial<PdschSymbolsInput>[] => 
 };
 
 /** Without the release's own TS 38.211, nothing that changed between the versions around it is known. */
-const isKnown = (release: Release, input: PdschSymbolsInput): boolean =>
-  !uses(release, 'borrowedTs38211') || !pdschDmrsSymbols(release, input).flags?.includes('corrected-later');
+const isKnown = (release: Release, input: PdschSymbolsInput): boolean => {
+  if (!uses(release, 'borrowedTs38211')) return true;
+  const revised = { ...release, switches: { ...release.switches, revisedCoresetShift: true } };
+  return JSON.stringify(pdschDmrsSymbols(release, input)) === JSON.stringify(pdschDmrsSymbols(revised, input));
+};
 
 export const pdschDmrsSymbolsSuite: Suite = defineSuite<PdschSymbolsInput, Symbols>({
   name: 'pdsch-dmrs-symbols',

@@ -6,11 +6,20 @@ import { uses } from '../reference/switches.js';
 import { drawUntil, product } from './domain.js';
 import { word } from './field.js';
 import type { Random } from './random.js';
-import { configured, coverGrants, drawGrant, everyLength, fullSlot, ruleBoundaries } from './shared/grant-domain.js';
+import { mcsTableProblem } from './shared/mcs-tables.js';
+import {
+  configured,
+  coverGrants,
+  drawGrant,
+  everyLength,
+  fallbackMcsTables,
+  fullSlot,
+  ruleBoundaries,
+} from './shared/grant-domain.js';
 import { type Era, erasOf, isRowOf } from './shared/eras.js';
 import { grantFields, grantOutputs, mcsCountProblem } from './shared/grant-fields.js';
 import { codewords, twoTciStates } from './shared/port-fields.js';
-import { allowsPtrs, pdschRows } from './shared/port-rows.js';
+import { allowsPtrs, pdschRows, suitsTwoTciStates } from './shared/port-rows.js';
 import { allocationTraits } from './shared/time-fields.js';
 import { defineSuite, type Suite } from './suite.js';
 
@@ -23,12 +32,12 @@ const draw = (release: Release, era: Era, random: Random): Input => {
   const dciFormat = random.pick<Input['dciFormat']>(era.second ? ['1_0', '1_1', '1_1', '1_2'] : ['1_0', '1_1', '1_1']);
   // Most rows are of len2 tables, and many cannot carry PT-RS, so the choice is evened out.
   const maxLength = random.integer(1, 2);
-  const rows = pdschRows(release).filter((each) => isRowOf(era, each));
+  const rows = pdschRows(release).filter(
+    (each) => isRowOf(era, each) && (!each.twoTciStates || suitsTwoTciStates(each)),
+  );
   const row = drawUntil(
     () => random.pick(rows),
-    (each) =>
-      each.maxLength === maxLength &&
-      (dciFormat === '1_1' ? each.codewords === 1 || !each.twoTciStates : each.codewords === 1 && !each.twoTciStates),
+    (each) => each.maxLength === maxLength && (dciFormat === '1_1' || (each.codewords === 1 && !each.twoTciStates)),
   );
   const grant = { ...drawGrant(release, era, 'pdsch', row, row.codewords, random), dciFormat };
   if (dciFormat === '1_0') return { ...grant, ...withoutFields };
@@ -52,10 +61,7 @@ const ptrsPorts = (release: Release): Input[] =>
   pdschRows(release)
     .filter(
       (row) =>
-        allowsPtrs(row) &&
-        row.maxLength === 1 &&
-        (row.codewords === 2) !== (row.twoTciStates && row.ports.length > 2) &&
-        !(row.codewords === 2 && row.twoTciStates),
+        allowsPtrs(row) && row.maxLength === 1 && (row.twoTciStates ? suitsTwoTciStates(row) : row.codewords === 2),
     )
     .flatMap((row) => {
       const settings =
@@ -103,20 +109,25 @@ export const pdschGrantSuite: Suite = defineSuite<Input, Grant>({
     twoTciStates: {
       ...twoTciStates,
       needs: 'twoTciStates',
-      about: 'The DCI indicates two TCI states, so the "A" tables apply.',
+      about: 'The DCI indicates two TCI states, with no repetition or SFN scheme, so the "A" tables apply.',
     },
   },
   output: grantOutputs,
   answer: pdschGrant,
-  inRelease: (release, { dciFormat }) => dciFormat !== '1_2' || uses(release, 'compactDci'),
-  outOfScope: (input) => mcsCountProblem(input, input.dciFormat === '1_0' ? 1 : (input.codewords ?? 1)),
+  inRelease: (release, { dciFormat, twoTciStates }) =>
+    dciFormat !== '1_2' || uses(release, twoTciStates ? 'twoTciStatesInCompactDci' : 'compactDci'),
+  outOfScope: (input, release) =>
+    mcsTableProblem(release, 'pdsch', input.mcsTable) ??
+    mcsCountProblem(input, input.dciFormat === '1_0' ? 1 : (input.codewords ?? 1)),
   traits: allocationTraits,
   domain: (release) =>
     [
       ...everyLengthInEachFormat(release),
       ...ruleBoundaries(base),
+      ...fallbackMcsTables(release, 'pdsch', { ...base, ...withoutFields, dciFormat: '1_0' as const }),
       { ...base, codewords: undefined },
       { ...base, codewords: 2 },
+      { ...base, codewords: 2, dmrsType: 2, phaseTrackingRs: true, mcs: [12, 31], initialMcs: [12, 10], prbs: 52 },
       { ...base, codewords: 2, dmrsType: 2, dciFormat: '1_2' as const },
       ...ptrsPorts(release),
       ...coverGrants(

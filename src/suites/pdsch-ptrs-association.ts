@@ -2,7 +2,7 @@ import type { PtrsAssociation } from '../reference/ptrs/codewords.js';
 import { type PdschAssociationInput, pdschPtrsAssociation } from '../reference/ptrs/pdsch-association.js';
 import { product } from './domain.js';
 import { dmrsType, scheduledPorts, twoTciStates } from './shared/port-fields.js';
-import { allowsPtrs, pdschRows } from './shared/port-rows.js';
+import { allowsPtrs, pdschRows, suitsTwoTciStates } from './shared/port-rows.js';
 import { associationOutputs, maxPtrsPorts, mcs } from './shared/ptrs-fields.js';
 import { defineSuite, type Suite } from './suite.js';
 
@@ -36,7 +36,7 @@ export const pdschPtrsAssociationSuite: Suite = defineSuite<PdschAssociationInpu
           dmrsType: [dmrsType],
           ports: [ports],
           mcs: codewords === 2 ? [undefined, [9, 9], [10, 9], [9, 10], [0, 27]] : [undefined],
-          twoTciStates: [twoTciStates && codewords === 1],
+          twoTciStates: [twoTciStates && suitsTwoTciStates({ dmrsType, ports })],
           maxPtrsPorts: codewords === 1 ? [1, 2] : [1],
         }),
       ),

@@ -6,6 +6,7 @@ import { uses } from '../reference/switches.js';
 import { requireTable } from '../reference/table.js';
 import { drawPoint, drawUntil, pairwise, product } from './domain.js';
 import { flag, integer, oneOf, word } from './field.js';
+import { mcsTableProblem } from './shared/mcs-tables.js';
 import { isAllowed } from './shared/layouts.js';
 import { channel } from './shared/port-fields.js';
 import * as fields from './shared/ptrs-fields.js';
@@ -64,6 +65,7 @@ const perTable = ({ V }: Setting): Partial<Input>[] => [
     timeThresholds: [undefined, spread],
   }).filter(({ mcs, initialMcs }) => mcs[0] !== V || initialMcs[0] === V),
   { mcs: [V + 1] },
+  { mcs: [V], initialMcs: [2], timeThresholds: spread },
   { mcs: [31], initialMcs: [V + 1] },
   { timeThresholds: [5, 12, V + 2] },
   { mcs: [0], frequencyThresholds: [3, 20] },
@@ -107,6 +109,7 @@ const perChannel = ({ base, twoCodewords }: Setting): Partial<Input>[] => [
         timeThresholds: [spread],
       })
     : []),
+  ...(twoCodewords ? [{ mcs: [31, 12] }] : []),
   ...[
     [12, 5, 20],
     [5, 20, 12],
@@ -131,6 +134,11 @@ const cover = (release: Release, { base, V }: Setting): Input[] =>
     (point) => hasAllowedLength(release, { ...base, ...point, mappingType: 'B' }),
     300,
   ).map((point) => ({ ...base, ...point, mappingType: 'B' }));
+
+const rntiProblem = ({ channel, rntiType }: Input): string | undefined =>
+  channel === 'pdsch' && ['TC', 'SP-CSI'].includes(rntiType)
+    ? `TS 38.214 5.1.6.3 has no rule for ${rntiType}-RNTI`
+    : undefined;
 
 export const ptrsDensitySuite: Suite = defineSuite<Input, PtrsDensity>({
   name: 'ptrs-density',
@@ -161,6 +169,7 @@ export const ptrsDensitySuite: Suite = defineSuite<Input, PtrsDensity>({
     frequencyDensity: { shape: oneOf(0, 2, 4), about: 'K_PT-RS, or 0 if not present.' },
   },
   answer: ptrsDensity,
+  outOfScope: (input, release) => mcsTableProblem(release, input.channel, input.mcsTable) ?? rntiProblem(input),
   domain: (release) =>
     settingsOf(release)
       .flatMap((setting) => [

@@ -3,7 +3,7 @@ import { ptrsSymbols, type PtrsSymbolsInput } from '../reference/ptrs/symbols.js
 import type { Release } from '../reference/release.js';
 import { pdschDmrsSymbols, withoutCollisions } from '../reference/symbols/pdsch.js';
 import type { Symbols } from '../reference/symbols/positions.js';
-import { puschDmrsSymbols, withoutMsgA } from '../reference/symbols/pusch.js';
+import { puschSymbols } from '../reference/symbols/pusch.js';
 import { integer, oneOf } from './field.js';
 import { layoutsOf } from './shared/layouts.js';
 import * as ptrs from './shared/ptrs-fields.js';
@@ -23,7 +23,7 @@ const patternsOf = (release: Release): Pattern[] =>
     ...layoutsOf(release, 'pusch').flatMap((layout) =>
       [false, true].map((intraSlotHopping) => ({
         layout,
-        answer: puschDmrsSymbols(release, { ...layout, ...withoutMsgA, intraSlotHopping }),
+        answer: puschSymbols(release, { ...layout, intraSlotHopping }),
       })),
     ),
   ].flatMap(({ layout: { startSymbol, length }, answer }) =>

@@ -1,4 +1,4 @@
-import { puschDmrsSymbols, type PuschSymbolsInput, withoutMsgA } from '../reference/symbols/pusch.js';
+import { puschDmrsSymbols, type PuschSymbolsInput } from '../reference/symbols/pusch.js';
 import type { Symbols } from '../reference/symbols/positions.js';
 import { both, drawPoint, drawUntil } from './domain.js';
 import { flag } from './field.js';
@@ -6,6 +6,8 @@ import { hasTellingTypeAPosition, isAllowed, layoutAxes, layoutsOf } from './sha
 import { dmrsType, dmrsTypeEnh } from './shared/port-fields.js';
 import { allocationTraits, dmrsSymbols, intraSlotHopping, layoutFields } from './shared/time-fields.js';
 import { defineSuite, type Suite } from './suite.js';
+
+const withoutMsgA = { msgA: false, dmrsType: 1, dmrsTypeEnh: false };
 
 /** No table serves double-symbol DM-RS with hopping, which one allocation of each mapping type shows. */
 const isWorthHopping = ({ frontLoadSymbols, length, additionalPosition }: PuschSymbolsInput): boolean =>

@@ -5,8 +5,16 @@ import { uses } from '../reference/switches.js';
 import { both, drawUntil, product } from './domain.js';
 import { integer, word } from './field.js';
 import type { Random } from './random.js';
-import { coverGrants, drawGrant, everyLength, fullSlot, ruleBoundaries } from './shared/grant-domain.js';
+import {
+  coverGrants,
+  drawGrant,
+  everyLength,
+  fallbackMcsTables,
+  fullSlot,
+  ruleBoundaries,
+} from './shared/grant-domain.js';
 import { type Era, erasOf, isRowOf } from './shared/eras.js';
+import { mcsTableProblem } from './shared/mcs-tables.js';
 import { grantFields, grantOutputs, mcsCountProblem } from './shared/grant-fields.js';
 import { rank, transformPrecoding } from './shared/port-fields.js';
 import { puschRows } from './shared/port-rows.js';
@@ -123,7 +131,7 @@ export const puschGrantSuite: Suite = defineSuite<Input, Grant>({
     rank: { ...rank, optional: true, about: 'Layers, where the DCI has a TPMI or SRI field; 1 if absent.' },
     transformPrecoding: { ...transformPrecoding, default: false },
     intraSlotHopping,
-    maxRank: { ...maxRank, optional: true, about: 'maxRank, or maxMIMO-Layers; the rank if absent.' },
+    maxRank: { ...maxRank, optional: true, about: 'maxRank, or from Release 17 maxMIMO-Layers; the rank if absent.' },
     ptrsAssociation: {
       tag: 'assoc',
       shape: integer(0, 15),
@@ -137,14 +145,16 @@ export const puschGrantSuite: Suite = defineSuite<Input, Grant>({
   inRelease: (release, { dciFormat, rank = 1, maxRank = 1 }) =>
     (dciFormat !== '0_2' || uses(release, 'compactDci')) &&
     (Math.max(rank, maxRank) <= 4 || uses(release, 'eightLayerPusch')),
-  outOfScope: (input) =>
-    input.transformPrecoding && input.phaseTrackingRs
+  outOfScope: (input, release) =>
+    mcsTableProblem(release, 'pusch', input.mcsTable) ??
+    (input.transformPrecoding && input.phaseTrackingRs
       ? 'PT-RS under transform precoding is not covered'
-      : mcsCountProblem(input, input.dciFormat !== '0_0' && (input.rank ?? 1) > 4 ? 2 : 1),
+      : mcsCountProblem(input, input.dciFormat !== '0_0' && (input.rank ?? 1) > 4 ? 2 : 1)),
   traits: allocationTraits,
   domain: (release) => [
     ...everyLengthInEachFormat(release),
     ...ruleBoundaries(base),
+    ...fallbackMcsTables(release, 'pusch', { ...base, ...withoutFields, dciFormat: '0_0' as const }),
     ...uplinkBoundaries.map((change) => ({ ...base, ...change })),
     ...coverGrants(
       release,

@@ -116,7 +116,10 @@ export const puschPtrsAssociationSuite: Suite = defineSuite<Input, PtrsAssociati
   input: {
     ports: scheduledPorts,
     maxPtrsPorts: { ...fields.maxPtrsPorts, about: 'maxNrofPorts, or with SDM maxNrofPorts-SDM.' },
-    maxRank: { ...fields.maxRank, about: 'maxRank, or maxMIMO-Layers; with SDM, the most layers over both panels.' },
+    maxRank: {
+      ...fields.maxRank,
+      about: 'maxRank, or from Release 17 maxMIMO-Layers; with SDM, the most layers over both panels.',
+    },
     value: {
       tag: 'v',
       shape: integer(0, 255),

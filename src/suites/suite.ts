@@ -28,7 +28,7 @@ export interface SuiteDefinition<Input, Output> extends Behaviour<Input, Output>
   /** Whether the release has what the input asks for, where its tables say so and no field's `needs` can. */
   readonly inRelease?: (release: Release, input: Input) => boolean;
   /** Why the suite can neither answer nor reject the input, if so. */
-  readonly outOfScope?: (input: Input) => string | undefined;
+  readonly outOfScope?: (input: Input, release: Release) => string | undefined;
 }
 
 export interface Suite extends Behaviour<Values, Values> {
@@ -55,7 +55,7 @@ export const defineSuite = <Input, Output>(definition: SuiteDefinition<Input, Ou
   return {
     ...suite,
     answer: (release, input) => {
-      const problem = outOfScope?.(input);
+      const problem = outOfScope?.(input, release);
       if (problem) throw new UsageError(`${suite.name}: ${problem}`);
       return offered(release, input) ? answer(release, input) : reject('not-in-release', { clause: release.title });
     },

@@ -24,7 +24,9 @@ test('a later release keeps the sampled vectors of the one before', () => {
 });
 
 test('rel17 freezes nothing on which V16.4.0 and V18 of TS 38.211 differ', () => {
-  const later = new Map(loadVectors('rel18', 'pdsch-dmrs-symbols').map((vector) => [vector.id, vector.output]));
+  const later = new Map(
+    loadVectors('rel18', 'pdsch-dmrs-symbols').map((vector) => [vector.id, [vector.output, vector.flags]]),
+  );
   const own = loadVectors('rel17', 'pdsch-dmrs-symbols');
-  expect(own.map(({ output }) => output)).toEqual(own.map(({ id }) => later.get(id)));
+  expect(own.map(({ output, flags }) => [output, flags])).toEqual(own.map(({ id }) => later.get(id)));
 });

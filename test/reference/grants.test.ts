@@ -30,6 +30,11 @@ test.each([
   ['rel16', { dciFormat: '1_2' }, { ports: [0], cdmGroupsWithoutData: 1 }],
   ['rel15', { dciFormat: '1_2' }, 'not-in-release'],
   ['rel16', {}, 'no-antenna-ports-field'],
+  ['rel16', { dciFormat: '1_2', twoTciStates: true }, 'not-in-release'],
+  // MCS 5 is enough for PT-RS in the 256QAM table, which format 1_0 does not use.
+  ['rel16', { ...ptrs, antennaPorts: 0, mcsTable: 2, mcs: [5] }, { ptrsPorts: [0] }],
+  ['rel16', { ...ptrs, dciFormat: '1_0', mcsTable: 2, mcs: [5] }, { ptrsPorts: [] }],
+  ['rel16', { ...ptrs, dciFormat: '1_0', mcsTable: 3, mcs: [12] }, { ptrsPorts: [] }],
   [
     'rel16',
     { ...ptrs, antennaPorts: 8, additionalPosition: 1, timeThresholds: [5, 12, 20] },
@@ -105,6 +110,10 @@ test.each([
   [{ antennaPorts1: 7, antennaPorts2: 8 }, { sharedCdmGroups: [] }],
   [{ antennaPorts1: 3, antennaPorts2: 7 }, 'overlapping-ports'],
   [{ antennaPorts1: 0, antennaPorts2: 5 }, 'dmrs-under-data'],
+  [
+    { antennaPorts1: 3, antennaPorts2: 5, dmrsTypeEnh1: true, fdOccDisabled1: true },
+    'fd-occ-disabled-with-enhanced-type',
+  ],
   [{ antennaPorts1: 9, antennaPorts2: 6 }, 'single-user-row'],
   [{ antennaPorts1: 3, antennaPorts2: 4, dmrsType2: 2 }, 'different-dmrs-type'],
   [{ antennaPorts1: 3, antennaPorts2: 4, length2: 12 }, 'different-dmrs-symbols'],

@@ -12,7 +12,6 @@ test.each([
   ['rel16', { ...uplink, mcs: [0], prbs: 1 }, [1, 2]],
   ['rel16', { mcsTable: 2, mcs: [5] }, [1, 2]],
   ['rel16', { mcsTable: 3, mcs: [14] }, [0, 0]],
-  ['rel16', { mcsTable: 4 }, 'no-such-mcs-table'],
   ['rel17', { mcsTable: 4, mcs: [3] }, [1, 2]],
   ['rel16', { mcs: [0], frequencyThresholds: [1, 50] }, [1, 4]],
   ['rel16', { ...spread, mcs: [11], prbs: 1 }, [4, 2]],
@@ -38,6 +37,16 @@ test.each([
       ? { present: expected[0] > 0, timeDensity: expected[0], frequencyDensity: expected[1] }
       : expected,
   );
+});
+
+test.each([
+  ['rel16', { mcsTable: 4 }, /no PDSCH PT-RS rule for MCS table 4/],
+  ['rel15', { ...uplink, mcsTable: 3 }, /no PUSCH PT-RS rule for MCS table 3/],
+  ['rel18', { rntiType: 'TC' }, /no rule for TC-RNTI/],
+])('%s states nothing for %j, which is an error and no rejection', (release, input, message) => {
+  expect(() =>
+    ask(release, 'ptrs-density', { mcsTable: 1, mcs: [20], prbs: 50, mappingType: 'A', length: 14, ...input }),
+  ).toThrow(message);
 });
 
 const association = (expected) =>

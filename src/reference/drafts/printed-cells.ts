@@ -1,13 +1,10 @@
 // The proposals print words around their numbers, and the tables keep them.
-import { badCell, textCell } from '../cells.js';
+import { badCell, raise, textCell } from '../cells.js';
 import type { Row, Table } from '../table.js';
 
 /** Every match of a global pattern in the cell; there must be one. */
-export const matchesInCell = (table: Table, row: Row, column: string, pattern: RegExp, expected: string): string[] => {
-  const matches = textCell(table, row, column).match(pattern);
-  if (!matches) throw badCell(table, row, column, expected);
-  return matches;
-};
+export const matchesInCell = (table: Table, row: Row, column: string, pattern: RegExp, expected: string): string[] =>
+  textCell(table, row, column).match(pattern) ?? raise(badCell(table, row, column, expected));
 
 export const yesCell = (table: Table, row: Row, column: string): boolean =>
   /yes/i.test(matchesInCell(table, row, column, /^(yes|no)/gi, 'Yes or No').join());

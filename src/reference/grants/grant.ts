@@ -64,6 +64,10 @@ export const fallbackPorts = (channel: Channel, short: boolean): Accepted<Antenn
   source: procedures[channel],
 });
 
+/** TS 38.214 5.1.3.1 and 6.1.4.1: of the configured MCS tables, only qam64LowSE holds for a fallback format. */
+export const mcsTableOf = (fallback: boolean, { mcsTable = 1 }: GrantInput): number =>
+  fallback && mcsTable !== 3 ? 1 : mcsTable;
+
 /** TS 38.214 Tables 4.1-1 and 6.2.2-1, in hundredths of a dB. */
 const epreRatioOf = (release: Release, channel: Channel, dmrsType: number, groups: number): number => {
   const table = requireTable(release, 'epre-ratio', { channel });
@@ -79,6 +83,7 @@ const epreRatioOf = (release: Release, channel: Channel, dmrsType: number, group
 export interface GrantDmrs {
   readonly channel: Channel;
   readonly dmrsType: number;
+  readonly mcsTable: number;
   readonly ports: Accepted<AntennaPorts>;
   readonly symbols: Accepted<Symbols>;
   /** Asked only if PT-RS is present. */
@@ -87,7 +92,7 @@ export interface GrantDmrs {
 
 /** Adds the overhead, the power and the PT-RS, which follow alike in both directions. */
 export const completeGrant = (release: Release, input: GrantInput, dmrs: GrantDmrs): Answer<Grant> => {
-  const { channel, dmrsType } = dmrs;
+  const { channel, dmrsType, mcsTable } = dmrs;
   const { cdmGroupsWithoutData, ports, frontLoadSymbols } = dmrs.ports.output;
   const { symbols } = dmrs.symbols.output;
   const output: Grant = {
@@ -105,7 +110,7 @@ export const completeGrant = (release: Release, input: GrantInput, dmrs: GrantDm
   const withoutPtrs = { output, source: dmrs.ports.source };
   if (!input.phaseTrackingRs) return restingOn(withoutPtrs, [dmrs.symbols]);
 
-  const { mcs, prbs, mcsTable = 1 } = input;
+  const { mcs, prbs } = input;
   if (mcs === undefined || prbs === undefined) return reject('ptrs-needs-mcs-and-prbs', procedures[channel]);
   const density = ptrsDensity(release, { ...input, channel, mcs, prbs, mcsTable, rntiType: 'C' });
   if (isRejected(density)) return density;

@@ -15,6 +15,7 @@ import {
   fallbackPorts,
   type Grant,
   type GrantInput,
+  mcsTableOf,
 } from './grant.js';
 
 export interface PdschGrantInput extends GrantInput {
@@ -42,7 +43,7 @@ const indicatedPorts = (
 
 /** TS 38.214 5.1.6.2. V15.3.0 spells out mapping type B, and what it spells out is the column for pos1. */
 const fallbackConfiguration = (release: Release, input: PdschGrantInput): DmrsConfiguration =>
-  configurationOf(input.mappingType === 'B' && !uses(release, 'fallbackTypeBPos2') ? { additionalPosition: 1 } : {});
+  configurationOf(input.mappingType === 'B' && !uses(release, 'flexibleTypeB') ? { additionalPosition: 1 } : {});
 
 /** A dynamic grant to a C-RNTI. */
 export const pdschGrant = (release: Release, input: PdschGrantInput): Answer<Grant> => {
@@ -66,5 +67,12 @@ export const pdschGrant = (release: Release, input: PdschGrantInput): Answer<Gra
     });
     return flagged(association, 'retransmission-mcs', initialMcs?.length === 2);
   };
-  return completeGrant(release, input, { channel: 'pdsch', dmrsType, ports, symbols, associate });
+  return completeGrant(release, input, {
+    channel: 'pdsch',
+    mcsTable: mcsTableOf(fallback, input),
+    dmrsType,
+    ports,
+    symbols,
+    associate,
+  });
 };

@@ -4,7 +4,7 @@ import { puschAntennaPorts } from '../antenna-ports.js';
 import type { PtrsAssociation } from '../ptrs/codewords.js';
 import { puschPtrsAssociation, singleTrp } from '../ptrs/pusch-association.js';
 import type { Release } from '../release.js';
-import { puschDmrsSymbols, withoutMsgA } from '../symbols/pusch.js';
+import { puschSymbols } from '../symbols/pusch.js';
 import {
   completeGrant,
   configurationFault,
@@ -13,6 +13,7 @@ import {
   fallbackPorts,
   type Grant,
   type GrantInput,
+  mcsTableOf,
 } from './grant.js';
 
 export interface PuschGrantInput extends GrantInput {
@@ -53,7 +54,7 @@ export const puschGrant = (release: Release, input: PuschGrantInput): Answer<Gra
     : indicatedPorts(release, input, configuration);
   if (isRejected(ports)) return ports;
   const { frontLoadSymbols, ports: layers } = ports.output;
-  const symbols = puschDmrsSymbols(release, { ...input, ...configuration, ...withoutMsgA, frontLoadSymbols });
+  const symbols = puschSymbols(release, { ...input, ...configuration, frontLoadSymbols });
   if (isRejected(symbols)) return symbols;
 
   const associate = (): Answer<PtrsAssociation> => {
@@ -72,6 +73,7 @@ export const puschGrant = (release: Release, input: PuschGrantInput): Answer<Gra
   };
   return completeGrant(release, input, {
     channel: 'pusch',
+    mcsTable: mcsTableOf(fallback, input),
     dmrsType: configuration.dmrsType,
     ports,
     symbols,

@@ -1,5 +1,5 @@
 import { type Answer, type Citation, reject, type Rejected } from '../answer.js';
-import { integerCell, isVoid, requireRow, rowWith } from '../cells.js';
+import { integerCell, isVoid, requireRow } from '../cells.js';
 import type { Channel } from '../channel.js';
 import { flagged, restingOn } from '../compose.js';
 import type { Release } from '../release.js';
@@ -35,8 +35,8 @@ const absent = (source: Citation): Answer<PtrsDensity> => ({
 
 const rntisWithPtrs = { pdsch: ['C', 'CS', 'MCS-C'], pusch: ['C', 'CS', 'MCS-C', 'SP-CSI'] };
 
-const descends = (thresholds: readonly number[] = []): boolean =>
-  thresholds.some((threshold, index) => thresholds.slice(index).some((later) => later < threshold));
+const descends = (thresholds?: readonly number[]): boolean | undefined =>
+  thresholds?.some((threshold, index) => thresholds.slice(index).some((later) => later < threshold));
 
 const thresholdFault = (input: PtrsDensityInput, V: number, source: Citation): Rejected | undefined => {
   if (descends(input.timeThresholds) || descends(input.frequencyThresholds))
@@ -103,8 +103,7 @@ const byThresholds = (
 export const ptrsDensity = (release: Release, input: PtrsDensityInput): Answer<PtrsDensity> => {
   const limits = requireTable(release, 'ptrs-mcs-limits', input);
   const source = { clause: limits.clause };
-  const row = rowWith(limits, 'mcsTable', input.mcsTable);
-  if (!row) return reject('no-such-mcs-table', source);
+  const row = requireRow(limits, (each) => integerCell(limits, each, 'mcsTable') === input.mcsTable);
   const V = integerCell(limits, row, 'V');
   const fault = thresholdFault(input, V, source);
   if (fault) return fault;

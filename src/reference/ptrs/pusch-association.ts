@@ -81,18 +81,19 @@ export const puschPtrsAssociation = (release: Release, input: PuschAssociationIn
 
   // V15.3.0 selects the table by the PT-RS ports that are sent.
   const bySentPorts = ptrsPorts.length < maxPtrsPorts && !uses(release, 'associationByConfiguredPorts');
-  const table = associationTable(release, bySentPorts ? { ...input, maxPtrsPorts: 1 } : input);
+  const table = associationTable(release, { ...input, maxPtrsPorts: bySentPorts ? 1 : maxPtrsPorts });
   const source = cite(table, `value ${input.value}`);
   const named = placesOf(table, input.value);
   if (!named.every((place) => place !== undefined)) return reject('value-wider-than-field', cite(table));
 
   const places = placesPerPtrsPort(input, sharing, named);
-  // Table 7.3.1.1.2-25A is for one actual PT-RS port. Of two, each has its one layer and the bit says nothing.
-  const indicated = isPerSrsSet(input) && named.length === 2 && ptrsPorts.length === 2 ? [] : ptrsPorts;
-  const dmrsPorts = ptrsPorts.map(
-    (ptrsPort) => sharing[ptrsPort]?.[indicated.includes(ptrsPort) ? (places[ptrsPort] as number) : 0],
+  // Tables 7.3.1.1.2-25A and -26B choose for one actual PT-RS port. Where two have a layer each, they choose nothing.
+  const choosesNothing = (isPerSrsSet(input) || input.threeTx) && ptrsPorts.length === ports.length && ports.length > 1;
+  const isChosen = (ptrsPort: number): boolean => !choosesNothing && ptrsPorts.includes(ptrsPort);
+  const dmrsPorts = sharing.flatMap((shared, ptrsPort) =>
+    shared.length === 0 ? [] : [shared[isChosen(ptrsPort) ? (places[ptrsPort] as number) : 0]],
   );
-  const unusedBitsSet = places.some((place, ptrsPort) => place > 0 && !indicated.includes(ptrsPort));
+  const unusedBitsSet = places.some((place, ptrsPort) => place > 0 && !isChosen(ptrsPort));
   const answer: Answer<PtrsAssociation> = dmrsPorts.every((port) => port !== undefined)
     ? flagged({ output: { ptrsPorts, dmrsPorts }, source }, 'unused-association-bits', unusedBitsSet)
     : reject('past-scheduled-ports', source);

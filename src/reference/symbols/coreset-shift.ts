@@ -36,7 +36,11 @@ export const shiftPastCoreset = (
   }
   if (halfSlot) {
     const kept = shift === 1 ? shifted : [];
-    return flagged(withAdditional(kept), 'shifted-extended-prefix', extendedCyclicPrefix && kept.length > 0);
+    return flagged(
+      withAdditional(kept),
+      'shifted-extended-prefix',
+      extendedCyclicPrefix && kept.length > 0 && uses(release, 'flexibleTypeB'),
+    );
   }
   const pastSymbol11 = (position: number): boolean => length >= 12 && startSymbol + position + frontLoadSymbols > 12;
   if (shifted.some((position) => !fits(position) || pastSymbol11(position))) {

@@ -26,22 +26,21 @@ export const withoutCollisions = { coresetSymbols: 0, lteCrsSymbols: [], additio
 const l1Of = (input: PdschSymbolsInput): number =>
   input.lteCrsSymbols.length > 0 && input.typeAPosition === 3 && input.additionalDmrsDlAlt ? 12 : 11;
 
-/** Extended cyclic prefix has no length 10. */
-const meetsLteCrs = (input: PdschSymbolsInput, symbols: readonly number[]): boolean =>
-  input.length === 10 &&
-  !input.numerology &&
-  input.frontLoadSymbols === 1 &&
+const isOnLteCrs = (input: PdschSymbolsInput, symbols: readonly number[]): boolean =>
   symbols.some((symbol) => input.lteCrsSymbols.includes(symbol));
 
-/** TS 38.211 7.4.1.1.2. */
-export const pdschDmrsSymbols = (release: Release, input: PdschSymbolsInput): Answer<Symbols> => {
+/** Extended cyclic prefix has no length 10. */
+const meetsLteCrs = (input: PdschSymbolsInput, symbols: readonly number[]): boolean =>
+  input.length === 10 && !input.numerology && input.frontLoadSymbols === 1 && isOnLteCrs(input, symbols);
+
+const symbolsOf = (release: Release, input: PdschSymbolsInput): Answer<Symbols> => {
   const table = requireTable(release, 'dmrs-positions', { channel: 'pdsch', frontLoadSymbols: input.frontLoadSymbols });
   const printed = slotPositions(table, input, { l1: l1Of(input) });
   const fault = allocationFault(release, 'pdsch', input);
   if (fault) return alsoVoidIn(fault, [printed]);
   if (isRejected(printed)) {
     // V15.3.0 leaves type B blank for pos2 and pos3, and V16.4.0 fills those cells in.
-    return flagged(printed, 'corrected-later', input.mappingType === 'B' && input.frontLoadSymbols === 1);
+    return flagged(printed, 'corrected-later', input.frontLoadSymbols === 1);
   }
   if (input.mappingType === 'A') {
     return typeAPositionFault(table, input) ?? { ...printed, output: { symbols: slotSymbols(input, printed.output) } };
@@ -57,4 +56,10 @@ export const pdschDmrsSymbols = (release: Release, input: PdschSymbolsInput): An
     'both-shifts',
     meetsCoreset,
   );
+};
+
+/** TS 38.211 7.4.1.1.2. */
+export const pdschDmrsSymbols = (release: Release, input: PdschSymbolsInput): Answer<Symbols> => {
+  const answer = symbolsOf(release, input);
+  return flagged(answer, 'dmrs-on-lte-crs', !isRejected(answer) && isOnLteCrs(input, answer.output.symbols));
 };

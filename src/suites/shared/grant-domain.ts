@@ -4,9 +4,10 @@ import type { Channel } from '../../reference/channel.js';
 import type { Grant, GrantInput } from '../../reference/grants/grant.js';
 import type { Release } from '../../reference/release.js';
 import type { Allocation } from '../../reference/symbols/allocation.js';
-import { coverOf, drawPoint } from '../domain.js';
+import { coverOf, drawPoint, product } from '../domain.js';
 import { type Random, seededRandom } from '../random.js';
 import { type Era, erasOf, isPdschLayoutOf } from './eras.js';
+import { mcsTableProblem } from './mcs-tables.js';
 import { allowedAllocations, hasTellingTypeAPosition } from './layouts.js';
 
 export const fullSlot: Allocation = {
@@ -81,9 +82,17 @@ export const drawGrant = (
     timeThresholds: [undefined, [5, 12, 20], [0, 10, 28]],
     frequencyThresholds: [undefined, [3, 20]],
     mcsTable: [undefined, 2],
-    prbs: [2, 3, 52],
+    prbs: [2, 4, 52],
   };
   return { ...grant, phaseTrackingRs: true, ...drawPoint(axes, random), ...retransmission };
+};
+
+/** Valid, with room for data and for its PT-RS, and with a configuration that a dedicated format could use too. */
+const isOrdinary = (input: GrantInput, answer: Answer<Grant>): boolean => {
+  if (isRejected(answer) || (input.additionalPosition === 3 && input.typeAPosition === 3 && input.mappingType === 'A'))
+    return false;
+  const { dmrsRePerPrb, ptrsPorts, ptrsSymbols } = answer.output;
+  return dmrsRePerPrb < 12 * input.length && ptrsPorts.length > 0 === ptrsSymbols.length > 0;
 };
 
 /** A pairwise cover of the valid grants among seeded draws. */
@@ -97,7 +106,7 @@ export const coverGrants = <Input extends GrantInput>(
       const random = seededRandom(seed);
       return Array.from({ length: 1500 }, () => draw(era, random));
     })
-    .filter((input) => !isRejected(answer(input)));
+    .filter((input) => isOrdinary(input, answer(input)));
   // The antenna-port and symbol suites take every value of these two; here they would only swell the cover.
   return coverOf(valid, (input) => ({ ...input, antennaPorts: undefined, startSymbol: input.startSymbol > 0 }));
 };
@@ -120,7 +129,15 @@ export const ruleBoundaries = <Input extends GrantInput>(base: Input): Input[] =
     { ...ptrs, mcs: [31] },
     { ...ptrs, mcs: undefined },
     { ...ptrs, prbs: undefined },
+    { ...ptrs, antennaPorts: 25, maxLength: 2, additionalPosition: 1 },
+    { ...ptrs, antennaPorts: 26, maxLength: 2, additionalPosition: 1 },
     ...[9, 10, 11, 16].map((antennaPorts) => ({ ...ptrs, antennaPorts, maxLength: 2, additionalPosition: 1 })),
   ];
   return changes.map((change) => ({ ...base, ...change }));
 };
+
+/** A fallback grant under each configured MCS table, at indices on which the tables' PT-RS rules differ. */
+export const fallbackMcsTables = <Input extends GrantInput>(release: Release, channel: Channel, base: Input): Input[] =>
+  product({ mcsTable: [2, 3, 4], mcs: [[5], [12], [28]] })
+    .filter(({ mcsTable }) => !mcsTableProblem(release, channel, mcsTable))
+    .map((point) => ({ ...base, ...point, phaseTrackingRs: true, prbs: 52 }));

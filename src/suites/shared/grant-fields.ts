@@ -33,7 +33,8 @@ export const grantFields: InputFields<GrantInput> = {
   mcsTable: {
     ...ptrs.mcsTable,
     optional,
-    about: 'The MCS table in use, n for TS 38.214 Table 5.1.3.1-n; 1 if absent.',
+    about:
+      'The configured mcs-Table: 2 for qam256, 3 for qam64LowSE, 4 for qam1024. The DCI is in a UE-specific search space.',
   },
   mcs: { ...ptrs.mcs, optional },
   initialMcs: ptrs.initialMcs,

@@ -1,7 +1,7 @@
 import { isRejected } from '../../reference/answer.js';
 import type { AntennaPorts } from '../../reference/antenna-port-table.js';
 import type { PdschAntennaPortsInput, PuschAntennaPortsInput } from '../../reference/antenna-ports.js';
-import { usesTdOcc } from '../../reference/cdm-group.js';
+import { cdmGroupOf, usesTdOcc } from '../../reference/cdm-group.js';
 import type { Release } from '../../reference/release.js';
 import { pdschAntennaPortsSuite } from '../pdsch-antenna-ports.js';
 import { puschAntennaPortsSuite } from '../pusch-antenna-ports.js';
@@ -29,3 +29,7 @@ export const puschRows: (release: Release) => readonly (PuschAntennaPortsInput &
 
 export const allowsPtrs = ({ dmrsType, ports }: { dmrsType: number; ports: readonly number[] }): boolean =>
   !ports.some((port) => usesTdOcc(dmrsType, port));
+
+/** Two TCI states on one CDM group are a repetition or SFN scheme (TS 38.214 5.1), whose rules are not covered. */
+export const suitsTwoTciStates = ({ dmrsType, ports }: { dmrsType: number; ports: readonly number[] }): boolean =>
+  ports.length <= 4 && new Set(ports.map((port) => cdmGroupOf(dmrsType, port))).size === 2;

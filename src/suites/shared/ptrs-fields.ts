@@ -11,7 +11,7 @@ export const initialMcs = {
   shape: mcsList,
   optional: true,
   about:
-    "The MCS index of each codeword's initial transmission. It differs from mcs only where that is a retransmission index.",
+    "The MCS index of each codeword's initial transmission. Read only where mcs is a retransmission index; with two codewords, the other repeats its mcs.",
 } as const;
 export const mcsTable = { tag: 'table', shape: integer(1, 4), about: 'n for TS 38.214 Table 5.1.3.1-n.' } as const;
 export const prbs = { tag: 'rb', shape: integer(1, 275), about: 'Scheduled resource blocks.' } as const;
@@ -28,7 +28,11 @@ export const frequencyThresholds = {
   about: 'The RRC field frequencyDensity: N_RB0 and N_RB1.',
 } as const;
 export const maxPtrsPorts = { tag: 'ptrsports', shape: oneOf(1, 2), about: 'maxNrofPorts.' } as const;
-export const maxRank = { tag: 'maxrank', shape: integer(1, 8), about: 'maxRank, or maxMIMO-Layers.' } as const;
+export const maxRank = {
+  tag: 'maxrank',
+  shape: integer(1, 8),
+  about: 'maxRank; from Release 17 also maxMIMO-Layers.',
+} as const;
 export const ptrsPortOfLayer = {
   tag: 'share',
   shape: listOf(oneOf(0, 1), 8, 1),

@@ -59,10 +59,21 @@ const fieldReader = (fields: FieldSet, header: readonly string[]): ((cells: read
   };
 };
 
+/** Most lines have no quotes, and splitting those here is much quicker than the parser. */
+const parseRecords = (text: string): string[][] => {
+  const lines = text.trimEnd().split('\n');
+  const quoted = lines.filter((line) => line.includes('"'));
+  const breaksInsideQuotes = quoted.some((line) => line.split('"').length % 2 === 0);
+  if (breaksInsideQuotes || text.includes('\r')) return parse(text) as string[][];
+  const parsed = parse(quoted.join('\n'), { relax_column_count: true }) as string[][];
+  let next = 0;
+  return lines.map((line) => (line.includes('"') ? (parsed[next++] as string[]) : line.split(',')));
+};
+
 export const parseVectorFile = (suite: Suite, content: string | Buffer, path: string): Vector[] => {
-  let place = path;
+  let line: number | undefined;
   try {
-    const [header = [], ...records] = parse(content) as string[][];
+    const [header = [], ...records] = parseRecords(content.toString());
     const known = ['id', ...Object.keys(suite.input), ...Object.keys(suite.output), ...provenanceColumns];
     const unknown = header.find((name) => !known.includes(name));
     if (unknown !== undefined)
@@ -70,7 +81,8 @@ export const parseVectorFile = (suite: Suite, content: string | Buffer, path: st
     const [readInput, readOutput] = [fieldReader(suite.input, header), fieldReader(suite.output, header)];
     const columns = ['id', ...provenanceColumns].map((name) => header.indexOf(name));
     return records.map((cells, index) => {
-      place = `${path}, line ${index + 2}`;
+      line = index + 2;
+      if (cells.length !== header.length) throw new Error(`expected ${header.length} cells, got ${cells.length}`);
       const [id = '', rejected, rule = '', clause = '', table, row, related, flags] = columns.map((at) => cells[at]);
       return {
         id,
@@ -83,6 +95,6 @@ export const parseVectorFile = (suite: Suite, content: string | Buffer, path: st
       };
     });
   } catch (error) {
-    throw new UsageError(`${place}: ${messageOf(error)}`);
+    throw new UsageError(`${line ? `${path}, line ${line}` : path}: ${messageOf(error)}`);
   }
 };

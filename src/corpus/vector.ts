@@ -1,4 +1,5 @@
-import type { Answer, Values } from '../reference/answer.js';
+import { UsageError } from '../errors.js';
+import { type Answer, reject, type Values } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
 import { vectorId } from '../suites/id.js';
 import type { Suite } from '../suites/suite.js';
@@ -13,3 +14,18 @@ export const modelVector = (release: Release, suite: Suite, input: Values): Vect
   input,
   ...suite.answer(release, input),
 });
+
+/** For an input that comes from another release: one on which this release is silent counts as a feature it lacks. */
+export const vectorAcrossReleases = (release: Release, suite: Suite, input: Values): Vector => {
+  try {
+    return modelVector(release, suite, input);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    return {
+      id: vectorId(suite, input),
+      suite: suite.name,
+      input,
+      ...reject('not-in-release', { clause: release.title }),
+    };
+  }
+};

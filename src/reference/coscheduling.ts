@@ -49,7 +49,7 @@ const objections = (release: Release, ue: Scheduled, other: Scheduled): (Rejecte
   const { dmrsType } = ue;
   const neighbours = other.ports.filter((port) => groupsOf(ue).includes(cdmGroupOf(dmrsType, port)));
   // A single-user row of an enhanced type keeps others out of its own CDM groups only.
-  const singleUser = ue.codewords === 1 && isSingleUserRow(release, ue) && (!ue.dmrsTypeEnh || neighbours.length > 0);
+  const singleUser = isSingleUserRow(release, ue) && (!ue.dmrsTypeEnh || neighbours.length > 0);
   const underData = groupsOf(other).some((group) => group >= ue.grant.output.cdmGroupsWithoutData);
   const otherFdOcc = ue.ports.length === 1 && neighbours.some((port) => port % 2 !== Number(ue.ports[0]) % 2);
   return [

@@ -12,7 +12,7 @@ import {
   remarksOf,
   reportFormatVersion,
   talliesBySuite,
-  verdictWords,
+  verdictText,
 } from './overview.js';
 import { counted, formatCount } from './text.js';
 
@@ -69,7 +69,7 @@ export function* markdownReport(result: RunResult): Iterable<string> {
   const examples = examplesOf(result, maxExamples, examplesPerFinding);
   const blocks = [
     `<!-- dmrs-conformance report, format version ${reportFormatVersion} -->`,
-    `## ${verdictWords[result.verdict]}: ${markdownText(headline(result))}`,
+    `## ${verdictText(result)}: ${markdownText(headline(result))}`,
     `**${countsText(result.summary)}**`,
     ...remarksOf(result, maxRemarks).map(({ label, text }) => `> **${label}:** ${markdownText(text)}`),
     factsOf(result)

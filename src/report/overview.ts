@@ -6,11 +6,15 @@ import { clip, counted, formatCount } from './text.js';
 /** Of all four report files. It rises only when a reader of the earlier version would go wrong. */
 export const reportFormatVersion = 1;
 
-export const verdictWords: Readonly<Record<RunResult['verdict'], string>> = {
+const verdictWords: Readonly<Record<RunResult['verdict'], string>> = {
   conforms: 'CONFORMS',
   fails: 'FAILS',
   inconclusive: 'INCONCLUSIVE',
 };
+
+/** A run that was cut short does not conform, but nothing in it need have failed. */
+export const verdictText = ({ verdict, stopped, summary }: RunResult): string =>
+  verdict === 'fails' && stopped && summary.failed + summary.errors === 0 ? 'INCOMPLETE' : verdictWords[verdict];
 
 export const implementationLabel = ({ implementation: { name, version } }: RunResult): string =>
   clip(name, 200) + (version ? ` ${clip(version, 80)}` : '');

@@ -6,7 +6,7 @@ import { diagnose } from './findings/diagnose.js';
 import { examplesOf } from './findings/examples.js';
 import type { Finding } from './findings/finding.js';
 import { findingScope, findingTitle, groupPlace, groupScope, groupShare, hintTexts } from './findings/wording.js';
-import { addCounts, byValidity, countsText, headline, remarksOf, talliesBySuite, verdictWords } from './overview.js';
+import { addCounts, byValidity, countsText, headline, remarksOf, talliesBySuite, verdictText } from './overview.js';
 import { clip, counted, formatCount, wrap } from './text.js';
 
 export interface TerminalOptions {
@@ -23,9 +23,9 @@ const showAllUpTo = 20;
 const examplesPerFinding = 3;
 const maxExamples = 40;
 
-const verdictWord = ({ verdict }: RunResult, colors: Colors): string =>
+const verdictWord = (result: RunResult, colors: Colors): string =>
   colors.bold(
-    { conforms: colors.green, fails: colors.red, inconclusive: colors.yellow }[verdict](verdictWords[verdict]),
+    { conforms: colors.green, fails: colors.red, inconclusive: colors.yellow }[result.verdict](verdictText(result)),
   );
 
 function* opening(result: RunResult, colors: Colors, width: number): Generator<string> {

@@ -50,3 +50,10 @@ describe('the vectors of a run', () => {
     expect((await run({ implementation, changedSince: 'rel15' })).verdict).toBe('inconclusive');
   });
 });
+
+test('random inputs on which the older release is silent count as changed', async () => {
+  const refuses = { name: 'refuses', suites: { 'ptrs-density': () => ({ rejected: true }) } };
+  const choice = { release: 'rel17', suites: ['ptrs-density'], changedSince: 'rel15', random: { count: 200, seed: 1 } };
+  const { failures } = await run({ implementation: refuses, ...choice });
+  expect(failures.map(({ input }) => input.mcsTable)).toContain(4);
+});

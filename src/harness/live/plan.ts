@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { type Corpus, openCorpus } from '../../corpus/corpus.js';
 import { drawVectors } from '../../corpus/generate.js';
-import { modelVector, type Vector } from '../../corpus/vector.js';
+import { vectorAcrossReleases, type Vector } from '../../corpus/vector.js';
 import { isRejected } from '../../reference/answer.js';
 import { findSuite } from '../../suites/registry/index.js';
 import { compareReply } from '../compare.js';
@@ -34,7 +34,7 @@ const differsFrom = (older: Corpus, isDrawn: boolean): Filter => {
   const indexes = new Map<string, ReadonlyMap<string, Vector>>();
   const counterpart = ({ id, suite, input }: Vector): Vector | undefined => {
     if (!older.release.suites.includes(suite)) return undefined;
-    if (isDrawn) return modelVector(older.release, findSuite(suite), input);
+    if (isDrawn) return vectorAcrossReleases(older.release, findSuite(suite), input);
     if (!indexes.has(suite)) indexes.set(suite, new Map(older.vectors(suite).map((vector) => [vector.id, vector])));
     return indexes.get(suite)?.get(id);
   };

@@ -11,15 +11,7 @@ import {
   kindNouns,
 } from '../findings/wording.js';
 import { htmlPage } from '../html-page.js';
-import {
-  countNames,
-  countsText,
-  factsOf,
-  headline,
-  remarksOf,
-  reportFormatVersion,
-  verdictWords,
-} from '../overview.js';
+import { countNames, countsText, factsOf, headline, remarksOf, reportFormatVersion, verdictText } from '../overview.js';
 import { counted, formatCount } from '../text.js';
 import { script, style } from './assets.js';
 import { definitions, failureHtml } from './failure.js';
@@ -38,7 +30,7 @@ const headerHtml = (result: RunResult): string => {
     ({ label, text, grave }) => `<p class="remark ${grave ? 'bad' : 'warn'}"><b>${label}:</b> ${markupText(text)}</p>`,
   );
   return `<header class="card">
-<h1><span class="badge ${verdictTones[verdict]}">${verdictWords[verdict]}</span> ${markupText(headline(result))}</h1>
+<h1><span class="badge ${verdictTones[verdict]}">${verdictText(result)}</span> ${markupText(headline(result))}</h1>
 <p><b>${countsText(summary)}</b></p><div class="bar">${bar.join('')}</div>
 ${remarks.join('\n')}${definitions(factsOf(result))}
 </header>`;
@@ -113,6 +105,6 @@ export function* htmlReport(result: RunResult): Iterable<string> {
     failing ? `<h2 id="findings">Failures by finding</h2>\n${filtersHtml(result, examples)}` : '',
     ...examples.map(findingHtml),
   ].join('\n');
-  const title = `${verdictWords[result.verdict]}: ${headline(result)}`;
+  const title = `${verdictText(result)}: ${headline(result)}`;
   yield htmlPage({ title, body, style, formatVersion: reportFormatVersion, ...(failing && { script }) });
 }

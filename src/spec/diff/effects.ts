@@ -1,4 +1,4 @@
-import { modelVector, type Vector } from '../../corpus/vector.js';
+import { vectorAcrossReleases, type Vector } from '../../corpus/vector.js';
 import { isRejected } from '../../reference/answer.js';
 import type { Suite } from '../../suites/suite.js';
 import { formatValue } from '../../suites/values.js';
@@ -42,7 +42,7 @@ export const effectsOf = (comparison: Comparison, { suite, pairs }: SuiteCompari
       pairs.flatMap((pair) => pair[side] ?? []),
     );
     return (vector) => {
-      const answer = modelVector(comparison[side].release, suite, vector.input);
+      const answer = vectorAcrossReleases(comparison[side].release, suite, vector.input);
       const field = fieldOf(vector);
       if (isRejected(answer) && (answer.rule === 'not-in-release' || (field && !isRejected(vector)))) {
         return { answer, cause: 'feature', field };

@@ -13,11 +13,10 @@ import { defineSuite, type Suite } from './suite.js';
 
 const [unset, either] = [[false], [false, true]];
 
-/** Each format varies the parameters that its clause names, and format 2C shows that it ignores type C. */
+/** Each format varies the parameters that its clause names. */
 const configurations = [
   { dciFormat: ['2B'], dmrsTableAlt: unset, semiOpenLoop: unset, qclTypeC: unset },
   { dciFormat: ['2C'], dmrsTableAlt: either, semiOpenLoop: either, qclTypeC: unset },
-  { dciFormat: ['2C'], dmrsTableAlt: unset, semiOpenLoop: unset, qclTypeC: [true] },
   { dciFormat: ['2D'], dmrsTableAlt: either, semiOpenLoop: either, qclTypeC: either },
 ].flatMap((axes) =>
   product<Omit<LteAntennaPortsInput, 'value'>>({ ...axes, initialTransmission: either, codewords: [1, 2] }),

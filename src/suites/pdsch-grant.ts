@@ -19,7 +19,7 @@ import {
 import { type Era, erasOf, isRowOf } from './shared/eras.js';
 import { grantFields, grantOutputs, mcsCountProblem } from './shared/grant-fields.js';
 import { codewords, twoTciStates } from './shared/port-fields.js';
-import { allowsPtrs, pdschRows, suitsTwoTciStates } from './shared/port-rows.js';
+import { allowsPtrs, drawRow, pdschRows, suitsTwoTciStates } from './shared/port-rows.js';
 import { allocationTraits } from './shared/time-fields.js';
 import { defineSuite, type Suite } from './suite.js';
 
@@ -30,14 +30,16 @@ const withoutFields = { antennaPorts: undefined, codewords: undefined, twoTciSta
 
 const draw = (release: Release, era: Era, random: Random): Input => {
   const dciFormat = random.pick<Input['dciFormat']>(era.second ? ['1_0', '1_1', '1_1', '1_2'] : ['1_0', '1_1', '1_1']);
-  // Most rows are of len2 tables, and many cannot carry PT-RS, so the choice is evened out.
-  const maxLength = random.integer(1, 2);
   const rows = pdschRows(release).filter(
-    (each) => isRowOf(era, each) && (!each.twoTciStates || suitsTwoTciStates(each)),
+    (each) =>
+      isRowOf(era, each) &&
+      (!each.twoTciStates || suitsTwoTciStates(each)) &&
+      (dciFormat === '1_1' || (each.codewords === 1 && !each.twoTciStates)),
   );
-  const row = drawUntil(
-    () => random.pick(rows),
-    (each) => each.maxLength === maxLength && (dciFormat === '1_1' || (each.codewords === 1 && !each.twoTciStates)),
+  const row = drawRow(
+    rows,
+    (each) => `${each.dmrsType}${each.maxLength}${each.codewords}${each.dmrsTypeEnh}${each.twoTciStates}`,
+    random,
   );
   const grant = { ...drawGrant(release, era, 'pdsch', row, row.codewords, random), dciFormat };
   if (dciFormat === '1_0') return { ...grant, ...withoutFields };

@@ -2,7 +2,7 @@ import type { Grant } from '../reference/grants/grant.js';
 import { puschGrant, type PuschGrantInput } from '../reference/grants/pusch.js';
 import type { Release } from '../reference/release.js';
 import { uses } from '../reference/switches.js';
-import { both, drawUntil, product } from './domain.js';
+import { both, product } from './domain.js';
 import { integer, word } from './field.js';
 import type { Random } from './random.js';
 import {
@@ -17,7 +17,7 @@ import { type Era, erasOf, isRowOf } from './shared/eras.js';
 import { mcsTableProblem } from './shared/mcs-tables.js';
 import { grantFields, grantOutputs, mcsCountProblem } from './shared/grant-fields.js';
 import { rank, transformPrecoding } from './shared/port-fields.js';
-import { puschRows } from './shared/port-rows.js';
+import { drawRow, puschRows } from './shared/port-rows.js';
 import { maxRank, ptrsPortOfLayer } from './shared/ptrs-fields.js';
 import { allocationTraits, intraSlotHopping } from './shared/time-fields.js';
 import { defineSuite, type Suite } from './suite.js';
@@ -53,22 +53,15 @@ const drawAssociation = (rank: number, random: Random): Partial<Input> => {
 
 const draw = (release: Release, era: Era, random: Random): Input => {
   const dciFormat = random.pick<Input['dciFormat']>(era.second ? ['0_0', '0_1', '0_1', '0_2'] : ['0_0', '0_1', '0_1']);
-  const [maxLength, transformPrecoding] = [random.integer(1, 2), random.integer(0, 4) === 0];
+  const [transformPrecoding, mostLayers] = [random.integer(0, 4) === 0, { '0_0': 1, '0_1': 8, '0_2': 4 }[dciFormat]];
   const rows = puschRows(release).filter(
     (each) =>
       isRowOf(era, each) &&
-      !each.pi2Bpsk &&
-      !each.multipanelSdm &&
-      each.occLength === 0 &&
-      !(each.transformPrecoding && each.dmrsTypeEnh),
-  );
-  const row = drawUntil(
-    () => random.pick(rows),
-    (each) =>
-      each.maxLength === maxLength &&
       each.transformPrecoding === transformPrecoding &&
-      each.rank <= { '0_0': 1, '0_1': 8, '0_2': 4 }[dciFormat],
+      each.rank <= mostLayers &&
+      !(each.pi2Bpsk || each.multipanelSdm || each.occLength > 0 || (transformPrecoding && each.dmrsTypeEnh)),
   );
+  const row = drawRow(rows, (each) => `${each.dmrsType}${each.maxLength}${each.rank}${each.dmrsTypeEnh}`, random);
   const grant = {
     ...drawGrant(release, era, 'pusch', row, row.rank > 4 ? 2 : 1, random),
     ...(transformPrecoding && withoutPtrs),

@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { openCorpus } from '../../src/corpus/corpus.js';
 import { loadRelease } from '../../src/corpus/load-release.js';
 import { scratch } from '../support/cli.js';
 import { ask } from '../support/model.js';
@@ -36,4 +37,11 @@ test.each([
   [{ 'release.json': child(), [table]: `${header}1,0,two,0\n` }, /7.3.1.2.2-1.csv.*cdmGroupsWithoutData.*"two"/],
 ])('%j is refused with its cause', (files, message) => {
   expect(() => at(scratch(files), 0)).toThrow(message);
+});
+
+test('a row with more CDM groups than its type has stops no suite', () => {
+  const folder = scratch({ 'release.json': child(), [table]: `${header}1,0,3,0\n1,1-15,Reserved,Reserved\n` });
+  const grant = { dciFormat: '1_1', mappingType: 'A', startSymbol: 0, length: 14, typeAPosition: 2, antennaPorts: 0 };
+  expect(ask(folder, 'pdsch-grant', grant)).toBe('no-such-cdm-group');
+  expect(openCorpus(folder).vectors('pdsch-antenna-ports')[0].output.cdmGroupsWithoutData).toBe(3);
 });

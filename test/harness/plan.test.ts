@@ -57,3 +57,17 @@ test('random inputs on which the older release is silent count as changed', asyn
   const { failures } = await run({ implementation: refuses, ...choice });
   expect(failures.map(({ input }) => input.mcsTable)).toContain(4);
 });
+
+test('flagged=false leaves out the vectors that rest on an open reading', async () => {
+  const choice = {
+    release: 'lte',
+    suites: ['lte-pdsch-antenna-ports'],
+    implementation: { name: 'wrong', suites: { 'lte-pdsch-antenna-ports': wrong } },
+  };
+  const isOpen = ({ input }) => input.semiOpenLoop && input.dmrsTableAlt;
+  const all = (await run(choice)).failures;
+  expect(all.some(isOpen)).toBe(true);
+  expect((await run({ ...choice, where: ['flagged=false'] })).failures).toEqual(
+    all.filter((failure) => !isOpen(failure)),
+  );
+});

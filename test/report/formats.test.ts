@@ -90,6 +90,11 @@ test.each(formats)('%s tells of a stop, stale entries, notices and a draft', (_,
   }
 });
 
+test('a run cut short with no failure reads as incomplete', () => {
+  const ending = { stopped: { reason: 'interrupted', notRun: 3 } };
+  expect(textOf(terminalReport(shift(rightReply, { ending }), { color: false, width: 100 }))).toMatch(/^INCOMPLETE /m);
+});
+
 describe('outside text', () => {
   const hostile = '<img src=x>]]>&\u001b[2J\u009b\u202e\u0000\ud800\n```\n# [a](b) | @all';
   const withText = (text) =>

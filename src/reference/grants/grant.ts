@@ -1,7 +1,7 @@
 import { type Accepted, type Answer, isRejected, reject, type Rejected } from '../answer.js';
 import type { AntennaPorts } from '../antenna-port-table.js';
 import { cdmGroupCount, usesTdOcc } from '../cdm-group.js';
-import { integerCell, requireRow, textCell } from '../cells.js';
+import { integerCell, textCell } from '../cells.js';
 import { type Channel, subcarriersPerPrb } from '../channel.js';
 import { flagged, restingOn } from '../compose.js';
 import type { PtrsAssociation } from '../ptrs/codewords.js';
@@ -69,14 +69,13 @@ export const mcsTableOf = (fallback: boolean, { mcsTable = 1 }: GrantInput): num
   fallback && mcsTable !== 3 ? 1 : mcsTable;
 
 /** TS 38.214 Tables 4.1-1 and 6.2.2-1, in hundredths of a dB. */
-const epreRatioOf = (release: Release, channel: Channel, dmrsType: number, groups: number): number => {
+const epreRatioOf = (release: Release, channel: Channel, dmrsType: number, groups: number): number | undefined => {
   const table = requireTable(release, 'epre-ratio', { channel });
-  const row = requireRow(
-    table,
+  const row = table.rows.find(
     (each) =>
       integerCell(table, each, 'dmrsType') === dmrsType && integerCell(table, each, 'cdmGroupsWithoutData') === groups,
   );
-  return Math.round(100 * Number(textCell(table, row, 'dB')));
+  return row && Math.round(100 * Number(textCell(table, row, 'dB')));
 };
 
 /** A grant's DM-RS, once its direction has worked it out. */
@@ -95,6 +94,9 @@ export const completeGrant = (release: Release, input: GrantInput, dmrs: GrantDm
   const { channel, dmrsType, mcsTable } = dmrs;
   const { cdmGroupsWithoutData, ports, frontLoadSymbols } = dmrs.ports.output;
   const { symbols } = dmrs.symbols.output;
+  const epreRatio = epreRatioOf(release, channel, dmrsType, cdmGroupsWithoutData);
+  // Only a slip in a draft's table can name CDM groups that the type lacks.
+  if (epreRatio === undefined) return reject('no-such-cdm-group', dmrs.ports.source);
   const output: Grant = {
     ports,
     cdmGroupsWithoutData,
@@ -102,7 +104,7 @@ export const completeGrant = (release: Release, input: GrantInput, dmrs: GrantDm
     symbols,
     // TS 38.214 5.1.3.2 and 6.1.4.2.
     dmrsRePerPrb: (symbols.length * cdmGroupsWithoutData * subcarriersPerPrb) / cdmGroupCount(dmrsType),
-    epreRatio: epreRatioOf(release, channel, dmrsType, cdmGroupsWithoutData),
+    epreRatio,
     ptrsPorts: [],
     ptrsDmrsPorts: [],
     ptrsSymbols: [],

@@ -1,5 +1,6 @@
 import { type Answer, isRejected } from '../../reference/answer.js';
 import type { AntennaPorts } from '../../reference/antenna-port-table.js';
+import { range } from '../../reference/cells.js';
 import type { Channel } from '../../reference/channel.js';
 import type { Grant, GrantInput } from '../../reference/grants/grant.js';
 import type { Release } from '../../reference/release.js';
@@ -102,10 +103,8 @@ export const coverGrants = <Input extends GrantInput>(
   answer: (input: Input) => Answer<Grant>,
 ): Input[] => {
   const valid = erasOf(release)
-    .flatMap((era, seed) => {
-      const random = seededRandom(seed);
-      return Array.from({ length: 1500 }, () => draw(era, random));
-    })
+    // A seed for each draw, so that one which changes leaves the rest alone.
+    .flatMap((era, index) => range(1, 1500).map((seed) => draw(era, seededRandom(10_000 * index + seed))))
     .filter((input) => isOrdinary(input, answer(input)));
   // The antenna-port and symbol suites take every value of these two; here they would only swell the cover.
   return coverOf(valid, (input) => ({ ...input, antennaPorts: undefined, startSymbol: input.startSymbol > 0 }));

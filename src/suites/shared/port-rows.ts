@@ -3,8 +3,10 @@ import type { AntennaPorts } from '../../reference/antenna-port-table.js';
 import type { PdschAntennaPortsInput, PuschAntennaPortsInput } from '../../reference/antenna-ports.js';
 import { cdmGroupOf, usesTdOcc } from '../../reference/cdm-group.js';
 import type { Release } from '../../reference/release.js';
+import { drawUntil } from '../domain.js';
 import { pdschAntennaPortsSuite } from '../pdsch-antenna-ports.js';
 import { puschAntennaPortsSuite } from '../pusch-antenna-ports.js';
+import type { Random } from '../random.js';
 import type { Suite } from '../suite.js';
 
 /** The rows of the antenna-port tables that are not reserved, each with the input that selects it. */
@@ -33,3 +35,23 @@ export const allowsPtrs = ({ dmrsType, ports }: { dmrsType: number; ports: reado
 /** Two TCI states on one CDM group are a repetition or SFN scheme (TS 38.214 5.1), whose rules are not covered. */
 export const suitsTwoTciStates = ({ dmrsType, ports }: { dmrsType: number; ports: readonly number[] }): boolean =>
   ports.length <= 4 && new Set(ports.map((port) => cdmGroupOf(dmrsType, port))).size === 2;
+
+/**
+ * Picks a table and a value before it looks at the rows, and tries again where there is none. A row that a draft adds
+ * or removes so changes only the draws that land on it.
+ */
+export const drawRow = <Row extends { readonly value: number }>(
+  rows: readonly Row[],
+  keyOf: (row: Row) => string,
+  random: Random,
+): Row => {
+  const tables = [...new Set(rows.map(keyOf))];
+  const found = drawUntil(
+    () => {
+      const [table, value] = [random.pick(tables), random.integer(0, 2 ** random.integer(2, 8) - 1)];
+      return rows.find((row) => row.value === value && keyOf(row) === table);
+    },
+    (row) => row !== undefined,
+  );
+  return found as Row;
+};

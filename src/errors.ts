@@ -3,6 +3,9 @@ export class UsageError extends Error {
   override readonly name: string = 'UsageError';
 }
 
+/** The release has no rule for this input. Nothing is wrong with its tables. */
+export class OutOfScopeError extends UsageError {}
+
 export const unknownChoice = (what: string, got: string, choices: Iterable<string>): UsageError =>
   new UsageError(`unknown ${what} ${JSON.stringify(got)}; choose from ${[...choices].join(', ')}`);
 

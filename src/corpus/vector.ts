@@ -1,4 +1,4 @@
-import { UsageError } from '../errors.js';
+import { OutOfScopeError } from '../errors.js';
 import { type Answer, reject, type Values } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
 import { vectorId } from '../suites/id.js';
@@ -20,7 +20,7 @@ export const vectorAcrossReleases = (release: Release, suite: Suite, input: Valu
   try {
     return modelVector(release, suite, input);
   } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
+    if (!(error instanceof OutOfScopeError)) throw error;
     return {
       id: vectorId(suite, input),
       suite: suite.name,

@@ -1,5 +1,5 @@
 import { type Answer, reject, type Scalar, type Values } from '../reference/answer.js';
-import { UsageError } from '../errors.js';
+import { OutOfScopeError } from '../errors.js';
 import type { Release } from '../reference/release.js';
 import { drawUntil } from './domain.js';
 import type { Fields, FieldSet, InputFields } from './field.js';
@@ -56,7 +56,7 @@ export const defineSuite = <Input, Output>(definition: SuiteDefinition<Input, Ou
     ...suite,
     answer: (release, input) => {
       const problem = outOfScope?.(input, release);
-      if (problem) throw new UsageError(`${suite.name}: ${problem}`);
+      if (problem) throw new OutOfScopeError(`${suite.name}: ${problem}`);
       return offered(release, input) ? answer(release, input) : reject('not-in-release', { clause: release.title });
     },
     domain: (release) => [...domain(release)].filter((input) => offered(release, input)),

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { loadVectors } from '../../corpus/corpus.js';
 import { loadRelease, releaseNames } from '../../corpus/load-release.js';
+import { vectorAcrossReleases } from '../../corpus/vector.js';
 import { messageOf } from '../../errors.js';
 import type { Release } from '../../reference/release.js';
 import { findSuite } from '../../suites/registry/index.js';
@@ -16,7 +17,7 @@ const exercise = (release: Release, suite: Suite): void => {
     candidates.find((name) => isDeepStrictEqual(loadRelease(name).specifications, release.specifications)) ??
     candidates.findLast((name) => loadRelease(name).normative) ??
     candidates.at(-1);
-  for (const { input } of nearest ? loadVectors(nearest, suite.name) : []) suite.answer(release, input);
+  for (const { input } of nearest ? loadVectors(nearest, suite.name) : []) vectorAcrossReleases(release, suite, input);
 };
 
 /** Most kinds of table have no rules of their own, so the model reads them, and what stops it is a finding. */

@@ -143,3 +143,15 @@ test("a document's unreadable cell is one finding, and the same after import", a
 test('an unknown release is exit 2 with the choices', () => {
   expect(cli(['lint', 'rel14'])).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('rel15') });
 });
+
+test('an input that only a later release has a rule for is no finding', async () => {
+  const folder = scratch({
+    'release.json': JSON.stringify({ parent: 'rel15', specifications: { 'Our proposal': 'r1' } }),
+  });
+  expect((await lint(folder)).findings).toEqual([]);
+});
+
+test('a table that only the model reads is still a finding when it cannot be read', async () => {
+  const folder = scratch({ 'release.json': '{"parent":"rel15"}', 'epre-ratio/4.1-1.csv': '' });
+  expect((await lint(folder)).findings).toContainEqual(expect.objectContaining({ table: '4.1-1' }));
+});

@@ -2,7 +2,7 @@ import { UsageError } from '../errors.js';
 import type { Scalar, Value } from '../reference/answer.js';
 import { range } from '../reference/cells.js';
 import type { ListShape, Shape, StringShape } from '../suites/field.js';
-import { describeShape } from '../suites/values.js';
+import { describeShape, excerpt } from '../suites/values.js';
 import { dateProblem, looksLikeDate, looksLikeDateSerial, lostDigitsProblem, plainNumbers } from './spreadsheet.js';
 
 const longestList = 10_000;
@@ -12,8 +12,6 @@ const truths = new Map([
   ...['true', '1', 'yes', 'wahr', 'vrai', 'verdadero', 'vero', 'sant', 'tosi'].map((word) => [word, true] as const),
   ...['false', '0', 'no', 'falsch', 'faux', 'falso', 'falskt', 'epätosi'].map((word) => [word, false] as const),
 ]);
-
-const excerpt = (text: string): string => (text.length > 60 ? `${text.slice(0, 60)}…` : text);
 
 const misfit = (shape: Shape, text: string): UsageError =>
   new UsageError(

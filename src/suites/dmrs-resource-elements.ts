@@ -10,7 +10,7 @@ import {
 import { type Axes, both, coverOf, drawPoint, drawUntil, product } from './domain.js';
 import { integer, listOf, oneOf } from './field.js';
 import { seededRandom } from './random.js';
-import { type Era, erasOf, isPdschLayoutOf } from './shared/eras.js';
+import { type Era, erasOf, isLayoutOf } from './shared/eras.js';
 import { layoutAxes } from './shared/layouts.js';
 import { channel, dmrsType, dmrsTypeEnh, onePort } from './shared/port-fields.js';
 import { scramblingFields } from './shared/scrambling-fields.js';
@@ -103,9 +103,7 @@ const cover = (release: Release): Input[] =>
     erasOf(release).flatMap((era, seed) => {
       const [axes, random] = [axesOf(era), seededRandom(seed)];
       return Array.from({ length: 5000 }, () => drawPoint(axes, random)).filter(
-        (input) =>
-          (input.channel === 'pusch' || isPdschLayoutOf(era, input, input.additionalPosition)) &&
-          isValid(release, input),
+        (input) => isLayoutOf(era, input.channel, input, input.additionalPosition) && isValid(release, input),
       );
     }),
   );

@@ -55,14 +55,14 @@ export const describeShape = (shape: Shape): string => {
   }
 };
 
-const excerpt = (value: unknown): string => {
-  const text = JSON.stringify(value) ?? 'nothing';
-  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
-};
+/** Enough of a user's text to know it by in an error. */
+export const excerpt = (text: string): string => (text.length > 60 ? `${text.slice(0, 60)}…` : text);
+
+const shown = (value: unknown): string => excerpt(JSON.stringify(value) ?? 'nothing');
 
 /** Checks an input from outside, and returns it in field order with its defaults filled in. */
 export const readInput = (suite: Suite, given: unknown): Values => {
-  if (!isObject(given)) throw new UsageError(`${suite.name} input: expected an object, got ${excerpt(given)}`);
+  if (!isObject(given)) throw new UsageError(`${suite.name} input: expected an object, got ${shown(given)}`);
   for (const name in given) {
     if (!Object.hasOwn(suite.input, name)) throw unknownChoice(`${suite.name} field`, name, Object.keys(suite.input));
   }
@@ -74,9 +74,7 @@ export const readInput = (suite: Suite, given: unknown): Values => {
     // MATLAB's jsonencode writes a one-element list as a bare number.
     if (field.shape.type === 'array' && typeof value === 'number') value = [value];
     if (!fits(field.shape, value)) {
-      throw new UsageError(
-        `${suite.name} field ${name}: expected ${describeShape(field.shape)}, got ${excerpt(value)}`,
-      );
+      throw new UsageError(`${suite.name} field ${name}: expected ${describeShape(field.shape)}, got ${shown(value)}`);
     }
     input[name] = value;
   }

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { formatJson } from '../../corpus/files.js';
 import { releaseLabel } from '../../corpus/load-release.js';
 import { plainText } from '../../report/escape.js';
+import { counted } from '../../report/text.js';
 import { collect, formatOption, print } from '../output.js';
 
 interface Options {
@@ -22,9 +23,8 @@ export const define = (command: Command): void => {
       const { writePack } = await import('../../pack/write-pack.js');
       const pack = writePack({ release, out, suites: suite });
       const label = releaseLabel({ name: pack.release, normative: pack.normative });
-      const suites = `${pack.suites.length} suite${pack.suites.length === 1 ? '' : 's'}`;
       const lines = [
-        `Wrote ${out}: ${label}, corpus ${pack.corpusVersion}, ${pack.count} vectors in ${suites}`,
+        `Wrote ${out}: ${label}, corpus ${pack.corpusVersion}, ${pack.count} vectors in ${counted(pack.suites.length, 'suite')}`,
         `Unpacks to ${pack.folder}/`,
         `SHA-256 ${pack.sha256}`,
       ];

@@ -1,3 +1,4 @@
+import type { Channel } from '../../reference/channel.js';
 import type { Release } from '../../reference/release.js';
 import { type Switch, uses } from '../../reference/switches.js';
 import type { Allocation } from '../../reference/symbols/allocation.js';
@@ -33,11 +34,13 @@ export const isRowOf = (era: Era, { dmrsTypeEnh, twoTciStates, rank = 1, multipa
   (era.second || !twoTciStates) && (era.enhanced || !(dmrsTypeEnh || rank > 4 || multipanelSdm));
 
 /** In the first era, PDSCH mapping type B has three lengths, and pos0 and pos1. */
-export const isPdschLayoutOf = (
+export const isLayoutOf = (
   era: Era,
+  channel: Channel,
   { mappingType, length, extendedCyclicPrefix }: Allocation,
   additionalPosition = 0,
 ): boolean =>
   era.second ||
+  channel === 'pusch' ||
   mappingType === 'A' ||
   ([2, 4, extendedCyclicPrefix ? 6 : 7].includes(length) && additionalPosition < 2);

@@ -7,7 +7,7 @@ import type { Release } from '../../reference/release.js';
 import type { Allocation } from '../../reference/symbols/allocation.js';
 import { coverOf, drawPoint, product } from '../domain.js';
 import { type Random, seededRandom } from '../random.js';
-import { type Era, erasOf, isPdschLayoutOf } from './eras.js';
+import { type Era, erasOf, isLayoutOf } from './eras.js';
 import { mcsTableProblem } from './mcs-tables.js';
 import { allowedAllocations, hasTellingTypeAPosition } from './layouts.js';
 
@@ -66,14 +66,16 @@ export const drawGrant = (
   codewords: number,
   random: Random,
 ): GrantInput => {
-  const isOfEra = (allocation: Allocation, position?: number): boolean =>
-    channel === 'pusch' || isPdschLayoutOf(era, allocation, position);
   const mappingType = random.pick(['A', 'B']);
   const allocation = random.pick(
-    allocationsOf(release, channel).filter((each) => each.mappingType === mappingType && isOfEra(each)),
+    allocationsOf(release, channel).filter(
+      (each) => each.mappingType === mappingType && isLayoutOf(era, channel, each),
+    ),
   );
   const positions = row.maxLength === 2 ? [0, 1] : [undefined, 0, 1, 3];
-  const additionalPosition = random.pick(positions.filter((position = 2) => isOfEra(allocation, position)));
+  const additionalPosition = random.pick(
+    positions.filter((position = 2) => isLayoutOf(era, channel, allocation, position)),
+  );
   const grant = { ...allocation, ...configured(row), additionalPosition, antennaPorts: row.value };
   if (random.integer(0, 1) === 0) return grant;
 

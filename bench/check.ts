@@ -3,7 +3,7 @@ import { openCorpus } from '../src/corpus/corpus.js';
 import { writeFileAtomically } from '../src/corpus/files.js';
 import { fieldCells } from '../src/corpus/vector-file.js';
 import { isRejected } from '../src/reference/answer.js';
-import { findSuite } from '../src/suites/registry/index.js';
+import { findSuite } from '../src/suites/registry.js';
 import { bin, type Figure, grouped, inMegabytes, inSeconds, secondsAndMegabytes } from './measure.js';
 
 interface Case {

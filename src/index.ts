@@ -13,7 +13,7 @@ export { formatRequests, type RequestOptions } from './harness/requests.js';
 export type { Counts, Failure, Reply, RunResult } from './harness/result.js';
 export { runImplementation, type RunOptions, type RunProgress } from './harness/run.js';
 export { serveModel } from './harness/serve.js';
-export { writeReports } from './report/write-reports.js';
+export { writeReports } from './report/run/write-reports.js';
 
 // Releases and documents
 export { validateCorpus, type Validation } from './pack/validate.js';

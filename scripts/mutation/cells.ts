@@ -3,7 +3,7 @@ import { loadRelease, releaseNames } from '../../src/corpus/load-release.js';
 import type { Vector } from '../../src/corpus/vector.js';
 import type { Release } from '../../src/reference/release.js';
 import type { Row, Table } from '../../src/reference/table.js';
-import { findSuite } from '../../src/suites/registry/index.js';
+import { findSuite } from '../../src/suites/registry.js';
 import { type Outcome, outcomeOf, withTables } from './frozen.js';
 
 const otherWords: Readonly<Record<string, string>> = {

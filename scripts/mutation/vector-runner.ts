@@ -21,7 +21,7 @@ interface Tests {
 const loadTests = async (): Promise<Tests> => {
   const { openCorpus } = await built<typeof import('../../src/corpus/corpus.js')>('corpus/corpus.js');
   const { releaseNames } = await built<typeof import('../../src/corpus/load-release.js')>('corpus/load-release.js');
-  const { findSuite } = await built<typeof import('../../src/suites/registry/index.js')>('suites/registry/index.js');
+  const { findSuite } = await built<typeof import('../../src/suites/registry.js')>('suites/registry.js');
   const corpora = new Map(releaseNames().map((name) => [name, openCorpus(name)]));
   const tests = [...corpora].flatMap(([release, { manifest }]) =>
     manifest.suites.map(({ name, count }) => ({ name: `${release} ${name}`, count })),

@@ -4,7 +4,7 @@ import { UsageError } from '../errors.js';
 import type { GradingOptions } from '../harness/grading.js';
 import { shellWord } from '../harness/live/replay.js';
 import type { RunResult } from '../harness/result.js';
-import { plainText } from '../report/escape.js';
+import { plainText } from '../escape.js';
 import { collect, formatOption, print, wantsColor } from './output.js';
 
 /** The options of `addGradingOptions`, as commander gives them. */
@@ -70,14 +70,14 @@ export const emitResult = async (result: RunResult, flags: Pick<GradingFlags, 'f
   const isInconclusive = result.verdict === 'inconclusive';
   process.exitCode = exitCodes[result.verdict];
   if (flags.format === 'json') {
-    const { jsonReport } = await import('../report/json.js');
+    const { jsonReport } = await import('../report/run/json.js');
     await print(jsonReport(result));
   } else if (!isInconclusive || result.notices.length > 0) {
-    const { terminalReport } = await import('../report/terminal.js');
+    const { terminalReport } = await import('../report/run/terminal.js');
     await print(terminalReport(result, { color: wantsColor(), width: process.stdout.columns || 120 }));
   }
   if (flags.out !== undefined) {
-    const { writeReports } = await import('../report/write-reports.js');
+    const { writeReports } = await import('../report/run/write-reports.js');
     const paths = writeReports(result, flags.out);
     if (flags.format !== 'json') await print(`Wrote ${plainText(paths.join(', '))}\n`);
   }

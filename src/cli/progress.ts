@@ -1,6 +1,6 @@
 import type { Trace } from '../harness/live/adapter.js';
 import type { RunProgress } from '../harness/run.js';
-import { plainText } from '../report/escape.js';
+import { plainText } from '../escape.js';
 
 export interface ProgressBar {
   readonly draw: (progress: RunProgress) => void;

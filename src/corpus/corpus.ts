@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { unknownChoice, UsageError } from '../errors.js';
 import type { Release } from '../reference/release.js';
-import { findSuite } from '../suites/registry/index.js';
+import { findSuite } from '../suites/registry.js';
 import { readBytes } from './files.js';
 import { generateCorpus, sha256Of } from './generate.js';
 import { loadRelease, releaseNames } from './load-release.js';

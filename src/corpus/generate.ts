@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { isRejected } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
 import { seededRandom } from '../suites/random.js';
-import { findSuite } from '../suites/registry/index.js';
+import { findSuite } from '../suites/registry.js';
 import type { Suite } from '../suites/suite.js';
 import { readInput } from '../suites/values.js';
 import { formatJson } from './files.js';

@@ -1,6 +1,6 @@
 import type { Values } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
-import { findSuite } from '../suites/registry/index.js';
+import { findSuite } from '../suites/registry.js';
 import { readInput } from '../suites/values.js';
 import { loadRelease, releaseNames } from './load-release.js';
 import { modelVector, type Vector } from './vector.js';

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../errors.js';
 import { vectorId } from '../suites/id.js';
-import { findSuite } from '../suites/registry/index.js';
+import { findSuite } from '../suites/registry.js';
 import type { Suite } from '../suites/suite.js';
 import { readBytes, readJsonFile } from './files.js';
 import { describeSuiteFile, totalsOf } from './generate.js';

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { type Corpus, openCorpus } from '../corpus/corpus.js';
 import { UsageError } from '../errors.js';
-import { findSuite } from '../suites/registry/index.js';
+import { findSuite } from '../suites/registry.js';
 import type { Suite } from '../suites/suite.js';
 import { readAnswerFile } from './answers/answer-file.js';
 import { replyOf } from './answers/row-values.js';

@@ -1,6 +1,6 @@
 import type { Vector } from '../corpus/vector.js';
 import { isRejected, type Value } from '../reference/answer.js';
-import { findSuite } from '../suites/registry/index.js';
+import { findSuite } from '../suites/registry.js';
 import { sameValue } from '../suites/values.js';
 import type { Failure, Reply } from './result.js';
 

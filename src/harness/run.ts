@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { type Corpus, openCorpus } from '../corpus/corpus.js';
 import { releaseNames } from '../corpus/load-release.js';
-import { suites } from '../suites/registry/index.js';
+import { suites } from '../suites/registry.js';
 import { createGrader } from './grader.js';
 import type { Adapter, AdapterSettings } from './live/adapter.js';
 import { createAsker } from './live/asker.js';

@@ -2,7 +2,7 @@ import type { Corpus } from '../corpus/corpus.js';
 import type { Vector } from '../corpus/vector.js';
 import { unknownChoice } from '../errors.js';
 import { isRejected } from '../reference/answer.js';
-import { findSuite } from '../suites/registry/index.js';
+import { findSuite } from '../suites/registry.js';
 import type { Suite } from '../suites/suite.js';
 import type { GradingOptions } from './grading.js';
 import { whereFilter } from './where.js';

@@ -3,7 +3,7 @@ import { toolVersion } from '../corpus/version.js';
 import { messageOf, UsageError } from '../errors.js';
 import { isRejected } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
-import { findSuite } from '../suites/registry/index.js';
+import { findSuite } from '../suites/registry.js';
 import { isObject, readInput } from '../suites/values.js';
 import { abridge, maxWireDepth, maxWireLine, nestsTooDeep, protocolVersion } from './protocol.js';
 import type { Reply } from './result.js';

@@ -2,8 +2,8 @@ import { loadRelease, releaseLabel } from '../corpus/load-release.js';
 import { UsageError } from '../errors.js';
 import { type ModuleImplementation, requireModuleImplementation } from '../harness/module-implementation.js';
 import { runImplementation, type RunOptions } from '../harness/run.js';
-import { terminalReport } from '../report/terminal.js';
-import { findSuite } from '../suites/registry/index.js';
+import { terminalReport } from '../report/run/terminal.js';
+import { findSuite } from '../suites/registry.js';
 
 /** As for `run`. Without `suites`, those that both the implementation and the release have. */
 export type ConformanceOptions = Pick<

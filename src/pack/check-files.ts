@@ -4,7 +4,7 @@ import { readBytes, readJsonFile } from '../corpus/files.js';
 import { sha256Of } from '../corpus/generate.js';
 import { readTextFile } from '../corpus/text-file.js';
 import { requireFormatVersion } from '../corpus/version.js';
-import { plainText } from '../report/escape.js';
+import { plainText } from '../escape.js';
 import { isObject } from '../suites/values.js';
 import { checksumsFileName, packFileName, packFormatVersion } from './format.js';
 

@@ -1,5 +1,5 @@
 import type { Manifest } from '../corpus/manifest.js';
-import { markdownText } from '../report/escape.js';
+import { markdownText } from '../escape.js';
 import { joinLines, packLabel } from './exports/comments.js';
 import type { ExportedSuite } from './exports/exported-suite.js';
 

@@ -7,7 +7,7 @@ import type { Manifest, SuiteEntry } from '../corpus/manifest.js';
 import { packageRoot, schemasRoot } from '../corpus/paths.js';
 import { schemaDialect, suiteSchemas } from '../corpus/suite-schemas.js';
 import { UsageError } from '../errors.js';
-import { findSuite } from '../suites/registry/index.js';
+import { findSuite } from '../suites/registry.js';
 import { cHeaders } from './exports/c-header.js';
 import { type ExportedSuite, exportSuite } from './exports/exported-suite.js';
 import { readmemhFiles } from './exports/readmemh.js';

@@ -7,7 +7,7 @@ import type { Manifest, SuiteEntry } from '../corpus/manifest.js';
 import { formatVectorFile } from '../corpus/vector-file.js';
 import { UsageError } from '../errors.js';
 import { selectVectors } from '../harness/selection.js';
-import { findSuite } from '../suites/registry/index.js';
+import { findSuite } from '../suites/registry.js';
 import { archiverFor } from './archive.js';
 import { packContents } from './pack-files.js';
 

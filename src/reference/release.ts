@@ -1,8 +1,7 @@
-import type { Table } from './table.js';
+import type { TableSet } from './table.js';
 
 /** A release is data: its tables and a few rule switches. The rules never look at its name. */
-export interface Release {
-  readonly name: string;
+export interface Release extends TableSet {
   readonly title: string;
   /** False for a draft, and every output that names the release then says so. */
   readonly normative: boolean;
@@ -12,8 +11,4 @@ export interface Release {
   readonly notes: readonly string[];
   readonly suites: readonly string[];
   readonly switches: Readonly<Record<string, boolean>>;
-  /** The kinds of table it has. */
-  readonly kinds: () => readonly string[];
-  /** Its tables of one kind, inherited ones included, in the order of their numbers. */
-  readonly tables: (kind: string) => readonly Table[];
 }

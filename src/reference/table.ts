@@ -1,6 +1,4 @@
 import type { Citation, Scalar } from './answer.js';
-import { raise } from './cells.js';
-import type { Release } from './release.js';
 
 /** Cells by column name, as text and in the shape that the document prints them. */
 export type Row = Readonly<Record<string, string>>;
@@ -36,6 +34,15 @@ export interface Table extends TableEntry {
   readonly rows: readonly Row[];
 }
 
+/** The part of a release that holds its tables. */
+export interface TableSet {
+  readonly name: string;
+  /** The kinds of table it has. */
+  readonly kinds: () => readonly string[];
+  /** Its tables of one kind, inherited ones included, in the order of their numbers. */
+  readonly tables: (kind: string) => readonly Table[];
+}
+
 export const appliesTo = (table: Table, input: object): boolean => {
   for (const name in table.appliesTo) {
     const [wanted, given] = [table.appliesTo[name], (input as Readonly<Record<string, unknown>>)[name]];
@@ -44,13 +51,15 @@ export const appliesTo = (table: Table, input: object): boolean => {
   return true;
 };
 
-export const findTable = (release: Release, kind: string, input: object = {}): Table | undefined =>
+export const findTable = (release: TableSet, kind: string, input: object = {}): Table | undefined =>
   release.tables(kind).find((table) => appliesTo(table, input));
 
 /** For tables without which a suite has no meaning. */
-export const requireTable = (release: Release, kind: string, input: object = {}): Table =>
-  findTable(release, kind, input) ??
-  raise(new Error(`${release.name} has no ${kind} table for ${JSON.stringify(input)}`));
+export const requireTable = (release: TableSet, kind: string, input: object = {}): Table => {
+  const table = findTable(release, kind, input);
+  if (!table) throw new Error(`${release.name} has no ${kind} table for ${JSON.stringify(input)}`);
+  return table;
+};
 
 export const cite = ({ clause, number }: Table, row?: string): Citation =>
   row === undefined ? { clause, table: number } : { clause, table: number, row };

@@ -4,7 +4,7 @@ import { formatCitation, isRejected } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
 import type { Suite } from '../suites/suite.js';
 import { formatValue } from '../suites/values.js';
-import { plainText } from './escape.js';
+import { plainText } from '../escape.js';
 import { slotPicture } from './slot-picture.js';
 
 /** One answer of the model, with where it comes from. */

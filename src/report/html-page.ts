@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { markupText } from './escape.js';
+import { markupText } from '../escape.js';
 
 export interface Page {
   /** Plain text. */

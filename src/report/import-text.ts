@@ -1,8 +1,8 @@
 import { releaseLabel } from '../corpus/load-release.js';
 import type { ImportResult } from '../spec/import/import-document.js';
 import type { ImportProblem } from '../spec/import/problem.js';
-import { plainText } from './escape.js';
-import { counted } from './text.js';
+import { plainText } from '../escape.js';
+import { counted } from '../text.js';
 
 const problemLines = (problems: readonly ImportProblem[]): string[] =>
   problems.flatMap(({ rule, table, message }, at) => [

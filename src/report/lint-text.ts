@@ -2,8 +2,8 @@ import { releaseLabel } from '../corpus/load-release.js';
 import { groupBy } from '../spec/group-by.js';
 import type { Finding } from '../spec/lint/finding.js';
 import type { LintResult } from '../spec/lint/lint-release.js';
-import { plainText } from './escape.js';
-import { counted } from './text.js';
+import { plainText } from '../escape.js';
+import { counted } from '../text.js';
 
 const headingOf = ({ table, kind }: Finding): string =>
   table ? `Table ${table}${kind ? ` (${kind})` : ''}` : 'The release as a whole';

@@ -3,7 +3,7 @@ import type { Manifest } from '../corpus/manifest.js';
 import type { FieldSet } from '../suites/field.js';
 import type { Suite } from '../suites/suite.js';
 import { describeShape, formatValue } from '../suites/values.js';
-import { plainText } from './escape.js';
+import { plainText } from '../escape.js';
 
 const asText = (lines: readonly string[]): string => lines.map((line) => `${plainText(line).trimEnd()}\n`).join('');
 

@@ -1,6 +1,6 @@
 import type { Suite } from '../suites/suite.js';
-import { gridPicture, type Picture, type Strip } from './grid.js';
-import type { Loose } from './roles.js';
+import { gridPicture, type Picture, type Strip } from './run/grid.js';
+import type { Loose } from '../suites/roles.js';
 
 const stripLines = (strips: readonly Strip[], names: readonly string[], cellWidth: number): string[][] => {
   const line = (label: string, cells: readonly (string | number)[]): string[] => [

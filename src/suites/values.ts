@@ -1,7 +1,6 @@
 import { unknownChoice, UsageError } from '../errors.js';
 import type { Value, Values } from '../reference/answer.js';
-import type { Shape } from './field.js';
-import type { Suite } from './suite.js';
+import type { FieldSet, Shape } from './field.js';
 
 export const isObject = (value: unknown): value is Readonly<Record<string, unknown>> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -61,7 +60,7 @@ export const excerpt = (text: string): string => (text.length > 60 ? `${text.sli
 const shown = (value: unknown): string => excerpt(JSON.stringify(value) ?? 'nothing');
 
 /** Checks an input from outside, and returns it in field order with its defaults filled in. */
-export const readInput = (suite: Suite, given: unknown): Values => {
+export const readInput = (suite: { readonly name: string; readonly input: FieldSet }, given: unknown): Values => {
   if (!isObject(given)) throw new UsageError(`${suite.name} input: expected an object, got ${shown(given)}`);
   for (const name in given) {
     if (!Object.hasOwn(suite.input, name)) throw unknownChoice(`${suite.name} field`, name, Object.keys(suite.input));

@@ -1,6 +1,6 @@
 // What physics asks of every frozen NR vector, whatever the tables say. Each test lists the ids that break it.
 import { describe, expect, test } from '@jest/globals';
-import { cdmGroupOf, usesTdOcc } from '../../src/reference/cdm-group.js';
+import { cdmGroupOf, usesTdOcc } from '../../src/reference/nr/cdm-group.js';
 import { ask, nrReleases, validVectors } from '../support/model.js';
 
 const rises = (list) => list.every((item, index) => index === 0 || list[index - 1] < item);

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { formatVectorFile, parseVectorFile } from '../../src/corpus/vector-file.js';
-import { findSuite } from '../../src/suites/registry/index.js';
+import { findSuite } from '../../src/suites/registry.js';
 
 const suite = findSuite('lte-pusch-cyclic-shift');
 const text = fc.string({ unit: fc.constantFrom('a', 'π', ' ', ',', '"', '\n', '\r'), minLength: 1 });

@@ -6,7 +6,7 @@ import { drawVectors } from '../../src/corpus/generate.js';
 import { formatVectorFile } from '../../src/corpus/vector-file.js';
 import { inputOfId } from '../../src/harness/input-of-id.js';
 import { formatRequests } from '../../src/harness/requests.js';
-import { findSuite } from '../../src/suites/registry/index.js';
+import { findSuite } from '../../src/suites/registry.js';
 import { checkContent, corpus, idOf, inputOf, jsonLines, right, suite, wrong } from '../support/type1-answers.js';
 
 const firstTable = ['table=7.3.1.2.2-1', 'codewords=1'];

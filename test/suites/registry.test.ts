@@ -5,7 +5,7 @@ import { answer } from '../../src/corpus/look-up.js';
 import { schemaProblem } from '../../src/corpus/schema-check.js';
 import { vectorSchema } from '../../src/corpus/suite-schemas.js';
 import { provenanceColumns } from '../../src/corpus/vector-file.js';
-import { findSuite, suites } from '../../src/suites/registry/index.js';
+import { findSuite, suites } from '../../src/suites/registry.js';
 
 describe.each(suites)('$name', (suite) => {
   test('no two columns share a name, even in another case', () => {

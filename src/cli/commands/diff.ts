@@ -4,7 +4,7 @@ import { writeFileAtomically } from '../../corpus/files.js';
 import { UsageError } from '../../errors.js';
 import { type DiffFormat, diffFormats, formatDiff } from '../../report/diff/format.js';
 import { remarksOf, titleOf, verdictOf } from '../../report/diff/wording.js';
-import { plainText } from '../../report/escape.js';
+import { plainText } from '../../escape.js';
 import { compare, differs } from '../../spec/diff/compare.js';
 import { collect, formatOption, print, wantsColor } from '../output.js';
 

@@ -4,7 +4,7 @@ import { formatJson } from '../../corpus/files.js';
 import { loadRelease, releaseNames } from '../../corpus/load-release.js';
 import { inputSchema, outputSchema } from '../../corpus/suite-schemas.js';
 import { formatReleases, formatSuite } from '../../report/listing.js';
-import { findSuite } from '../../suites/registry/index.js';
+import { findSuite } from '../../suites/registry.js';
 import { formatOption, print } from '../output.js';
 
 interface Flags {

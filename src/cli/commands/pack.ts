@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { formatJson } from '../../corpus/files.js';
 import { releaseLabel } from '../../corpus/load-release.js';
-import { plainText } from '../../report/escape.js';
-import { counted } from '../../report/text.js';
+import { plainText } from '../../escape.js';
+import { counted } from '../../text.js';
 import { collect, formatOption, print } from '../output.js';
 
 interface Options {

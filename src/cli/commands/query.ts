@@ -5,7 +5,7 @@ import { loadRelease } from '../../corpus/load-release.js';
 import { releaseForSuite } from '../../corpus/look-up.js';
 import { modelVector } from '../../corpus/vector.js';
 import { formatAnswer } from '../../report/answer-text.js';
-import { findSuite } from '../../suites/registry/index.js';
+import { findSuite } from '../../suites/registry.js';
 import { formatOption, print } from '../output.js';
 
 export const define = (command: Command): void => {

@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { loadRelease, releaseLabel, releaseNames } from '../../corpus/load-release.js';
 import { UsageError } from '../../errors.js';
 import { formatRequests, type RequestOptions } from '../../harness/requests.js';
-import { plainText } from '../../report/escape.js';
+import { plainText } from '../../escape.js';
 import { collect, formatOption, print } from '../output.js';
 
 interface Flags extends Partial<Omit<RequestOptions, 'suites'>> {

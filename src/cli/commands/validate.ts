@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { formatJson } from '../../corpus/files.js';
 import { validateCorpus, type Validation } from '../../pack/validate.js';
 import { releaseLabel } from '../../corpus/load-release.js';
-import { plainText } from '../../report/escape.js';
+import { plainText } from '../../escape.js';
 import { formatOption, print } from '../output.js';
 
 const mostShown = 50;

@@ -3,7 +3,7 @@ import { modelVector, type Vector } from '../../corpus/vector.js';
 import { unknownChoice, UsageError } from '../../errors.js';
 import type { Values } from '../../reference/answer.js';
 import { suiteOfId, vectorId } from '../../suites/id.js';
-import { suites as allSuites } from '../../suites/registry/index.js';
+import { suites as allSuites } from '../../suites/registry.js';
 import type { Suite } from '../../suites/suite.js';
 import { describeShape, formatValue, readInput, sameValue } from '../../suites/values.js';
 import { inputOfId } from '../input-of-id.js';

@@ -1,6 +1,6 @@
 import type { Corpus } from '../../corpus/corpus.js';
 import { suiteOfId } from '../../suites/id.js';
-import { findSuite, suites } from '../../suites/registry/index.js';
+import { findSuite, suites } from '../../suites/registry.js';
 import { inputOfId } from '../input-of-id.js';
 import type { StaleEntry } from '../result.js';
 import type { Entry } from './file.js';

@@ -3,7 +3,7 @@ import { type Corpus, openCorpus } from '../../corpus/corpus.js';
 import { drawVectors } from '../../corpus/generate.js';
 import { vectorAcrossReleases, type Vector } from '../../corpus/vector.js';
 import { isRejected } from '../../reference/answer.js';
-import { findSuite } from '../../suites/registry/index.js';
+import { findSuite } from '../../suites/registry.js';
 import { compareReply } from '../compare.js';
 import type { Grader } from '../grading.js';
 import type { RunOptions } from './options.js';

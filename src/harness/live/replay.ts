@@ -1,5 +1,5 @@
 import type { Vector } from '../../corpus/vector.js';
-import { findSuite } from '../../suites/registry/index.js';
+import { findSuite } from '../../suites/registry.js';
 import type { RunOptions } from './options.js';
 
 /** Quoted for a POSIX shell. */

@@ -1,6 +1,6 @@
 import { releaseLabel } from '../../corpus/load-release.js';
 import type { Manifest } from '../../corpus/manifest.js';
-import { plainText } from '../../report/escape.js';
+import { plainText } from '../../escape.js';
 import { packFormatVersion } from '../format.js';
 
 export const packLabel = ({ release, normative, corpusVersion }: Manifest): string =>

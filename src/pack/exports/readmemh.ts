@@ -1,5 +1,5 @@
 import type { Manifest } from '../../corpus/manifest.js';
-import { markdownText, plainText } from '../../report/escape.js';
+import { markdownText, plainText } from '../../escape.js';
 import { banner, comment, joinLines, packLabel } from './comments.js';
 import { type ExportedSuite, identifier } from './exported-suite.js';
 import { encodeWord, type PlacedSlice, type WordLayout, wordLayout } from './word-layout.js';

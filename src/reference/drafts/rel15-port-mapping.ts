@@ -1,5 +1,5 @@
 import { type Answer, reject } from '../answer.js';
-import { isReservedRow } from '../antenna-port-table.js';
+import { isReservedRow } from '../nr/antenna-port-table.js';
 import { integerCell, listCell } from '../cells.js';
 import { ifListed, rowWith } from '../lte/rows.js';
 import type { Release } from '../release.js';

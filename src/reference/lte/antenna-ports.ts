@@ -1,5 +1,5 @@
 import { type Answer, reject } from '../answer.js';
-import { isReservedRow, rejectReserved, rowFor } from '../antenna-port-table.js';
+import { isReservedRow, rejectReserved, rowFor } from '../nr/antenna-port-table.js';
 import { integerCell, listCell } from '../cells.js';
 import type { Release } from '../release.js';
 import { cite, requireTable, type Table } from '../table.js';

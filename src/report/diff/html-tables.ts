@@ -5,11 +5,11 @@ import { groupBy } from '../../spec/group-by.js';
 import { outputOf, type Pair } from '../../spec/diff/pairs.js';
 import { sideLabel } from '../../spec/diff/side.js';
 import type { Configuration } from '../../spec/diff/table-groups.js';
-import { formatRanges } from '../../spec/number-ranges.js';
+import { formatRanges } from '../../number-ranges.js';
 import type { Suite } from '../../suites/suite.js';
 import { formatValue, sameValue } from '../../suites/values.js';
-import { markupText } from '../escape.js';
-import { formatCount } from '../text.js';
+import { markupText } from '../../escape.js';
+import { formatCount } from '../../text.js';
 import { inputText, statusOf } from './wording.js';
 
 const mostVectors = 100;

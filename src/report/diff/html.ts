@@ -2,9 +2,9 @@ import { type Comparison, countChanges } from '../../spec/diff/compare.js';
 import { diffFormatVersion } from '../../spec/diff/result.js';
 import type { Configuration } from '../../spec/diff/table-groups.js';
 import type { Suite } from '../../suites/suite.js';
-import { markupText } from '../escape.js';
+import { markupText } from '../../escape.js';
 import { htmlPage } from '../html-page.js';
-import { formatCount } from '../text.js';
+import { formatCount } from '../../text.js';
 import { configurationTable, vectorTable } from './html-tables.js';
 import {
   fewConfigurations,

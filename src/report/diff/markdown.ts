@@ -1,6 +1,6 @@
 import { type Comparison, countChanges } from '../../spec/diff/compare.js';
-import { markdownText } from '../escape.js';
-import { formatCount } from '../text.js';
+import { markdownText } from '../../escape.js';
+import { formatCount } from '../../text.js';
 import { hasDetails, outlineOf, type SuiteOutline, type TableOutline } from './outline.js';
 import { remarksOf, titleOf, verdictOf, versionsOf } from './wording.js';
 

@@ -8,7 +8,7 @@ import { type Configuration, groupByTable, type TableGroup } from '../../spec/di
 import { fieldWithRole } from '../../suites/field.js';
 import type { Suite } from '../../suites/suite.js';
 import { sameValue } from '../../suites/values.js';
-import { clip, counted } from '../text.js';
+import { clip, counted } from '../../text.js';
 import { behaviourPatterns, coveragePatterns, type Pattern } from './patterns.js';
 import { rowLines } from './row-lines.js';
 import { changeText, inputText, type Line, statusOf, summaryText } from './wording.js';

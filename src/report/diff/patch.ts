@@ -2,7 +2,7 @@ import { formatPatch, structuredPatch } from 'diff';
 import { formatVectorFile } from '../../corpus/vector-file.js';
 import type { Comparison, SuiteComparison } from '../../spec/diff/compare.js';
 import { type Side, suitesOf } from '../../spec/diff/side.js';
-import { plainText } from '../escape.js';
+import { plainText } from '../../escape.js';
 import { remarksOf, titleOf } from './wording.js';
 
 const fileOf = (side: Side, { suite, pairs }: SuiteComparison, folder: string): { name: string; content: string } => {

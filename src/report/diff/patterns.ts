@@ -7,11 +7,11 @@ import { sideLabel } from '../../spec/diff/side.js';
 import { groupBy } from '../../spec/group-by.js';
 import type { Suite } from '../../suites/suite.js';
 import { formatValue } from '../../suites/values.js';
-import { addToSpread, sharedConditions, type Spread } from '../findings/conditions.js';
-import type { Finding } from '../findings/finding.js';
-import { settingsOf } from '../findings/settings.js';
-import { findingScope } from '../findings/wording.js';
-import { formatCount } from '../text.js';
+import { addToSpread, sharedConditions, type Spread } from '../../diagnosis/conditions.js';
+import type { Finding } from '../../diagnosis/finding.js';
+import { settingsOf } from '../../diagnosis/settings.js';
+import { findingScope } from '../../diagnosis/wording.js';
+import { formatCount } from '../../text.js';
 
 /** Changes of one sort, said in one line. */
 export interface Pattern {

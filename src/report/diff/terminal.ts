@@ -1,7 +1,7 @@
 import picocolors from 'picocolors';
 import type { Comparison } from '../../spec/diff/compare.js';
-import { plainText } from '../escape.js';
-import { counted } from '../text.js';
+import { plainText } from '../../escape.js';
+import { counted } from '../../text.js';
 import { hasDetails, outlineOf, type TableOutline } from './outline.js';
 import { type Line, remarksOf, titleOf, verdictOf, versionsOf } from './wording.js';
 

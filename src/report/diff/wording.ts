@@ -5,7 +5,7 @@ import { differingFields, outputOf } from '../../spec/diff/pairs.js';
 import { type Side, sideLabel } from '../../spec/diff/side.js';
 import type { Suite } from '../../suites/suite.js';
 import { formatValue, formatValues, sameValue } from '../../suites/values.js';
-import { formatCount } from '../text.js';
+import { formatCount } from '../../text.js';
 
 /** One line of a diff, as plain text. */
 export interface Line {

@@ -1,7 +1,7 @@
 import type { Vector } from '../../corpus/vector.js';
 import { unknownChoice, UsageError } from '../../errors.js';
 import { countOf } from '../../harness/wording.js';
-import { findSuite } from '../../suites/registry/index.js';
+import { findSuite } from '../../suites/registry.js';
 import type { Suite } from '../../suites/suite.js';
 import { type ChangeKind, type Pair, pairVectors } from './pairs.js';
 import { openSides, type Side, sideLabel, silenceOf, suitesOf } from './side.js';

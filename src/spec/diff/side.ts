@@ -5,7 +5,7 @@ import { generateVectors } from '../../corpus/generate.js';
 import { releaseLabel } from '../../corpus/load-release.js';
 import type { Vector } from '../../corpus/vector.js';
 import type { Release } from '../../reference/release.js';
-import { findSuite } from '../../suites/registry/index.js';
+import { findSuite } from '../../suites/registry.js';
 import type { Suite } from '../../suites/suite.js';
 import type { ImportProblem } from '../import/read-document.js';
 import { openSource } from '../source.js';

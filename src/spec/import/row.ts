@@ -1,5 +1,5 @@
 import { range } from '../../reference/cells.js';
-import { puschAntennaPortsSuite } from '../../suites/pusch-antenna-ports.js';
+import { puschAntennaPortsSuite } from '../../suites/nr/pusch-antenna-ports.js';
 import { describeShape, fits } from '../../suites/values.js';
 import { describeText, loosely } from './block.js';
 import type { Column, PlacedCell } from './header.js';

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isReservedRow } from '../../reference/antenna-port-table.js';
+import { isReservedRow } from '../../reference/nr/antenna-port-table.js';
 import { badCell, integerCell, listCell, range } from '../../reference/cells.js';
 import type { Release } from '../../reference/release.js';
 import type { Row, Table } from '../../reference/table.js';
-import { formatRanges } from '../number-ranges.js';
+import { formatRanges } from '../../number-ranges.js';
 import { checkDuplicateRows } from './check-duplicate-rows.js';
 import { checkPorts } from './check-ports.js';
 import { checkValues } from './check-values.js';

@@ -1,6 +1,6 @@
-import { basicPortCount, cdmGroupCount, cdmGroupOf } from '../../reference/cdm-group.js';
+import { basicPortCount, cdmGroupCount, cdmGroupOf } from '../../reference/nr/cdm-group.js';
 import type { Table } from '../../reference/table.js';
-import { formatRanges } from '../number-ranges.js';
+import { formatRanges } from '../../number-ranges.js';
 import { type Finding, finding } from './finding.js';
 
 /** One row of an NR antenna-port table, read. A check whose field is absent is left out. */

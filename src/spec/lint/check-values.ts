@@ -1,6 +1,6 @@
 import { badCell, listCell, range } from '../../reference/cells.js';
 import type { Row, Table } from '../../reference/table.js';
-import { formatRanges } from '../number-ranges.js';
+import { formatRanges } from '../../number-ranges.js';
 import { checkRows, type Finding, finding, type TableLinter } from './finding.js';
 import { isReservedRow, type Layout, type Part, partsOf } from './table-layout.js';
 

@@ -1,8 +1,8 @@
 import { badCell, integerCell, listCell, range, textCell } from '../../reference/cells.js';
 import { lteCdmGroupOf } from '../../reference/lte/port-parameters.js';
 import type { Row, Table } from '../../reference/table.js';
-import { ltePorts } from '../../suites/shared/lte-fields.js';
-import { formatRanges } from '../number-ranges.js';
+import { ltePorts } from '../../suites/lte/fields.js';
+import { formatRanges } from '../../number-ranges.js';
 import { checkDuplicateRows } from './check-duplicate-rows.js';
 import { checkValues } from './check-values.js';
 import { checkRows, type Finding, finding, type TableLinter } from './finding.js';

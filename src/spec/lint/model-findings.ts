@@ -4,7 +4,7 @@ import { loadRelease, releaseNames } from '../../corpus/load-release.js';
 import { vectorAcrossReleases } from '../../corpus/vector.js';
 import { messageOf } from '../../errors.js';
 import type { Release } from '../../reference/release.js';
-import { findSuite } from '../../suites/registry/index.js';
+import { findSuite } from '../../suites/registry.js';
 import type { Suite } from '../../suites/suite.js';
 import { type Finding, unreadableCell } from './finding.js';
 

@@ -1,10 +1,10 @@
 import { isRejected } from '../../reference/answer.js';
-import { cdmGroupCount } from '../../reference/cdm-group.js';
+import { cdmGroupCount } from '../../reference/nr/cdm-group.js';
 import { integerCell, listCell, range } from '../../reference/cells.js';
 import { draftRel15CdmGroup, type PortMapping, readPortMapping } from '../../reference/drafts/rel15-port-mapping.js';
 import type { Release } from '../../reference/release.js';
 import { findTable, type Row, type Table } from '../../reference/table.js';
-import { formatRanges } from '../number-ranges.js';
+import { formatRanges } from '../../number-ranges.js';
 import { checkDuplicateRows } from './check-duplicate-rows.js';
 import { checkPorts } from './check-ports.js';
 import { checkValues } from './check-values.js';

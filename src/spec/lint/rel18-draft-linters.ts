@@ -1,5 +1,5 @@
 import { isRejected } from '../../reference/answer.js';
-import { pdschAntennaPorts } from '../../reference/antenna-ports.js';
+import { pdschAntennaPorts } from '../../reference/nr/antenna-ports.js';
 import { badCell, integerCell, listCell } from '../../reference/cells.js';
 import { checkDuplicateRows } from './check-duplicate-rows.js';
 import { checkValues } from './check-values.js';

@@ -5,7 +5,7 @@ import type { Vector } from '../../../src/corpus/vector.js';
 import { pairVectors } from '../../../src/spec/diff/pairs.js';
 import { rowFates } from '../../../src/spec/diff/row-fates.js';
 import { groupByTable } from '../../../src/spec/diff/table-groups.js';
-import { findSuite } from '../../../src/suites/registry/index.js';
+import { findSuite } from '../../../src/suites/registry.js';
 
 const suite = findSuite('pdsch-antenna-ports');
 

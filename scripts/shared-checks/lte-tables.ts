@@ -1,9 +1,0 @@
-import type { SharedCheck } from '../check-shared.js';
-import { compareWithRelease } from '../lte-and-draft-tables/extracted.js';
-import { extract36211 } from '../lte-and-draft-tables/ts-36211.js';
-import { extract36212 } from '../lte-and-draft-tables/ts-36212.js';
-
-export const check: SharedCheck = async (folder) => {
-  const tables = [...extract36211(folder), ...(await extract36212(folder))];
-  return `cells equal those of TS 36.211 and TS 36.212: ${compareWithRelease('lte', tables)}`;
-};

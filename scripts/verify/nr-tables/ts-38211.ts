@@ -1,0 +1,95 @@
+import { range } from '../../../src/reference/cells.js';
+import { embeddedObject } from '../../../src/spec/import/block.js';
+import { bodyOf, channelOf, fullRow, groupsOf, type KindReader, numbered, spaced } from './reader.js';
+
+const specification = 'TS 38.211';
+
+const duration = (cell: string): string =>
+  spaced(cell)
+    .replace(/^<(\d)$/, (_, limit: string) => `1-${Number(limit) - 1}`)
+    .replace(/^≤/, '1-');
+
+/** ETSI's PDFs give some equations in glyph codes. V16.4.0 has stray dashes in Table 7.4.1.1.2-4. */
+const positions = (cell: string): string => spaced(cell.replace(/[^ -~]+/g, embeddedObject).replace(/(?<=\d)-$/, ''));
+
+const hopColumns = ['A2', 'A3', 'B0'].flatMap((start) =>
+  ['pos0-hop1', 'pos0-hop2', 'pos1-hop1', 'pos1-hop2'].map((rest) => `${start}-${rest}`),
+);
+
+const slotColumns = (count: number): string[] =>
+  ['A', 'B'].flatMap((mapping) => range(0, count / 2 - 1).map((position) => `${mapping}-pos${position}`));
+
+const dmrsPositions: KindReader = {
+  kind: 'dmrs-positions',
+  specification,
+  numbersIn: numbered(/^(6\.4\.1\.1\.3-[346]|7\.4\.1\.1\.2-[34])$/),
+  read: (document, number) => {
+    const table = document.table(number);
+    const [length, hopping] = groupsOf(/(single|double)-symbol DM-RS(?:.* hopping (enabled|disabled))?/, table.caption);
+    const { rows } = bodyOf(table, /^[<≤]?\d+$/, /dmrs-AdditionalPosition/);
+    const columns = hopping === 'enabled' ? hopColumns : slotColumns((rows[0]?.length ?? 0) - 1);
+    return {
+      appliesTo: {
+        channel: channelOf(number),
+        frontLoadSymbols: length === 'single' ? 1 : 2,
+        ...(hopping && { intraSlotHopping: hopping === 'enabled' }),
+      },
+      rows: rows.map(([ld = '', ...cells]) => fullRow(['ld', ...columns], [duration(ld), ...cells.map(positions)])),
+    };
+  },
+};
+
+const portParameters: KindReader = {
+  kind: 'dmrs-port-parameters',
+  specification,
+  numbersIn: numbered(/^(6\.4\.1\.1\.3|7\.4\.1\.1\.2)-[12]$/),
+  read: (document, number) => {
+    const table = document.table(number);
+    const [type] = groupsOf(/configuration type (\d)/, table.caption);
+    // Before Release 18 each weight has a column of its own. The last two are w_t either way.
+    const rows = bodyOf(table, /^\d+$/, /CDMgroup.*(Δ|Delta)/).rows.map((cells) => {
+      const weights = cells
+        .slice(3)
+        .join('')
+        .split(/(?=[+-])/);
+      const codes = [weights.slice(0, -2), weights.slice(-2)].map((code) => `[${code.join(' ')}]`);
+      return fullRow(['port', 'cdmGroup', 'delta', 'wf', 'wt'], [...cells.slice(0, 3), ...codes]);
+    });
+    return { appliesTo: { channel: channelOf(number), dmrsType: Number(type) }, rows };
+  },
+};
+
+const supportedPorts: KindReader = {
+  kind: 'dmrs-supported-ports',
+  specification,
+  numbersIn: numbered(/^(6\.4\.1\.1\.3|7\.4\.1\.1\.2)-5$/),
+  read: (document, number) => {
+    // Before Release 18 there is no column for the multiplexing, and after it a merged cell may be empty.
+    let multiplexing = 'basic';
+    const rows = bodyOf(document.table(number), /^(Basic|single)/, /type1.*type2/).rows.map((cells) => {
+      multiplexing = cells.at(-5)?.toLowerCase() || multiplexing;
+      const [timeIndices = '', ...ports] = cells.slice(-3);
+      return fullRow(
+        ['multiplexing', 'frontLoadSymbols', 'type1', 'type2'],
+        [multiplexing, `${timeIndices.split(',').length}`, ...ports.map(spaced)],
+      );
+    });
+    return { appliesTo: { channel: channelOf(number) }, rows };
+  },
+};
+
+const offsetColumns = [1, 2].flatMap((type) => range(0, 3).map((offset) => `type${type}-offset${offset}`));
+
+const reOffset: KindReader = {
+  kind: 'ptrs-re-offset',
+  specification,
+  numbersIn: numbered(/^(6\.4\.1\.2\.2\.1|7\.4\.1\.2\.2)-1$/),
+  read: (document, number) => ({
+    appliesTo: { channel: channelOf(number) },
+    rows: bodyOf(document.table(number), /^\d+$/, /type1.*type2(.*00.*01.*10.*11){2}/).rows.map((cells) =>
+      fullRow(['port', ...offsetColumns], cells),
+    ),
+  }),
+};
+
+export const ts38211: readonly KindReader[] = [dmrsPositions, portParameters, supportedPorts, reOffset];

@@ -1,0 +1,78 @@
+import { embeddedObject } from '../../../src/spec/import/block.js';
+import { bodyOf, channelOf, fullRow, groupsOf, type KindReader, numbered, spaced } from './reader.js';
+
+const specification = 'TS 38.214';
+
+/** Of two sets, the first is for repetition type A. A note on a set is a rule of the model. */
+const setOf = (cell: string): string => {
+  const [members = ''] = groupsOf(/^\{?([\d,.]+)(?:\}|$)(?:\(Note1\)$|forrepetitionTypeA,|$)/, cell);
+  return spaced(members.replace(',...,', '-').replace(/^0,1,2,3$/, '0-3'));
+};
+
+const allocations: KindReader = {
+  kind: 'allocations',
+  specification,
+  numbersIn: numbered(/^[56]\.1\.2\.1-1$/),
+  read: (document, number) => ({
+    appliesTo: { channel: channelOf(number) },
+    rows: bodyOf(document.table(number), /^TypeA/, /Normalcyclicprefix.*Extendedcyclicprefix/).rows.flatMap(
+      ([type, ...sets]) =>
+        Object.entries({ normal: sets.slice(0, 3), extended: sets.slice(3) }).map(([prefix, cells]) =>
+          fullRow(
+            ['mappingType', 'cyclicPrefix', 'S', 'L', 'S+L'],
+            [...groupsOf(/^Type([AB])/, type), prefix, ...cells.map(setOf)],
+          ),
+        ),
+    ),
+  }),
+};
+
+const epreRatio: KindReader = {
+  kind: 'epre-ratio',
+  specification,
+  numbersIn: numbered(/^(4\.1|6\.2\.2)-1$/),
+  read: (document, number) => {
+    const { rows } = bodyOf(document.table(number), /^\d$/, /withoutdata.*type1.*type2/);
+    return {
+      appliesTo: { channel: channelOf(number) },
+      rows: [1, 2].flatMap((type) =>
+        rows
+          .filter((cells) => cells[type] !== '-')
+          .map((cells) =>
+            fullRow(
+              ['dmrsType', 'cdmGroupsWithoutData', 'dB'],
+              [`${type}`, cells[0] ?? '', ...groupsOf(/^(.+)dB$/, cells[type])],
+            ),
+          ),
+      ),
+    };
+  },
+};
+
+/** A row holds from one threshold up to, and not including, the next. `first` is the index of the lowest. */
+const density = (kind: string, numbers: RegExp, quantity: string, threshold: string, first: number): KindReader => ({
+  kind,
+  specification,
+  numbersIn: numbered(numbers),
+  read: (document, number) => {
+    const { rows } = bodyOf(document.table(number), new RegExp(`^${quantity}<`), /^Scheduled.*density/);
+    const interval = new RegExp(`^(?:${threshold}(\\d)[≤${embeddedObject}])?${quantity}(?:<${threshold}(\\d))?$`);
+    return {
+      appliesTo: { channel: channelOf(number) },
+      rows: rows.map(([bounds, value = '']) => {
+        const [lower, upper] = groupsOf(interval, bounds);
+        const reached = lower ? Number(lower) - first + 1 : 0;
+        if (upper && Number(upper) !== first + reached) throw new Error(`${bounds} skips a threshold`);
+        return fullRow(['thresholdsReached', 'density'], [`${reached}`, value.replace('PT-RSisnotpresent', '-')]);
+      }),
+      ...(rows.some(([bounds]) => bounds?.includes(embeddedObject)) && { unread: 'the ≤ signs of the density tables' }),
+    };
+  },
+});
+
+export const ts38214: readonly KindReader[] = [
+  allocations,
+  epreRatio,
+  density('ptrs-time-density', /^(5\.1\.6\.3|6\.2\.3\.1)-1$/, 'IMCS', 'ptrs-MCS', 1),
+  density('ptrs-frequency-density', /^(5\.1\.6\.3|6\.2\.3\.1)-2$/, 'NRB', 'NRB', 0),
+];

@@ -1,0 +1,71 @@
+import { type Answer, isRejected, reject } from '../../answer.js';
+import { flagged, restingOn } from '../../compose.js';
+import type { Release } from '../../release.js';
+import { requireTable, type Table } from '../../table.js';
+import { allocationFault } from './allocation.js';
+import {
+  alsoVoidIn,
+  type DmrsLayout,
+  type Positions,
+  positionsIn,
+  slotPositions,
+  slotSymbols,
+  type Symbols,
+  typeAPositionFault,
+} from './positions.js';
+
+export interface PuschLayout extends DmrsLayout {
+  readonly intraSlotHopping: boolean;
+}
+
+export interface PuschSymbolsInput extends PuschLayout {
+  readonly msgA: boolean;
+  readonly dmrsType: number;
+  readonly dmrsTypeEnh: boolean;
+}
+
+const source = { clause: 'TS 38.211 6.4.1.1.3' };
+
+/** Table 6.4.1.1.3-6, where anything but pos0 counts as pos1. */
+const hopPositions = (table: Table, input: PuschLayout, hop: number, duration: number): Positions => {
+  const l0 = input.mappingType === 'A' ? input.typeAPosition : 0;
+  const position = Math.min(input.additionalPosition, 1);
+  const column = `${input.mappingType}${l0}-pos${position}-hop${hop}`;
+  return positionsIn(table, duration, column, `type ${input.mappingType} pos${position} hop ${hop}`);
+};
+
+const withHopping = (table: Table, input: PuschLayout): Answer<Symbols> => {
+  // TS 38.214 6.3.1: the first hop has ⌊L/2⌋ symbols.
+  const firstLength = Math.floor(input.length / 2);
+  if (firstLength === 0) return flagged(reject('empty-hop', { clause: 'TS 38.214 6.3.1' }), 'hopping-one-symbol');
+  const first = hopPositions(table, input, 1, firstLength);
+  const second = hopPositions(table, input, 2, input.length - firstLength);
+  if (isRejected(first)) return alsoVoidIn(first, [second]);
+  if (isRejected(second)) return second;
+  const fault = typeAPositionFault(table, input);
+  if (fault) return flagged(fault, 'hopping-pos3');
+  const positions = [...first.output, ...second.output.map((position) => firstLength + position)];
+  return restingOn({ output: { symbols: slotSymbols(input, positions) }, source: first.source }, [second]);
+};
+
+/** TS 38.211 6.4.1.1.3. */
+export const puschSymbols = (release: Release, input: PuschLayout): Answer<Symbols> => {
+  const { frontLoadSymbols, intraSlotHopping } = input;
+  if (intraSlotHopping && frontLoadSymbols === 2) return reject('double-symbol-with-hopping', source);
+  const table = requireTable(release, 'dmrs-positions', { channel: 'pusch', frontLoadSymbols, intraSlotHopping });
+  const fault = allocationFault(release, 'pusch', input);
+  if (intraSlotHopping) return fault ?? withHopping(table, input);
+
+  const positions = slotPositions(table, input);
+  if (fault) return alsoVoidIn(fault, [positions]);
+  if (isRejected(positions)) return positions;
+  return (
+    typeAPositionFault(table, input) ?? { ...positions, output: { symbols: slotSymbols(input, positions.output) } }
+  );
+};
+
+/** msgA has the same positions, with msgA-DMRS-AdditionalPosition in the place of dmrs-AdditionalPosition. */
+export const puschDmrsSymbols = (release: Release, input: PuschSymbolsInput): Answer<Symbols> =>
+  input.msgA && (input.dmrsType !== 1 || input.dmrsTypeEnh)
+    ? reject('msga-needs-basic-type-1', source)
+    : puschSymbols(release, input);

@@ -1,0 +1,50 @@
+import type { RunResult } from '../../harness/result.js';
+import { type FailureView, viewFailure } from './failure-view.js';
+import { diagnose } from '../../diagnosis/diagnose.js';
+import type { Finding, FindingGroup } from '../../diagnosis/finding.js';
+
+export interface Examples {
+  readonly finding: Finding;
+  readonly failures: readonly FailureView[];
+}
+
+/** Deals out `budget` one at a time to each that wants more, so that a large claim cannot crowd out a small one. */
+const deal = (claims: readonly number[], budget: number): number[] => {
+  const shares = claims.map(() => 0);
+  let left = budget;
+  for (let round = 0; left > 0 && claims.some((claim) => claim > round); round++) {
+    claims.forEach((claim, index) => {
+      if (claim > round && left-- > 0) shares[index] = round + 1;
+    });
+  }
+  return shares;
+};
+
+/** Each finding with the failures to show for it: `budget` in all, spread over the findings and their groups. */
+export const examplesOf = (result: RunResult, budget: number, perFinding = budget): Examples[] => {
+  const { findings, groupOf } = diagnose(result);
+  const shares = deal(
+    findings.map(({ count }) => Math.min(count, perFinding)),
+    budget,
+  );
+  const picks = new Map<FindingGroup | undefined, { readonly quota: number; readonly views: FailureView[] }>();
+  findings.forEach(({ groups }, index) => {
+    const quotas = deal(
+      groups.map(({ count }) => count),
+      shares[index] ?? 0,
+    );
+    groups.forEach((group, at) => picks.set(group, { quota: quotas[at] ?? 0, views: [] }));
+  });
+  let wanted = shares.reduce((total, share) => total + share, 0);
+  for (const failure of result.failures) {
+    if (wanted === 0) break;
+    const pick = picks.get(groupOf(failure));
+    if (!pick || pick.views.length >= pick.quota) continue;
+    pick.views.push(viewFailure(failure));
+    wanted--;
+  }
+  return findings.map((finding) => ({
+    finding,
+    failures: finding.groups.flatMap((group) => picks.get(group)?.views ?? []),
+  }));
+};

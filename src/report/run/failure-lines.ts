@@ -1,0 +1,62 @@
+import type { FailureView } from './failure-view.js';
+import type { Span } from './mark-difference.js';
+import { pictureLines } from '../slot-picture.js';
+import { wrap } from '../../text.js';
+
+type Paint = (text: string) => string;
+type Fields = readonly (readonly Span[])[];
+
+export interface LineStyle {
+  readonly width: number;
+  readonly expected: Paint;
+  readonly actual: Paint;
+  readonly quiet: Paint;
+}
+
+export const plainStyle: LineStyle = { width: 110, expected: String, actual: String, quiet: String };
+
+const labelWidth = 12;
+const label = (text: string): string => `  ${text}`.padEnd(labelWidth);
+const lengthOf = (spans: readonly Span[]): number => spans.reduce((total, { text }) => total + text.length, 0);
+const marksIn = (spans: readonly Span[] = []): number => spans.filter(({ marked }) => marked).length;
+
+/** Fields side by side while they fit; one too long for a line is broken between its spans. */
+const fill = (fields: Fields, room: number): Span[][] => {
+  let line: Span[] = [];
+  const lines = [line];
+  for (const field of fields) {
+    if (line.length > 0 && lengthOf(line) + 1 + lengthOf(field) > room) lines.push((line = []));
+    if (line.length > 0) line.push({ text: ' ', marked: false });
+    for (const span of field) {
+      if (line.length > 1 && lengthOf(line) + span.text.length > room) lines.push((line = []));
+      line.push(span);
+    }
+  }
+  return lines;
+};
+
+const answerLines = (name: string, fields: Fields, room: number, paint: Paint, carets: boolean): string[] =>
+  fill(fields, room).flatMap((spans, index) => {
+    const line =
+      label(index === 0 ? name : '') + spans.map(({ text, marked }) => (marked ? paint(text) : text)).join('');
+    const under = spans.map(({ text, marked }) => (marked ? '^' : ' ').repeat(Math.min(text.length, room))).join('');
+    return carets && marksIn(spans) > 0 ? [line, label('') + paint(under.trimEnd())] : [line];
+  });
+
+/** A failure as text. Carets mark what is wrong in the actual answer, or else what it lacks of the expected one. */
+export const failureLines = (view: FailureView, style: LineStyle): string[] => {
+  const { width, quiet } = style;
+  const room = Math.max(width - labelWidth, 20);
+  const lacks = view.expected.some((spans, at) => marksIn(spans) > marksIn(view.actual[at]));
+  const drawn = view.grid && view.kind === 'wrong-output' && view.grid.sides.flat().length <= 4 ? view.grid : undefined;
+  return [
+    view.id,
+    ...wrap(label('input'), view.input, width),
+    ...answerLines('expected', view.expected, room, style.expected, lacks),
+    ...answerLines('actual', view.actual, room, style.actual, view.kind === 'wrong-output'),
+    ...(drawn ? pictureLines(drawn, ['expected', 'actual']).map((line) => label('') + quiet(line)) : []),
+    ...view.notes.flatMap(([name, text]) => (name === 'replay' ? label(name) + text : wrap(label(name), text, width))),
+    ...(view.location ? [label('at') + view.location] : []),
+    ...view.stderr.map((line, index) => `${label(index === 0 ? 'stderr' : '')}${quiet(`| ${line}`)}`),
+  ];
+};

@@ -1,0 +1,110 @@
+import type { RunResult } from '../../../harness/result.js';
+import { markupText } from '../../../escape.js';
+import { type Examples, examplesOf } from '../examples.js';
+import {
+  findingScope,
+  findingTitle,
+  groupPlace,
+  groupScope,
+  groupShare,
+  hintTexts,
+  kindNouns,
+} from '../../../diagnosis/wording.js';
+import { htmlPage } from '../../html-page.js';
+import { countNames, countsText, factsOf, headline, remarksOf, reportFormatVersion, verdictText } from '../overview.js';
+import { counted, formatCount } from '../../../text.js';
+import { script, style } from './assets.js';
+import { definitions, failureHtml } from './failure.js';
+import { matrixHtml } from './matrix.js';
+
+const maxFailures = 2000;
+const maxRemarks = 100;
+const verdictTones = { conforms: 'good', fails: 'bad', inconclusive: 'warn' } as const;
+
+const headerHtml = (result: RunResult): string => {
+  const { verdict, summary } = result;
+  const bar = countNames.flatMap((name) =>
+    summary[name] > 0 ? `<span class="${name}" style="flex:${summary[name]}"></span>` : [],
+  );
+  const remarks = remarksOf(result, maxRemarks).map(
+    ({ label, text, grave }) => `<p class="remark ${grave ? 'bad' : 'warn'}"><b>${label}:</b> ${markupText(text)}</p>`,
+  );
+  return `<header class="card">
+<h1><span class="badge ${verdictTones[verdict]}">${verdictText(result)}</span> ${markupText(headline(result))}</h1>
+<p><b>${countsText(summary)}</b></p><div class="bar">${bar.join('')}</div>
+${remarks.join('\n')}${definitions(factsOf(result))}
+</header>`;
+};
+
+const indexHtml = (examples: readonly Examples[]): string => {
+  const items = examples.map(({ finding }, index) => {
+    const link = `<a href="#finding-${index + 1}">${markupText(findingTitle(finding))}</a>`;
+    return `<li>${link} <span class="muted">${markupText(findingScope(finding))}</span></li>`;
+  });
+  return `<h2>${counted(examples.length, 'finding')}</h2>\n<nav class="card"><ol class="index">${items.join('\n')}</ol></nav>`;
+};
+
+/** Choices are value and label. */
+const select = (name: string, choices: readonly (readonly [string, string])[]): string => {
+  const sorted = [...new Map(choices)].sort(([left], [right]) => left.localeCompare(right, 'en', { numeric: true }));
+  const options = sorted.map(([value, label]) => `<option value="${markupText(value)}">${markupText(label)}</option>`);
+  return `<select name="${name}" aria-label="${name}"><option value="*">Every ${name}</option>${options.join('')}</select>`;
+};
+
+const filtersHtml = (result: RunResult, examples: readonly Examples[]): string => {
+  const findings = examples.map(({ finding }) => finding);
+  const failing = result.tables.filter(
+    ({ valid, invalid }) => valid.failed + valid.errors + invalid.failed + invalid.errors > 0,
+  );
+  return `<form class="filters" hidden>
+${select(
+  'suite',
+  findings.map(({ suite }) => [suite, suite]),
+)}
+${select(
+  'kind',
+  findings.map(({ kind }) => [kind, kindNouns[kind]]),
+)}
+${select(
+  'table',
+  failing.map(({ table = '' }) => [table, table || 'no table']),
+)}
+<input type="search" name="search" aria-label="search" placeholder="Search: an id, a rule, name=value">
+<button type="button" name="clear">Clear</button>
+<label><input type="checkbox" name="expand"> Open all</label><output class="muted"></output>
+</form>`;
+};
+
+const findingHtml = ({ finding, failures }: Examples, index: number): string => {
+  const scope = findingScope(finding);
+  const groups = finding.groups.map((group) => {
+    const where = `<span class="muted">${markupText(groupScope(finding, group))}</span>`;
+    return `<tr><td class="number">${groupShare(group)}</td><td>${markupText(groupPlace(group))} ${where}</td></tr>`;
+  });
+  const capped = `${formatCount(failures.length)} of these ${formatCount(finding.count)} are listed here; report.json lists them all.`;
+  return [
+    `<section class="card finding" id="finding-${index + 1}" data-suite="${markupText(finding.suite)}" data-kind="${finding.kind}">`,
+    `<h3>${index + 1}. ${markupText(findingTitle(finding))}</h3>`,
+    scope && `<p class="scope">${markupText(scope)}</p>`,
+    ...hintTexts(finding).map((hint) => `<p class="hint warn"><b>Hint:</b> ${markupText(hint)}</p>`),
+    `<table class="groups">${groups.join('')}</table>`,
+    failures.length < finding.count ? `<p class="muted">${capped}</p>` : '',
+    ...failures.map((view, at) => failureHtml(view, at === 0)),
+    '<button type="button" class="more" hidden></button></section>',
+  ].join('\n');
+};
+
+/** One self-contained page. */
+export function* htmlReport(result: RunResult): Iterable<string> {
+  const examples = examplesOf(result, maxFailures);
+  const failing = examples.length > 0;
+  const body = [
+    headerHtml(result),
+    failing ? indexHtml(examples) : '',
+    matrixHtml(result),
+    failing ? `<h2 id="findings">Failures by finding</h2>\n${filtersHtml(result, examples)}` : '',
+    ...examples.map(findingHtml),
+  ].join('\n');
+  const title = `${verdictText(result)}: ${headline(result)}`;
+  yield htmlPage({ title, body, style, formatVersion: reportFormatVersion, ...(failing && { script }) });
+}

@@ -1,0 +1,63 @@
+import { toolVersion } from '../../corpus/version.js';
+import type { Failure, RunResult } from '../../harness/result.js';
+import { diagnose } from '../../diagnosis/diagnose.js';
+import { findingTitle } from '../../diagnosis/wording.js';
+import { byValidity, reportFormatVersion } from './overview.js';
+
+const unicodeEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** JSON leaves C1 controls and direction overrides raw, and this report is often printed to a terminal. */
+const stringify = (value: unknown): string =>
+  JSON.stringify(value).replace(/[\u007F-\u009F\u2028-\u202E\u2066-\u2069]/g, unicodeEscape);
+
+const failureEntry = (failure: Failure, finding: number | undefined): object => {
+  const { id, suite, kind, input, expected, actual, fields, source, related, flags, location, replay } = failure;
+  return { id, suite, kind, finding, input, expected, actual, fields, source, related, flags, location, replay };
+};
+
+function* list<Item>(name: string, items: Iterable<Item>, entry: (item: Item) => unknown): Generator<string> {
+  let separator = '';
+  yield `,\n  "${name}": [`;
+  for (const item of items) {
+    yield `${separator}\n    ${stringify(entry(item))}`;
+    separator = ',';
+  }
+  yield separator ? '\n  ]' : ']';
+}
+
+/** One JSON document that follows `reportSchema`, in pieces. It holds every failure, one a line. */
+export function* jsonReport(result: RunResult): Iterable<string> {
+  const { verdict, implementation, corpus, selection, summary, stopped, notices } = result;
+  const { release, normative, corpusVersion, sha256, specifications } = corpus;
+  const head = {
+    formatVersion: reportFormatVersion,
+    toolVersion: toolVersion(),
+    verdict,
+    implementation: { name: implementation.name, version: implementation.version },
+    corpus: { release, normative, corpusVersion, sha256, specifications },
+    selection,
+    summary,
+    ...byValidity(result.tables),
+    ...(stopped && { stopped }),
+    notices,
+    durationMs: Math.round(result.durationMs),
+  };
+  const members = Object.entries(head).map(([name, value]) => `  "${name}": ${stringify(value)}`);
+  yield `{\n${members.join(',\n')}`;
+  const { findings, groupOf } = diagnose(result);
+  const indexes = new Map(findings.flatMap(({ groups }, index) => groups.map((group) => [group, index])));
+  yield* list('staleEntries', result.staleEntries, ({ entry, line, reason }) => ({ entry, line, reason }));
+  yield* list('tables', result.tables, ({ suite, clause, table, valid, invalid }) => ({
+    suite,
+    clause,
+    table,
+    valid,
+    invalid,
+  }));
+  yield* list('findings', findings, (finding) => ({ title: findingTitle(finding), ...finding }));
+  yield* list('failures', result.failures, (failure) => {
+    const group = groupOf(failure);
+    return failureEntry(failure, group && indexes.get(group));
+  });
+  yield '\n}\n';
+}

@@ -1,0 +1,107 @@
+import picocolors from 'picocolors';
+import type { RunResult } from '../../harness/result.js';
+import { plainText } from '../../escape.js';
+import { failureLines } from './failure-lines.js';
+import { diagnose } from '../../diagnosis/diagnose.js';
+import { examplesOf } from './examples.js';
+import type { Finding } from '../../diagnosis/finding.js';
+import { findingScope, findingTitle, groupPlace, groupScope, groupShare, hintTexts } from '../../diagnosis/wording.js';
+import { addCounts, byValidity, countsText, headline, remarksOf, talliesBySuite, verdictText } from './overview.js';
+import { clip, counted, formatCount, wrap } from '../../text.js';
+
+export interface TerminalOptions {
+  readonly color?: boolean;
+  /** In columns. */
+  readonly width?: number;
+}
+
+type Colors = ReturnType<typeof picocolors.createColors>;
+
+const maxGroups = 6;
+const maxRemarks = 20;
+const showAllUpTo = 20;
+const examplesPerFinding = 3;
+const maxExamples = 40;
+
+const verdictWord = (result: RunResult, colors: Colors): string =>
+  colors.bold(
+    { conforms: colors.green, fails: colors.red, inconclusive: colors.yellow }[result.verdict](verdictText(result)),
+  );
+
+function* opening(result: RunResult, colors: Colors, width: number): Generator<string> {
+  const { corpus, selection } = result;
+  yield colors.bold(headline(result));
+  const about = [`corpus ${corpus.corpusVersion}`, `SHA-256 ${corpus.sha256.slice(0, 12)}`, ...selection].join(', ');
+  yield* wrap('', clip(about, 1000), width).map(colors.dim);
+  for (const [name, counts] of Object.entries(byValidity(result.tables))) {
+    if (counts.total > 0) yield `  ${countsText(counts, `${name} vector`)}`;
+  }
+}
+
+function* findingLines(finding: Finding, number: number, colors: Colors, width: number): Generator<string> {
+  const indent = ' '.repeat(`${number}. `.length);
+  const lines = (first: string, text: string): string[] => (text ? wrap(first, plainText(text), width) : []);
+  yield* lines(`${number}. `, findingTitle(finding)).map(colors.bold);
+  yield* lines(indent, findingScope(finding)).map(colors.cyan);
+  for (const hint of hintTexts(finding)) yield* lines(`${indent}hint: `, hint).map(colors.yellow);
+  const shown = finding.groups.slice(0, finding.groups.length > maxGroups ? maxGroups - 1 : maxGroups);
+  const column = Math.max(...shown.map((group) => groupShare(group).length));
+  for (const group of shown) {
+    const text = [groupPlace(group), groupScope(finding, group)].filter(Boolean).join(': ');
+    yield* lines(`${indent}${groupShare(group).padStart(column)}  `, text);
+  }
+  const rest = finding.groups.slice(shown.length);
+  const count = rest.reduce((total, group) => total + group.count, 0);
+  const noun = finding.valid === 0 ? 'rules' : finding.invalid === 0 ? 'tables' : 'tables and rules';
+  if (count > 0) yield `${indent}${formatCount(count).padStart(column)}  under ${rest.length} more ${noun}`;
+}
+
+function* exampleLines(result: RunResult, colors: Colors, width: number): Generator<string> {
+  const total = result.summary.failed + result.summary.errors;
+  const style = { width, expected: colors.green, actual: colors.red, quiet: colors.dim };
+  const examples = examplesOf(result, maxExamples, total > showAllUpTo ? examplesPerFinding : total);
+  let hidden = total;
+  for (const [index, { finding, failures }] of examples.entries()) {
+    if (failures.length === 0) continue;
+    hidden -= failures.length;
+    const share = failures.length < finding.count ? `${failures.length} of ` : '';
+    yield* ['', colors.bold(`Finding ${index + 1}, ${share}${counted(finding.count, 'failure')}:`)];
+    for (const view of failures) yield* ['', ...failureLines(view, style)];
+  }
+  if (hidden <= 0) return;
+  const advice = 'Narrow the run with --where name=value, browse with --out DIR, or list all with --format json.';
+  yield* ['', ...wrap('', `${formatCount(hidden)} more not shown. ${advice}`, width)];
+}
+
+function* suiteLines(result: RunResult): Generator<string> {
+  const suites = talliesBySuite(result);
+  if (suites.length < 2) return;
+  const column = Math.max(...suites.map(([name]) => name.length));
+  yield '';
+  for (const [name, tallies] of suites) {
+    yield `  ${name.padEnd(column)}  ${countsText(addCounts(Object.values(byValidity(tallies))))}`;
+  }
+}
+
+function* reportLines(result: RunResult, colors: Colors, width: number): Generator<string> {
+  yield* opening(result, colors, width);
+  const { findings } = diagnose(result);
+  for (const [index, finding] of findings.entries()) yield* ['', ...findingLines(finding, index + 1, colors, width)];
+  yield* exampleLines(result, colors, width);
+  yield* suiteLines(result);
+  yield '';
+  // Last, where the eye lands. Not wrapped: a notice may hold a command to copy.
+  for (const { label, text, grave } of remarksOf(result, maxRemarks)) {
+    yield `${(grave ? colors.red : colors.yellow)(`${label}:`)} ${text}`;
+  }
+  const found = findings.length > 0 ? `; ${counted(findings.length, 'finding')}` : '';
+  yield `${verdictWord(result, colors)}  ${countsText(result.summary)}${found}`;
+}
+
+/** The report for people, in pieces that each end a line: findings, then examples of each, then the verdict. */
+export function* terminalReport(
+  result: RunResult,
+  { color = false, width = 100 }: TerminalOptions = {},
+): Iterable<string> {
+  for (const line of reportLines(result, picocolors.createColors(color), Math.max(width, 40))) yield `${line}\n`;
+}

@@ -1,0 +1,72 @@
+import { unknownChoice } from '../errors.js';
+import type { Release } from '../reference/release.js';
+import { draftLteFieldWidthSuite } from './drafts/lte-field-width.js';
+import { draftLtePortAttributesSuite } from './drafts/lte-port-attributes.js';
+import { draftLteSignallingSuite } from './drafts/lte-signalling.js';
+import { draftMuMimoRestrictionSuite } from './drafts/mu-mimo-restriction.js';
+import { draftPortCoexistenceSuite } from './drafts/port-coexistence.js';
+import { draftPtrsAssociationSuite } from './drafts/ptrs-association.js';
+import { draftPtrsPresenceSuite } from './drafts/ptrs-presence.js';
+import { draftRel15CdmGroupsSuite } from './drafts/rel15-cdm-groups.js';
+import { draftRel15PortMappingSuite } from './drafts/rel15-port-mapping.js';
+import { lteDmrsPortParametersSuite } from './lte/dmrs-port-parameters.js';
+import { ltePdschAntennaPortsSuite } from './lte/pdsch-antenna-ports.js';
+import { ltePuschCyclicShiftSuite } from './lte/pusch-cyclic-shift.js';
+import { dciFieldWidthSuite } from './nr/dci-field-width.js';
+import { dmrsPortParametersSuite } from './nr/dmrs-port-parameters.js';
+import { dmrsResourceElementsSuite } from './nr/dmrs-resource-elements.js';
+import { dmrsSequenceSuite } from './nr/dmrs-sequence.js';
+import { pdschAntennaPortsSuite } from './nr/pdsch-antenna-ports.js';
+import { pdschCoschedulingSuite } from './nr/pdsch-coscheduling.js';
+import { pdschDmrsSymbolsSuite } from './nr/pdsch-dmrs-symbols.js';
+import { pdschGrantSuite } from './nr/pdsch-grant.js';
+import { pdschPtrsAssociationSuite } from './nr/pdsch-ptrs-association.js';
+import { ptrsDensitySuite } from './nr/ptrs-density.js';
+import { ptrsReOffsetSuite } from './nr/ptrs-re-offset.js';
+import { ptrsSymbolsSuite } from './nr/ptrs-symbols.js';
+import { puschAntennaPortsSuite } from './nr/pusch-antenna-ports.js';
+import { puschDmrsSymbolsSuite } from './nr/pusch-dmrs-symbols.js';
+import { puschGrantSuite } from './nr/pusch-grant.js';
+import { puschPtrsAssociationSuite } from './nr/pusch-ptrs-association.js';
+import type { Suite } from './suite.js';
+
+export const suites: readonly Suite[] = [
+  pdschAntennaPortsSuite,
+  puschAntennaPortsSuite,
+  pdschDmrsSymbolsSuite,
+  puschDmrsSymbolsSuite,
+  puschPtrsAssociationSuite,
+  dmrsPortParametersSuite,
+  dmrsSequenceSuite,
+  dmrsResourceElementsSuite,
+  ptrsDensitySuite,
+  ptrsSymbolsSuite,
+  ptrsReOffsetSuite,
+  pdschPtrsAssociationSuite,
+  dciFieldWidthSuite,
+  pdschCoschedulingSuite,
+  pdschGrantSuite,
+  puschGrantSuite,
+  ltePuschCyclicShiftSuite,
+  ltePdschAntennaPortsSuite,
+  lteDmrsPortParametersSuite,
+  draftLtePortAttributesSuite,
+  draftLteSignallingSuite,
+  draftLteFieldWidthSuite,
+  draftRel15PortMappingSuite,
+  draftRel15CdmGroupsSuite,
+  draftMuMimoRestrictionSuite,
+  draftPortCoexistenceSuite,
+  draftPtrsAssociationSuite,
+  draftPtrsPresenceSuite,
+];
+
+const byName = new Map(suites.map((suite) => [suite.name, suite]));
+
+/** With a release, only the suites that it has are found. */
+export const findSuite = (name: string, release?: Release): Suite => {
+  const suite = byName.get(name);
+  if (release && !release.suites.includes(name)) throw unknownChoice(`${release.name} suite`, name, release.suites);
+  if (!suite) throw unknownChoice('suite', name, byName.keys());
+  return suite;
+};

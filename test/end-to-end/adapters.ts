@@ -1,0 +1,99 @@
+// Runs each adapter under adapters/ with its real toolchain: as it is, and with one wrong port.
+// Usage: npx tsx test/end-to-end/adapters.ts [LANGUAGE…]
+import assert from 'node:assert/strict';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageRoot } from '../../src/corpus/paths.js';
+import type { Counts, Failure } from '../../src/harness/result.js';
+import { dmrs, exec, step } from './support/steps.js';
+
+interface Example {
+  readonly language: string;
+  readonly build?: readonly string[];
+  /** What follows `run`, if it can be run live. */
+  readonly live?: readonly string[];
+  /** The command that turns requests.jsonl into answers.jsonl, if it works on files. */
+  readonly onFiles?: readonly string[];
+  /** The fewest vectors that it must pass in any release. */
+  readonly passes: number;
+  /** An edit that breaks value 11 of Table 7.3.1.2.2-1. */
+  readonly fault: readonly [file: string, right: string, wrong: string];
+}
+
+const examples: readonly Example[] = [
+  {
+    language: 'c',
+    build: 'gcc -std=c99 -Wall -Wextra -pedantic -Werror -fsanitize=address,undefined -o adapter adapter.c'.split(' '),
+    live: ['--', './adapter'],
+    passes: 1900,
+    fault: ['adapter.c', '{0, 2}', '{0, 3}'],
+  },
+  {
+    language: 'python',
+    // Isolated and without site packages: the standard library alone.
+    live: ['--', 'python3', '-I', '-S', 'adapter.py'],
+    passes: 1900,
+    fault: ['adapter.py', '[0, 2]', '[0, 3]'],
+  },
+  { language: 'javascript', live: ['--module', 'module.js'], passes: 1900, fault: ['module.js', '[0, 2]', '[0, 3]'] },
+  {
+    language: 'matlab',
+    onFiles: ['octave-cli', '--no-history', '--eval', "answer_requests('requests.jsonl', 'answers.jsonl')"],
+    passes: 1900,
+    fault: ['pdsch_antenna_ports.m', '[0 2]', '[0 3]'],
+  },
+  {
+    language: 'systemverilog',
+    build: ['iverilog', '-g2012', '-o', 'bench.vvp', 'bench.sv', 'antenna_port_decoder.sv'],
+    live: ['--', 'vvp', '-n', 'bench.vvp'],
+    onFiles: ['vvp', '-n', 'bench.vvp', '+requests=requests.jsonl', '+answers=answers.jsonl'],
+    passes: 16,
+    fault: ['antenna_port_decoder.sv', "4'b0101", "4'b1001"],
+  },
+];
+
+interface Report {
+  readonly summary: Counts;
+  readonly failures: readonly Failure[];
+}
+
+/** One report for each way in which the example can be run. */
+const grade = (folder: string, { build, live, onFiles }: Example, release: string, status: number): Report[] => {
+  const commands = live ? [dmrs('run', '--release', release, '--format', 'json', '--timeout', '60000', ...live)] : [];
+  if (build) exec(folder, build);
+  if (onFiles) {
+    const suite = ['--release', release, '--suite', 'pdsch-antenna-ports', '--suite', 'ptrs-symbols'];
+    writeFileSync(join(folder, 'requests.jsonl'), exec(folder, dmrs('requests', ...suite, '--format', 'jsonl')).stdout);
+    exec(folder, onFiles);
+    commands.push(dmrs('check', ...suite, '--complete', '--format', 'json', 'answers.jsonl'));
+  }
+  return commands.map((command) => JSON.parse(exec(folder, command, status).stdout) as Report);
+};
+
+const checkExample = (folder: string, example: Example): string => {
+  cpSync(join(packageRoot, 'adapters', example.language), folder, { recursive: true });
+  const counts = ['rel15', 'rel19'].map((release) => {
+    const passed = grade(folder, example, release, 0).map(({ summary }) => summary.passed);
+    assert(Math.min(...passed) >= example.passes, `${release}: expected ${example.passes} passes, got ${passed}`);
+    return `${release} ${passed.join(' and ')}`;
+  });
+
+  const [file, right, wrong] = example.fault;
+  writeFileSync(join(folder, file), readFileSync(join(folder, file), 'utf8').replace(right, wrong));
+  for (const { failures } of grade(folder, example, 'rel15', 1)) {
+    assert.deepEqual(
+      failures.map(({ id }) => id),
+      ['pdsch-antenna-ports/type1.len1.cw1.v11'],
+    );
+  }
+  return `passed ${counts.join(', ')}; a wrong port is found`;
+};
+
+const named = process.argv.slice(2);
+for (const language of named.length > 0 ? named : examples.map((example) => example.language)) {
+  step(language, (folder) => {
+    const example = examples.find((each) => each.language === language);
+    assert(example, 'no such adapter');
+    return checkExample(folder, example);
+  });
+}

@@ -33,6 +33,7 @@ export const formatVectorFile = (suite: Suite, vectors: readonly Vector[]): stri
 const parseValue = (shape: Shape, text: string): Value => {
   if (shape.type === 'string') return text;
   if (shape.type === 'integer' && /^-?\d+$/.test(text)) return Number(text);
+  if (shape.type === 'number' && /^-?\d+(\.\d+)?$/.test(text)) return Number(text);
   if (shape.type === 'boolean' && (text === 'true' || text === 'false')) return text === 'true';
   if (shape.type === 'array' && text.startsWith('[') && text.endsWith(']')) {
     return text === '[]'

@@ -13,12 +13,21 @@ export interface Citation {
   readonly row?: string;
 }
 
+/** A further answer that passes, and the readings that together give it. */
+export type Alternative = { readonly readings: readonly string[] } & (
+  { readonly output: Values } | { readonly rejected: true; readonly rule: string }
+);
+
 export interface Provenance {
   readonly source: Citation;
+  /** The place behind each output field that does not come from `source`. */
+  readonly sources?: Readonly<Record<string, Citation>>;
   /** The further places that a composed answer rests on, as `formatCitation` writes them. */
   readonly related?: readonly string[];
   /** Headings of docs/interpretations.md: the text allows two readings, and the answer depends on the one chosen. */
   readonly flags?: readonly string[];
+  /** The answers that the other readings give. */
+  readonly alternatives?: readonly Alternative[];
 }
 
 export interface Accepted<Output = Values> extends Provenance {

@@ -11,4 +11,6 @@ export interface Release extends TableSet {
   readonly notes: readonly string[];
   readonly suites: readonly string[];
   readonly switches: Readonly<Record<string, boolean>>;
+  /** Whether the other reading of an open point is in force. None is where this is absent. */
+  readonly readsOtherwise?: (reading: string) => boolean;
 }

@@ -12,17 +12,29 @@ export type Role =
   | 'element-subcarrier' // the four element roles are parallel lists, one entry a resource element
   | 'element-symbol'
   | 'element-real'
-  | 'element-imaginary';
+  | 'element-imaginary'
+  | 'element-port' // where the lists hold several layers
+  | 'ptrs-subcarrier' // the same five for PT-RS elements beside the DM-RS
+  | 'ptrs-symbol'
+  | 'ptrs-real'
+  | 'ptrs-imaginary'
+  | 'ptrs-port'
+  | 'cdm-groups-without-data'
+  | 'dmrs-type';
 
 export type IntegerShape =
   | { readonly type: 'integer'; readonly minimum: number; readonly maximum: number }
   | { readonly type: 'integer'; readonly enum: readonly number[] };
+/** Outputs only: a part of a complex value, which is compared within a tolerance. */
+export interface RealShape {
+  readonly type: 'number';
+}
 export interface BooleanShape {
   readonly type: 'boolean';
 }
 export type StringShape =
   { readonly type: 'string'; readonly enum: readonly string[] } | { readonly type: 'string'; readonly pattern: string };
-export type ScalarShape = IntegerShape | BooleanShape | StringShape;
+export type ScalarShape = IntegerShape | RealShape | BooleanShape | StringShape;
 export interface ListShape<Item = ScalarShape> {
   readonly type: 'array';
   readonly items: Item;
@@ -35,6 +47,7 @@ export type Shape = ScalarShape | ListShape;
 
 export const integer = (minimum: number, maximum: number): IntegerShape => ({ type: 'integer', minimum, maximum });
 export const oneOf = (...values: number[]): IntegerShape => ({ type: 'integer', enum: values });
+export const real: RealShape = { type: 'number' };
 export const flag: BooleanShape = { type: 'boolean' };
 export const word = (...values: string[]): StringShape => ({ type: 'string', enum: values });
 export const listOf = <Item extends ScalarShape>(items: Item, maxItems: number, minItems = 0): ListShape<Item> => ({
@@ -63,7 +76,7 @@ export type FieldSet = Readonly<Record<string, Field>>;
 type ShapeOf<Type> = [Type] extends [readonly (infer Item extends Scalar)[]]
   ? ListShape<ShapeOf<Item>>
   : [Type] extends [number]
-    ? IntegerShape
+    ? IntegerShape | RealShape
     : [Type] extends [boolean]
       ? BooleanShape
       : StringShape;

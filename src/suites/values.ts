@@ -24,6 +24,8 @@ export const fits = (shape: Shape, value: unknown): value is Value => {
   switch (shape.type) {
     case 'integer':
       return Number.isInteger(value) && (value as number) >= shape.minimum && (value as number) <= shape.maximum;
+    case 'number':
+      return Number.isFinite(value);
     case 'boolean':
       return typeof value === 'boolean';
     case 'string':
@@ -43,6 +45,8 @@ export const describeShape = (shape: Shape): string => {
   switch (shape.type) {
     case 'integer':
       return `an integer from ${shape.minimum} to ${shape.maximum}`;
+    case 'number':
+      return 'a number';
     case 'boolean':
       return 'true or false';
     case 'string':

@@ -40,7 +40,8 @@ const itemRange = (shape: ScalarShape, seen: ReadonlySet<Scalar>): ItemRange => 
     const others = [...seen].map(String).sort();
     return { type: 'string', words: [...new Set([...('enum' in shape ? shape.enum : []), ...others])] };
   }
-  const numbers = [...('enum' in shape ? shape.enum : [shape.minimum, shape.maximum]), ...[...seen].map(Number)];
+  const bounds = shape.type === 'number' ? [-1, 1] : 'enum' in shape ? shape.enum : [shape.minimum, shape.maximum];
+  const numbers = [...bounds, ...[...seen].map(Number)];
   return {
     type: 'integer',
     minimum: numbers.reduce((least, each) => Math.min(least, each)),

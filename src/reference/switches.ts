@@ -1,28 +1,31 @@
 import type { Release } from './release.js';
 
 /** The switches of a release.json. Each is off in rel15. */
-export type Switch =
+export const switchNames = [
   // Features
-  | 'compactDci' // DCI formats 0_2 and 1_2
-  | 'lteCrsDmrs' // DM-RS moves out of the way of LTE CRS
-  | 'msgA'
-  | 'perCdmGroupInit' // dmrs-Downlink and dmrs-Uplink
-  | 'twoTciStates'
-  | 'multiTrpPusch' // PUSCH repetition to two SRS resource sets
-  | 'fdOccDisabling' // dmrs-FD-OCC-DisabledForRank1-PDSCH
-  | 'dmrsTypeEnh'
-  | 'eightLayerPusch'
-  | 'multipanel' // multipanelSchemeSDM and multipanelSchemeSFN
-  | 'threeTx'
+  'compactDci', // DCI formats 0_2 and 1_2
+  'lteCrsDmrs', // DM-RS moves out of the way of LTE CRS
+  'msgA',
+  'perCdmGroupInit', // dmrs-Downlink and dmrs-Uplink
+  'twoTciStates',
+  'multiTrpPusch', // PUSCH repetition to two SRS resource sets
+  'fdOccDisabling', // dmrs-FD-OCC-DisabledForRank1-PDSCH
+  'dmrsTypeEnh',
+  'eightLayerPusch',
+  'multipanel', // multipanelSchemeSDM and multipanelSchemeSFN
+  'threeTx',
   // Rules whose text changed
-  | 'flexibleTypeB' // PDSCH mapping type B has the rules for any length, and DCI 1_0 assumes pos2 for it too
-  | 'twoTciStatesInCompactDci' // format 1_2 has the "A" tables too
-  | 'shortPtrsRuleForBothMappings' // short allocations lose sparse PT-RS whatever their mapping type
-  | 'associationByConfiguredPorts' // maxNrofPorts, not the PT-RS ports sent, selects the association table
-  | 'actualAdditionalDmrs' // co-scheduled UEs match in the additional DM-RS sent, not in the number configured
-  | 'revisedCoresetShift' // the CORESET rules of TS 38.211 V18, not V16.4.0
+  'flexibleTypeB', // PDSCH mapping type B has the rules for any length, and DCI 1_0 assumes pos2 for it too
+  'twoTciStatesInCompactDci', // format 1_2 has the "A" tables too
+  'shortPtrsRuleForBothMappings', // short allocations lose sparse PT-RS whatever their mapping type
+  'associationByConfiguredPorts', // maxNrofPorts, not the PT-RS ports sent, selects the association table
+  'actualAdditionalDmrs', // co-scheduled UEs match in the additional DM-RS sent, not in the number configured
+  'revisedCoresetShift', // the CORESET rules of TS 38.211 V18, not V16.4.0
   // What was read
-  | 'borrowedTs38211' // TS 38.211 comes from another release, so what later changed in it is not frozen
-  | 'incompleteTables'; // an import could not read every table
+  'borrowedTs38211', // TS 38.211 comes from another release, so what later changed in it is not frozen
+  'incompleteTables', // an import could not read every table
+] as const;
+
+export type Switch = (typeof switchNames)[number];
 
 export const uses = (release: Release, name: Switch): boolean => release.switches[name] === true;

@@ -3,7 +3,7 @@ import { type Corpus, openCorpus } from '../corpus/corpus.js';
 import { UsageError } from '../errors.js';
 import { findSuite } from '../suites/registry.js';
 import type { Suite } from '../suites/suite.js';
-import { readAnswerFile } from './answers/answer-file.js';
+import { distinctFiles, nameOf, readAnswerFile } from './answers/answer-file.js';
 import { replyOf } from './answers/row-values.js';
 import { createMatcher } from './answers/row-vector.js';
 import type { Row } from './answers/row.js';
@@ -16,8 +16,8 @@ import { countOf } from './wording.js';
 export interface CheckOptions extends GradingOptions {
   /** A release's name, the path of a corpus directory, or an open corpus. */
   readonly release: string | Corpus;
-  /** The answers, as CSV, JSON Lines or a JSON array. `-` is standard input. */
-  readonly file: string;
+  /** The answers, as CSV, JSON Lines, a JSON array or a workbook. `-` is standard input. Several are graded as one. */
+  readonly file: string | readonly string[];
   /** Fail each selected vector that has no row: in `suites`, or else in the suites that the file answers. */
   readonly complete?: boolean;
 }
@@ -51,10 +51,10 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
   const suites = grader.suites.map((suite) => findSuite(suite));
   const areNamed = !!options.suites?.length;
   const matcher = createMatcher(corpus, suites, areNamed);
-  const name = options.file === '-' ? 'standard input' : options.file;
+  const files = distinctFiles([options.file].flat());
   const progress = new Map<Suite, Progress>();
   const counts = { rows: 0, blank: 0, outside: 0, otherSuite: 0, noRow: 0 };
-  const notices: string[] = [];
+  const notices = new Set<string>();
 
   const progressOf = (suite: Suite): Progress => {
     if (!progress.has(suite)) progress.set(suite, startProgress(corpus, suite, options.fields));
@@ -74,10 +74,16 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
     grader.record(vector, reply, { location: row.location });
   };
 
-  await readAnswerFile(options.file, { name, suites, onRow, onNotice: (notice) => notices.push(notice) });
-  if (counts.rows === 0) throw new UsageError(`${name} holds no answers`);
-  if (counts.rows === counts.otherSuite)
-    throw new UsageError(`${name} holds no answers to ${grader.suites.join(' or ')}`);
+  for (const file of files) {
+    const before = counts.rows;
+    await readAnswerFile(file, { suites, onRow, onNotice: (notice) => notices.add(notice) });
+    if (counts.rows === before) throw new UsageError(`${nameOf(file)} holds no answers`);
+  }
+  const names = files.map((file) => basename(nameOf(file)));
+  const name = names.length > 3 ? `${names[0]} and ${names.length - 1} other files` : names.join(', ');
+  if (counts.rows === counts.otherSuite) {
+    throw new UsageError(`${name} ${files.length > 1 ? 'hold' : 'holds'} no answers to ${grader.suites.join(' or ')}`);
+  }
 
   const absent = areNamed ? [] : suites.filter((suite) => !progress.has(suite));
   for (const suite of suites.filter((each) => !absent.includes(each))) {
@@ -89,12 +95,12 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
     }
   }
   if (options.complete && absent.length > 0) {
-    notices.push(
+    notices.add(
       `The file has no row for ${countOf(absent.length, 'other suite')}; --suite makes --complete require one.`,
     );
   }
   return grader.finish({
-    implementation: { name: basename(name) },
+    implementation: { name },
     notices: [...notices, ...countNotices(counts)],
   });
 };

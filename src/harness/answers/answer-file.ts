@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import { resolve } from 'node:path';
 import { withUnixLineEnds } from '../../corpus/csv-layout.js';
 import { createDecoder } from '../../corpus/text-file.js';
 import { fileError, UsageError } from '../../errors.js';
@@ -7,6 +8,14 @@ import { jsonRows } from './json-rows.js';
 import type { ReaderContext, RowReader } from './row.js';
 
 const sniffedLength = 4096;
+
+export const nameOf = (path: string): string => (path === '-' ? 'standard input' : path);
+
+/** A file that two patterns both match would have its rows counted twice. */
+export const distinctFiles = (paths: readonly string[]): readonly string[] => {
+  if (paths.length === 0) throw new UsageError('expected a file of answers, got none');
+  return [...new Map(paths.map((path) => [resolve(path), path])).values()];
+};
 
 async function* chunksOf(path: string, name: string): AsyncGenerator<Buffer> {
   try {
@@ -38,7 +47,8 @@ const readerFor = (head: string, context: ReaderContext): RowReader => {
 };
 
 /** Streams the rows of a CSV or JSON answer file to `context.onRow`. The path `-` is standard input. */
-export const readAnswerFile = async (path: string, context: ReaderContext): Promise<void> => {
+export const readAnswerFile = async (path: string, listener: Omit<ReaderContext, 'name'>): Promise<void> => {
+  const context = { ...listener, name: nameOf(path) };
   let head = '';
   let reader: RowReader | undefined;
   for await (const text of textOf(path, context.name)) {

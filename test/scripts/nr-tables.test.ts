@@ -1,5 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
-import { compareTable } from '../../scripts/verify/nr-tables/compare.js';
+import { compareTable } from '../../scripts/verify/tables/compare.js';
 
 const rowsOf = (cell: string) => [{ ld: '13', 'A-pos1': cell }];
 const table = {

@@ -6,8 +6,8 @@ import type { Table } from '../../../src/reference/table.js';
 import { extractTables } from '../../../src/spec/import/extract-tables.js';
 import { TableFinder } from '../../../src/spec/import/find-tables.js';
 import { readDocxBlocks } from '../../../src/spec/import/word-blocks.js';
-import { readMarkdownBlocks } from './markdown-blocks.js';
-import { readPdfBlocks } from './pdf-blocks.js';
+import { readMarkdownBlocks } from '../copies/markdown-blocks.js';
+import { readPdfBlocks } from '../copies/pdf-blocks.js';
 
 export interface PinnedDocument {
   readonly release: Release;

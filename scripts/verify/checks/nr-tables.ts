@@ -1,7 +1,7 @@
 import { uses } from '../../../src/reference/switches.js';
 import { pinnedDocuments } from '../antenna-ports/extract.js';
 import type { SharedCheck } from '../main.js';
-import { checkRelease } from '../nr-tables/check-release.js';
+import { checkRelease } from '../tables/check-release.js';
 
 export const check: SharedCheck = async (folder) => {
   const counts: string[] = [];

@@ -1,5 +1,6 @@
-import { embeddedObject } from '../../../src/spec/import/block.js';
-import { bodyOf, channelOf, fullRow, groupsOf, type KindReader, numbered, spaced } from './reader.js';
+import { embeddedObject } from '../../import/block.js';
+import { bodyOf, channelOf, fullRow, groupsOf, spaced } from '../cells.js';
+import type { GridKind } from '../kind.js';
 
 const specification = 'TS 38.214';
 
@@ -9,32 +10,31 @@ const setOf = (cell: string): string => {
   return spaced(members.replace(',...,', '-').replace(/^0,1,2,3$/, '0-3'));
 };
 
-const allocations: KindReader = {
+const allocations: GridKind = {
   kind: 'allocations',
   specification,
-  numbersIn: numbered(/^[56]\.1\.2\.1-1$/),
-  read: (document, number) => ({
-    appliesTo: { channel: channelOf(number) },
-    rows: bodyOf(document.table(number), /^TypeA/, /Normalcyclicprefix.*Extendedcyclicprefix/).rows.flatMap(
-      ([type, ...sets]) =>
-        Object.entries({ normal: sets.slice(0, 3), extended: sets.slice(3) }).map(([prefix, cells]) =>
-          fullRow(
-            ['mappingType', 'cyclicPrefix', 'S', 'L', 'S+L'],
-            [...groupsOf(/^Type([AB])/, type), prefix, ...cells.map(setOf)],
-          ),
+  numbers: /^[56]\.1\.2\.1-1$/,
+  read: (table) => ({
+    appliesTo: { channel: channelOf(table.number) },
+    rows: bodyOf(table, /^TypeA/, /Normalcyclicprefix.*Extendedcyclicprefix/).rows.flatMap(([type, ...sets]) =>
+      Object.entries({ normal: sets.slice(0, 3), extended: sets.slice(3) }).map(([prefix, cells]) =>
+        fullRow(
+          ['mappingType', 'cyclicPrefix', 'S', 'L', 'S+L'],
+          [...groupsOf(/^Type([AB])/, type), prefix, ...cells.map(setOf)],
         ),
+      ),
     ),
   }),
 };
 
-const epreRatio: KindReader = {
+const epreRatio: GridKind = {
   kind: 'epre-ratio',
   specification,
-  numbersIn: numbered(/^(4\.1|6\.2\.2)-1$/),
-  read: (document, number) => {
-    const { rows } = bodyOf(document.table(number), /^\d$/, /withoutdata.*type1.*type2/);
+  numbers: /^(4\.1|6\.2\.2)-1$/,
+  read: (table) => {
+    const { rows } = bodyOf(table, /^\d$/, /withoutdata.*type1.*type2/);
     return {
-      appliesTo: { channel: channelOf(number) },
+      appliesTo: { channel: channelOf(table.number) },
       rows: [1, 2].flatMap((type) =>
         rows
           .filter((cells) => cells[type] !== '-')
@@ -50,15 +50,15 @@ const epreRatio: KindReader = {
 };
 
 /** A row holds from one threshold up to, and not including, the next. `first` is the index of the lowest. */
-const density = (kind: string, numbers: RegExp, quantity: string, threshold: string, first: number): KindReader => ({
+const density = (kind: string, numbers: RegExp, quantity: string, threshold: string, first: number): GridKind => ({
   kind,
   specification,
-  numbersIn: numbered(numbers),
-  read: (document, number) => {
-    const { rows } = bodyOf(document.table(number), new RegExp(`^${quantity}<`), /^Scheduled.*density/);
+  numbers,
+  read: (table) => {
+    const { rows } = bodyOf(table, new RegExp(`^${quantity}<`), /^Scheduled.*density/);
     const interval = new RegExp(`^(?:${threshold}(\\d)[≤${embeddedObject}])?${quantity}(?:<${threshold}(\\d))?$`);
     return {
-      appliesTo: { channel: channelOf(number) },
+      appliesTo: { channel: channelOf(table.number) },
       rows: rows.map(([bounds, value = '']) => {
         const [lower, upper] = groupsOf(interval, bounds);
         const reached = lower ? Number(lower) - first + 1 : 0;
@@ -70,7 +70,7 @@ const density = (kind: string, numbers: RegExp, quantity: string, threshold: str
   },
 });
 
-export const ts38214: readonly KindReader[] = [
+export const ts38214: readonly GridKind[] = [
   allocations,
   epreRatio,
   density('ptrs-time-density', /^(5\.1\.6\.3|6\.2\.3\.1)-1$/, 'IMCS', 'ptrs-MCS', 1),

@@ -1,29 +1,6 @@
-import type { Release } from '../../../src/reference/release.js';
-import type { Table } from '../../../src/reference/table.js';
-import type { Document, PrintedTable } from './document.js';
-import { rowOf } from '../lte-and-draft-tables/extracted.js';
-
-/** A table in the committed shape. What a copy has lost is an `embeddedObject` in its cell. */
-export interface Reading extends Pick<Table, 'rows'> {
-  /** Compared where the caption states it. */
-  readonly appliesTo?: Table['appliesTo'];
-  readonly bits?: number;
-  /** What the reading takes on trust. */
-  readonly unread?: string;
-}
-
-export interface KindReader {
-  readonly kind: string;
-  readonly specification: string;
-  /** The tables of this kind that a document has. */
-  readonly numbersIn: (document: Document) => readonly string[];
-  readonly read: (document: Document, number: string, release: Release) => Reading;
-}
-
-export const numbered =
-  (pattern: RegExp): KindReader['numbersIn'] =>
-  ({ numbers }) =>
-    numbers.filter((number) => pattern.test(number));
+// What the descriptions of table kinds share.
+import type { Row } from '../../reference/table.js';
+import type { PrintedTable } from './kind.js';
 
 export const groupsOf = (pattern: RegExp, text = ''): string[] => {
   const match = pattern.exec(text);
@@ -48,7 +25,10 @@ export const bodyOf = ({ rows }: PrintedTable, key: RegExp, headings: RegExp): B
   return { headings: above, rows: rows.slice(first).filter(([cell = '']) => !/^note/i.test(cell)) };
 };
 
-export const fullRow = (columns: readonly string[], cells: readonly string[]): Table['rows'][number] => {
+export const rowOf = (columns: readonly string[], cells: readonly (string | undefined)[]): Row =>
+  Object.fromEntries(columns.map((column, at) => [column, cells[at] ?? '']));
+
+export const fullRow = (columns: readonly string[], cells: readonly string[]): Row => {
   if (cells.length !== columns.length) throw new Error(`expected ${columns.length} cells, got ${cells.join(' | ')}`);
   return rowOf(columns, cells);
 };

@@ -1,14 +1,15 @@
-import { bodyOf, fullRow, groupsOf, type KindReader, numbered } from './reader.js';
+import { bodyOf, fullRow, groupsOf } from '../cells.js';
+import type { GridKind } from '../kind.js';
 
 /** `2nd DMRS port which shares PTRS port 0` is position 2. */
 const positionOf = (cell: string): string => groupsOf(/^(\d)(?:st|nd|rd|th)(?:scheduled)?DMRSport/, cell).join('');
 
-export const ptrsAssociation: KindReader = {
+export const ptrsAssociation: GridKind = {
   kind: 'pusch-ptrs-association',
   specification: 'TS 38.212',
-  numbersIn: numbered(/^7\.3\.1\.1\.2-2[56][A-Z]?$/),
-  read: (document, number) => {
-    const { headings, rows } = bodyOf(document.table(number), /^\d+$/, /^Value(DMRSport$|of2?MSB.*of2?LSB)/);
+  numbers: /^7\.3\.1\.1\.2-2[56][A-Z]?$/,
+  read: (table) => {
+    const { headings, rows } = bodyOf(table, /^\d+$/, /^Value(DMRSport$|of2?MSB.*of2?LSB)/);
     const columns = headings.includes('MSB')
       ? ['msbValue', 'msbPosition', 'lsbValue', 'lsbPosition']
       : ['value', 'position'];

@@ -1,7 +1,8 @@
 // The two kinds of table that TS 38.214 states in running text.
-import { isReservedRow, rowFor } from '../../../src/reference/nr/antenna-port-table.js';
-import type { Release } from '../../../src/reference/release.js';
-import { channelOf, groupsOf, type KindReader } from './reader.js';
+import { isReservedRow, rowFor } from '../../../reference/nr/antenna-port-table.js';
+import type { TableSet } from '../../../reference/table.js';
+import { channelOf, groupsOf } from '../cells.js';
+import type { TextKind } from '../kind.js';
 
 const specification = 'TS 38.214';
 
@@ -12,11 +13,11 @@ const retransmission = {
   '6.2.3.1': /transmit PUSCH for retransmission, [^.]*> V, where (.*?) respectively, the MCS for PT-RS/,
 };
 
-const mcsLimits: KindReader = {
+const mcsLimits: TextKind = {
   kind: 'ptrs-mcs-limits',
   specification,
-  numbersIn: () => Object.keys(retransmission),
-  read: ({ text }, number) => {
+  clauses: Object.keys(retransmission),
+  readText: (text, number) => {
     const channel = channelOf(number);
     const [sentence = ''] = groupsOf(retransmission[number as keyof typeof retransmission], text);
     const limits = all(/V ?= ?(\d+) for ([^V]*)/g, sentence).flatMap(([V = '', tables = '']) =>
@@ -33,18 +34,18 @@ const mcsLimits: KindReader = {
 };
 
 /** One list may serve two tables, and holds for a table the values that it defines. */
-const isDefined = (release: Release, number: string, value: number): boolean => {
+const isDefined = (release: TableSet, number: string, value: number): boolean => {
   const table = release.tables('pdsch-antenna-ports').find((each) => each.number === number);
   if (!table) throw new Error(`${release.name} has no Table ${number}`);
   const row = rowFor(table, value, 1);
   return row !== undefined && !isReservedRow(table, row);
 };
 
-const singleUserRows: KindReader = {
+const singleUserRows: TextKind = {
   kind: 'single-user-rows',
   specification,
-  numbersIn: () => ['5.1.6.2'],
-  read: ({ text }, _, release) => ({
+  clauses: ['5.1.6.2'],
+  readText: (text, _, release) => ({
     rows: all(/assigned with the antenna port mapping with indices of (\{.*?) of (?:sub)?clause/gi, text)
       .flatMap(([lists = '']) => all(/\{([^}]*)\}([^{]*)/g, lists))
       .flatMap(([list = '', tables = '']) =>
@@ -59,4 +60,4 @@ const singleUserRows: KindReader = {
   }),
 };
 
-export const sentences: readonly KindReader[] = [mcsLimits, singleUserRows];
+export const sentences: readonly TextKind[] = [mcsLimits, singleUserRows];

@@ -1,6 +1,7 @@
-import { range } from '../../../src/reference/cells.js';
-import { embeddedObject } from '../../../src/spec/import/block.js';
-import { bodyOf, channelOf, fullRow, groupsOf, type KindReader, numbered, spaced } from './reader.js';
+import { range } from '../../../reference/cells.js';
+import { embeddedObject } from '../../import/block.js';
+import { bodyOf, channelOf, fullRow, groupsOf, spaced } from '../cells.js';
+import type { GridKind } from '../kind.js';
 
 const specification = 'TS 38.211';
 
@@ -19,18 +20,17 @@ const hopColumns = ['A2', 'A3', 'B0'].flatMap((start) =>
 const slotColumns = (count: number): string[] =>
   ['A', 'B'].flatMap((mapping) => range(0, count / 2 - 1).map((position) => `${mapping}-pos${position}`));
 
-const dmrsPositions: KindReader = {
+const dmrsPositions: GridKind = {
   kind: 'dmrs-positions',
   specification,
-  numbersIn: numbered(/^(6\.4\.1\.1\.3-[346]|7\.4\.1\.1\.2-[34])$/),
-  read: (document, number) => {
-    const table = document.table(number);
+  numbers: /^(6\.4\.1\.1\.3-[346]|7\.4\.1\.1\.2-[34])$/,
+  read: (table) => {
     const [length, hopping] = groupsOf(/(single|double)-symbol DM-RS(?:.* hopping (enabled|disabled))?/, table.caption);
     const { rows } = bodyOf(table, /^[<≤]?\d+$/, /dmrs-AdditionalPosition/);
     const columns = hopping === 'enabled' ? hopColumns : slotColumns((rows[0]?.length ?? 0) - 1);
     return {
       appliesTo: {
-        channel: channelOf(number),
+        channel: channelOf(table.number),
         frontLoadSymbols: length === 'single' ? 1 : 2,
         ...(hopping && { intraSlotHopping: hopping === 'enabled' }),
       },
@@ -39,12 +39,11 @@ const dmrsPositions: KindReader = {
   },
 };
 
-const portParameters: KindReader = {
+const portParameters: GridKind = {
   kind: 'dmrs-port-parameters',
   specification,
-  numbersIn: numbered(/^(6\.4\.1\.1\.3|7\.4\.1\.1\.2)-[12]$/),
-  read: (document, number) => {
-    const table = document.table(number);
+  numbers: /^(6\.4\.1\.1\.3|7\.4\.1\.1\.2)-[12]$/,
+  read: (table) => {
     const [type] = groupsOf(/configuration type (\d)/, table.caption);
     // Before Release 18 each weight has a column of its own. The last two are w_t either way.
     const rows = bodyOf(table, /^\d+$/, /CDMgroup.*(Δ|Delta)/).rows.map((cells) => {
@@ -55,18 +54,18 @@ const portParameters: KindReader = {
       const codes = [weights.slice(0, -2), weights.slice(-2)].map((code) => `[${code.join(' ')}]`);
       return fullRow(['port', 'cdmGroup', 'delta', 'wf', 'wt'], [...cells.slice(0, 3), ...codes]);
     });
-    return { appliesTo: { channel: channelOf(number), dmrsType: Number(type) }, rows };
+    return { appliesTo: { channel: channelOf(table.number), dmrsType: Number(type) }, rows };
   },
 };
 
-const supportedPorts: KindReader = {
+const supportedPorts: GridKind = {
   kind: 'dmrs-supported-ports',
   specification,
-  numbersIn: numbered(/^(6\.4\.1\.1\.3|7\.4\.1\.1\.2)-5$/),
-  read: (document, number) => {
+  numbers: /^(6\.4\.1\.1\.3|7\.4\.1\.1\.2)-5$/,
+  read: (table) => {
     // Before Release 18 there is no column for the multiplexing, and after it a merged cell may be empty.
     let multiplexing = 'basic';
-    const rows = bodyOf(document.table(number), /^(Basic|single)/, /type1.*type2/).rows.map((cells) => {
+    const rows = bodyOf(table, /^(Basic|single)/, /type1.*type2/).rows.map((cells) => {
       multiplexing = cells.at(-5)?.toLowerCase() || multiplexing;
       const [timeIndices = '', ...ports] = cells.slice(-3);
       return fullRow(
@@ -74,22 +73,22 @@ const supportedPorts: KindReader = {
         [multiplexing, `${timeIndices.split(',').length}`, ...ports.map(spaced)],
       );
     });
-    return { appliesTo: { channel: channelOf(number) }, rows };
+    return { appliesTo: { channel: channelOf(table.number) }, rows };
   },
 };
 
 const offsetColumns = [1, 2].flatMap((type) => range(0, 3).map((offset) => `type${type}-offset${offset}`));
 
-const reOffset: KindReader = {
+const reOffset: GridKind = {
   kind: 'ptrs-re-offset',
   specification,
-  numbersIn: numbered(/^(6\.4\.1\.2\.2\.1|7\.4\.1\.2\.2)-1$/),
-  read: (document, number) => ({
-    appliesTo: { channel: channelOf(number) },
-    rows: bodyOf(document.table(number), /^\d+$/, /type1.*type2(.*00.*01.*10.*11){2}/).rows.map((cells) =>
+  numbers: /^(6\.4\.1\.2\.2\.1|7\.4\.1\.2\.2)-1$/,
+  read: (table) => ({
+    appliesTo: { channel: channelOf(table.number) },
+    rows: bodyOf(table, /^\d+$/, /type1.*type2(.*00.*01.*10.*11){2}/).rows.map((cells) =>
       fullRow(['port', ...offsetColumns], cells),
     ),
   }),
 };
 
-export const ts38211: readonly KindReader[] = [dmrsPositions, portParameters, supportedPorts, reOffset];
+export const ts38211: readonly GridKind[] = [dmrsPositions, portParameters, supportedPorts, reOffset];

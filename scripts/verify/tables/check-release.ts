@@ -6,30 +6,31 @@ import { uses } from '../../../src/reference/switches.js';
 import type { Table } from '../../../src/reference/table.js';
 import { requireEqual } from '../antenna-ports/compare.js';
 import { compareTable } from './compare.js';
-import { type Document, readSpecification } from './document.js';
-import type { KindReader, Reading } from './reader.js';
-import { sentences } from './sentences.js';
-import { ts38211 } from './ts-38211.js';
-import { ptrsAssociation } from './ts-38212.js';
-import { ts38214 } from './ts-38214.js';
+import { type Document, readSpecification } from '../copies/document.js';
+import type { Reading, TableKind } from '../../../src/spec/tables/kind.js';
+import { tableKinds } from '../../../src/spec/tables/registry.js';
 
 export interface Tally {
   readonly cells: number;
   readonly unread: readonly string[];
 }
 
-const readers = [...ts38211, ptrsAssociation, ...ts38214, ...sentences];
+export const numbersIn = (kind: TableKind, document: Document): readonly string[] =>
+  'numbers' in kind ? document.numbers.filter((number) => kind.numbers.test(number)) : kind.clauses;
+
+export const readIn = (kind: TableKind, document: Document, number: string, release: Release): Reading =>
+  'read' in kind ? kind.read(document.table(number)) : kind.readText(document.text, number, release);
 
 const documents = new Map<string, Document>();
 
-const open = async (path: string): Promise<Document> => {
+export const open = async (path: string): Promise<Document> => {
   const document = documents.get(path) ?? (await readSpecification(path));
   documents.set(path, document);
   return document;
 };
 
 /** The pinned version, as Word or Markdown if there is one, then any other PDF of the same release. */
-const copiesOf = (folder: string, release: Release, specification: string): [string, ...string[]] => {
+export const copiesOf = (folder: string, release: Release, specification: string): [string, ...string[]] => {
   const stem = `${specification.replace(/\D/g, '')}-${release.specifications[specification]?.toLowerCase()}`;
   const paths = readdirSync(join(folder, 'specs')).map((name) => join(folder, 'specs', name));
   const startingWith = (start: string): string[] => paths.filter((path) => basename(path).startsWith(start));
@@ -40,12 +41,12 @@ const copiesOf = (folder: string, release: Release, specification: string): [str
 };
 
 /** Reads one copy after another for as long as cells are lost. */
-const checkTable = async (release: Release, table: Table, reader: KindReader, paths: string[]): Promise<Tally> => {
+const checkTable = async (release: Release, table: Table, reader: TableKind, paths: string[]): Promise<Tally> => {
   const readings: Reading[] = [];
   let lost: string[] = [];
   for (const path of paths) {
     try {
-      readings.push(reader.read(await open(path), table.number, release));
+      readings.push(readIn(reader, await open(path), table.number, release));
       lost = compareTable(table, readings);
     } catch (error) {
       const place = `${release.name} ${table.kind}/${table.number} against ${basename(path)}`;
@@ -60,13 +61,13 @@ const checkTable = async (release: Release, table: Table, reader: KindReader, pa
 };
 
 /** One tally for each table, inherited ones included. Throws at the first difference. */
-export const checkRelease = async (folder: string, release: Release): Promise<Tally[]> => {
+export const checkRelease = async (folder: string, release: Release, kinds = tableKinds): Promise<Tally[]> => {
   const tallies: Tally[] = [];
-  for (const reader of readers) {
+  for (const reader of kinds) {
     if (reader.specification === 'TS 38.211' && uses(release, 'borrowedTs38211')) continue;
     const paths = copiesOf(folder, release, reader.specification);
-    const tables = release.tables(reader.kind);
-    const printed = reader.numbersIn(await open(paths[0]));
+    const tables = release.tables(reader.kind).filter(({ clause }) => clause.startsWith(reader.specification));
+    const printed = numbersIn(reader, await open(paths[0]));
     requireEqual(`${release.name} ${reader.kind}`, printed.toSorted(), tables.map(({ number }) => number).sort());
     for (const table of tables) tallies.push(await checkTable(release, table, reader, paths));
   }

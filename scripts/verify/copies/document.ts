@@ -1,13 +1,8 @@
 import { type Block, type Cell, tidy } from '../../../src/spec/import/block.js';
 import { readDocxBlocks } from '../../../src/spec/import/word-blocks.js';
-import { readMarkdownBlocks } from '../antenna-ports/markdown-blocks.js';
+import type { PrintedTable } from '../../../src/spec/tables/kind.js';
+import { readMarkdownBlocks } from './markdown-blocks.js';
 import { type Band, poppler, readRuledPage } from './ruled-page.js';
-
-export interface PrintedTable {
-  readonly caption: string;
-  /** Headings included. A cell has no spaces and no TeX, so that every format gives the same text. */
-  readonly rows: readonly (readonly string[])[];
-}
 
 export interface Document {
   /** The running text, on one line. */
@@ -26,7 +21,9 @@ const bare = (cell: string): string =>
     .replace(/(?<=\d)--(?=\d)/g, '-');
 
 const printed = (caption: string, rows: readonly (readonly string[])[]): PrintedTable => ({
-  caption: tidy(caption),
+  number: numberIn(tidy(caption)) ?? '',
+  caption: tidy(caption).replace(/^[^:]*: ?/, ''),
+  texts: rows.map((row) => row.map(tidy)),
   rows: rows.map((row) => row.map(bare)),
 });
 
@@ -43,7 +40,11 @@ const readPdf = (path: string): Document => {
   const table = (number: string): PrintedTable => {
     const page = numbers.findIndex((found) => found.includes(number)) + 1;
     // A table may start on the page after its caption, or run on to it.
-    const bands = [...bandsOf(page), ...bandsOf(page + 1), ''];
+    const bands = [...bandsOf(page), ...bandsOf(page + 1)];
+    for (let last = page + 1; bandsOf(last).every((band) => typeof band !== 'string') && last < pages.length - 1;) {
+      bands.push(...bandsOf(++last));
+    }
+    bands.push('');
     const opening = `Table ${number}:`;
     const at = bands.findIndex((band) => typeof band === 'string' && tidy(band).includes(opening));
     if (at < 0) throw new Error(`page ${page} has no caption above a ruled table`);

@@ -2,7 +2,7 @@ import { listCell } from '../../../src/reference/cells.js';
 import type { Row, Table } from '../../../src/reference/table.js';
 import { embeddedObject } from '../../../src/spec/import/block.js';
 import { requireEqual } from '../antenna-ports/compare.js';
-import type { Reading } from './reader.js';
+import type { Reading } from '../../../src/spec/tables/kind.js';
 
 /** The lists of TS 38.214 5.1.6.2 come in no order of tables, and spell out every value. */
 const comparableRows = (table: Table, rows: readonly Row[]): readonly Row[] =>
@@ -32,7 +32,7 @@ export const compareTable = (table: Table, readings: readonly Reading[]): string
   const rows = comparableRows(table, table.rows);
   const copies = readings.map((reading) => {
     if (reading.appliesTo) requireEqual('appliesTo', reading.appliesTo, table.appliesTo);
-    requireEqual('bits', reading.bits, table.bits);
+    if (reading.bits !== undefined) requireEqual('bits', reading.bits, table.bits);
     requireEqual('number of rows', reading.rows.length, rows.length);
     requireEqual('columns', Object.keys(reading.rows[0] ?? {}), table.columns);
     return comparableRows(table, reading.rows);

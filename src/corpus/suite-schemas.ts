@@ -34,29 +34,54 @@ export const outputSchema = (suite: Suite): JsonSchema => ({
 const text = { type: 'string', minLength: 1 };
 const texts = { type: 'array', items: text, minItems: 1 };
 
-export const vectorSchema = (suite: Suite): JsonSchema => ({
-  title: `${suite.name} vector`,
+const citation = {
+  type: 'object',
+  properties: { clause: text, table: text, row: text },
+  required: ['clause'],
+  additionalProperties: false,
+};
+
+/** An object with the given properties, and either an output or the rule that rejects. */
+const answerSchema = (output: JsonSchema, properties: JsonSchema, required: readonly string[]): JsonSchema => ({
   type: 'object',
   properties: {
-    id: { type: 'string', pattern: `^${suite.name}/` },
-    suite: { const: suite.name },
-    input: objectSchema(suite.input),
-    output: objectSchema(suite.output),
+    ...properties,
+    output,
     rejected: { const: true },
     rule: { type: 'string', pattern: '^[a-z0-9]+(-[a-z0-9]+)*$' },
-    source: {
-      type: 'object',
-      properties: { clause: text, table: text, row: text },
-      required: ['clause'],
-      additionalProperties: false,
-    },
-    related: texts,
-    flags: texts,
   },
-  required: ['id', 'suite', 'input', 'source'],
+  required,
   oneOf: [{ required: ['output'] }, { required: ['rejected'] }],
   dependentRequired: { rejected: ['rule'], rule: ['rejected'] },
   additionalProperties: false,
+});
+
+export const vectorSchema = (suite: Suite): JsonSchema => ({
+  title: `${suite.name} vector`,
+  ...answerSchema(
+    objectSchema(suite.output),
+    {
+      id: { type: 'string', pattern: `^${suite.name}/` },
+      suite: { const: suite.name },
+      input: objectSchema(suite.input),
+      source: citation,
+      sources: {
+        description: 'The place behind each output field that does not come from source.',
+        type: 'object',
+        propertyNames: { enum: Object.keys(suite.output) },
+        additionalProperties: citation,
+      },
+      related: texts,
+      flags: texts,
+      alternatives: {
+        description: 'The other answers that pass, each with the readings, and any later versions, that give it.',
+        type: 'array',
+        items: answerSchema({ $ref: '#/properties/output' }, { readings: texts, versions: texts }, ['readings']),
+        minItems: 1,
+      },
+    },
+    ['id', 'suite', 'input', 'source'],
+  ),
 });
 
 /** Path under schemas/ to schema. */

@@ -1,13 +1,24 @@
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import { messageOf, UsageError } from '../errors.js';
-import { isRejected, type Scalar, type Value, type Values } from '../reference/answer.js';
-import type { FieldSet, Shape } from '../suites/field.js';
+import { isRejected, type Value, type Values } from '../reference/answer.js';
+import type { FieldSet } from '../suites/field.js';
 import type { Suite } from '../suites/suite.js';
 import { formatValue } from '../suites/values.js';
+import { formatAlternatives, formatSources, parseAlternatives, parseSources, parseValue } from './vector-cells.js';
 import type { Vector } from './vector.js';
 
-export const provenanceColumns = ['rejected', 'rule', 'clause', 'table', 'row', 'related', 'flags'] as const;
+export const provenanceColumns = [
+  'rejected',
+  'rule',
+  'clause',
+  'table',
+  'row',
+  'related',
+  'flags',
+  'alternatives',
+  'sources',
+] as const;
 
 /** One cell for each field; an absent field is an empty cell. */
 export const fieldCells = (fields: FieldSet, values: Values): string[] =>
@@ -26,25 +37,10 @@ export const formatVectorFile = (suite: Suite, vectors: readonly Vector[]): stri
       vector.source.row,
       vector.related?.join('; '),
       vector.flags?.join('; '),
+      formatAlternatives(suite.output, vector),
+      formatSources(vector.sources),
     ]),
   ]);
-
-/** Strict, unlike the readers of answer files: only tooling writes a vector file. */
-const parseValue = (shape: Shape, text: string): Value => {
-  if (shape.type === 'string') return text;
-  if (shape.type === 'integer' && /^-?\d+$/.test(text)) return Number(text);
-  if (shape.type === 'number' && /^-?\d+(\.\d+)?$/.test(text)) return Number(text);
-  if (shape.type === 'boolean' && (text === 'true' || text === 'false')) return text === 'true';
-  if (shape.type === 'array' && text.startsWith('[') && text.endsWith(']')) {
-    return text === '[]'
-      ? []
-      : text
-          .slice(1, -1)
-          .split(' ')
-          .map((item) => parseValue(shape.items, item) as Scalar);
-  }
-  throw new Error(`expected ${shape.type}, got ${JSON.stringify(text)}`);
-};
 
 /** Goes by column name, so a file from before a field was added gets that field's default. */
 const fieldReader = (fields: FieldSet, header: readonly string[]): ((cells: readonly string[]) => Values) => {
@@ -84,15 +80,19 @@ export const parseVectorFile = (suite: Suite, content: string | Buffer, path: st
     return records.map((cells, index) => {
       line = index + 2;
       if (cells.length !== header.length) throw new Error(`expected ${header.length} cells, got ${cells.length}`);
-      const [id = '', rejected, rule = '', clause = '', table, row, related, flags] = columns.map((at) => cells[at]);
+      const [id = '', rejected, rule = '', clause = '', table, row, related, flags, alternatives, sources] =
+        columns.map((at) => cells[at]);
+      const output = rejected === 'true' ? undefined : readOutput(cells);
       return {
         id,
         suite: suite.name,
         input: readInput(cells),
-        ...(rejected === 'true' ? { rejected: true as const, rule } : { output: readOutput(cells) }),
+        ...(output ? { output } : { rejected: true as const, rule }),
         source: { clause, ...(table && { table }), ...(row && { row }) },
         ...(related && { related: related.split('; ') }),
+        ...(sources && { sources: parseSources(sources) }),
         ...(flags && { flags: flags.split('; ') }),
+        ...(alternatives && { alternatives: parseAlternatives(suite.output, alternatives, output) }),
       };
     });
   } catch (error) {

@@ -3,6 +3,7 @@ import { type Answer, reject, type Values } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
 import { vectorId } from '../suites/id.js';
 import type { Suite } from '../suites/suite.js';
+import { withAlternatives } from './alternatives.js';
 
 /** An input, complete with its defaults, and the answer that it must get. */
 export type Vector = { readonly id: string; readonly suite: string; readonly input: Values } & Answer;
@@ -12,7 +13,7 @@ export const modelVector = (release: Release, suite: Suite, input: Values): Vect
   id: vectorId(suite, input),
   suite: suite.name,
   input,
-  ...suite.answer(release, input),
+  ...withAlternatives(release, (reading) => suite.answer(reading, input)),
 });
 
 /** For an input that comes from another release: one on which this release is silent counts as a feature it lacks. */

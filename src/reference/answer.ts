@@ -14,9 +14,11 @@ export interface Citation {
 }
 
 /** A further answer that passes, and the readings that together give it. */
-export type Alternative = { readonly readings: readonly string[] } & (
-  { readonly output: Values } | { readonly rejected: true; readonly rule: string }
-);
+export type Alternative = {
+  readonly readings: readonly string[];
+  /** With `corrected-later`, the later texts that say so: `TS 38.214 V16.4.0`. */
+  readonly versions?: readonly string[];
+} & ({ readonly output: Values } | { readonly rejected: true; readonly rule: string });
 
 export interface Provenance {
   readonly source: Citation;

@@ -1,4 +1,4 @@
-import { type Answer, formatCitation, type Provenance } from './answer.js';
+import { type Answer, type Citation, formatCitation, type Provenance } from './answer.js';
 
 /** The headings of docs/interpretations.md that the NR rules raise. */
 export type Flag =
@@ -32,3 +32,7 @@ export const restingOn = <Output>(answer: Answer<Output>, parts: readonly Proven
     parts.flatMap((part) => part.flags ?? []),
   );
 };
+
+/** For `sources`: these output fields come from that place. */
+export const citing = (source: Citation, ...fields: readonly string[]): Record<string, Citation> =>
+  Object.fromEntries(fields.map((field) => [field, source]));

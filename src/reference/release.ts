@@ -12,5 +12,5 @@ export interface Release extends TableSet {
   readonly suites: readonly string[];
   readonly switches: Readonly<Record<string, boolean>>;
   /** Whether the other reading of an open point is in force. None is where this is absent. */
-  readonly readsOtherwise?: (reading: string) => boolean;
+  readonly readsOtherwise?: (reading: string, version?: string) => boolean;
 }

@@ -2,8 +2,8 @@ import type { Corpus } from '../corpus/corpus.js';
 import type { Vector } from '../corpus/vector.js';
 import { unknownChoice, UsageError } from '../errors.js';
 import { isRejected } from '../reference/answer.js';
-import { compareReply } from './compare.js';
-import type { Grader, GradingOptions } from './grading.js';
+import { cleanReply, compareReply } from './compare.js';
+import type { Grader, GradingOptions, RecordExtra } from './grading.js';
 import { openBaseline } from './known-failures/baseline.js';
 import type { Failure, Reply, RunResult, Settled } from './result.js';
 import { selectVectors } from './selection.js';
@@ -14,7 +14,8 @@ const failureOf = (
   vector: Vector,
   actual: Reply | null,
   { kind, fields }: Pick<Failure, 'kind' | 'fields'>,
-  extra: Pick<Failure, 'location' | 'replay'> | undefined,
+  compared: readonly string[] | undefined,
+  extra: RecordExtra | undefined,
 ): Failure => ({
   id: vector.id,
   suite: vector.suite,
@@ -23,9 +24,12 @@ const failureOf = (
   expected: isRejected(vector) ? { rejected: true, rule: vector.rule } : { output: vector.output },
   actual,
   fields,
+  compared,
   source: vector.source,
   related: vector.related,
   flags: vector.flags,
+  sources: vector.sources,
+  alternatives: vector.alternatives,
   location: extra?.location,
   replay: extra?.replay,
 });
@@ -56,20 +60,24 @@ export const createGrader = (corpus: Corpus, options: GradingOptions = {}): Grad
     return false;
   };
 
-  const record: Grader['record'] = (vector, reply, extra) => {
+  const record: Grader['record'] = (vector, given, extra) => {
     const chosen = selection.suites.get(vector.suite);
     if (!chosen) throw unknownChoice('suite in this run:', vector.suite, suites);
-    const comparison = compareReply(vector, reply, chosen.fields);
+    const fields = extra?.fields ?? chosen.fields;
+    const comparison = compareReply(vector, given, fields);
+    const reply = comparison.status === 'failed' ? cleanReply(vector, given) : given;
     if (reply && !('error' in reply) && comparison.status !== 'unsupported') compared++;
-    const isKnown = baseline?.observe(chosen, vector, reply, comparison) ?? false;
+    const isKnown = baseline?.observe({ suite: chosen.suite, fields }, vector, reply, comparison) ?? false;
     if (comparison.status === 'failed' && !isKnown) {
       tally.add(chosen.suite, vector, comparison.kind === 'error' ? 'errors' : 'failed');
-      failures.push(failureOf(vector, reply, comparison, extra));
+      const isWhole = fields.length === Object.keys(chosen.suite.output).length;
+      failures.push(failureOf(vector, reply, comparison, isWhole ? undefined : fields, extra));
       return;
     }
     const status = comparison.status === 'failed' ? 'known' : comparison.status;
     tally.add(chosen.suite, vector, status);
-    settled.push({ id: vector.id, suite: vector.suite, table: vector.source.table, status });
+    const readings = comparison.status === 'passed' ? comparison.alternative?.readings : undefined;
+    settled.push({ id: vector.id, suite: vector.suite, table: vector.source.table, status, readings });
   };
 
   const finish: Grader['finish'] = ({ implementation, stopped, notices = [], narrowedBy = [] }) => {
@@ -87,6 +95,7 @@ export const createGrader = (corpus: Corpus, options: GradingOptions = {}): Grad
       tables: tally.tables(suites),
       failures: { [Symbol.iterator]: () => failures[Symbol.iterator]() },
       settled: { [Symbol.iterator]: () => settled[Symbol.iterator]() },
+      release: corpus.release,
       staleEntries,
       ...(stopped && { stopped }),
       notices: [...notices, ...advice],

@@ -25,13 +25,18 @@ export interface Ending {
   readonly narrowedBy?: readonly string[];
 }
 
+export interface RecordExtra extends Pick<Failure, 'location' | 'replay'> {
+  /** The outputs that this one reply can be held to, in place of those chosen for its suite. */
+  readonly fields?: readonly string[];
+}
+
 export interface Grader {
   /** The suites chosen, checked against the corpus. */
   readonly suites: readonly string[];
   /** Whether `only` and `where` keep the vector. */
   readonly selects: (vector: Vector) => boolean;
   /** Grades one reply; null is a missing answer. */
-  readonly record: (vector: Vector, reply: Reply | null, extra?: Pick<Failure, 'location' | 'replay'>) => void;
+  readonly record: (vector: Vector, reply: Reply | null, extra?: RecordExtra) => void;
   readonly counts: () => Counts;
   /** Settles the known failures, rewriting their file if asked, and gives the result. */
   readonly finish: (ending: Ending) => RunResult;

@@ -1,5 +1,6 @@
 import type { Manifest } from '../corpus/manifest.js';
 import type { Provenance, Scalar, Values } from '../reference/answer.js';
+import type { Release } from '../reference/release.js';
 
 /** What an implementation said to one request. Its output is outside data: any JSON may stand in it. */
 export type Reply =
@@ -23,6 +24,8 @@ export interface Failure extends Provenance {
   readonly actual: Reply | null;
   /** The output fields that differ. */
   readonly fields: readonly string[];
+  /** The outputs that were compared, where that is not all of them. */
+  readonly compared?: readonly string[];
   /** Where an answer file gave the answer: `answers.csv:12`. */
   readonly location?: string;
   /** For a random input, the command that runs it again. */
@@ -44,6 +47,8 @@ export interface Settled {
   readonly suite: string;
   readonly table?: string;
   readonly status: 'passed' | 'unsupported' | 'known';
+  /** For a pass with one of the vector's alternatives, the readings that give it. */
+  readonly readings?: readonly string[];
 }
 
 /** The counts for the vectors of one suite that cite one table, or one clause and no table. */
@@ -82,6 +87,8 @@ export interface RunResult {
   readonly failures: Iterable<Failure>;
   /** Every other vector, likewise. */
   readonly settled: Iterable<Settled>;
+  /** The model behind the vectors, by which the diagnosis explains failures. */
+  readonly release?: Release;
   readonly staleEntries: readonly StaleEntry[];
   /** Why the run ended before its last vector, and how many were never asked. Those are not in `summary`. */
   readonly stopped?: { readonly reason: string; readonly notRun: number };

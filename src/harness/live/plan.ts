@@ -4,7 +4,7 @@ import { drawVectors } from '../../corpus/generate.js';
 import { vectorAcrossReleases, type Vector } from '../../corpus/vector.js';
 import { isRejected } from '../../reference/answer.js';
 import { findSuite } from '../../suites/registry.js';
-import { compareReply } from '../compare.js';
+import { givesAnswer } from '../compare.js';
 import type { Grader } from '../grading.js';
 import type { RunOptions } from './options.js';
 
@@ -40,7 +40,7 @@ const differsFrom = (older: Corpus, isDrawn: boolean): Filter => {
   };
   return (vector) => {
     const before = counterpart(vector);
-    return !before || compareReply(vector, isRejected(before) ? { rejected: true } : before).status !== 'passed';
+    return !before || !givesAnswer(vector, vector, isRejected(before) ? { rejected: true } : before);
   };
 };
 

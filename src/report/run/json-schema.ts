@@ -67,6 +67,17 @@ const finding = {
 
 const answered = { type: 'object', properties: { output: { type: 'object' } }, required: ['output'] } as const;
 
+const rejected = {
+  type: 'object',
+  properties: { rejected: { const: true }, rule: text },
+  required: ['rejected', 'rule'],
+} as const;
+const citation = {
+  type: 'object',
+  properties: { clause: text, table: text, row: text },
+  required: ['clause'],
+} as const;
+
 const failure = {
   type: 'object',
   properties: {
@@ -75,11 +86,11 @@ const failure = {
     kind,
     finding: { ...count, description: 'An index into findings.' },
     input: { type: 'object' },
-    expected: {
-      anyOf: [
-        answered,
-        { type: 'object', properties: { rejected: { const: true }, rule: text }, required: ['rejected', 'rule'] },
-      ],
+    expected: { anyOf: [answered, rejected] },
+    alternatives: {
+      type: 'array',
+      description: 'The other answers that would have passed, each with the readings of the text that give it.',
+      items: { type: 'object', properties: { readings: texts }, required: ['readings'], anyOf: [answered, rejected] },
     },
     actual: {
       description: 'Null where there was no answer.',
@@ -95,7 +106,13 @@ const failure = {
       ],
     },
     fields: { ...texts, description: 'The output fields that differ.' },
-    source: { type: 'object', properties: { clause: text, table: text, row: text }, required: ['clause'] },
+    compared: { ...texts, description: 'The output fields that were compared, where that is not all of them.' },
+    source: citation,
+    sources: {
+      type: 'object',
+      description: 'By output field, where it is not source.',
+      additionalProperties: citation,
+    },
     related: texts,
     flags: texts,
     location: text,

@@ -10,10 +10,13 @@ const unicodeEscape = (character: string): string => `\\u${character.charCodeAt(
 const stringify = (value: unknown): string =>
   JSON.stringify(value).replace(/[\u007F-\u009F\u2028-\u202E\u2066-\u2069]/g, unicodeEscape);
 
-const failureEntry = (failure: Failure, finding: number | undefined): object => {
-  const { id, suite, kind, input, expected, actual, fields, source, related, flags, location, replay } = failure;
-  return { id, suite, kind, finding, input, expected, actual, fields, source, related, flags, location, replay };
-};
+const failureEntry = ({ id, suite, kind, ...rest }: Failure, finding: number | undefined): object => ({
+  id,
+  suite,
+  kind,
+  finding,
+  ...rest,
+});
 
 function* list<Item>(name: string, items: Iterable<Item>, entry: (item: Item) => unknown): Generator<string> {
   let separator = '';

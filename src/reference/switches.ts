@@ -14,6 +14,7 @@ export const switchNames = [
   'eightLayerPusch',
   'multipanel', // multipanelSchemeSDM and multipanelSchemeSFN
   'threeTx',
+  'fullPowerTransmission', // ul-FullPowerTransmission
   // Rules whose text changed
   'flexibleTypeB', // PDSCH mapping type B has the rules for any length, and DCI 1_0 assumes pos2 for it too
   'twoTciStatesInCompactDci', // format 1_2 has the "A" tables too

@@ -15,6 +15,9 @@ export const switchNames = [
   'multipanel', // multipanelSchemeSDM and multipanelSchemeSFN
   'threeTx',
   'fullPowerTransmission', // ul-FullPowerTransmission
+  'sharedSpectrum', // interlaced PUCCH, and 10 or 20 candidate SS/PBCH blocks
+  'lowPaprType2', // the sequences of TS 38.211 5.2.3, for π/2-BPSK
+  'bandsTo71Ghz', // FR2-2: 480 and 960 kHz, and PUCCH formats 1 and 4 on several PRBs
   // Rules whose text changed
   'flexibleTypeB', // PDSCH mapping type B has the rules for any length, and DCI 1_0 assumes pos2 for it too
   'twoTciStatesInCompactDci', // format 1_2 has the "A" tables too

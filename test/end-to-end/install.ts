@@ -2,12 +2,12 @@
 // Usage: npx tsx test/end-to-end/install.ts [tarball|git]
 import assert from 'node:assert/strict';
 import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { writeFileAtomically } from '../../src/corpus/files.js';
 import { packageRoot } from '../../src/corpus/paths.js';
 import type { Counts } from '../../src/harness/result.js';
-import { jestTypesUse, jestUse, libraryUse } from './support/consumer-files.js';
+import { jestTypesUse, jestUse, libraryUse, tsJestUse } from './support/consumer-files.js';
 import { exec, step } from './support/steps.js';
 
 const tool = (path: string): string => join(packageRoot, 'node_modules', path);
@@ -63,8 +63,8 @@ const checkLibrary = (project: string): void => {
   const files = { 'library.mts': libraryUse, 'jest-types.mts': jestTypesUse, 'jest-types.cts': jestTypesUse };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
   const options = ['--strict', '--module', 'nodenext', '--target', 'es2022', '--outDir', 'out'];
-  exec(project, [process.execPath, tool('typescript/bin/tsc'), ...options, ...Object.keys(files)]);
-  assert.deepEqual(JSON.parse(exec(project, [process.execPath, 'out/library.mjs']).stdout), {
+  exec(project, ['node', tool('typescript/bin/tsc'), ...options, ...Object.keys(files)]);
+  assert.deepEqual(JSON.parse(exec(project, ['node', 'out/library.mjs']).stdout), {
     ports: [0, 2],
     clause: 'TS 38.212 7.3.1.2.2',
     id: 'pdsch-antenna-ports/type1.len1.cw1.v0',
@@ -81,25 +81,52 @@ const checkJest = (project: string, type: keyof typeof jestUse): void => {
   writeFileAtomically(join(project, type, 'package.json'), JSON.stringify({ type }));
   writeFileAtomically(join(project, type, 'dmrs.test.js'), jestUse[type]);
   const flags = type === 'module' ? ['--experimental-vm-modules'] : [];
-  const { stdout } = exec(join(project, type), [process.execPath, ...flags, tool('jest/bin/jest.js'), '--json'], 1);
+  const { stdout } = exec(join(project, type), ['node', ...flags, tool('jest/bin/jest.js'), '--json'], 1);
   const { assertionResults: tests = [], message } = (JSON.parse(stdout) as JestReport).testResults[0] ?? {};
   assert.equal(tests.map(({ status }) => status).join(), 'passed,failed,failed', `jest, ${type}: ${message}`);
   assert.match(tests[1]?.failureMessages[0] ?? '', /value=11.*ports=\[0 2\].*ports=\[0 3\].*Table 7\.3\.1\.2\.2-1/s);
   assert.match(tests[2]?.failureMessages[0] ?? '', /1 unsupported/);
 };
 
-const named = process.argv.slice(2);
-for (const name of named.length > 0 ? named : Object.keys(origins)) {
-  step(`install from ${name}`, (folder) => {
-    const origin = origins[name]?.(copySource(folder));
-    assert(origin, `expected one of ${Object.keys(origins).join(', ')}`);
-    const project = join(folder, 'project');
-    mkdirSync(project);
-    exec(project, ['npm', 'install', '--prefix', '.', '--prefer-offline', '--no-audit', '--no-fund', origin]);
-    const passed = checkCommand(project);
-    checkLibrary(project);
-    checkJest(project, 'commonjs');
-    checkJest(project, 'module');
-    return `the command passed ${passed} vectors; the library type-checks and runs; jest works in CommonJS and ESM`;
-  });
-}
+/** ts-jest resolves a CommonJS project's imports without the package's `exports`. */
+const checkTsJest = (project: string): void => {
+  const root = join(project, 'ts-jest');
+  const config = { transform: { '\\.ts$': tool('ts-jest') } };
+  const compilerOptions = { module: 'commonjs', target: 'es2022', rootDir: '.', types: [] };
+  writeFileAtomically(join(root, 'package.json'), JSON.stringify({ jest: config }));
+  writeFileAtomically(join(root, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  writeFileAtomically(join(root, 'dmrs.test.ts'), tsJestUse);
+  assert.match(exec(root, ['node', tool('jest/bin/jest.js')]).stderr, /Tests: +1 passed, 1 total/);
+};
+
+/** Puts Node 24 and npm 12, both from the registry, first on the PATH. */
+const useNewestTools = (folder: string): void => {
+  const node = `node-${process.platform}-${process.arch}@24`;
+  exec(folder, ['npm', 'install', '--prefix', 'tools', '--prefer-offline', '--no-audit', node, 'npm@12']);
+  process.env.PATH = `${join(folder, 'tools/node_modules/.bin')}${delimiter}${process.env.PATH}`;
+  assert.match(exec(folder, ['npm', '--version']).stdout, /^12\./);
+};
+
+const checkInstall = (name: string, folder: string): string => {
+  const origin = origins[name]?.(copySource(folder));
+  assert(origin, `expected one of ${Object.keys(origins).join(', ')}`);
+  const project = join(folder, 'project');
+  mkdirSync(project);
+  const flags = ['--prefer-offline', '--no-audit', '--no-fund', ...(name === 'git' ? ['--allow-git=all'] : [])];
+  exec(project, ['npm', 'install', '--prefix', '.', ...flags, origin]);
+  const passed = checkCommand(project);
+  checkLibrary(project);
+  checkJest(project, 'commonjs');
+  checkJest(project, 'module');
+  checkTsJest(project);
+  const version = exec(project, ['node', '--version']).stdout.trim();
+  return `on ${version} the command passed ${passed} vectors; the library, jest and ts-jest work`;
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(origins);
+for (const name of names) step(`install from ${name}`, (folder) => checkInstall(name, folder));
+step('Node 24 and npm 12', (tools) => {
+  useNewestTools(tools);
+  for (const name of names) step(`install from ${name} with npm 12`, (folder) => checkInstall(name, folder));
+  return 'installed from the registry';
+});

@@ -38,3 +38,10 @@ export const jestUse = {
   commonjs: `const { describeConformance } = require('dmrs-conformance/jest');${jestCases}`,
   module: `import { describeConformance } from 'dmrs-conformance/jest';${jestCases}`,
 };
+
+export const tsJestUse = `import { describeConformance } from 'dmrs-conformance/jest';
+
+const decode = () => ({ cdmGroupsWithoutData: 2, ports: [0, 2], frontLoadSymbols: 1 });
+const options = { release: 'rel18', where: ['table=7.3.1.2.2-1', 'value=11'] };
+describeConformance({ name: 'mine', suites: { 'pdsch-antenna-ports': decode } }, options);
+`;

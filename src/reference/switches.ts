@@ -18,6 +18,9 @@ export const switchNames = [
   'sharedSpectrum', // interlaced PUCCH, and 10 or 20 candidate SS/PBCH blocks
   'lowPaprType2', // the sequences of TS 38.211 5.2.3, for π/2-BPSK
   'bandsTo71Ghz', // FR2-2: 480 and 960 kHz, and PUCCH formats 1 and 4 on several PRBs
+  'repetitionTypeB', // PUSCH repetition type B
+  'dmrsBundling', // pusch-DMRS-Bundling, with its hopping interval
+  'pi2BpskDmrs', // dmrs-UplinkTransformPrecoding
   // Rules whose text changed
   'flexibleTypeB', // PDSCH mapping type B has the rules for any length, and DCI 1_0 assumes pos2 for it too
   'twoTciStatesInCompactDci', // format 1_2 has the "A" tables too
@@ -25,6 +28,8 @@ export const switchNames = [
   'associationByConfiguredPorts', // maxNrofPorts, not the PT-RS ports sent, selects the association table
   'actualAdditionalDmrs', // co-scheduled UEs match in the additional DM-RS sent, not in the number configured
   'revisedCoresetShift', // the CORESET rules of TS 38.211 V18, not V16.4.0
+  'configuredActivation', // DCI 0_0 that activates a configured grant takes its DM-RS configuration
+  'selectiveCsiRs', // aperiodic CSI-RS takes nothing from a PDSCH, and no CSI-RS takes from a broadcast one
   // What was read
   'borrowedTs38211', // TS 38.211 comes from another release, so what later changed in it is not frozen
   'incompleteTables', // an import could not read every table

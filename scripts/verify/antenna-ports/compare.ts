@@ -1,7 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import type { Release } from '../../../src/reference/release.js';
 import type { Table } from '../../../src/reference/table.js';
-import { pdsch, pusch } from '../../../src/spec/import/applies-to.js';
+import { pdsch, pusch } from '../../../src/spec/tables/antenna-ports/applies-to.js';
 import { messageOf } from '../../../src/errors.js';
 
 export const antennaPortTables = (release: Release): Table[] => [pusch, pdsch].flatMap((kind) => release.tables(kind));

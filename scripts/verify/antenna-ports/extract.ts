@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { loadRelease, releaseNames } from '../../../src/corpus/load-release.js';
 import type { Release } from '../../../src/reference/release.js';
 import type { Table } from '../../../src/reference/table.js';
-import { extractTables } from '../../../src/spec/import/extract-tables.js';
-import { TableFinder } from '../../../src/spec/import/find-tables.js';
-import { readDocxBlocks } from '../../../src/spec/import/word-blocks.js';
+import { extractTables } from '../../../src/spec/tables/antenna-ports/extract-tables.js';
+import { TableFinder } from '../../../src/spec/tables/antenna-ports/find-tables.js';
+import { readDocxBlocks } from '../../../src/spec/word/word-blocks.js';
 import { readMarkdownBlocks } from '../copies/markdown-blocks.js';
 import { readPdfBlocks } from '../copies/pdf-blocks.js';
 

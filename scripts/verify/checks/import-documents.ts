@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { openCorpus } from '../../../src/corpus/corpus.js';
 import { packageRoot } from '../../../src/corpus/paths.js';
-import { pdsch, pusch } from '../../../src/spec/import/applies-to.js';
+import { pdsch, pusch } from '../../../src/spec/tables/antenna-ports/applies-to.js';
 import { antennaPortTables, requireEqual, requireSameTables } from '../antenna-ports/compare.js';
 import { type PinnedDocument, pinnedDocuments } from '../antenna-ports/extract.js';
 import type { SharedCheck } from '../main.js';

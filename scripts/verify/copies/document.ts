@@ -1,5 +1,5 @@
-import { type Block, type Cell, tidy } from '../../../src/spec/import/block.js';
-import { readDocxBlocks } from '../../../src/spec/import/word-blocks.js';
+import { type Block, type Cell, tidy } from '../../../src/spec/document/block.js';
+import { readDocxBlocks } from '../../../src/spec/word/word-blocks.js';
 import type { PrintedTable } from '../../../src/spec/tables/kind.js';
 import { readMarkdownBlocks } from './markdown-blocks.js';
 import { type Band, poppler, readRuledPage } from './ruled-page.js';

@@ -1,6 +1,6 @@
 // Reads the paragraphs and tables of a specification that pandoc turned into Markdown.
 import { readFileSync } from 'node:fs';
-import { type Block, type Cell, embeddedObject, type Grid } from '../../../src/spec/import/block.js';
+import { type Block, type Cell, embeddedObject, type Grid } from '../../../src/spec/document/block.js';
 
 const gridRule = /^\+[-=:+]+\+$/;
 const outerRule = /^ +-{10,}$/;

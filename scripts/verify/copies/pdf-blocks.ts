@@ -1,6 +1,6 @@
 // Reads the running text and the antenna-port tables of a TS 38.212 PDF from the layout that pdftotext gives.
 import { execFileSync } from 'node:child_process';
-import type { Block, Cell } from '../../../src/spec/import/block.js';
+import type { Block, Cell } from '../../../src/spec/document/block.js';
 
 const pageFurniture = /^\s*(ETSI|3GPP|(Release \d+\s+\d+\s+)?3GPP TS 38\.212 .*\(\d{4}-\d\d\))?\s*$/;
 const caption = /^\s*Table \S+ Antenna port/;

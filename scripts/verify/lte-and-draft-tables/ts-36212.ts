@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { range } from '../../../src/reference/cells.js';
 import type { Row } from '../../../src/reference/table.js';
-import { tidy } from '../../../src/spec/import/block.js';
-import { readDocxBlocks } from '../../../src/spec/import/word-blocks.js';
+import { tidy } from '../../../src/spec/document/block.js';
+import { readDocxBlocks } from '../../../src/spec/word/word-blocks.js';
 import { type Extracted, rowOf } from './extracted.js';
 
 const numbers = ['B-1', 'C-1', 'C-2', 'C-6', 'D-1', 'D-2'].map((end) => `5.3.3.1.5${end}`);

@@ -1,6 +1,6 @@
 import { listCell } from '../../../src/reference/cells.js';
 import type { Row, Table } from '../../../src/reference/table.js';
-import { embeddedObject } from '../../../src/spec/import/block.js';
+import { embeddedObject } from '../../../src/spec/document/block.js';
 import { requireEqual } from '../antenna-ports/compare.js';
 import type { Reading } from '../../../src/spec/tables/kind.js';
 

@@ -8,7 +8,7 @@ import { tablesRoot } from '../../../src/corpus/paths.js';
 import type { Table } from '../../../src/reference/table.js';
 import type { Release } from '../../../src/reference/release.js';
 import { uses } from '../../../src/reference/switches.js';
-import { embeddedObject } from '../../../src/spec/import/block.js';
+import { embeddedObject } from '../../../src/spec/document/block.js';
 import { tableKinds } from '../../../src/spec/tables/registry.js';
 import { entryOf, formatTableFile } from '../../../src/spec/import/table-files.js';
 import { pinnedDocuments } from '../antenna-ports/extract.js';

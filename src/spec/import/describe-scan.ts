@@ -1,5 +1,5 @@
 import type { Table } from '../../reference/table.js';
-import { lacksBasicTables, listedButAbsent } from './missing-tables.js';
+import { lacksBasicTables, listedButAbsent } from '../tables/antenna-ports/missing-tables.js';
 import type { ImportProblem } from './problem.js';
 import type { Scan } from './scan-document.js';
 

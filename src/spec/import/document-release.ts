@@ -3,7 +3,7 @@ import { releaseNames } from '../../corpus/load-release.js';
 import { UsageError } from '../../errors.js';
 import type { Release } from '../../reference/release.js';
 import { describeScan } from './describe-scan.js';
-import { extractTables } from './extract-tables.js';
+import { extractTables } from '../tables/antenna-ports/extract-tables.js';
 import type { ImportProblem } from './problem.js';
 import { scanDocument, specification } from './scan-document.js';
 

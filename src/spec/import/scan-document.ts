@@ -1,8 +1,8 @@
 import { UsageError } from '../../errors.js';
-import { type Cover, coverBlocks, readCover } from './cover.js';
-import { TableFinder } from './find-tables.js';
-import { readWordBlocks } from './word-blocks.js';
-import { openWordFiles, type WordFile } from './word-files.js';
+import { type Cover, coverBlocks, readCover } from '../document/cover.js';
+import { TableFinder } from '../tables/antenna-ports/find-tables.js';
+import { readWordBlocks } from '../word/word-blocks.js';
+import { openWordFiles, type WordFile } from '../word/word-files.js';
 
 export const specification = 'TS 38.212';
 

@@ -1,6 +1,6 @@
 import { listCell } from '../../reference/cells.js';
 import type { Row, Table } from '../../reference/table.js';
-import { unreadable } from '../import/row.js';
+import { unreadable } from '../tables/antenna-ports/row.js';
 import { finding, type TableLinter } from './finding.js';
 import { isReservedRow, type Layout, partsOf, rowName } from './table-layout.js';
 

@@ -1,5 +1,5 @@
 import type { ImportProblem } from '../import/read-document.js';
-import { unreadable } from '../import/row.js';
+import { unreadable } from '../tables/antenna-ports/row.js';
 import { openSource } from '../source.js';
 import type { Finding } from './finding.js';
 import { lintRelease, type LintResult } from './lint-release.js';

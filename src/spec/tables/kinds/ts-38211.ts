@@ -1,5 +1,5 @@
 import { range } from '../../../reference/cells.js';
-import { embeddedObject } from '../../import/block.js';
+import { embeddedObject } from '../../document/block.js';
 import { bodyOf, channelOf, fullRow, groupsOf, spaced } from '../cells.js';
 import type { GridKind } from '../kind.js';
 

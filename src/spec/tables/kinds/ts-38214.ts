@@ -1,4 +1,4 @@
-import { embeddedObject } from '../../import/block.js';
+import { embeddedObject } from '../../document/block.js';
 import { bodyOf, channelOf, fullRow, groupsOf, spaced } from '../cells.js';
 import type { GridKind } from '../kind.js';
 

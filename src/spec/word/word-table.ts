@@ -1,4 +1,4 @@
-import { type Block, type Cell, embeddedObject, type TableBlock } from './block.js';
+import { type Block, type Cell, embeddedObject, type TableBlock } from '../document/block.js';
 
 const cellLimit = 200_000;
 

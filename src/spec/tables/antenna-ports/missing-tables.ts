@@ -1,5 +1,5 @@
-import { appliesTo, type Table } from '../../reference/table.js';
-import { product } from '../../suites/domain.js';
+import { appliesTo, type Table } from '../../../reference/table.js';
+import { product } from '../../../suites/domain.js';
 import { type Kind, pdsch, pusch } from './applies-to.js';
 import type { TableFinder } from './find-tables.js';
 

@@ -1,7 +1,7 @@
-import { range } from '../../reference/cells.js';
-import { puschAntennaPortsSuite } from '../../suites/nr/pusch-antenna-ports.js';
-import { describeShape, fits } from '../../suites/values.js';
-import { describeText, loosely } from './block.js';
+import { range } from '../../../reference/cells.js';
+import { puschAntennaPortsSuite } from '../../../suites/nr/pusch-antenna-ports.js';
+import { describeShape, fits } from '../../../suites/values.js';
+import { describeText, loosely } from '../../document/block.js';
 import type { Column, PlacedCell } from './header.js';
 
 export const reserved = 'Reserved';

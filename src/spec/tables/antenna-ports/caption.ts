@@ -1,5 +1,5 @@
-import { describeText, loosely, tidy } from './block.js';
-import { leftOut, type Report } from './problem.js';
+import { describeText, loosely, tidy } from '../../document/block.js';
+import { leftOut, type Report } from '../../import/problem.js';
 
 export interface Caption {
   readonly number: string;

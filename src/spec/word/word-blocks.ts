@@ -1,4 +1,4 @@
-import { type Block, embeddedObject, struckThrough } from './block.js';
+import { type Block, embeddedObject, struckThrough } from '../document/block.js';
 import { openWordFiles, type WordFile } from './word-files.js';
 import { WordTable } from './word-table.js';
 import { streamXml, type XmlListener } from './word-xml.js';

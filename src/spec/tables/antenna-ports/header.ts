@@ -1,4 +1,4 @@
-import { type Cell, loosely, tidy } from './block.js';
+import { type Cell, loosely, tidy } from '../../document/block.js';
 
 /** The columns of an antenna-port table, in the order of its CSV file. */
 export const columnOrder = [

@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import { compareTableNumbers } from '../../corpus/load-tables.js';
-import type { Table } from '../../reference/table.js';
+import { compareTableNumbers } from '../../../corpus/load-tables.js';
+import type { Table } from '../../../reference/table.js';
 import { completeConditions, type Kind, kindOf, narrowBeside, pdsch, shareInputs } from './applies-to.js';
 import { type Conditions, readConditions } from './caption.js';
 import type { FoundTable, TableFinder } from './find-tables.js';
 import { type GridReading, readGrid } from './grid.js';
-import { type ImportProblem, leftOut, type Report } from './problem.js';
+import { type ImportProblem, leftOut, type Report } from '../../import/problem.js';
 import { tableCells } from './table-cells.js';
 
 export interface Extraction {

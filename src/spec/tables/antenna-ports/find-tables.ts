@@ -1,9 +1,9 @@
-import { type Block, embeddedObject, type Grid, type ParagraphBlock, tidy } from './block.js';
+import { type Block, embeddedObject, type Grid, type ParagraphBlock, tidy } from '../../document/block.js';
 import { type Caption, isAboutAntennaPorts, isVoid, readCaption } from './caption.js';
 import { type ClauseText, emptyClauseText, readClauseText } from './clause-text.js';
 import { readGrid } from './grid.js';
 import { isAntennaPortHeader } from './header.js';
-import type { ImportProblem } from './problem.js';
+import type { ImportProblem } from '../../import/problem.js';
 import { boundsOf } from './row.js';
 
 export interface FoundTable extends Caption {

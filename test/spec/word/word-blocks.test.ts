@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { readDocxBlocks } from '../../../src/spec/import/word-blocks.js';
+import { readDocxBlocks } from '../../../src/spec/word/word-blocks.js';
 import * as word from '../../support/word.js';
 
 const { cell, deleted, inserted, paragraph, row, run, table } = word;

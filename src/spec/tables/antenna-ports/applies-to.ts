@@ -1,5 +1,5 @@
 import type { Conditions } from './caption.js';
-import { leftOut, type Report } from './problem.js';
+import { leftOut, type Report } from '../../import/problem.js';
 
 export const [pdsch, pusch] = ['pdsch-antenna-ports', 'pusch-antenna-ports'] as const;
 export type Kind = typeof pdsch | typeof pusch;

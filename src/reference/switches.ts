@@ -4,7 +4,7 @@ import type { Release } from './release.js';
 export const switchNames = [
   // Features
   'compactDci', // DCI formats 0_2 and 1_2
-  'lteCrsDmrs', // DM-RS moves out of the way of LTE CRS
+  'lteCrsDmrs', // DM-RS moves out of the way of LTE CRS in the pinned text
   'msgA',
   'perCdmGroupInit', // dmrs-Downlink and dmrs-Uplink
   'twoTciStates',
@@ -27,11 +27,12 @@ export const switchNames = [
   'shortPtrsRuleForBothMappings', // short allocations lose sparse PT-RS whatever their mapping type
   'associationByConfiguredPorts', // maxNrofPorts, not the PT-RS ports sent, selects the association table
   'actualAdditionalDmrs', // co-scheduled UEs match in the additional DM-RS sent, not in the number configured
-  'revisedCoresetShift', // the CORESET rules of TS 38.211 V18, not V16.4.0
+  'revisedCoresetShift', // the CORESET rules as corrected in TS 38.211 V16.5.0
   'configuredActivation', // DCI 0_0 that activates a configured grant takes its DM-RS configuration
   'selectiveCsiRs', // aperiodic CSI-RS takes nothing from a PDSCH, and no CSI-RS takes from a broadcast one
+  'associationTableUnstated', // the text does not say whether the configured or the sent PT-RS ports select the table
   // What was read
-  'borrowedTs38211', // TS 38.211 comes from another release, so what later changed in it is not frozen
+  'borrowedTs38211', // the release has no TS 38.211 of its own to check tables against
   'incompleteTables', // an import could not read every table
 ] as const;
 

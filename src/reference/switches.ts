@@ -20,7 +20,6 @@ export const switchNames = [
   'bandsTo71Ghz', // FR2-2: 480 and 960 kHz, and PUCCH formats 1 and 4 on several PRBs
   'repetitionTypeB', // PUSCH repetition type B
   'dmrsBundling', // pusch-DMRS-Bundling, with its hopping interval
-  'pi2BpskDmrs', // dmrs-UplinkTransformPrecoding
   // Rules whose text changed
   'flexibleTypeB', // PDSCH mapping type B has the rules for any length, and DCI 1_0 assumes pos2 for it too
   'twoTciStatesInCompactDci', // format 1_2 has the "A" tables too

@@ -1,9 +1,10 @@
 import { type Accepted, type Answer, reject } from '../../answer.js';
-import { listCell, range, requireRow } from '../../cells.js';
+import { listCell, range } from '../../cells.js';
 import type { Release } from '../../release.js';
 import { cite, requireTable } from '../../table.js';
 import { type Complex, type Parts, partsOf, piOver2Bpsk, times, turn } from '../complex.js';
 import { goldBits } from '../gold.js';
+import { requireRowWith } from '../keyed-row.js';
 import { hasTwoBaseSequences } from './hopping.js';
 
 export interface LowPaprInput {
@@ -31,7 +32,7 @@ const zadoffChu = ({ length, u, v }: LowPaprInput): Sequence => {
 
 const tabulated = (release: Release, kind: string, column: string, input: LowPaprInput): Accepted<number[]> => {
   const table = requireTable(release, kind, input);
-  const row = requireRow(table, ({ u }) => Number(u) === input.u);
+  const row = requireRowWith(table, 'u', input.u);
   return { output: listCell(table, row, column), source: cite(table, `u ${input.u}`) };
 };
 

@@ -1,4 +1,5 @@
 import type { TableKind } from './kind.js';
+import { controlChannels } from './kinds/control-channels.js';
 import { sentences } from './kinds/sentences.js';
 import { ts38211 } from './kinds/ts-38211.js';
 import { ptrsAssociation } from './kinds/ts-38212.js';
@@ -7,6 +8,7 @@ import { ts38214 } from './kinds/ts-38214.js';
 /** Every kind of NR table but the antenna-port tables, which have a reader of their own beside this file. */
 export const tableKinds: readonly TableKind[] = [
   ...ts38211,
+  ...controlChannels,
   ptrsAssociation,
   ...ts38214,
   // The rest are stated in the running text.

@@ -1,0 +1,44 @@
+import type { ElementColumns } from '../../../reference/nr/complex.js';
+import { type Fields, integer, listOf, real } from '../../field.js';
+
+export const lastCrb = 2473;
+export const crb = integer(0, lastCrb);
+
+export const physCellId = { tag: 'cell', shape: integer(0, 1007), about: 'The physical cell identity.' } as const;
+
+export const bwpStartPrb = { tag: 'bwp', shape: crb, about: 'The CRB at which the active BWP starts.' } as const;
+
+interface Elements {
+  readonly most: number;
+  /** How many subcarriers and symbols the grid has, and where they count from. */
+  readonly subcarriers: number;
+  readonly symbols: number;
+  readonly firstSubcarrier: string;
+  readonly firstSymbol: string;
+  /** How the reference model scales the values. */
+  readonly scale: string;
+}
+
+export const onCarrier = {
+  subcarriers: 12 * 2750,
+  symbols: 14,
+  firstSubcarrier: 'subcarrier 0 of CRB 0',
+  firstSymbol: 'the start of the slot',
+};
+
+export const elementFields = (elements: Elements): Fields<ElementColumns> => {
+  const { most, scale } = elements;
+  const below = (count: number) => listOf(integer(0, count - 1), most);
+  return {
+    k: {
+      shape: below(elements.subcarriers),
+      role: 'element-subcarrier',
+      about: `The subcarrier, from ${elements.firstSubcarrier}.`,
+    },
+    l: { shape: below(elements.symbols), role: 'element-symbol', about: `The symbol, from ${elements.firstSymbol}.` },
+    re: { shape: listOf(real, most), role: 'element-real', about: `The real part of the value, ${scale}.` },
+    im: { shape: listOf(real, most), role: 'element-imaginary', about: 'The imaginary part, on the same scale.' },
+  };
+};
+
+export const elementOrder = 'The four lists are parallel, ordered by l and then k.';

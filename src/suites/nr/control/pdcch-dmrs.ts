@@ -1,0 +1,53 @@
+import type { ElementColumns } from '../../../reference/nr/complex.js';
+import { pdcchDmrs, type PdcchInput } from '../../../reference/nr/control/pdcch.js';
+import { integer, listOf } from '../../field.js';
+import { defineSuite, type Suite } from '../../suite.js';
+import { scramblingFields } from '../fields/scrambling.js';
+import { extendedCyclicPrefix } from '../fields/time.js';
+import { bwpStartPrb, crb, elementFields, elementOrder, onCarrier, physCellId } from './fields.js';
+import { drawAnyPdcch, pdcchDomain } from './pdcch-samples.js';
+
+const mostPrbs = 270;
+
+export const pdcchDmrsSuite: Suite = defineSuite<PdcchInput, ElementColumns>({
+  name: 'pdcch-dmrs',
+  about: `The position and value of each DM-RS element of a PDCCH (TS 38.211 7.4.1.3). The implementation chooses the identity and the reference point. ${elementOrder}`,
+  coverage:
+    'sampled: seeded candidates of every aggregation level and duration, and wideband precoding, in CORESET 0 and in others with and without an identity; and the boundaries',
+  input: {
+    physCellId,
+    slot: scramblingFields.slot,
+    startSymbol: {
+      tag: 's',
+      shape: integer(0, 13),
+      role: 'start-symbol',
+      about: 'The first symbol of the CORESET in the slot.',
+    },
+    duration: { tag: 'd', shape: integer(1, 3), role: 'length', about: 'How many symbols the CORESET has.' },
+    bwpStartPrb: { ...bwpStartPrb, about: `${bwpStartPrb.about} It is never the reference point.` },
+    crbs: {
+      tag: 'crb',
+      shape: listOf(crb, mostPrbs, 1),
+      about:
+        'The resource blocks that carry DM-RS, as rising CRB numbers: those of the candidate, or with allContiguousRBs all that adjoin them in the CORESET.',
+    },
+    scramblingId: {
+      tag: 'id',
+      shape: integer(0, 65535),
+      optional: true,
+      about: 'pdcch-DMRS-ScramblingID. Absent where the CORESET has none, as CORESET 0 never has.',
+    },
+    coreset0StartPrb: {
+      tag: 'zero',
+      shape: crb,
+      optional: true,
+      about:
+        'Only where the PDCCH is in CORESET 0: the CRB at which that starts. The sequence then counts from there, but k still counts from CRB 0.',
+    },
+    extendedCyclicPrefix,
+  },
+  output: elementFields({ ...onCarrier, most: mostPrbs * 3 * 3, scale: 'times √2' }),
+  answer: (_, input) => pdcchDmrs(input),
+  domain: pdcchDomain,
+  draw: drawAnyPdcch,
+});

@@ -74,8 +74,6 @@ const fourierTransform = (values: readonly Complex[]): Complex[] => {
   });
 };
 
-export const hasLowPaprType2 = (release: Release): boolean => release.tables('low-papr-bits').length > 0;
-
 /** The base sequence of TS 38.211 5.2.2 (type 1) or 5.2.3 (type 2, which has no use for v), unrounded. */
 export const baseSequence = (release: Release, input: LowPaprInput): Sequence => {
   if (input.type === 1) return type1(release, input);

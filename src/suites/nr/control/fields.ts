@@ -1,5 +1,5 @@
 import type { ElementColumns } from '../../../reference/nr/complex.js';
-import { type Fields, integer, listOf, real } from '../../field.js';
+import { type Fields, integer, type IntegerShape, listOf, type ListShape, real } from '../../field.js';
 
 export const lastCrb = 2473;
 export const crb = integer(0, lastCrb);
@@ -28,7 +28,7 @@ export const onCarrier = {
 
 export const elementFields = (elements: Elements): Fields<ElementColumns> => {
   const { most, scale } = elements;
-  const below = (count: number) => listOf(integer(0, count - 1), most);
+  const below = (count: number): ListShape<IntegerShape> => listOf(integer(0, count - 1), most);
   return {
     k: {
       shape: below(elements.subcarriers),

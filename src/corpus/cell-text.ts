@@ -5,7 +5,12 @@ import type { ListShape, Shape, StringShape } from '../suites/field.js';
 import { describeShape, excerpt } from '../suites/values.js';
 import { dateProblem, looksLikeDate, looksLikeDateSerial, lostDigitsProblem, plainNumbers } from './spreadsheet.js';
 
-const longestList = 10_000;
+/** Ranges make long lists from little text. The pilots of a full carrier on eight layers are fewer. */
+const longestList = 200_000;
+
+/** What R, NumPy, MATLAB, pandas, Python and databases write for an empty cell. */
+export const meansNoValue = (text: string): boolean =>
+  text.length > 1 && text.length < 5 && /^(?:n\/?a|-?nan|none|null|<na>)$/i.test(text);
 
 /** Spreadsheets save a boolean in the language of their user. */
 const truths = new Map([
@@ -18,18 +23,42 @@ const misfit = (shape: Shape, text: string): UsageError =>
     looksLikeDate(text) ? dateProblem(text) : `expected ${describeShape(shape)}, got ${JSON.stringify(excerpt(text))}`,
   );
 
+/** `0x0B` and `0b1011`, Verilog's `4'hB` and `4'b1011`, and ASN.1's `'0B'H` and `'1011'B`. */
+export const radixInteger = (text: string): number | undefined => {
+  const literal = text.replace(/^\d*'([bh])(?=\w+$)/i, '0$1').replace(/^'(\w+)'([bh])$/i, '0$2$1');
+  if (!/^0(?:b[01][01_]*|[xh][\da-f][\da-f_]*)$/i.test(literal)) return undefined;
+  const value = Number(literal.replace(/h/i, 'x').replaceAll('_', ''));
+  return Number.isSafeInteger(value) ? value : undefined;
+};
+
+/** `0100` is four in a DCI dump and a hundred in a padded column. `0001` and `012` have one reading. */
+export const leadingZeroProblem = (text: string): string | undefined =>
+  /^0+1[01]{1,50}$/.test(text)
+    ? `"${text}" may be binary; write 0b${text} or ${parseInt(text, 2)} if it is, and ${text.replace(/^0+/, '')} if not`
+    : undefined;
+
 /** `2`, `2.0`, `2,0` and `2.000000e+00`. `2,000` could be either of two numbers, and is neither. */
 const integerOf = (text: string): number | undefined => {
-  if (/^-?\d{1,15}$/.test(text)) return Number(text);
+  if (/^-?(?:0|[1-9]\d{0,14})$/.test(text)) return Number(text);
+  const problem = leadingZeroProblem(text);
+  if (problem) throw new UsageError(problem);
   const plain = plainNumbers(text).replace(/,(?=00?$|\d+e)/i, '.');
   const [, whole, fraction = '', exponent] = /^[+-]?(\d+)(?:\.(\d*))?(e[+-]?\d+)?$/i.exec(plain) ?? [];
   const value = Number(plain);
-  if (whole === undefined || !Number.isSafeInteger(value)) return undefined;
+  if (whole === undefined) return radixInteger(plain);
+  if (!Number.isSafeInteger(value)) return undefined;
   // Spreadsheets and %g round large numbers as they switch to an exponent.
   if (exponent && Math.abs(value) >= 1e6 && (whole + fraction).length < String(Math.abs(value)).length) {
     throw new UsageError(lostDigitsProblem(excerpt(text)));
   }
   return value;
+};
+
+/** `0.7071`, `-7.071e-01`, and `0,7071` where the cell holds one number. */
+const realOf = (text: string): number | undefined => {
+  const plain = plainNumbers(text).replace(',', '.');
+  const value = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(plain) ? Number(plain) : radixInteger(plain);
+  return Number.isFinite(value) ? value : undefined;
 };
 
 const stringOf = (shape: StringShape, text: string): string => {
@@ -54,13 +83,16 @@ const integersOf = (item: string): number[] | undefined => {
 
 const listOf = (shape: ListShape, text: string): Scalar[] => {
   const { items } = shape;
-  if (items.type === 'integer' && /^\[\d{1,9}(?: \d{1,9})*\]$/.test(text))
+  if (items.type === 'integer' && /^\[\d[\d ]*\]$/.test(text) && !/[[ ]0\d|\d{10}| [ \]]/.test(text))
     return text.slice(1, -1).split(' ').map(Number);
   const isSmall = items.type === 'integer' && ('enum' in items || items.maximum < 10_000);
   if (looksLikeDate(text) || (isSmall && looksLikeDateSerial(text))) throw new UsageError(dateProblem(text));
   const inner = plainNumbers(text)
     .replace(/^'/, '')
     .replace(/^\[(.*)\]$|^\{(.*)\}$|^\((.*)\)$/s, '$1$2$3');
+  if (items.type === 'number' && /\d,\d/.test(inner) && /\d[\s;|]+[-+\d]/.test(inner)) {
+    throw new UsageError(`${JSON.stringify(excerpt(text))} may have decimal commas; write [0.707 -0.707]`);
+  }
   const words = inner.match(/[^\s,;|]+/g) ?? [];
   if (items.type !== 'integer') return words.map((word) => parseCellText(items, word.replace(/^"|"$/g, '')) as Scalar);
   const list: number[] = [];
@@ -71,18 +103,20 @@ const listOf = (shape: ListShape, text: string): Scalar[] => {
   return list;
 };
 
+export const truthOf = (text: string): boolean | undefined =>
+  truths.get(text.toLowerCase()) ?? truths.get(String(realOf(text)));
+
+const scalarReaders = { integer: integerOf, number: realOf, boolean: truthOf };
+
 /**
- * Reads text that a person typed, or a spreadsheet saved, as a value of the shape's type: `TRUE` or `1`, `2.0`, and
- * lists as `[0 1]`, `{0,1}`, `0,1` or `0-3`. Ranges are not checked here.
+ * Reads text that a person typed, or a spreadsheet saved, as a value of the shape's type: `TRUE` or `1`, `2.0`,
+ * `0x0B`, and lists as `[0 1]`, `{0,1}`, `0,1` or `0-3`. Ranges are not checked here.
  */
 export const parseCellText = (shape: Shape, text: string): Value => {
   const trimmed = text.trim();
   if (shape.type === 'array') return listOf(shape, trimmed);
   if (shape.type === 'string') return stringOf(shape, trimmed);
-  const value =
-    shape.type === 'integer'
-      ? integerOf(trimmed)
-      : (truths.get(trimmed.toLowerCase()) ?? truths.get(String(integerOf(trimmed))));
+  const value = scalarReaders[shape.type](trimmed);
   if (value === undefined) throw misfit(shape, trimmed);
   return value;
 };

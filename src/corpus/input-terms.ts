@@ -2,21 +2,26 @@ import { messageOf, unknownChoice, UsageError } from '../errors.js';
 import type { Value, Values } from '../reference/answer.js';
 import type { Suite } from '../suites/suite.js';
 import { readInput } from '../suites/values.js';
-import { parseCellText } from './cell-text.js';
+import { inputValue, isBlank } from './field-value.js';
 
 /** An input from `name=value` words, complete with its defaults. */
 export const inputOfTerms = (suite: Suite, terms: readonly string[]): Values => {
-  const given: Record<string, Value> = {};
+  const texts: Record<string, string> = {};
   for (const term of terms) {
     const [, name, text = ''] = /^([^=]+)=(.*)$/s.exec(term) ?? [];
     if (name === undefined) {
       throw new UsageError(`expected name=value, got ${JSON.stringify(term)}; write a list as name=0,1 or quote it`);
     }
-    const field = Object.hasOwn(suite.input, name) ? suite.input[name] : undefined;
-    if (!field) throw unknownChoice(`${suite.name} field`, name, Object.keys(suite.input));
-    if (name in given) throw new UsageError(`${suite.name} field ${name} is given twice`);
+    if (!Object.hasOwn(suite.input, name)) throw unknownChoice(`${suite.name} field`, name, Object.keys(suite.input));
+    if (name in texts) throw new UsageError(`${suite.name} field ${name} is given twice`);
+    texts[name] = text.trim();
+  }
+  const given: Record<string, Value> = {};
+  for (const [name, text] of Object.entries(texts)) {
+    // Empty text is an empty list, or an unset shell variable, which must not pass for a default.
+    if (text !== '' && isBlank(text, suite.input[name]?.shape)) continue;
     try {
-      given[name] = parseCellText(field.shape, text);
+      given[name] = inputValue(suite, name, texts);
     } catch (error) {
       throw new UsageError(`${suite.name} field ${name}: ${messageOf(error)}`);
     }

@@ -1,6 +1,8 @@
-import { parseCellText } from '../corpus/cell-text.js';
+import { leadingZeroProblem, parseCellText } from '../corpus/cell-text.js';
 import type { Corpus } from '../corpus/corpus.js';
+import { inputValue, isBlank } from '../corpus/field-value.js';
 import { compareTableNumbers } from '../corpus/load-tables.js';
+import { firstPdschPort } from '../corpus/rrc-words.js';
 import type { Vector } from '../corpus/vector.js';
 import { unknownChoice, UsageError } from '../errors.js';
 import type { Scalar, Value } from '../reference/answer.js';
@@ -12,6 +14,8 @@ import { describeShape, fits, sameValue } from '../suites/values.js';
 interface Property {
   readonly shape: Shape;
   readonly optional?: boolean;
+  /** For an input, which has more spellings than its shape: what the text means. */
+  readonly read?: (text: string) => Value;
   readonly of: (vector: Vector) => Value | undefined;
 }
 
@@ -46,17 +50,21 @@ const noTable: Property = { shape: word(), of: () => undefined };
 
 const propertyOf = (corpus: Corpus, suite: Suite, name: string): Property | undefined => {
   const field = Object.hasOwn(suite.input, name) ? suite.input[name] : undefined;
-  if (field) return { ...field, of: (vector) => vector.input[name] };
+  const read = (text: string): Value => inputValue(suite, name, { [name]: text });
+  if (field) return { ...field, read, of: (vector) => vector.input[name] };
   if (name === 'table') return derivedProperties(corpus, suite).get(name) ?? noTable;
   return derivedProperties(corpus, suite).get(name);
 };
 
-/** No test if the text is not a value of the property. Empty text asks for an absent optional field. */
-const testOf = ({ shape, optional, of }: Property, text: string): Test | undefined => {
-  if (text === '' && optional) return (vector) => of(vector) === undefined;
+/** No test if the text is not a value of the property. Empty text or `NA` asks for an absent optional field. */
+const testOf = ({ shape, optional, read, of }: Property, text: string): Test | undefined => {
+  if (optional && isBlank(text, shape)) return (vector) => of(vector) === undefined;
   try {
-    const wanted = parseCellText(shape, text);
-    return fits(shape, wanted) ? (vector) => sameValue(of(vector), wanted) : undefined;
+    const wanted = read ? read(text) : parseCellText(shape, text);
+    if (!fits(shape, wanted)) return undefined;
+    // A port from 1000 is the PDSCH's, in a suite that has both channels too.
+    const isPdschOnly = typeof wanted === 'number' && Number(text) === wanted + firstPdschPort;
+    return (vector) => sameValue(of(vector), wanted) && !(isPdschOnly && vector.input.channel === 'pusch');
   } catch {
     return undefined;
   }
@@ -94,7 +102,8 @@ export const whereFilter = (corpus: Corpus, suites: readonly Suite[], terms: rea
     const misfit = texts.find((_, at) => owners.every(({ tests }) => !tests[at]));
     if (misfit !== undefined) {
       const expected = describeShapes(owners.map(({ property }) => property.shape)) || 'a suite that cites tables';
-      throw new UsageError(`--where ${name}: expected ${expected}, got ${JSON.stringify(misfit)}`);
+      const problem = leadingZeroProblem(misfit) ?? `expected ${expected}, got ${JSON.stringify(misfit)}`;
+      throw new UsageError(`--where ${name}: ${problem}`);
     }
     for (const { suite, tests } of owners) {
       testsBySuite.get(suite.name)?.push((vector) => tests.some((test) => test?.(vector)));

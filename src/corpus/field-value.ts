@@ -1,0 +1,69 @@
+// A field's value as engineers write it, in a cell, in JSON or on the command line.
+import { UsageError } from '../errors.js';
+import type { Value } from '../reference/answer.js';
+import type { Field, Shape } from '../suites/field.js';
+import type { Suite } from '../suites/suite.js';
+import { describeShape, excerpt, fits, isObject } from '../suites/values.js';
+import { meansNoValue, parseCellText } from './cell-text.js';
+import { firstPdschPort, isDownlink, rrcValue } from './rrc-words.js';
+
+type Loose = Readonly<Record<string, unknown>>;
+
+/** Null, an empty cell, or a program's word for one, unless the shape has that word. */
+export const isBlank = (value: unknown, shape?: Shape): boolean => {
+  if (typeof value !== 'string') return value === undefined || value === null;
+  if (value === '') return true;
+  return meansNoValue(value) && !(shape && 'enum' in shape && fits(shape, value.toLowerCase()));
+};
+
+const startsWithLetter = (text: string): boolean => text.charCodeAt(0) >= 'A'.charCodeAt(0);
+
+const parseFieldText = (name: string, shape: Shape, text: string): Value => {
+  const mayBeWord = shape.type === 'string' ? !fits(shape, text) : shape.type !== 'array' && startsWithLetter(text);
+  return (mayBeWord ? rrcValue(name, text, shape) : undefined) ?? parseCellText(shape, text);
+};
+
+/** Text, or a JSON value that a tool wrote in a neighbouring type, as the shape's type. Anything else is left. */
+export const retyped = (name: string, shape: Shape, value: unknown): unknown => {
+  if (typeof value === 'string') return parseFieldText(name, shape, value.trim());
+  if (shape.type === 'boolean') return value === 0 || value === 1 ? value === 1 : value;
+  if (shape.type !== 'array') return value;
+  if (typeof value === 'number') return [value];
+  const itemType = shape.items.type === 'integer' ? 'number' : shape.items.type;
+  const isPlain = !Array.isArray(value) || value.every((item) => typeof item === itemType);
+  return isPlain ? value : value.map((item) => retyped(name, shape.items, item));
+};
+
+const channelOf = ({ input: { channel } }: Suite, given: Loose): unknown =>
+  channel && (isBlank(given.channel) ? channel.default : String(given.channel).trim().toLowerCase());
+
+const fromPortZero = (value: unknown): unknown => {
+  if (Array.isArray(value)) return value.every((port) => port >= firstPdschPort) ? value.map(fromPortZero) : value;
+  return typeof value === 'number' ? value - firstPdschPort : value;
+};
+
+/** The input `name` of those `given`, held to its field. The others say whether a port is the PDSCH's. */
+export const inputValue = (suite: Suite, name: string, given: Loose): Value => {
+  const { shape, role } = suite.input[name] as Field;
+  const value = retyped(name, shape, given[name]);
+  if (fits(shape, value)) return value;
+  const isPdschPort = (role === 'ports' || name === 'port') && isDownlink(suite, { channel: channelOf(suite, given) });
+  const renumbered = isPdschPort ? fromPortZero(value) : undefined;
+  if (fits(shape, renumbered)) return renumbered;
+  throw new UsageError(`expected ${describeShape(shape)}, got ${excerpt(JSON.stringify(given[name]))}`);
+};
+
+/** An input from outside with its values in their plain form. What cannot be read is left for `readInput` to name. */
+export const plainInput = (suite: Suite, given: unknown): unknown => {
+  if (!isObject(given)) return given;
+  const plain = { ...given };
+  for (const name in given) {
+    if (!Object.hasOwn(suite.input, name) || given[name] === null) continue;
+    try {
+      plain[name] = inputValue(suite, name, given);
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+    }
+  }
+  return plain;
+};

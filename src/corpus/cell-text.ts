@@ -54,10 +54,12 @@ const integerOf = (text: string): number | undefined => {
   return value;
 };
 
+const realPattern = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
 /** `0.7071`, `-7.071e-01`, and `0,7071` where the cell holds one number. */
 const realOf = (text: string): number | undefined => {
-  const plain = plainNumbers(text).replace(',', '.');
-  const value = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(plain) ? Number(plain) : radixInteger(plain);
+  const plain = realPattern.test(text) ? text : plainNumbers(text).replace(',', '.');
+  const value = realPattern.test(plain) ? Number(plain) : radixInteger(plain);
   return Number.isFinite(value) ? value : undefined;
 };
 

@@ -50,7 +50,7 @@ const eightBitDecoder = (): Decoder => {
 
 const containers: Readonly<Record<string, string>> = {
   '504b0304': 'a workbook or a zip archive; save it as CSV',
-  d0cf11e0: 'a binary Office file; save it as CSV',
+  d0cf11e0: 'a binary Office file, or has a password; save it as CSV',
   '1f8b': 'compressed with gzip; unpack it first',
 };
 

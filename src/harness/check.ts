@@ -4,7 +4,7 @@ import { UsageError } from '../errors.js';
 import { findSuite } from '../suites/registry.js';
 import type { Suite } from '../suites/suite.js';
 import { distinctFiles, nameOf, readAnswerFile } from './answers/answer-file.js';
-import { replyOf } from './answers/row-values.js';
+import { markedReply, outputReply } from './answers/row-reply.js';
 import { createMatcher } from './answers/row-vector.js';
 import type { Row } from './answers/row.js';
 import { createGrader } from './grader.js';
@@ -68,7 +68,7 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
     const seen = progressOf(suite);
     const vector = matcher.vectorOf(row, suite);
     if (!grader.selects(vector)) return;
-    const reply = replyOf(row, suite, vector, seen.compared);
+    const reply = markedReply(row) ?? outputReply(row, suite, vector, seen.compared);
     if (!seen.unanswered.delete(vector.id) && !matcher.isFrozen(vector)) counts.outside++;
     if (!reply) counts.blank++;
     grader.record(vector, reply, { location: row.location });
@@ -76,7 +76,7 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
 
   for (const file of files) {
     const before = counts.rows;
-    await readAnswerFile(file, { suites, onRow, onNotice: (notice) => notices.add(notice) });
+    await readAnswerFile(file, { suites, onRow, onHello: () => undefined, onNotice: (notice) => notices.add(notice) });
     if (counts.rows === before) throw new UsageError(`${nameOf(file)} holds no answers`);
   }
   const names = files.map((file) => basename(nameOf(file)));

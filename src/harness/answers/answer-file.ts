@@ -2,7 +2,10 @@ import { createReadStream } from 'node:fs';
 import { resolve } from 'node:path';
 import { withUnixLineEnds } from '../../corpus/csv-layout.js';
 import { createDecoder } from '../../corpus/text-file.js';
+import { isZip, largestWorkbook, readWorkbook } from '../../corpus/workbook.js';
 import { fileError, UsageError } from '../../errors.js';
+import { clip } from '../../text.js';
+import { NoHeaderError } from './csv-columns.js';
 import { csvRows } from './csv-rows.js';
 import { jsonRows } from './json-rows.js';
 import type { ReaderContext, RowReader } from './row.js';
@@ -26,10 +29,10 @@ async function* chunksOf(path: string, name: string): AsyncGenerator<Buffer> {
 }
 
 /** The file's text in pieces, with `\n` for every kind of line end. */
-async function* textOf(path: string, name: string): AsyncGenerator<string> {
+async function* textOf(chunks: AsyncIterable<Buffer>, name: string): AsyncGenerator<string> {
   const decoder = createDecoder(name);
   let held = '';
-  for await (const chunk of chunksOf(path, name)) {
+  for await (const chunk of chunks) {
     const text = held + decoder.write(chunk);
     held = text.endsWith('\r') ? '\r' : '';
     yield withUnixLineEnds(held ? text.slice(0, -1) : text);
@@ -46,15 +49,54 @@ const readerFor = (head: string, context: ReaderContext): RowReader => {
   return reader;
 };
 
-/** Streams the rows of a CSV or JSON answer file to `context.onRow`. The path `-` is standard input. */
-export const readAnswerFile = async (path: string, listener: Omit<ReaderContext, 'name'>): Promise<void> => {
-  const context = { ...listener, name: nameOf(path) };
+const readText = async (chunks: AsyncIterable<Buffer>, context: ReaderContext): Promise<void> => {
   let head = '';
   let reader: RowReader | undefined;
-  for await (const text of textOf(path, context.name)) {
+  for await (const text of textOf(chunks, context.name)) {
     if (reader) reader.write(text);
     else if ((head += text).length >= sniffedLength) reader = readerFor(head, context);
   }
   if (!reader && head.trim() === '') throw new UsageError(`${context.name} is empty`);
   await (reader ?? readerFor(head, context)).end();
+};
+
+/** Every sheet that has a header is read. */
+const readSheets = async (chunks: AsyncIterable<Buffer>, context: ReaderContext): Promise<void> => {
+  const parts: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    parts.push(chunk);
+    if ((size += chunk.length) > largestWorkbook) break;
+  }
+  const sheets = readWorkbook(Buffer.concat(parts), context.name);
+  for (const sheet of sheets) {
+    const name = sheets.length > 1 ? `${context.name}[${clip(sheet.name, 40)}]` : context.name;
+    const refuse = (): never => {
+      throw new UsageError(`${name}, ${sheet.problem}`);
+    };
+    try {
+      const reader = csvRows({ ...context, name, ...(sheet.problem && { onRow: refuse }) });
+      reader.write(sheet.csv);
+      await reader.end();
+    } catch (error) {
+      if (!(error instanceof NoHeaderError) || sheets.length === 1) throw error;
+      context.onNotice(`Ignored the sheet ${name}: it has no header that names a field.`);
+    }
+  }
+};
+
+/** Streams the rows of a CSV file, a JSON file or a workbook to `onRow`. The path `-` is standard input. */
+export const readAnswerFile = async (path: string, listener: Omit<ReaderContext, 'name'>): Promise<void> => {
+  const context = { ...listener, name: nameOf(path) };
+  const rest = chunksOf(path, context.name);
+  const first = await rest.next();
+  async function* chunks(): AsyncGenerator<Buffer> {
+    if (!first.done) yield first.value;
+    yield* rest;
+  }
+  try {
+    await (!first.done && isZip(first.value) ? readSheets : readText)(chunks(), context);
+  } finally {
+    await rest.return(undefined);
+  }
 };

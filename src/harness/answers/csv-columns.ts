@@ -1,73 +1,55 @@
 import { type Layout, layoutByNames, nameKey } from '../../corpus/csv-layout.js';
-import { provenanceColumns } from '../../corpus/vector-file.js';
 import { UsageError } from '../../errors.js';
 import type { Suite } from '../../suites/suite.js';
-import { fieldNamed, type Mark, marks, type ReaderContext, type Side } from './row.js';
-
-/** Column numbers, from 0, by name. */
-type Positions<Name extends string = string> = ReadonlyMap<Name, number>;
+import { type FlatLayout, flatLayout } from './flat-row.js';
+import { markNamed, namesOf } from './names.js';
+import { type Mark, marks, type ReaderContext } from './row.js';
 
 export interface Columns extends Layout {
-  readonly marks: Positions<Mark>;
-  readonly fields: (suite: Suite) => Readonly<Record<Side, Positions>>;
+  /** Column numbers, from 0. */
+  readonly marks: ReadonlyMap<Mark, number>;
+  readonly fields: (suite: Suite) => FlatLayout;
 }
 
-const markNamed = (name: string): Mark | undefined => marks.find((mark) => mark === nameKey(name));
-
-const isFieldOf = (suite: Suite, name: string): boolean =>
-  (fieldNamed(suite, 'input', name) ?? fieldNamed(suite, 'output', name)) !== undefined;
+export class NoHeaderError extends UsageError {}
 
 const noHeader = ({ name, suites }: ReaderContext): UsageError => {
   const [only] = suites.length === 1 ? suites : [];
   const fields = only ? Object.keys({ ...only.input, ...only.output }).join(', ') : "id or a suite's fields";
-  return new UsageError(`${name}: expected JSON, or CSV with a header row that names ${fields} and rejected`);
+  return new NoHeaderError(`${name}: expected JSON, or CSV with a header row that names ${fields} and rejected`);
+};
+
+const findMarks = (place: string, header: readonly string[]): Columns['marks'] => {
+  const found = new Map<Mark, number>();
+  header.forEach((column, at) => {
+    const mark = markNamed(column);
+    if (mark === undefined) return;
+    const earlier = found.get(mark);
+    if (earlier !== undefined) throw new UsageError(`${place}: columns ${earlier + 1} and ${at + 1} are both ${mark}`);
+    found.set(mark, at);
+  });
+  return found;
 };
 
 export const findColumns = (lines: readonly string[], context: ReaderContext): Columns => {
   const { name, suites, onNotice } = context;
-  const keys = new Set<string>(marks);
+  const keys = new Set<string>(marks.map(nameKey));
   for (const side of ['input', 'output'] as const) {
-    for (const field of suites.flatMap((suite) => Object.keys(suite[side])))
+    for (const field of suites.flatMap((suite) => namesOf(suite, side)))
       keys.add(nameKey(field)).add(side + nameKey(field));
   }
   const layout = layoutByNames(lines, (column) => keys.has(nameKey(column)));
   if (!layout) throw noHeader(context);
-  const { header, headerLine } = layout;
+  const place = `${name}, line ${layout.headerLine}`;
 
-  const positions = <Name extends string>(nameOf: (column: string) => Name | undefined): Positions<Name> => {
-    const found = new Map<Name, number>();
-    header.forEach((column, at) => {
-      const known = nameOf(column);
-      if (known === undefined) return;
-      const earlier = found.get(known);
-      if (earlier === undefined) found.set(known, at);
-      else throw new UsageError(`${name}, line ${headerLine}: columns ${earlier + 1} and ${at + 1} are both ${known}`);
-    });
-    return found;
-  };
-
-  const bySuite = new Map<Suite, Record<Side, Positions>>();
+  const bySuite = new Map<Suite, FlatLayout>();
   const fields: Columns['fields'] = (suite) => {
     const known = bySuite.get(suite);
     if (known) return known;
-    const found = {
-      input: positions((column) => fieldNamed(suite, 'input', column)),
-      output: positions((column) => fieldNamed(suite, 'output', column)),
-    };
+    const found = flatLayout({ place, names: layout.header, noun: 'column' }, suite, onNotice);
     bySuite.set(suite, found);
-    // A misspelt input that has a default would otherwise go unnoticed.
-    const ignored = header.filter(
-      (column) =>
-        column !== '' &&
-        !markNamed(column) &&
-        !isFieldOf(suite, column) &&
-        !provenanceColumns.some((each) => each === nameKey(column)),
-    );
-    if (ignored.length > 0) {
-      onNotice(`Ignored columns that are no fields of ${suite.name}: ${ignored.join(', ').slice(0, 200)}.`);
-    }
     return found;
   };
 
-  return { ...layout, marks: positions(markNamed), fields };
+  return { ...layout, marks: findMarks(place, layout.header), fields };
 };

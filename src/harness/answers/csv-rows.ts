@@ -11,15 +11,16 @@ import {
 import { UsageError } from '../../errors.js';
 import type { Suite } from '../../suites/suite.js';
 import { type Columns, findColumns } from './csv-columns.js';
+import { requireNoSuspect, valuesAt } from './flat-row.js';
 import { longestRecord, type ReaderContext, type Row, type RowReader } from './row.js';
 
 const rowOf = (name: string, line: number, columns: Columns, cells: readonly string[]): Row => {
   let readAs: Suite | undefined;
   const columnOf = (field: string): number | undefined => {
     const { input = [], output = [] } = (readAs && columns.fields(readAs)) ?? {};
-    return new Map([...columns.marks, ...input, ...output]).get(field);
+    return [new Map([...columns.marks, ...input, ...output]).get(field)].flat()[0];
   };
-  return {
+  const row: Row = {
     location: `${name}:${line}`,
     isCells: true,
     place: (field) => {
@@ -33,11 +34,12 @@ const rowOf = (name: string, line: number, columns: Columns, cells: readonly str
     },
     values: (suite, side) => {
       readAs = suite;
-      let values: Record<string, string> | undefined;
-      for (const [field, at] of columns.fields(suite)[side]) (values ??= {})[field] = cells[at] ?? '';
-      return values;
+      const layout = columns.fields(suite);
+      if (side === 'input') requireNoSuspect(row, layout, cells);
+      return valuesAt(layout[side], cells, '');
     },
   };
+  return row;
 };
 
 /** Reads the rows under the header. */

@@ -29,6 +29,11 @@ export const jsonRecords = (
     try {
       return JSON.parse(text) as Record<string, unknown>;
     } catch (error) {
+      // Python's json module writes a bare NaN for an empty cell of a table.
+      const mended = text.includes('NaN')
+        ? text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|(\bNaN\b)/g, (all, nan) => (nan ? 'null' : all))
+        : text;
+      if (mended !== text) return parse(mended);
       throw problem(firstLine, `not JSON: ${messageOf(error)}`);
     }
   };

@@ -1,63 +1,135 @@
 import { nameKey } from '../../corpus/csv-layout.js';
+import { isBlank } from '../../corpus/field-value.js';
 import { UsageError } from '../../errors.js';
 import type { Suite } from '../../suites/suite.js';
 import { isObject } from '../../suites/values.js';
+import { type FlatLayout, flatLayout, requireNoSuspect, valuesAt } from './flat-row.js';
 import { jsonRecords } from './json-records.js';
-import { fieldNamed, marks, type ReaderContext, type Row, type RowReader, type Side } from './row.js';
+import {
+  findFields,
+  findStrays,
+  markNamed,
+  type Positions,
+  strayList,
+  strayNotice,
+  unknownInput,
+  unread,
+} from './names.js';
+import { marks, type ReaderContext, type Row, type RowReader, saysReserved, type Side } from './row.js';
 
 type JsonObject = Readonly<Record<string, unknown>>;
 
-const topKeys = new Set<string>([...marks, 'input', 'output']);
+const sides = ['input', 'output'] as const;
+const topKeys = new Set<string>([...marks, ...sides]);
 
 /** MATLAB writes `[]` for a field that one element of a struct array does not use. */
 export const isEmptyJson = (value: unknown): boolean =>
   value === undefined || value === null || value === '' || (Array.isArray(value) && value.length === 0);
 
-/** The object with its keys respelt. It is the same object if all are right already, as they nearly always are. */
-const respelt = (object: JsonObject, spell: (key: string) => string | undefined, place: Row['place']): JsonObject => {
-  const keys = Object.keys(object);
-  if (keys.every((key) => spell(key) === key)) return object;
-  const entries = new Map<string, unknown>();
-  for (const key of keys) {
-    const name = spell(key);
-    if (name === undefined) continue;
-    if (entries.has(name)) throw new UsageError(`${place()}: ${name} is given twice`);
-    entries.set(name, object[key]);
-  }
-  return Object.fromEntries(entries);
+const hasOnly = (object: JsonObject, isKnown: (key: string) => boolean): boolean => {
+  for (const key in object) if (!isKnown(key)) return false;
+  return true;
 };
 
-const spellTopKey = (key: string): string => (topKeys.has(key) || !topKeys.has(nameKey(key)) ? key : nameKey(key));
+const isTopKey = (key: string): boolean => topKeys.has(key);
 
-const valuesOf = (record: JsonObject, suite: Suite, side: Side, place: Row['place']): JsonObject | undefined => {
-  // A table that was saved as JSON has its fields at the top.
-  if (!('input' in record) && !('output' in record)) {
-    const flat = respelt(record, (key) => fieldNamed(suite, side, key), place);
-    return Object.values(flat).some((value) => value !== null) ? flat : undefined;
-  }
-  const given = record[side];
-  if (isEmptyJson(given)) return undefined;
-  if (isObject(given)) return respelt(given, (key) => fieldNamed(suite, side, key) ?? key, place);
-  throw new UsageError(`${place(side)}: expected an object, got ${JSON.stringify(given).slice(0, 60)}`);
+/** Files repeat a few sets of keys, so each is worked out once. A file of ever new ones must not fill the memory. */
+const remembered = <Plan>(): ((keys: readonly unknown[], make: () => Plan) => Plan) => {
+  const plans = new Map<string, Plan>();
+  return (keys, make) => {
+    const signature = keys.join('\n');
+    const known = plans.get(signature);
+    if (known) return known;
+    if (plans.size >= 1000 || signature.length > 100_000) plans.clear();
+    const plan = make();
+    plans.set(signature, plan);
+    return plan;
+  };
 };
 
-export const jsonRows = ({ name, onRow }: ReaderContext): RowReader => {
+export const jsonRows = ({ name, onRow, onNotice, onHello }: ReaderContext): RowReader => {
+  const [spellings, layouts] = [remembered<string[]>(), remembered<FlatLayout>()];
+  const [nestedLayouts, outerSuspects] = [remembered<Positions>(), remembered<FlatLayout['suspects']>()];
+
+  const respelt = (parsed: JsonObject, place: Row['place']): JsonObject => {
+    const keys = Object.keys(parsed);
+    const names = spellings(keys, () => {
+      const spelt = keys.map((key) => markNamed(key) ?? sides.find((side) => side === nameKey(key)) ?? key);
+      const repeated = [...topKeys].find((key) => spelt.indexOf(key) !== spelt.lastIndexOf(key));
+      if (repeated) throw new UsageError(`${place()}: ${repeated} is given twice`);
+      return spelt.every((key, at) => key === keys[at]) ? [] : spelt;
+    });
+    return names.length > 0 ? Object.fromEntries(Object.values(parsed).map((value, at) => [names[at], value])) : parsed;
+  };
+
+  /** A table that was saved as JSON has its fields at the top. */
+  const flatValues = (row: Row, record: JsonObject, suite: Suite, side: Side): JsonObject | undefined => {
+    const [names, cells] = [Object.keys(record), Object.values(record)];
+    const layout = layouts([suite.name, names], () =>
+      flatLayout({ place: row.place(), names, noun: 'key' }, suite, onNotice),
+    );
+    if (side === 'input') requireNoSuspect(row, layout, cells);
+    const values = valuesAt(layout[side], cells, null);
+    return values && Object.values(values).some((value) => value === '' || !isBlank(value)) ? values : undefined;
+  };
+
+  /** The keys beside `input` and `output`. An input that stands there would not be read. */
+  const checkOuterKeys = (row: Row, record: JsonObject, suite: Suite, input: JsonObject | undefined): void => {
+    const names = Object.keys(record).map((key) => (isTopKey(key) && !markNamed(key) ? '' : key));
+    const given = Object.keys(input ?? {});
+    const suspects = outerSuspects([suite.name, names, given], () => {
+      const strays = findStrays(names, given, suite);
+      if (strays.length > 0) onNotice(`Ignored keys beside input and output: ${strayList(strays)}.`);
+      return strays.filter(({ changes }) => changes);
+    });
+    requireNoSuspect(row, { noun: 'key', suspects }, Object.values(record));
+  };
+
+  const nestedValues = (row: Row, given: unknown, suite: Suite, side: Side): JsonObject | undefined => {
+    if (isEmptyJson(given) || isBlank(given)) return undefined;
+    if (!isObject(given)) {
+      throw new UsageError(`${row.place(side)}: expected an object, got ${JSON.stringify(given).slice(0, 60)}`);
+    }
+    const fields = suite[side];
+    if (hasOnly(given, (key) => Object.hasOwn(fields, key))) return given;
+    const names = Object.keys(given);
+    const positions = nestedLayouts([suite.name, side, names], () => {
+      const found = findFields(row.place(side), names, suite, side, 'key');
+      const others = unread(names, found);
+      const unknown = side === 'input' && others.find(Boolean);
+      if (unknown) throw new UsageError(`${row.place(side)}: ${unknownInput(suite, unknown)}`);
+      const strays = findStrays(others, [...found.keys(), ...Object.keys(suite.input)], suite);
+      if (strays.length > 0) onNotice(strayNotice('key', suite, strays));
+      return found;
+    });
+    return valuesAt(positions, Object.values(given), null) ?? {};
+  };
+
   let count = 0;
   let lastLine = 0;
   return jsonRecords(name, (parsed, line) => {
-    if ('hello' in parsed) return;
+    if ('hello' in parsed) return onHello(parsed.hello, `${name}, line ${line}`);
     count++;
     // An array may be all on one line.
     const which = line === lastLine ? `${line} (answer ${count})` : line;
     lastLine = line;
     const place: Row['place'] = (field) => `${name}, line ${which}${field ? `, ${field}` : ''}`;
-    const record = respelt(parsed, spellTopKey, place);
-    onRow({
+    const isPlain = hasOnly(parsed, isTopKey);
+    const record = isPlain ? parsed : respelt(parsed, place);
+    const row: Row = {
       location: `${name}:${which}`,
       isCells: false,
       place,
-      mark: (key) => record[key],
-      values: (suite, side) => valuesOf(record, suite, side, place),
-    });
+      mark: (key) => (key === 'rejected' && saysReserved(record.output) ? true : record[key]),
+      values: (suite, side) => {
+        if (!('input' in record) && !('output' in record)) {
+          return isPlain ? undefined : flatValues(row, record, suite, side);
+        }
+        const values = nestedValues(row, record[side], suite, side);
+        if (!isPlain && side === 'input') checkOuterKeys(row, record, suite, values);
+        return values;
+      },
+    };
+    onRow(row);
   });
 };

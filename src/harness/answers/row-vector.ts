@@ -1,14 +1,14 @@
 import type { Corpus } from '../../corpus/corpus.js';
+import { isBlank } from '../../corpus/field-value.js';
 import { modelVector, type Vector } from '../../corpus/vector.js';
 import { unknownChoice, UsageError } from '../../errors.js';
 import type { Values } from '../../reference/answer.js';
 import { suiteOfId, vectorId } from '../../suites/id.js';
-import { suites as allSuites } from '../../suites/registry.js';
 import type { Suite } from '../../suites/suite.js';
 import { describeShape, formatValue, readInput, sameValue } from '../../suites/values.js';
 import { inputOfId } from '../input-of-id.js';
-import { givenInput } from './row-values.js';
-import type { Row } from './row.js';
+import { givenInput } from './row-input.js';
+import { idOf, isSuiteName, type Row } from './row.js';
 
 /** Finds the vector that a row answers. */
 export interface Matcher {
@@ -17,14 +17,6 @@ export interface Matcher {
   readonly vectorOf: (row: Row, suite: Suite) => Vector;
   readonly isFrozen: (vector: Vector) => boolean;
 }
-
-const suiteNames = new Set(allSuites.map(({ name }) => name));
-
-/** A column of the user's own may be called `id` too: only an id that starts with a suite's name is a vector's. */
-const idOf = (row: Row): string | undefined => {
-  const id = row.mark('id');
-  return typeof id === 'string' && suiteNames.has(suiteOfId(id)) ? id : undefined;
-};
 
 const requireSameInput = (row: Row, vector: Vector, given: Values): void => {
   for (const name in given) {
@@ -63,9 +55,9 @@ export const createMatcher = (corpus: Corpus, suites: readonly Suite[], areNamed
   const suiteOf: Matcher['suiteOf'] = (row) => {
     const [id, stated] = [idOf(row), row.mark('suite')];
     const name = id === undefined ? stated : suiteOfId(id);
-    const isNamed = typeof name === 'string' && name !== '' && (suiteNames.has(name) || !row.isCells || !areNamed);
+    const isNamed = typeof name === 'string' && !isBlank(name) && (isSuiteName(name) || !row.isCells || !areNamed);
     if (isNamed) {
-      if (chosen.has(name) || (areNamed && suiteNames.has(name))) return chosen.get(name);
+      if (chosen.has(name) || (areNamed && isSuiteName(name))) return chosen.get(name);
       const { release, suites: choices } = corpus.manifest;
       const unknown = unknownChoice(
         `${release} suite`,

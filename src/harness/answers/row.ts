@@ -1,8 +1,21 @@
-import { nameKey } from '../../corpus/csv-layout.js';
+import { messageOf, UsageError } from '../../errors.js';
+import { suiteOfId } from '../../suites/id.js';
+import { suites as allSuites } from '../../suites/registry.js';
 import type { Suite } from '../../suites/suite.js';
+import { maxWireLine } from '../protocol.js';
 
 /** The names that a row may have beside its suite's fields. */
-export const marks = ['id', 'suite', 'rejected', 'unsupported', 'error'] as const;
+export const marks = [
+  'id',
+  'suite',
+  'rejected',
+  'unsupported',
+  'error',
+  'signal',
+  'exitCode',
+  'grid',
+  'gridType',
+] as const;
 export type Mark = (typeof marks)[number];
 export type Side = 'input' | 'output';
 
@@ -31,16 +44,30 @@ export interface ReaderContext {
   /** The suites that its rows may belong to. */
   readonly suites: readonly Suite[];
   readonly onRow: (row: Row) => void;
+  /** The first line of a file that `run --save-answers` wrote, or of an adapter's output. */
+  readonly onHello: (hello: unknown, place: string) => void;
   readonly onNotice: (notice: string) => void;
 }
 
 /** In characters, for a CSV row or a JSON answer. */
-export const longestRecord = 1024 * 1024;
+export const longestRecord = maxWireLine;
 export const deepestNesting = 16;
 
-/** The field that a key or a column names, however it is spelt: `DMRS type`, `input.dmrsType`. */
-export const fieldNamed = (suite: Suite, side: Side, name: string): string | undefined => {
-  if (Object.hasOwn(suite[side], name)) return name;
-  const key = nameKey(name);
-  return Object.keys(suite[side]).find((field) => [nameKey(field), side + nameKey(field)].includes(key));
+const suiteNames = new Set(allSuites.map(({ name }) => name));
+
+export const isSuiteName = (name: string): boolean => suiteNames.has(name);
+
+/** A column of the user's own may be called `id` too: only an id that starts with a suite's name is a vector's. */
+export const idOf = (row: Row): string | undefined => {
+  const id = row.mark('id');
+  return typeof id === 'string' && isSuiteName(suiteOfId(id)) ? id : undefined;
 };
+
+/** The tables' own word, in place of an output. */
+export const saysReserved = (value: unknown): boolean =>
+  Array.isArray(value)
+    ? saysReserved(value[0]) && value.every(saysReserved)
+    : typeof value === 'string' && value.length === 8 && value.toLowerCase() === 'reserved';
+
+export const problemAt = (row: Row, name: string, problem: unknown): UsageError =>
+  new UsageError(`${row.place(name)}: ${messageOf(problem)}`);

@@ -1,0 +1,102 @@
+import { parseCellText, truthOf } from '../../corpus/cell-text.js';
+import { isBlank, retyped } from '../../corpus/field-value.js';
+import { isReadAsNumber, looksLikeDate, lostDigitsProblem } from '../../corpus/spreadsheet.js';
+import type { Vector } from '../../corpus/vector.js';
+import { UsageError } from '../../errors.js';
+import { isRejected, type Value } from '../../reference/answer.js';
+import { type Field, flag, integer, type Shape } from '../../suites/field.js';
+import type { Loose } from '../../suites/roles.js';
+import type { Suite } from '../../suites/suite.js';
+import { maskedOutputs } from '../output-forms.js';
+import type { Reply } from '../result.js';
+import { isEmptyJson } from './json-rows.js';
+import { mayBeEmpty } from './row-input.js';
+import { type Mark, problemAt, type Row, saysReserved } from './row.js';
+
+const maskShape = integer(0, Number.MAX_SAFE_INTEGER);
+
+/** A mark as text, unless it is blank. */
+export const markText = (row: Row, name: Mark): string | undefined => {
+  const raw = row.mark(name);
+  if (isEmptyJson(raw) || isBlank(raw)) return undefined;
+  return typeof raw === 'string' ? raw : JSON.stringify(raw);
+};
+
+const isSet = (row: Row, name: Mark): boolean | undefined => {
+  const text = markText(row, name);
+  try {
+    return text === undefined ? undefined : (parseCellText(flag, text) as boolean);
+  } catch (error) {
+    throw problemAt(row, name, error);
+  }
+};
+
+const errorOf = (row: Row): Reply | undefined => {
+  const error = markText(row, 'error');
+  if (error === undefined || truthOf(error) === false) return undefined;
+  const [signal, exitCode] = [markText(row, 'signal'), Number(markText(row, 'exitCode'))];
+  return { error, ...(signal && { signal }), ...(Number.isInteger(exitCode) && { exitCode }) };
+};
+
+/** What the row says in place of an output, if anything. */
+export const markedReply = (row: Row): Reply | undefined => {
+  const error = errorOf(row);
+  if (error) return error;
+  if (isSet(row, 'unsupported')) return { unsupported: true };
+  // A bench with fixed columns fills in the outputs of a rejected row too.
+  return isSet(row, 'rejected') ? { rejected: true } : undefined;
+};
+
+/** `Reserved` for the outputs, as the tables print it. Beside a value it could be either kind of answer. */
+const isReserved = (row: Row, given: Loose): boolean => {
+  for (const name in given) {
+    if (!saysReserved(given[name])) continue;
+    const other = Object.keys(given).find((key) => ![saysReserved, isBlank, isEmptyJson].some((is) => is(given[key])));
+    if (other === undefined) return true;
+    throw problemAt(row, name, `"Reserved" beside a value for ${other}; write it for every output, or set rejected`);
+  }
+  return false;
+};
+
+const outputValue = (row: Row, name: string, shape: Shape, raw: unknown, expected: Value | undefined): unknown => {
+  try {
+    const value = retyped(name, shape, raw);
+    if (row.isCells && typeof expected === 'string' && isReadAsNumber(String(value), expected)) {
+      throw new UsageError(lostDigitsProblem(String(value)));
+    }
+    return value;
+  } catch (error) {
+    if (row.isCells || looksLikeDate(String(raw))) throw problemAt(row, name, error);
+    return raw;
+  }
+};
+
+/** The row's outputs; null if it was left blank. Only the outputs in `compared` have to be readable. */
+export const outputReply = (row: Row, suite: Suite, vector: Vector, compared: readonly string[]): Reply | null => {
+  const isAccepted = isSet(row, 'rejected') === false;
+  const given = row.values(suite, 'output');
+  if (!given) return isAccepted ? { output: {} } : null;
+  if (isReserved(row, given)) return { rejected: true };
+
+  const expected = isRejected(vector) ? {} : vector.output;
+  const output: Record<string, unknown> = {};
+  let isAnswered = !row.isCells || isAccepted;
+  for (const name in given) {
+    const [field, raw] = [suite.output[name] as Field | undefined, given[name]];
+    if (isBlank(raw, field?.shape) && (row.isCells || raw !== '')) {
+      const isEmptyList = field && (mayBeEmpty(field) || (expected[name] as unknown[] | undefined)?.length === 0);
+      if (raw === null) output[name] = raw;
+      else if (isEmptyList) output[name] = [];
+      continue;
+    }
+    isAnswered = true;
+    try {
+      output[name] = outputValue(row, name, field?.shape ?? maskShape, raw, expected[name]);
+    } catch (problem) {
+      if (compared.includes(maskedOutputs[name] ?? name)) throw problem;
+    }
+  }
+  // Blank cells are also how some programs write empty lists.
+  const isEmptyAnswer = !isAnswered && !isRejected(vector) && Object.values(expected).every(isEmptyJson);
+  return isAnswered || isEmptyAnswer ? { output } : null;
+};

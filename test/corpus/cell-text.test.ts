@@ -27,9 +27,13 @@ test.each([
 });
 
 test.each([
-  ...['', '2.5', '2,000', '0x2', 'NaN', '1 2', '9'.repeat(20)].map((text) => [text, number, 'expected an integer']),
+  ...['', '2.5', '2,000', '0xG', '0b12', 'NaN', '1 2', '9'.repeat(20)].map((text) => [
+    text,
+    number,
+    'expected an integer',
+  ]),
   ['2', flag, 'expected true or false'],
-  ...['3-0', '0.1', '[0 1', '0-9999 0-9999', 'a'].map((text) => [text, list, 'expected a list']),
+  ...['3-0', '0.1', '[0 1', '0-9999 '.repeat(21), 'a'].map((text) => [text, list, 'expected a list']),
   ...['3-Jan', 'Jan-00', '03. Mrz', '1/3/2026', '2026-01-03', '03.01.2026', '01-03', '0:03', '46025', '1月3日'].map(
     (text) => [text, list, 'into a date'],
   ),

@@ -72,7 +72,7 @@ describe('a file that cannot be read is refused with the place', () => {
     ['no header', body.join('\n'), 'a header row that names dmrsType'],
     ['no rows', header, 'holds no answers'],
     ['nothing', ' \n', 'is empty'],
-    ['a workbook', 'PK\x03\x04', 'save it as CSV'],
+    ['a cut workbook', 'PK\x03\x04', 'is a damaged workbook'],
     ['an endless line', `${header}\n${','.repeat(3 << 20)}`, 'line 2: longer than 1048576 characters'],
     ['an endless answer', `{"a":"${'x'.repeat(3 << 20)}`, 'line 1: the answer that starts here is not closed within'],
     ['deep nesting', `\n{"a":${'['.repeat(100_000)}`, 'line 2: nested more than 16 deep'],

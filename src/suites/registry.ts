@@ -12,10 +12,14 @@ import { draftRel15PortMappingSuite } from './drafts/rel15-port-mapping.js';
 import { lteDmrsPortParametersSuite } from './lte/dmrs-port-parameters.js';
 import { ltePdschAntennaPortsSuite } from './lte/pdsch-antenna-ports.js';
 import { ltePuschCyclicShiftSuite } from './lte/pusch-cyclic-shift.js';
+import { pbchDmrsSuite } from './nr/control/pbch-dmrs.js';
+import { pdcchDmrsSuite } from './nr/control/pdcch-dmrs.js';
+import { pucchDmrsSuite } from './nr/control/pucch-dmrs.js';
 import { dciFieldWidthSuite } from './nr/dci-field-width.js';
 import { dmrsPortParametersSuite } from './nr/dmrs-port-parameters.js';
 import { dmrsResourceElementsSuite } from './nr/dmrs-resource-elements.js';
 import { dmrsSequenceSuite } from './nr/dmrs-sequence.js';
+import { lowPaprSequenceSuite } from './nr/low-papr-sequence.js';
 import { pdschAntennaPortsSuite } from './nr/pdsch-antenna-ports.js';
 import { pdschCoschedulingSuite } from './nr/pdsch-coscheduling.js';
 import { pdschDmrsSymbolsSuite } from './nr/pdsch-dmrs-symbols.js';
@@ -47,6 +51,10 @@ export const suites: readonly Suite[] = [
   pdschCoschedulingSuite,
   pdschGrantSuite,
   puschGrantSuite,
+  lowPaprSequenceSuite,
+  pdcchDmrsSuite,
+  pbchDmrsSuite,
+  pucchDmrsSuite,
   ltePuschCyclicShiftSuite,
   ltePdschAntennaPortsSuite,
   lteDmrsPortParametersSuite,

@@ -61,7 +61,16 @@ const formats3And4: readonly PucchPlan[] = [
 
 const corners: readonly PucchPlan[] = [
   ...product({ format: [1, 2, 3, 4], extendedCyclicPrefix: [true], groupHopping }),
-  { ...plain, format: 1, numerology: 2, extendedCyclicPrefix: true, length: 12, slot: 1, hoppingId: 1 },
+  {
+    ...plain,
+    format: 1,
+    numerology: 2,
+    extendedCyclicPrefix: true,
+    length: 12,
+    slot: 1,
+    hoppingId: 1,
+    initialCyclicShift: 0,
+  },
   ...product({ format: [1, 3], hoppingId: [0, 29, 30, 1023], groupHopping, physCellId: [1007], length: [5] }),
   // A hop of no distance is a hop all the same.
   ...[1, 3, 4].map((format) => ({ ...plain, format, length: 4, groupHopping: 'enable' as const, secondHopPrb: 0 })),

@@ -1,6 +1,7 @@
 import { type Answer, reject } from '../answer.js';
 import { isReservedRow, rejectReserved, rowFor } from '../nr/antenna-port-table.js';
 import { integerCell, listCell } from '../cells.js';
+import { readsOtherwise } from '../readings.js';
 import type { Release } from '../release.js';
 import { cite, requireTable, type Table } from '../table.js';
 import { ifListed } from './rows.js';
@@ -56,10 +57,10 @@ const decode = (table: Table, input: LteAntennaPortsInput): Answer<LteAntennaPor
 
 /** TS 36.212 5.3.3.1.5B to 5.3.3.1.5D. */
 export const ltePdschAntennaPorts = (release: Release, input: LteAntennaPortsInput): Answer<LteAntennaPorts> => {
-  const table = ltePortTable(release, input);
-  if (!table) return { output: { ports: [7, 8] }, source: { clause: 'TS 36.212 5.3.3.1.5B' } };
-  return {
-    ...decode(table, input),
-    ...(input.semiOpenLoop && input.dmrsTableAlt && { flags: ['lte-semi-open-loop-first'] }),
-  };
+  const semiOpenLoop =
+    input.semiOpenLoop && !(input.dmrsTableAlt && readsOtherwise(release, 'lte-semi-open-loop-first'));
+  const table = ltePortTable(release, { ...input, semiOpenLoop });
+  return table
+    ? decode(table, { ...input, semiOpenLoop })
+    : { output: { ports: [7, 8] }, source: { clause: 'TS 36.212 5.3.3.1.5B' } };
 };

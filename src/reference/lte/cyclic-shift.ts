@@ -1,5 +1,6 @@
 import { type Answer, formatCitation } from '../answer.js';
 import { integerCell, listCell, textCell } from '../cells.js';
+import { readsOtherwise } from '../readings.js';
 import type { Release } from '../release.js';
 import { cite, findTable, requireTable, type Row, type Table } from '../table.js';
 import { ifListed } from './rows.js';
@@ -24,14 +25,16 @@ export const ltePuschCyclicShift = (release: Release, { field, layer }: CyclicSh
   const covers = findTable(release, 'draft-lte-cover-codes') ?? published;
   const shiftColumn = `nDmrs2Layer${layer}`;
   const shifts = covers.columns.includes(shiftColumn) ? covers : published;
+  // Only DCI format 0, which has one layer, goes without a cover code where Activate-DMRS-with-OCC is not set.
+  const uncovered = covers === published && layer === 0 && readsOtherwise(release, 'lte-occ-not-activated');
   return ifListed(covers, rowOfField(covers, field), (coverRow) =>
     ifListed(shifts, rowOfField(shifts, field), (shiftRow) => ({
       output: {
         nDmrs2: integerCell(shifts, shiftRow, shiftColumn),
-        occ: listCell(covers, coverRow, `occLayer${layer}`),
+        occ: uncovered ? [1, 1] : listCell(covers, coverRow, `occLayer${layer}`),
       },
       source: cite(covers, `field ${coverRow.field}`),
-      ...(shifts !== covers && { related: [formatCitation(cite(shifts))] }),
+      ...(shifts !== covers && { sources: { nDmrs2: cite(shifts) }, related: [formatCitation(cite(shifts))] }),
     })),
   );
 };

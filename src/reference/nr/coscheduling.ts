@@ -1,7 +1,8 @@
 import { type Accepted, type Answer, isRejected, reject, type Rejected } from '../answer.js';
 import { basicPortCount, cdmGroupOf, usesTdOcc } from './cdm-group.js';
 import { listCell } from '../cells.js';
-import { flagged, restingOn } from '../compose.js';
+import { restingOn } from '../compose.js';
+import { followsLater, readsOtherwise } from '../readings.js';
 import { type Grant, procedures } from './grants/grant.js';
 import { pdschGrant } from './grants/pdsch.js';
 import type { Release } from '../release.js';
@@ -37,6 +38,9 @@ const source = procedures.pdsch;
 
 const groupsOf = (ue: Scheduled): number[] => ue.ports.map((port) => cdmGroupOf(ue.dmrsType, port));
 
+const neighboursOf = (ue: Scheduled, ports: readonly number[]): number[] =>
+  ports.filter((port) => groupsOf(ue).includes(cdmGroupOf(ue.dmrsType, port)));
+
 const isSingleUserRow = (release: Release, ue: Scheduled): boolean => {
   const list = requireTable(release, 'single-user-rows');
   return list.rows.some(
@@ -44,28 +48,43 @@ const isSingleUserRow = (release: Release, ue: Scheduled): boolean => {
   );
 };
 
+/** The rules by which the UE may assume that the remaining orthogonal ports go to no other UE. */
+const exclusiveRules = (release: Release, ue: Scheduled, others: readonly number[]): (Rejected | false)[] => [
+  ue.codewords === 2 && others.length > 0 && reject('two-codewords', source),
+  // A single-user row of an enhanced type keeps others out of its own CDM groups only.
+  isSingleUserRow(release, ue) &&
+    (ue.dmrsTypeEnh ? neighboursOf(ue, others) : others).length > 0 &&
+    reject('single-user-row', source),
+];
+
+const tdOccForbidsPtrs = (release: Release, ue: Scheduled, neighbours: readonly number[]): boolean => {
+  const ues = [ue.ports, neighbours].filter((ports) => ports.some((port) => usesTdOcc(ue.dmrsType, port))).length;
+  return ues === 2 || (ues === 1 && !readsOtherwise(release, 'td-occ-of-two-ues'));
+};
+
 /** What `ue` may assume of any UE that is scheduled with it, and `other` breaks. */
 const objections = (release: Release, ue: Scheduled, other: Scheduled): (Rejected | false)[] => {
-  const { dmrsType } = ue;
-  const neighbours = other.ports.filter((port) => groupsOf(ue).includes(cdmGroupOf(dmrsType, port)));
-  // A single-user row of an enhanced type keeps others out of its own CDM groups only.
-  const singleUser = isSingleUserRow(release, ue) && (!ue.dmrsTypeEnh || neighbours.length > 0);
-  const underData = groupsOf(other).some((group) => group >= ue.grant.output.cdmGroupsWithoutData);
+  const neighbours = neighboursOf(ue, other.ports);
+  const remaining = other.ports.filter((port) => !ue.ports.includes(port));
   const otherFdOcc = ue.ports.length === 1 && neighbours.some((port) => port % 2 !== Number(ue.ports[0]) % 2);
   return [
     ue.fdOccDisabled && ue.dmrsTypeEnh && reject('fd-occ-disabled-with-enhanced-type', source),
-    ue.codewords === 2 && reject('two-codewords', source),
-    singleUser && reject('single-user-row', source),
+    ...exclusiveRules(release, ue, remaining),
     !ue.dmrsTypeEnh &&
-      neighbours.some((port) => port >= basicPortCount(dmrsType)) &&
+      neighbours.some((port) => port >= basicPortCount(ue.dmrsType)) &&
       reject('new-port-beside-legacy-ue', source),
     ue.fdOccDisabled && otherFdOcc && reject('fd-occ-disabled', source),
-    ue.ptrs &&
-      [...ue.ports, ...neighbours].some((port) => usesTdOcc(dmrsType, port)) &&
-      flagged(reject('ptrs-with-td-occ-port', source), 'ptrs-with-td-occ'),
-    neighbours.some((port) => ue.ports.includes(port)) &&
-      flagged(reject('overlapping-ports', source), 'orthogonal-coscheduling'),
-    underData && flagged(reject('dmrs-under-data', source), 'orthogonal-coscheduling'),
+    ue.ptrs && tdOccForbidsPtrs(release, ue, neighbours) && reject('ptrs-with-td-occ-port', source),
+  ];
+};
+
+/** The suite's own question. No clause forbids these, so they cite the row that gives the UE its ports and CDM groups. */
+const interference = (release: Release, ue: Scheduled, other: Scheduled): (Rejected | false)[] => {
+  const refuse = (rule: string): Rejected | false =>
+    !readsOtherwise(release, 'orthogonal-coscheduling') && reject(rule, ue.grant.source);
+  return [
+    other.ports.some((port) => ue.ports.includes(port)) && refuse('overlapping-ports'),
+    groupsOf(other).some((group) => group >= ue.grant.output.cdmGroupsWithoutData) && refuse('dmrs-under-data'),
   ];
 };
 
@@ -81,7 +100,8 @@ const mismatches = (
   // V15.3.0 compares the number of additional DM-RS, and later versions the actual number.
   additionalPosition !== other.additionalPosition &&
     !uses(release, 'actualAdditionalDmrs') &&
-    flagged(reject('different-additional-position', source), 'corrected-later'),
+    !followsLater(release, 'TS 38.214 V16.4.0') &&
+    reject('different-additional-position', source),
 ];
 
 const schedule = (release: Release, ue: Ue, typeAPosition: number): Scheduled | Rejected => {
@@ -89,7 +109,7 @@ const schedule = (release: Release, ue: Ue, typeAPosition: number): Scheduled | 
   return isRejected(grant) ? grant : { ...ue, grant, ports: grant.output.ports };
 };
 
-/** Every rule of TS 38.214 5.1.6.2 that the pair breaks, or else the one answer that allows it. */
+/** Every rule that the pair breaks, those of TS 38.214 5.1.6.2 first, or else the one answer that allows it. */
 export const coschedulingVerdicts = (
   release: Release,
   ue1: Ue,
@@ -105,6 +125,8 @@ export const coschedulingVerdicts = (
     ...mismatches(release, first, second),
     ...objections(release, first, second),
     ...objections(release, second, first),
+    ...interference(release, first, second),
+    ...interference(release, second, first),
   ].filter((refusal) => refusal !== false);
   if (refusals.length > 0) return refusals.map((refusal) => restingOn<never>(refusal, rows));
   const sharedCdmGroups = [0, 1, 2].filter(

@@ -1,7 +1,8 @@
-import { type Answer, type Provenance, reject } from '../answer.js';
+import { type Answer, type Provenance, reject, type Rejected } from '../answer.js';
 import { pdschPortTable, puschPortTable } from './antenna-ports.js';
 import { restingOn } from '../compose.js';
 import { associationTable, singleTrp } from './ptrs/pusch-association.js';
+import { notInRrc } from './rrc-limits.js';
 import type { Release } from '../release.js';
 import { cite, type Table } from '../table.js';
 
@@ -49,6 +50,13 @@ const portTableOf = (
     : pdschPortTable(release, { ...configuration, twoTciStates: false });
 };
 
+/** Only dmrs-Type, dmrs-AdditionalPosition and maxLength may differ between the mapping types. */
+const rrcFault = (release: Release, input: FieldWidthInput): Rejected | undefined => {
+  if (input.mappingTypes === 'AB' && input.dmrsTypeEnhA !== input.dmrsTypeEnhB)
+    return notInRrc(release, 'enhanced-on-one-mapping-type');
+  return input.maxPtrsPorts === 2 && !input.phaseTrackingRs ? notInRrc(release, 'ptrs-ports-without-ptrs') : undefined;
+};
+
 export const dciFieldWidths = (release: Release, input: FieldWidthInput): Answer<FieldWidths> => {
   const source = { clause: `TS 38.212 ${clauses[input.dciFormat]}` };
   const uplink = input.dciFormat.startsWith('0');
@@ -56,6 +64,8 @@ export const dciFieldWidths = (release: Release, input: FieldWidthInput): Answer
   const mappings = (['A', 'B'] as const).filter((mapping) => input.mappingTypes.includes(mapping));
   const tables = mappings.map((mapping) => portTableOf(release, input, uplink, mapping));
   if (!tables.every((table) => table !== undefined)) return reject('no-table', source);
+  const fault = rrcFault(release, input);
+  if (fault) return fault;
   const antennaPortsBits = compact && !input.antennaPortsFieldPresence ? 0 : Math.max(...tables.map(bitsOf));
   const cited = (used: readonly Table[]): Provenance[] => used.map((table) => ({ source: cite(table) }));
   if (!uplink) return restingOn({ output: { antennaPortsBits }, source }, cited(tables));
@@ -65,5 +75,8 @@ export const dciFieldWidths = (release: Release, input: FieldWidthInput): Answer
   }
   const association = associationTable(release, { ...singleTrp, ...input });
   const output = { antennaPortsBits, ptrsAssociationBits: bitsOf(association) };
-  return restingOn({ output, source }, cited([...tables, association]));
+  return restingOn(
+    { output, source, sources: { ptrsAssociationBits: cite(association) } },
+    cited([...tables, association]),
+  );
 };

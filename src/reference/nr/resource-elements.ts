@@ -1,12 +1,12 @@
-import { type Answer, isRejected, reject } from '../answer.js';
+import { type Answer, isRejected, reject, type Rejected } from '../answer.js';
 import { cdmGroupCount } from './cdm-group.js';
-import { range } from '../cells.js';
 import { subcarriersPerPrb } from './channel.js';
-import { flagged, restingOn } from '../compose.js';
-import { goldBits } from './gold.js';
+import { citing, restingOn } from '../compose.js';
+import { readsOtherwise } from '../readings.js';
+import { columnsOf, type Complex, type Element, type ElementColumns, qpsk, times } from './complex.js';
 import { type PortParameters, portParameters, type PortParametersInput } from './port-parameters.js';
 import type { Release } from '../release.js';
-import { cInitOf, type Scrambling } from './sequence.js';
+import { cInitOf, type Scrambling, scramblingFault } from './sequence.js';
 import { pdschDmrsSymbols, withoutCollisions } from './symbols/pdsch.js';
 import type { DmrsLayout } from './symbols/positions.js';
 import { puschSymbols } from './symbols/pusch.js';
@@ -17,12 +17,7 @@ export interface ResourceElementsInput extends PortParametersInput, DmrsLayout, 
   readonly coreset0StartPrb?: number;
 }
 
-export interface ResourceElements {
-  readonly k: readonly number[];
-  readonly l: readonly number[];
-  readonly re: readonly number[];
-  readonly im: readonly number[];
-}
+export type ResourceElements = ElementColumns;
 
 /**
  * The subcarrier of r(m). The text's k for basic multiplexing has m = 2n + k′; its k for enhanced multiplexing, with
@@ -33,31 +28,41 @@ const subcarrierOf = (dmrsType: number, delta: number, m: number): number =>
 
 const cyclic = (weights: readonly number[], index: number): number => weights[index % weights.length] as number;
 
-const mapSymbols = (
-  input: ResourceElementsInput,
+/** w_f · w_t · r on a run of PRBs. `r` gives `count` values of symbol l's sequence, from `first`. */
+export const mapDmrs = (
+  layout: { readonly dmrsType: number; readonly frontLoadSymbols: number },
   port: PortParameters,
   symbols: readonly number[],
   firstPrb: number,
-): ResourceElements => {
-  const perPrb = subcarriersPerPrb / cdmGroupCount(input.dmrsType);
-  const indices = range(perPrb * firstPrb, perPrb * (firstPrb + input.prbs) - 1);
-  const elements = symbols.flatMap((l, ordinal) => {
-    const wt = cyclic(port.wt, ordinal % input.frontLoadSymbols);
-    const c = goldBits(cInitOf(input, l, port.cdmGroup), 2 * perPrb * firstPrb, 2 * indices.length);
-    return indices.map((m, offset) => {
-      const [rRe, rIm] = [1 - 2 * cyclic(c, 2 * offset), 1 - 2 * cyclic(c, 2 * offset + 1)];
-      const [wRe, wIm] = [wt * cyclic(port.wfRe, m), wt * cyclic(port.wfIm, m)];
-      return {
-        k: subcarrierOf(input.dmrsType, port.delta, m),
-        l,
-        re: rRe * wRe - rIm * wIm,
-        im: rIm * wRe + rRe * wIm,
-      };
+  prbs: number,
+  r: (l: number, first: number, count: number) => readonly Complex[],
+): Element[] => {
+  const perPrb = subcarriersPerPrb / cdmGroupCount(layout.dmrsType);
+  return symbols.flatMap((l, ordinal) => {
+    const wt = cyclic(port.wt, ordinal % layout.frontLoadSymbols);
+    return r(l, perPrb * firstPrb, perPrb * prbs).map((value, offset) => {
+      const m = perPrb * firstPrb + offset;
+      const w = { re: wt * cyclic(port.wfRe, m), im: wt * cyclic(port.wfIm, m) };
+      return { k: subcarrierOf(layout.dmrsType, port.delta, m), l, value: times(value, w) };
     });
   });
-  const column = (name: keyof ResourceElements): number[] => elements.map((element) => element[name]);
-  return { k: column('k'), l: column('l'), re: column('re'), im: column('im') };
 };
+
+/** TS 38.214 5.1.6.2, PDSCH: a UE may need its length-4 cover codes whole, and type 1 fits one and a half in a PRB. */
+export const splitCoverCodeFault = (
+  release: Release,
+  { dmrsType, dmrsTypeEnh }: Pick<PortParametersInput, 'dmrsType' | 'dmrsTypeEnh'>,
+  firstPrb: number,
+  prbs: number,
+): Rejected | undefined =>
+  dmrsTypeEnh &&
+  dmrsType === 1 &&
+  (firstPrb % 2 === 1 || prbs % 2 === 1) &&
+  readsOtherwise(release, 'odd-prb-capability')
+    ? reject('odd-prbs-with-enhanced-type-1', { clause: 'TS 38.214 5.1.6.2' })
+    : undefined;
+
+const sequences = { pdsch: { clause: 'TS 38.211 7.4.1.1.1' }, pusch: { clause: 'TS 38.211 6.4.1.1.1.1' } };
 
 /** TS 38.211 7.4.1.1.2, and 6.4.1.1.3 before precoding: w_f · w_t · r · √2, so each part is ±1. */
 export const dmrsResourceElements = (release: Release, input: ResourceElementsInput): Answer<ResourceElements> => {
@@ -73,12 +78,13 @@ export const dmrsResourceElements = (release: Release, input: ResourceElementsIn
   if (input.coreset0StartPrb !== undefined && input.channel === 'pusch') return reject('coreset-0-on-pusch', source);
   const firstPrb = input.startPrb - (input.coreset0StartPrb ?? 0);
   if (firstPrb < 0) return reject('below-coreset-0', source);
-  const output = mapSymbols(input, port.output, layout.output.symbols, firstPrb);
-  // TS 38.214 5.1.6.2: a UE may need its length-4 cover codes whole, and type 1 fits one and a half in a PRB.
-  const splitsCoverCode =
-    input.channel === 'pdsch' &&
-    input.dmrsTypeEnh &&
-    input.dmrsType === 1 &&
-    (firstPrb % 2 === 1 || input.prbs % 2 === 1);
-  return restingOn(flagged({ output, source: port.source }, 'odd-prb-capability', splitsCoverCode), [layout]);
+  const fault =
+    scramblingFault(release, input) ??
+    (input.channel === 'pdsch' ? splitCoverCodeFault(release, input, firstPrb, input.prbs) : undefined);
+  if (fault) return fault;
+  const elements = mapDmrs(input, port.output, layout.output.symbols, firstPrb, input.prbs, (l, first, count) =>
+    qpsk(cInitOf(input, l, port.output.cdmGroup), first, count),
+  );
+  const sources = { l: layout.source, ...citing(sequences[input.channel], 're', 'im') };
+  return restingOn({ output: columnsOf(elements), source: port.source, sources }, [layout]);
 };

@@ -1,6 +1,11 @@
-import { type Answer, reject } from '../answer.js';
-import { subcarriersPerPrb, symbolsPerSlot } from './channel.js';
+import { type Answer, reject, type Rejected } from '../answer.js';
+import { citing } from '../compose.js';
+import type { Release } from '../release.js';
+import { uses } from '../switches.js';
+import { symbolsPerSlot } from './channel.js';
 import { goldBits } from './gold.js';
+import { hoppedNumbers } from './low-papr/hopping.js';
+import { notInRrc } from './rrc-limits.js';
 
 export interface Scrambling {
   readonly slot: number;
@@ -46,13 +51,27 @@ const groupAndSequenceNumber = (input: SequenceInput): Answer<Sequence> => {
   const { scramblingId, groupHopping, sequenceHopping } = input;
   if (groupHopping && sequenceHopping) return reject('both-hopping-modes', source);
   const index = symbolInFrame(input, input.secondOfPair ? input.symbol - 1 : input.symbol);
-  const weightedSum = (bits: readonly number[]): number => bits.reduce((sum, bit, m) => sum + 2 ** m * bit, 0);
-  const fGh = groupHopping ? weightedSum(goldBits(Math.floor(scramblingId / 30), 8 * index, 8)) : 0;
-  const hops = sequenceHopping && input.count >= 6 * subcarriersPerPrb;
+  const sequenceInit = sequenceHopping ? scramblingId : undefined;
   return {
-    output: { u: (fGh + scramblingId) % 30, v: hops ? weightedSum(goldBits(scramblingId, index, 1)) : 0 },
+    output: hoppedNumbers({ identity: scramblingId, index, length: input.count, groupHopping, sequenceInit }),
     source,
   };
+};
+
+/** A BWP has at most 120 kHz before Release 17 and 960 kHz since, and with extended cyclic prefix 60 kHz. */
+export const slotsPerFrameAtMost = (release: Release, extendedCyclicPrefix: boolean): number => {
+  if (extendedCyclicPrefix) return 40;
+  return uses(release, 'bandsTo71Ghz') ? 640 : 80;
+};
+
+/** nPUSCH-Identity is at most 1007. */
+export const scramblingFault = (
+  release: Release,
+  input: Scrambling & { readonly transformPrecoding?: boolean },
+): Rejected | undefined => {
+  if (input.slot >= slotsPerFrameAtMost(release, input.extendedCyclicPrefix))
+    return notInRrc(release, 'slot-outside-frame');
+  return input.transformPrecoding && input.scramblingId > 1007 ? notInRrc(release, 'identity-above-1007') : undefined;
 };
 
 export const dmrsSequence = (input: SequenceInput): Answer<Sequence> => {
@@ -62,5 +81,9 @@ export const dmrsSequence = (input: SequenceInput): Answer<Sequence> => {
   if (input.transformPrecoding) return groupAndSequenceNumber(input);
   const cInit = cInitOf(input, input.symbol, input.cdmGroup);
   const bits = goldBits(cInit, 0, 2 * input.count).join('');
-  return { output: { cInit, bits }, source: { clause: 'TS 38.211 7.4.1.1.1' } };
+  return {
+    output: { cInit, bits },
+    source: { clause: 'TS 38.211 7.4.1.1.1' },
+    sources: citing({ clause: 'TS 38.211 5.2.1' }, 'bits'),
+  };
 };

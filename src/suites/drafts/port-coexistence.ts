@@ -67,7 +67,7 @@ export const draftPortCoexistenceSuite: Suite = defineSuite<PortCoexistenceInput
       about: 'The FD-OCC length with which the UE without dmrs-TypeEnh estimates its channel; PDSCH only.',
     },
   },
-  answer: (_release, input) => portCoexistence(input),
+  answer: portCoexistence,
   domain: () => [1, 2].flatMap((type) => slices(type).flatMap((slice) => product({ ...wholeDomain(type), ...slice }))),
   draw: (_release, random) => drawPoint(wholeDomain(random.pick([1, 2])), random),
 });

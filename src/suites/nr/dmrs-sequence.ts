@@ -1,6 +1,6 @@
 import { range } from '../../reference/cells.js';
 import { symbolsPerSlot } from '../../reference/nr/channel.js';
-import { dmrsSequence, type Sequence, type SequenceInput } from '../../reference/nr/sequence.js';
+import { dmrsSequence, scramblingFault, type Sequence, type SequenceInput } from '../../reference/nr/sequence.js';
 import { type Axes, both, drawPoint, drawUntil, pairwise, product } from '../domain.js';
 import { flag, integer, oneOf } from '../field.js';
 import { transformPrecoding } from './fields/port.js';
@@ -119,7 +119,7 @@ export const dmrsSequenceSuite: Suite = defineSuite<SequenceInput, Sequence>({
     u: { shape: integer(0, 29), optional: true, about: 'The sequence group. Only with transform precoding.' },
     v: { shape: oneOf(0, 1), optional: true, about: 'The sequence number. Only with transform precoding.' },
   },
-  answer: (_release, input) => dmrsSequence(input),
+  answer: (release, input) => scramblingFault(release, input) ?? dmrsSequence(input),
   domain: () => [
     ...boundaries(),
     ...[cpOfdm, perCdmGroup, ...modes].flatMap((axes, seed) => pairwise(axes, seed, isPossible, 2000)),

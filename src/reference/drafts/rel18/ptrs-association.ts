@@ -1,9 +1,10 @@
 import { type Answer, isRejected, reject } from '../../answer.js';
 import { portsOfStrongerCodeword, type PtrsAssociation } from '../../nr/ptrs/codewords.js';
 import { puschPtrsAssociation, singleTrp } from '../../nr/ptrs/pusch-association.js';
+import { readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { findTable } from '../../table.js';
-import { contribution, reading } from './contribution.js';
+import { contribution } from './contribution.js';
 
 export interface DraftAssociationInput {
   readonly alternative: number;
@@ -38,9 +39,13 @@ export const draftPtrsAssociation = (release: Release, input: DraftAssociationIn
   );
   if (isRejected(answer)) return answer;
 
+  // Of five layers or more, at least three share a PT-RS port.
+  if (alternative === withoutSelectionRule && readsOtherwise(release, 'draft-first-two-ports'))
+    return reject('no-selection-rule', answer.source);
+  if (answer.output.ptrsPorts.length === 1 && readsOtherwise(release, 'draft-one-ptrs-port'))
+    return reject('ptrs-port-without-layer', answer.source);
+
   const borrowedBits = alternative === borrowingBits ? 2 : 0;
   const fieldBits = Math.ceil(Math.log2(table.rows.length ** 2)) - borrowedBits;
-  const resolved = { ...answer, output: { ...answer.output, fieldBits, borrowedBits } };
-  if (alternative === withoutSelectionRule) return reading(resolved, 'draft-first-two-ports');
-  return answer.output.ptrsPorts.length === 1 ? reading(resolved, 'draft-one-ptrs-port') : resolved;
+  return { ...answer, output: { ...answer.output, fieldBits, borrowedBits } };
 };

@@ -1,19 +1,22 @@
 import { type Answer, isRejected, reject } from '../../answer.js';
 import type { AntennaPorts } from '../antenna-port-table.js';
 import { pdschAntennaPorts } from '../antenna-ports.js';
-import { flagged } from '../../compose.js';
+import { followsLater } from '../../readings.js';
+import type { PtrsDensity } from '../ptrs/density.js';
+import { comparedMcs } from '../ptrs/mcs.js';
 import type { PtrsAssociation } from '../ptrs/codewords.js';
 import { pdschPtrsAssociation } from '../ptrs/pdsch-association.js';
 import type { Release } from '../../release.js';
 import { uses } from '../../switches.js';
-import { pdschDmrsSymbols, withoutCollisions } from '../symbols/pdsch.js';
+import { type Collisions, pdschDmrsSymbols, withoutCollisions } from '../symbols/pdsch.js';
+import { completeGrant } from './complete.js';
 import {
-  completeGrant,
   configurationFault,
   configurationOf,
   type DmrsConfiguration,
   fallbackPorts,
   type Grant,
+  grantDensity,
   type GrantInput,
   mcsTableOf,
 } from './grant.js';
@@ -35,6 +38,14 @@ const indicatedPorts = (
   if (value === undefined) return reject('no-antenna-ports-field', { clause: 'TS 38.212 7.3.1.2.2' });
   if (dciFormat === '1_2' && codewords === 2)
     return reject('two-codewords-in-format-1-2', { clause: 'TS 38.212 7.3.1.2.3' });
+  if (
+    dciFormat === '1_2' &&
+    twoTciStates &&
+    !uses(release, 'twoTciStatesInCompactDci') &&
+    !followsLater(release, 'TS 38.212 V16.5.0')
+  ) {
+    return reject('no-table', { clause: 'TS 38.212 7.3.1.2.3' });
+  }
   return (
     configurationFault('pdsch', configuration) ??
     pdschAntennaPorts(release, { ...configuration, codewords, value, twoTciStates })
@@ -45,34 +56,27 @@ const indicatedPorts = (
 const fallbackConfiguration = (release: Release, input: PdschGrantInput): DmrsConfiguration =>
   configurationOf(input.mappingType === 'B' && !uses(release, 'flexibleTypeB') ? { additionalPosition: 1 } : {});
 
-/** A dynamic grant to a C-RNTI. */
-export const pdschGrant = (release: Release, input: PdschGrantInput): Answer<Grant> => {
+/** A dynamic grant to a C-RNTI. A caller that knows of another RNTI, a CORESET or LTE CRS gives what follows from them. */
+export const pdschGrant = (
+  release: Release,
+  input: PdschGrantInput,
+  given: { readonly density?: Answer<PtrsDensity>; readonly collisions?: Collisions } = {},
+): Answer<Grant> => {
   const fallback = input.dciFormat === '1_0';
   const configuration = fallback ? fallbackConfiguration(release, input) : configurationOf(input);
   const ports = fallback ? fallbackPorts('pdsch', input.length === 2) : indicatedPorts(release, input, configuration);
   if (isRejected(ports)) return ports;
   const { frontLoadSymbols } = ports.output;
-  const symbols = pdschDmrsSymbols(release, { ...input, ...configuration, ...withoutCollisions, frontLoadSymbols });
+  const { collisions = withoutCollisions } = given;
+  const symbols = pdschDmrsSymbols(release, { ...input, ...configuration, ...collisions, frontLoadSymbols });
   if (isRejected(symbols)) return symbols;
 
   const { dmrsType } = configuration;
   const associate = (): Answer<PtrsAssociation> => {
-    const { twoTciStates, maxPtrsPorts = 1, mcs, initialMcs } = input;
-    const association = pdschPtrsAssociation({
-      dmrsType,
-      ports: ports.output.ports,
-      mcs,
-      twoTciStates,
-      maxPtrsPorts,
-    });
-    return flagged(association, 'retransmission-mcs', initialMcs?.length === 2);
+    const { twoTciStates, maxPtrsPorts = 1 } = input;
+    const mcs = comparedMcs(release, 'pdsch', input);
+    return pdschPtrsAssociation({ dmrsType, ports: ports.output.ports, mcs, twoTciStates, maxPtrsPorts });
   };
-  return completeGrant(release, input, {
-    channel: 'pdsch',
-    mcsTable: mcsTableOf(fallback, input),
-    dmrsType,
-    ports,
-    symbols,
-    associate,
-  });
+  const density = given.density ?? grantDensity(release, 'pdsch', input, mcsTableOf(fallback, input));
+  return completeGrant(release, input, { channel: 'pdsch', dmrsType, ports, symbols, density, associate });
 };

@@ -1,17 +1,21 @@
-import { type Answer, isRejected, reject } from '../../answer.js';
+import { type Accepted, type Answer, isRejected, reject, type Rejected } from '../../answer.js';
 import type { AntennaPorts } from '../antenna-port-table.js';
-import { puschAntennaPorts } from '../antenna-ports.js';
+import { puschAntennaPorts, type PuschAntennaPorts } from '../antenna-ports.js';
 import type { PtrsAssociation } from '../ptrs/codewords.js';
-import { puschPtrsAssociation, singleTrp } from '../ptrs/pusch-association.js';
+import { type PtrsDensity, ptrsProcedures } from '../ptrs/density.js';
+import { comparedMcs, highestMcs } from '../ptrs/mcs.js';
+import { associationBits, puschPtrsAssociation, singleTrp } from '../ptrs/pusch-association.js';
 import type { Release } from '../../release.js';
 import { puschSymbols } from '../symbols/pusch.js';
+import { notInRrc } from '../rrc-limits.js';
+import { completeGrant } from './complete.js';
 import {
-  completeGrant,
   configurationFault,
   configurationOf,
   type DmrsConfiguration,
   fallbackPorts,
   type Grant,
+  grantDensity,
   type GrantInput,
   mcsTableOf,
 } from './grant.js';
@@ -26,24 +30,77 @@ export interface PuschGrantInput extends GrantInput {
   readonly ptrsPortOfLayer?: readonly number[];
 }
 
-const indicatedPorts = (
+export const indicatedPorts = (
   release: Release,
   input: PuschGrantInput,
   configuration: DmrsConfiguration,
-): Answer<AntennaPorts> => {
+  pi2Bpsk = false,
+): Answer<PuschAntennaPorts> => {
   const { dciFormat, rank = 1, transformPrecoding } = input;
   // Format 0_2 may lack the field, which then counts as 0, and it names no table above rank 4.
   const value = input.antennaPorts ?? (dciFormat === '0_2' ? 0 : undefined);
   if (value === undefined) return reject('no-antenna-ports-field', { clause: 'TS 38.212 7.3.1.1.2' });
   if (dciFormat === '0_2' && rank > 4) return reject('rank-above-4-in-format-0-2', { clause: 'TS 38.212 7.3.1.1.3' });
-  const plain = { pi2Bpsk: false, multipanelSdm: false, occLength: 0 };
+  const plain = { pi2Bpsk, multipanelSdm: false, occLength: 0 };
   return (
     configurationFault('pusch', configuration) ??
     puschAntennaPorts(release, { ...configuration, ...plain, transformPrecoding, rank, value })
   );
 };
 
-const fallbackAssociation = { output: { ptrsPorts: [0], dmrsPorts: [0] }, source: { clause: 'TS 38.214 6.2.3.1' } };
+/** What the rank and the PTRS-DMRS association field of formats 0_1 and 0_2 cannot hold, whether PT-RS is sent or not. */
+export const fieldFault = (release: Release, input: PuschGrantInput): Rejected | undefined => {
+  const { rank = 1, maxRank = rank, maxPtrsPorts = 1, ptrsAssociation = 0 } = input;
+  const source = { clause: 'TS 38.212 7.3.1.1.2' };
+  if (rank > maxRank) return reject('rank-above-max-rank', source);
+  const bits = input.phaseTrackingRs ? associationBits(release, { ...singleTrp, maxRank, maxPtrsPorts }) : 0;
+  if (ptrsAssociation >= 2 ** bits) return reject('value-wider-than-field', source);
+  return input.dciFormat === '0_2' && maxRank > 4 ? notInRrc(release, 'max-rank-above-4-in-format-0-2') : undefined;
+};
+
+const associationOf = (release: Release, input: PuschGrantInput, ports: readonly number[]): Answer<PtrsAssociation> => {
+  const source = ptrsProcedures.pusch;
+  if (input.dciFormat === '0_0') return { output: { ptrsPorts: [0], dmrsPorts: [0] }, source };
+  const { maxPtrsPorts = 1, maxRank = ports.length, ptrsAssociation: value = 0, ptrsPortOfLayer } = input;
+  const mcs = comparedMcs(release, 'pusch', input);
+  // One PT-RS port goes with the codeword of the higher initial MCS, whatever the thresholds.
+  if (
+    maxPtrsPorts === 1 &&
+    mcs?.length === 2 &&
+    Math.max(...mcs) > highestMcs(release, 'pusch', mcsTableOf(false, input))
+  ) {
+    return reject('no-initial-mcs', source);
+  }
+  return puschPtrsAssociation(release, { ...singleTrp, ports, maxPtrsPorts, maxRank, value, ptrsPortOfLayer, mcs });
+};
+
+/** The rest of a grant, once its configuration, ports and PT-RS density are known. */
+export const puschGrantOn = (
+  release: Release,
+  input: PuschGrantInput,
+  given: {
+    readonly configuration: DmrsConfiguration;
+    readonly ports: Accepted<AntennaPorts>;
+    readonly density: Answer<PtrsDensity>;
+  },
+): Answer<Grant> => {
+  const { configuration, ports, density } = given;
+  const symbols = puschSymbols(release, {
+    ...input,
+    ...configuration,
+    frontLoadSymbols: ports.output.frontLoadSymbols,
+  });
+  if (isRejected(symbols)) return symbols;
+  const associate = (): Answer<PtrsAssociation> => associationOf(release, input, ports.output.ports);
+  return completeGrant(release, input, {
+    channel: 'pusch',
+    dmrsType: configuration.dmrsType,
+    ports,
+    symbols,
+    density,
+    associate,
+  });
+};
 
 /** A dynamic grant to a C-RNTI. With hopping, the pos2 of format 0_0 counts as the pos1 that TS 38.214 6.2.2 names. */
 export const puschGrant = (release: Release, input: PuschGrantInput): Answer<Grant> => {
@@ -51,32 +108,8 @@ export const puschGrant = (release: Release, input: PuschGrantInput): Answer<Gra
   const configuration = configurationOf(fallback ? {} : input);
   const ports = fallback
     ? fallbackPorts('pusch', input.length <= 2 && !input.transformPrecoding)
-    : indicatedPorts(release, input, configuration);
+    : (fieldFault(release, input) ?? indicatedPorts(release, input, configuration));
   if (isRejected(ports)) return ports;
-  const { frontLoadSymbols, ports: layers } = ports.output;
-  const symbols = puschSymbols(release, { ...input, ...configuration, frontLoadSymbols });
-  if (isRejected(symbols)) return symbols;
-
-  const associate = (): Answer<PtrsAssociation> => {
-    if (fallback) return fallbackAssociation;
-    const { maxPtrsPorts = 1, maxRank = layers.length, ptrsAssociation: value = 0, ptrsPortOfLayer } = input;
-    const mcs = input.initialMcs ?? input.mcs;
-    return puschPtrsAssociation(release, {
-      ...singleTrp,
-      ports: layers,
-      maxPtrsPorts,
-      maxRank,
-      value,
-      ptrsPortOfLayer,
-      mcs,
-    });
-  };
-  return completeGrant(release, input, {
-    channel: 'pusch',
-    mcsTable: mcsTableOf(fallback, input),
-    dmrsType: configuration.dmrsType,
-    ports,
-    symbols,
-    associate,
-  });
+  const density = grantDensity(release, 'pusch', input, mcsTableOf(fallback, input));
+  return puschGrantOn(release, input, { configuration, ports, density });
 };

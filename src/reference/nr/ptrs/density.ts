@@ -1,26 +1,30 @@
 import { type Answer, type Citation, reject, type Rejected } from '../../answer.js';
 import { integerCell, isVoid, requireRow } from '../../cells.js';
 import type { Channel } from '../channel.js';
-import { flagged, restingOn } from '../../compose.js';
+import { citing, restingOn } from '../../compose.js';
+import { followsLater, readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { uses } from '../../switches.js';
 import { cite, requireTable } from '../../table.js';
+import { notInRrc } from '../rrc-limits.js';
+import { densityMcs, highestMcs, type ScheduledMcs } from './mcs.js';
 
 export interface PtrsThresholds {
   readonly timeThresholds?: readonly number[];
   readonly frequencyThresholds?: readonly number[];
 }
 
-export interface PtrsDensityInput extends PtrsThresholds {
+export interface PtrsDensityInput extends PtrsThresholds, ScheduledMcs {
   readonly channel: Channel;
   readonly mcsTable: number;
-  readonly mcs: readonly number[];
   readonly prbs: number;
   readonly mappingType: 'A' | 'B';
   readonly length: number;
-  readonly initialMcs?: readonly number[];
-  readonly rntiType: 'C' | 'CS' | 'MCS-C' | 'SP-CSI' | 'TC' | 'RA' | 'SI' | 'P';
+  readonly rntiType: 'C' | 'CS' | 'MCS-C' | 'SP-CSI' | 'TC' | 'RA' | 'SI' | 'P' | 'MSGB';
 }
+
+/** In the uplink, maxNrofPorts decides how two codewords set the time density. */
+type Input = PtrsDensityInput & { readonly maxPtrsPorts?: number };
 
 export interface PtrsDensity {
   readonly present: boolean;
@@ -28,21 +32,33 @@ export interface PtrsDensity {
   readonly frequencyDensity: number;
 }
 
-const absent = (source: Citation): Answer<PtrsDensity> => ({
+export const withoutPtrs = (source: Citation): Answer<PtrsDensity> => ({
   output: { present: false, timeDensity: 0, frequencyDensity: 0 },
   source,
 });
 
+export const ptrsProcedures = { pdsch: { clause: 'TS 38.214 5.1.6.3' }, pusch: { clause: 'TS 38.214 6.2.3.1' } };
+
 const rntisWithPtrs = { pdsch: ['C', 'CS', 'MCS-C'], pusch: ['C', 'CS', 'MCS-C', 'SP-CSI'] };
+
+export const carriesPtrs = (channel: Channel, rntiType: string): boolean => rntisWithPtrs[channel].includes(rntiType);
 
 const descends = (thresholds?: readonly number[]): boolean | undefined =>
   thresholds?.some((threshold, index) => thresholds.slice(index).some((later) => later < threshold));
 
-const thresholdFault = (input: PtrsDensityInput, V: number, source: Citation): Rejected | undefined => {
-  if (descends(input.timeThresholds) || descends(input.frequencyThresholds))
+const configurationFault = (release: Release, input: Input, V: number, source: Citation): Rejected | undefined => {
+  const { channel, mcsTable, timeThresholds } = input;
+  if (
+    (descends(timeThresholds) || descends(input.frequencyThresholds)) &&
+    !readsOtherwise(release, 'thresholds-descend')
+  ) {
     return reject('thresholds-descend', source);
+  }
   // ptrs-MCS4 is V + 1.
-  if (input.timeThresholds?.some((threshold) => threshold > V + 1)) return reject('threshold-above-ptrs-mcs4', source);
+  if (timeThresholds?.some((threshold) => threshold > V + 1)) return reject('threshold-above-ptrs-mcs4', source);
+  if (input.rntiType === 'MCS-C' && mcsTable !== 3) return notInRrc(release, 'mcs-c-rnti-needs-table-3');
+  if (channel === 'pdsch' && mcsTable === 3 && timeThresholds?.includes(29))
+    return notInRrc(release, 'threshold-29-needs-table-1');
   return undefined;
 };
 
@@ -52,7 +68,7 @@ interface Density {
   readonly source: Citation;
 }
 
-/** Counting the thresholds reached skips a row between two equal ones, which the text calls disabled. */
+/** The first row whose upper threshold the value is below. That skips a row between two equal thresholds, which the text calls disabled. */
 const densityFrom = (
   release: Release,
   kind: string,
@@ -61,7 +77,7 @@ const densityFrom = (
   value: number,
 ): Density => {
   const table = requireTable(release, kind, { channel });
-  const reached = thresholds.filter((threshold) => value >= threshold).length;
+  const reached = [...thresholds, Infinity].findIndex((threshold) => value < threshold);
   const row = requireRow(table, (each) => integerCell(table, each, 'thresholdsReached') === reached);
   return {
     density: isVoid(row.density) ? 0 : integerCell(table, row, 'density'),
@@ -73,59 +89,68 @@ const densityFrom = (
 const isTooShort = ({ channel, length }: PtrsDensityInput, timeDensity: number): boolean =>
   channel === 'pusch' ? timeDensity > 1 && length <= timeDensity : length <= timeDensity && [2, 4].includes(length);
 
-const byThresholds = (
-  release: Release,
-  input: PtrsDensityInput,
-  mcs: number,
-  source: Citation,
-): Answer<PtrsDensity> => {
+/** V15.3.0 states the rule for one mapping type in each direction. */
+const shortRuleCovers = (release: Release, { channel, mappingType }: Input): boolean =>
+  uses(release, 'shortPtrsRuleForBothMappings') ||
+  mappingType === (channel === 'pdsch' ? 'B' : 'A') ||
+  followsLater(release, 'TS 38.214 V16.4.0');
+
+const byThresholds = (release: Release, input: Input, V: number, source: Citation): Answer<PtrsDensity> => {
   const { channel, timeThresholds, frequencyThresholds } = input;
-  const time = timeThresholds
-    ? densityFrom(release, 'ptrs-time-density', channel, timeThresholds, mcs)
-    : { density: 1, source };
   const frequency = frequencyThresholds
     ? densityFrom(release, 'ptrs-frequency-density', channel, frequencyThresholds, input.prbs)
     : { density: 2, source };
+  let time = { density: 1, source };
+  if (timeThresholds) {
+    const mcs = densityMcs(release, input, V);
+    if (mcs > V && !(frequency.density === 0 && readsOtherwise(release, 'unread-initial-mcs')))
+      return reject('no-initial-mcs', source);
+    time = densityFrom(release, 'ptrs-time-density', channel, timeThresholds, mcs);
+  }
   const missing = [time, frequency].find(({ density }) => density === 0);
-  if (missing) return absent(missing.source);
-
-  const tooShort = isTooShort(input, time.density);
-  // V15.3.0 states the rule for one mapping type in each direction.
-  const ruleCovers =
-    uses(release, 'shortPtrsRuleForBothMappings') || input.mappingType === (channel === 'pdsch' ? 'B' : 'A');
-  if (tooShort && ruleCovers) return absent(source);
+  if (missing) return withoutPtrs(missing.source);
+  if (isTooShort(input, time.density) && shortRuleCovers(release, input)) return withoutPtrs(source);
   const output = { present: true, timeDensity: time.density, frequencyDensity: frequency.density };
-  const answer = restingOn({ output, source: time.source }, frequencyThresholds ? [frequency] : []);
-  return flagged(answer, 'corrected-later', tooShort);
+  const answer = { output, source: time.source };
+  return frequency.source === time.source
+    ? answer
+    : restingOn({ ...answer, sources: citing(frequency.source, 'frequencyDensity') }, [frequency]);
+};
+
+/** The least MCS of the downlink's default rule. V15.3.0 gives none for MCS table 3. */
+const leastMcs = (release: Release, { channel, mcsTable }: Input): number => {
+  const limits = requireTable(release, 'ptrs-mcs-limits', { channel });
+  const row = requireRow(limits, (each) => integerCell(limits, each, 'mcsTable') === mcsTable);
+  if (!isVoid(row.defaultMinimum)) return integerCell(limits, row, 'defaultMinimum');
+  return followsLater(release, 'TS 38.214 V16.4.0') ? 15 : 0;
+};
+
+/** Without thresholds, the downlink alone has a least MCS and bandwidth. No answer where the grant has both. */
+const byDefaultRule = (
+  release: Release,
+  input: Input,
+  V: number,
+  source: Citation,
+): Answer<PtrsDensity> | undefined => {
+  if (input.prbs < 3) return withoutPtrs(source);
+  const least = leastMcs(release, input);
+  const mcs = densityMcs(release, input, V);
+  if (least === 0 || (Math.max(...input.mcs) > V && readsOtherwise(release, 'retransmission-mcs'))) return undefined;
+  if (mcs > V) return reject('no-initial-mcs', source);
+  return mcs < least ? withoutPtrs(source) : undefined;
 };
 
 /** TS 38.214 5.1.6.3 and 6.2.3.1, for a UE that has phaseTrackingRS. */
-export const ptrsDensity = (release: Release, input: PtrsDensityInput): Answer<PtrsDensity> => {
-  const limits = requireTable(release, 'ptrs-mcs-limits', input);
-  const source = { clause: limits.clause };
-  const row = requireRow(limits, (each) => integerCell(limits, each, 'mcsTable') === input.mcsTable);
-  const V = integerCell(limits, row, 'V');
-  const fault = thresholdFault(input, V, source);
+export const ptrsDensity = (release: Release, input: Input): Answer<PtrsDensity> => {
+  const { channel, mcs, initialMcs } = input;
+  const source = ptrsProcedures[channel];
+  const V = highestMcs(release, channel, input.mcsTable);
+  const fault = configurationFault(release, input, V, source);
   if (fault) return fault;
-  if (!rntisWithPtrs[input.channel].includes(input.rntiType)) return absent(source);
-
-  // An index above V stands for that of the initial transmission.
-  const initial = input.mcs.map((index, codeword) => (index > V ? (input.initialMcs?.[codeword] ?? index) : index));
-  if (initial.some((index) => index > V)) return reject('no-initial-mcs', source);
-  const retransmitted = input.mcs.some((index) => index > V);
-  // PT-RS goes with the codeword of the higher MCS: in the uplink the initial one, in the downlink the scheduled one.
-  const compared = input.channel === 'pusch' ? initial : input.mcs;
-  const mcs = initial[compared.indexOf(Math.max(...compared))] as number;
-  const answer = byThresholds(release, input, mcs, source);
-  if (input.channel === 'pusch') return answer;
-  if (input.timeThresholds || input.frequencyThresholds) {
-    return flagged(answer, 'retransmission-mcs', retransmitted && input.mcs.length === 2);
-  }
-
-  // Without thresholds, the downlink alone has a least MCS and bandwidth. V15.3.0 gives none for MCS table 3.
-  if (input.prbs < 3) return absent(source);
-  if (isVoid(row.defaultMinimum)) return flagged(answer, 'corrected-later');
-  return mcs < integerCell(limits, row, 'defaultMinimum')
-    ? flagged(absent(source), 'retransmission-mcs', retransmitted)
-    : answer;
+  if (!carriesPtrs(channel, input.rntiType)) return withoutPtrs(source);
+  const initialIsRetransmission = initialMcs?.some((index, codeword) => Math.min(index, mcs[codeword] ?? 0) > V);
+  if (initialIsRetransmission && !readsOtherwise(release, 'unread-initial-mcs'))
+    return reject('no-initial-mcs', source);
+  const byDefault = channel === 'pdsch' && !input.timeThresholds && !input.frequencyThresholds;
+  return (byDefault ? byDefaultRule(release, input, V, source) : undefined) ?? byThresholds(release, input, V, source);
 };

@@ -1,6 +1,6 @@
-import { type Answer, reject } from '../../answer.js';
+import { type Answer, reject, type Rejected } from '../../answer.js';
 import { integerCell, rowWith } from '../../cells.js';
-import { flagged } from '../../compose.js';
+import { followsLater, readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { uses } from '../../switches.js';
 import { cite, requireTable, type Table } from '../../table.js';
@@ -38,6 +38,10 @@ const useOf = (configuration: AssociationConfiguration): string => {
 export const associationTable = (release: Release, configuration: AssociationConfiguration): Table =>
   requireTable(release, 'pusch-ptrs-association', { use: useOf(configuration) });
 
+/** With a maxRank of 1 the field has no bits. */
+export const associationBits = (release: Release, configuration: AssociationConfiguration): number =>
+  configuration.maxRank === 1 ? 0 : (associationTable(release, configuration).bits as number);
+
 /** The places, from 0, that the value names: one, or those of its high and its low half. */
 const placesOf = (table: Table, value: number): (number | undefined)[] => {
   const place = (key: string, column: string, code: number): number | undefined => {
@@ -65,37 +69,72 @@ const placesPerPtrsPort = (
   return sharing.map((ports) => (ports.length === most ? place : 0));
 };
 
+const procedure = { clause: 'TS 38.214 6.2.3.1' };
+
+/** maxRankSFN and maxRankSDM of TS 38.331 are at most 2, and three antenna ports carry three layers. */
+const layerFault = (input: PuschAssociationInput, sharing: Sharing): Rejected | undefined => {
+  const { ports, multiTrp } = input;
+  if (ports.length > input.maxRank || (input.threeTx && ports.length > 3))
+    return reject('rank-above-max-rank', procedure);
+  const panels = multiTrp === 'sfn' ? [ports] : multiTrp === 'sdm' && sharing.length === 2 ? sharing : [];
+  return panels.some((layers) => layers.length > 2)
+    ? reject('panel-above-two-layers', { clause: 'TS 38.331 6.3.2' })
+    : undefined;
+};
+
+/** With two PT-RS ports configured and one sent: V15.3.0 goes by those sent, V16.4.0 by those configured, and V18 says neither. */
+const goesBySentPorts = (release: Release, input: PuschAssociationInput): boolean =>
+  uses(release, 'associationByConfiguredPorts')
+    ? uses(release, 'associationTableUnstated') &&
+      useOf(input) === 'two-ports' &&
+      readsOtherwise(release, 'association-by-sent-ports')
+    : !followsLater(release, 'TS 38.212 V16.4.0');
+
+/**
+ * Tables 7.3.1.1.2-25A and -26B choose for one actual PT-RS port, and there is none where two have a layer each. By its
+ * note, -26B never chooses for PT-RS port 1 with one layer.
+ */
+const choosesNothing = (input: PuschAssociationInput, ptrsPorts: readonly number[]): boolean =>
+  ptrsPorts.length === input.ports.length &&
+  (input.threeTx ? ptrsPorts.includes(1) : isPerSrsSet(input) && ptrsPorts.length > 1);
+
 /** TS 38.212 Tables 7.3.1.1.2-25 to -26B, with TS 38.214 6.2.3.1. */
 export const puschPtrsAssociation = (release: Release, input: PuschAssociationInput): Answer<PtrsAssociation> => {
   const { ports, maxPtrsPorts, ptrsPortOfLayer = ports.map(() => 0) } = input;
-  const procedure = { clause: 'TS 38.214 6.2.3.1' };
-  if (ports.length > input.maxRank) return reject('rank-above-max-rank', procedure);
-  if (ptrsPortOfLayer.length !== ports.length || ptrsPortOfLayer.some((port) => port >= maxPtrsPorts)) {
-    return reject('layer-without-ptrs-port', procedure);
-  }
   const sharing =
     maxPtrsPorts === 1
       ? [portsOfStrongerCodeword(ports, input.mcs)]
       : [0, 1].map((ptrsPort) => ports.filter((_, layer) => ptrsPortOfLayer[layer] === ptrsPort));
+  const fault = layerFault(input, sharing);
+  if (fault) return fault;
+  if (ptrsPortOfLayer.length !== ports.length || ptrsPortOfLayer.some((port) => port >= maxPtrsPorts)) {
+    return reject('layer-without-ptrs-port', procedure);
+  }
   const ptrsPorts = [...sharing.keys()].filter((ptrsPort) => ptrsPortOfLayer.includes(ptrsPort));
 
-  // V15.3.0 selects the table by the PT-RS ports that are sent.
-  const bySentPorts = ptrsPorts.length < maxPtrsPorts && !uses(release, 'associationByConfiguredPorts');
+  const bySentPorts = ptrsPorts.length < maxPtrsPorts && goesBySentPorts(release, input);
   const table = associationTable(release, { ...input, maxPtrsPorts: bySentPorts ? 1 : maxPtrsPorts });
   const source = cite(table, `value ${input.value}`);
   const named = placesOf(table, input.value);
-  if (!named.every((place) => place !== undefined)) return reject('value-wider-than-field', cite(table));
+  if (!named.every((place) => place !== undefined) || (input.maxRank === 1 && input.value > 0)) {
+    return reject('value-wider-than-field', cite(table));
+  }
 
   const places = placesPerPtrsPort(input, sharing, named);
-  // Tables 7.3.1.1.2-25A and -26B choose for one actual PT-RS port. Where two have a layer each, they choose nothing.
-  const choosesNothing = (isPerSrsSet(input) || input.threeTx) && ptrsPorts.length === ports.length && ports.length > 1;
-  const isChosen = (ptrsPort: number): boolean => !choosesNothing && ptrsPorts.includes(ptrsPort);
-  const dmrsPorts = sharing.flatMap((shared, ptrsPort) =>
-    shared.length === 0 ? [] : [shared[isChosen(ptrsPort) ? (places[ptrsPort] as number) : 0]],
+  const isChosen = (ptrsPort: number): boolean => !choosesNothing(input, ptrsPorts) && ptrsPorts.includes(ptrsPort);
+  const dmrsPorts = ptrsPorts.map(
+    (ptrsPort) => sharing[ptrsPort]?.[isChosen(ptrsPort) ? (places[ptrsPort] as number) : 0],
   );
-  const unusedBitsSet = places.some((place, ptrsPort) => place > 0 && !isChosen(ptrsPort));
-  const answer: Answer<PtrsAssociation> = dmrsPorts.every((port) => port !== undefined)
-    ? flagged({ output: { ptrsPorts, dmrsPorts }, source }, 'unused-association-bits', unusedBitsSet)
-    : reject('past-scheduled-ports', source);
-  return flagged(answer, 'corrected-later', bySentPorts);
+  if (!dmrsPorts.every((port) => port !== undefined)) {
+    return ptrsPorts.length === ports.length && readsOtherwise(release, 'one-candidate-port')
+      ? { output: { ptrsPorts, dmrsPorts: sharing.flat() }, source }
+      : reject('past-scheduled-ports', source);
+  }
+  const setsUnusedBits = places.some((place, ptrsPort) => place > 0 && !isChosen(ptrsPort));
+  if (setsUnusedBits && readsOtherwise(release, 'unused-association-bits')) return reject('unused-bits-set', source);
+  // Both SRS resource sets have the same number of layers.
+  const otherSetLacksPort = isPerSrsSet(input) && named.length === 2 && Math.max(...named) >= ports.length;
+  if (otherSetLacksPort && readsOtherwise(release, 'other-srs-resource-set'))
+    return reject('past-scheduled-ports', source);
+  return { output: { ptrsPorts, dmrsPorts }, source };
 };

@@ -31,5 +31,6 @@ export const ptrsReOffset = (release: Release, input: PtrsOffsetInput): Answer<P
   const kRefRe = integerCell(table, row, column);
   const { rnti, prbs, frequencyDensity } = input;
   if (rnti === undefined) return { output: { kRefRe }, source };
-  return { output: { kRefRe, kRefRb: rnti % (prbs % frequencyDensity || frequencyDensity) }, source };
+  const kRefRb = rnti % (prbs % frequencyDensity || frequencyDensity);
+  return { output: { kRefRe, kRefRb }, source, sources: { kRefRb: { clause: table.clause } } };
 };

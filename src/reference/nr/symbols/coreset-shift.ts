@@ -1,8 +1,11 @@
 import { type Accepted, reject } from '../../answer.js';
-import { flagged } from '../../compose.js';
+import { followsLater, readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { uses } from '../../switches.js';
 import type { DmrsLayout, Positions } from './positions.js';
+
+const isRevised = (release: Release): boolean =>
+  uses(release, 'revisedCoresetShift') || followsLater(release, 'TS 38.211 V16.5.0');
 
 /**
  * TS 38.211 7.4.1.1.2, mapping type B: l̄ moves past the `shift` symbols at the start of the allocation that a CORESET
@@ -16,39 +19,27 @@ export const shiftPastCoreset = (
 ): Positions => {
   const { startSymbol, length, frontLoadSymbols, extendedCyclicPrefix } = layout;
   const clause = { clause: unshifted.source.clause };
-  const revised = uses(release, 'revisedCoresetShift');
   const halfSlot = length === (extendedCyclicPrefix ? 6 : 7);
-  const lastSymbol = length === 2 || length === 5 || halfSlot ? length - 1 : length - 2;
-  const fits = (position: number): boolean => position + frontLoadSymbols - 1 <= lastSymbol;
-  const limitedToFourth = revised || halfSlot;
-  if (!fits(shift) || (limitedToFourth && shift > 3)) return reject('front-load-shifted-too-far', clause);
+  const keepsLastSymbol =
+    [2, 5, 7].includes(length) ||
+    (halfSlot && !(uses(release, 'flexibleTypeB') && readsOtherwise(release, 'shifted-extended-prefix')));
+  const fits = (position: number): boolean => position + frontLoadSymbols <= (keepsLastSymbol ? length : length - 1);
+  const pastFourth = shift > 3 || (shift + frontLoadSymbols > 4 && readsOtherwise(release, 'shifted-double-symbol'));
+  if (!fits(shift) || (pastFourth && (halfSlot || isRevised(release)))) {
+    return reject('front-load-shifted-too-far', clause);
+  }
 
   const additional = unshifted.output.slice(1);
-  const withAdditional = (kept: readonly number[]): Positions => {
-    const answer = { ...unshifted, output: [...new Set([shift, ...kept])] };
-    const straddlesLimit = limitedToFourth && shift === 3 && frontLoadSymbols === 2;
-    return flagged(flagged(answer, 'shifted-double-symbol', straddlesLimit), 'corrected-later', shift > 3);
-  };
+  const withAdditional = (kept: readonly number[]): Positions => ({
+    ...unshifted,
+    output: [...new Set([shift, ...kept])],
+  });
+  if (length === 5) return withAdditional(isRevised(release) ? [] : additional);
+  if (halfSlot && shift > 1) return withAdditional([]);
   const shifted = additional.map((position) => position + shift);
-  if (length === 5) {
-    if (revised) return withAdditional([]);
-    return flagged(withAdditional(additional), 'corrected-later', additional.length > 0);
-  }
-  if (halfSlot) {
-    const kept = shift === 1 ? shifted : [];
-    return flagged(
-      withAdditional(kept),
-      'shifted-extended-prefix',
-      extendedCyclicPrefix && kept.length > 0 && uses(release, 'flexibleTypeB'),
-    );
-  }
   const pastSymbol11 = (position: number): boolean => length >= 12 && startSymbol + position + frontLoadSymbols > 12;
-  if (shifted.some((position) => !fits(position) || pastSymbol11(position))) {
-    return flagged(
-      flagged(reject('additional-dmrs-shifted-too-far', clause), 'shifted-past-limit'),
-      'corrected-later',
-      shift > 3,
-    );
-  }
-  return withAdditional(shifted);
+  const kept = shifted.filter((position) => fits(position) && !pastSymbol11(position));
+  return kept.length === shifted.length || readsOtherwise(release, 'shifted-past-limit')
+    ? withAdditional(kept)
+    : reject('additional-dmrs-shifted-too-far', clause);
 };

@@ -1,17 +1,11 @@
-import { type Answer, isRejected } from '../../answer.js';
-import { flagged } from '../../compose.js';
+import { type Answer, isRejected, reject } from '../../answer.js';
+import { followsLater, readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
+import { uses } from '../../switches.js';
 import { requireTable } from '../../table.js';
 import { allocationFault } from './allocation.js';
 import { shiftPastCoreset } from './coreset-shift.js';
-import {
-  alsoVoidIn,
-  type DmrsLayout,
-  slotPositions,
-  slotSymbols,
-  type Symbols,
-  typeAPositionFault,
-} from './positions.js';
+import { alsoVoidIn, type DmrsLayout, inSlot, slotPositions, type Symbols, typeAPositionFault } from './positions.js';
 
 export interface PdschSymbolsInput extends DmrsLayout {
   readonly coresetSymbols: number;
@@ -20,11 +14,27 @@ export interface PdschSymbolsInput extends DmrsLayout {
   readonly numerology?: number;
 }
 
-export const withoutCollisions = { coresetSymbols: 0, lteCrsSymbols: [], additionalDmrsDlAlt: false };
+export type Collisions = Omit<PdschSymbolsInput, keyof DmrsLayout>;
 
-/** The text also asks for pos1, the only column in which l1 stands. */
-const l1Of = (input: PdschSymbolsInput): number =>
-  input.lteCrsSymbols.length > 0 && input.typeAPosition === 3 && input.additionalDmrsDlAlt ? 12 : 11;
+export const withoutCollisions: Collisions = { coresetSymbols: 0, lteCrsSymbols: [], additionalDmrsDlAlt: false };
+
+/** The text also asks for pos1, the only column in which l1 stands. V15.3.0 has 11 there. */
+const l1Of = (release: Release, input: PdschSymbolsInput): number =>
+  input.lteCrsSymbols.length > 0 &&
+  input.typeAPosition === 3 &&
+  input.additionalDmrsDlAlt &&
+  (uses(release, 'lteCrsDmrs') || followsLater(release, 'TS 38.211 V16.4.0'))
+    ? 12
+    : 11;
+
+/** V15.3.0 leaves single-symbol type B blank for pos2 and pos3. At its lengths, V16.4.0 repeats pos1 there. */
+const additionalPositionOf = (release: Release, input: PdschSymbolsInput): number =>
+  input.mappingType === 'B' &&
+  input.frontLoadSymbols === 1 &&
+  !uses(release, 'flexibleTypeB') &&
+  followsLater(release, 'TS 38.211 V16.4.0')
+    ? Math.min(input.additionalPosition, 1)
+    : input.additionalPosition;
 
 const isOnLteCrs = (input: PdschSymbolsInput, symbols: readonly number[]): boolean =>
   symbols.some((symbol) => input.lteCrsSymbols.includes(symbol));
@@ -35,31 +45,30 @@ const meetsLteCrs = (input: PdschSymbolsInput, symbols: readonly number[]): bool
 
 const symbolsOf = (release: Release, input: PdschSymbolsInput): Answer<Symbols> => {
   const table = requireTable(release, 'dmrs-positions', { channel: 'pdsch', frontLoadSymbols: input.frontLoadSymbols });
-  const printed = slotPositions(table, input, { l1: l1Of(input) });
+  const additionalPosition = additionalPositionOf(release, input);
+  const printed = slotPositions(table, { ...input, additionalPosition }, { l1: l1Of(release, input) });
   const fault = allocationFault(release, 'pdsch', input);
   if (fault) return alsoVoidIn(fault, [printed]);
-  if (isRejected(printed)) {
-    // V15.3.0 leaves type B blank for pos2 and pos3, and V16.4.0 fills those cells in.
-    return flagged(printed, 'corrected-later', input.frontLoadSymbols === 1);
-  }
+  if (isRejected(printed)) return printed;
   if (input.mappingType === 'A') {
-    return typeAPositionFault(table, input) ?? { ...printed, output: { symbols: slotSymbols(input, printed.output) } };
+    return typeAPositionFault(table, input) ?? inSlot(input, printed);
   }
 
   const meetsCoreset = input.coresetSymbols > 0;
-  const positions = meetsCoreset ? shiftPastCoreset(release, input, input.coresetSymbols, printed) : printed;
-  if (isRejected(positions)) return positions;
-  const symbols = slotSymbols(input, positions.output);
-  if (!meetsLteCrs(input, symbols)) return { ...positions, output: { symbols } };
-  return flagged(
-    { ...positions, output: { symbols: symbols.map((symbol) => symbol + 1) } },
-    'both-shifts',
-    meetsCoreset,
+  const shifted = inSlot(
+    input,
+    meetsCoreset ? shiftPastCoreset(release, input, input.coresetSymbols, printed) : printed,
   );
+  if (isRejected(shifted) || !meetsLteCrs(input, shifted.output.symbols)) return shifted;
+  return meetsCoreset && readsOtherwise(release, 'both-shifts')
+    ? inSlot(input, shiftPastCoreset(release, input, input.coresetSymbols + 1, printed))
+    : { ...shifted, output: { symbols: shifted.output.symbols.map((symbol) => symbol + 1) } };
 };
 
 /** TS 38.211 7.4.1.1.2. */
 export const pdschDmrsSymbols = (release: Release, input: PdschSymbolsInput): Answer<Symbols> => {
   const answer = symbolsOf(release, input);
-  return flagged(answer, 'dmrs-on-lte-crs', !isRejected(answer) && isOnLteCrs(input, answer.output.symbols));
+  return !isRejected(answer) && isOnLteCrs(input, answer.output.symbols) && readsOtherwise(release, 'dmrs-on-lte-crs')
+    ? reject('dmrs-on-lte-crs', { clause: 'TS 38.214 5.1.4' })
+    : answer;
 };

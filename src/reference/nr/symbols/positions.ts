@@ -59,3 +59,6 @@ export const slotSymbols = (layout: DmrsLayout, positions: readonly number[]): n
   const origin = layout.mappingType === 'A' ? 0 : layout.startSymbol;
   return positions.flatMap((position) => [origin + position, origin + position + 1].slice(0, layout.frontLoadSymbols));
 };
+
+export const inSlot = (layout: DmrsLayout, positions: Positions): Answer<Symbols> =>
+  isRejected(positions) ? positions : { ...positions, output: { symbols: slotSymbols(layout, positions.output) } };

@@ -1,11 +1,13 @@
 import { type Answer, isRejected, reject } from '../../answer.js';
-import { flagged, restingOn } from '../../compose.js';
+import { restingOn } from '../../compose.js';
+import { readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { requireTable, type Table } from '../../table.js';
 import { allocationFault } from './allocation.js';
 import {
   alsoVoidIn,
   type DmrsLayout,
+  inSlot,
   type Positions,
   positionsIn,
   slotPositions,
@@ -34,16 +36,20 @@ const hopPositions = (table: Table, input: PuschLayout, hop: number, duration: n
   return positionsIn(table, duration, column, `type ${input.mappingType} pos${position} hop ${hop}`);
 };
 
-const withHopping = (table: Table, input: PuschLayout): Answer<Symbols> => {
+const withHopping = (release: Release, table: Table, input: PuschLayout): Answer<Symbols> => {
   // TS 38.214 6.3.1: the first hop has ⌊L/2⌋ symbols.
   const firstLength = Math.floor(input.length / 2);
-  if (firstLength === 0) return flagged(reject('empty-hop', { clause: 'TS 38.214 6.3.1' }), 'hopping-one-symbol');
-  const first = hopPositions(table, input, 1, firstLength);
   const second = hopPositions(table, input, 2, input.length - firstLength);
+  if (firstLength === 0) {
+    return readsOtherwise(release, 'hopping-one-symbol')
+      ? inSlot(input, second)
+      : reject('empty-hop', { clause: 'TS 38.214 6.3.1' });
+  }
+  const first = hopPositions(table, input, 1, firstLength);
   if (isRejected(first)) return alsoVoidIn(first, [second]);
   if (isRejected(second)) return second;
   const fault = typeAPositionFault(table, input);
-  if (fault) return flagged(fault, 'hopping-pos3');
+  if (fault && !readsOtherwise(release, 'hopping-pos3')) return fault;
   const positions = [...first.output, ...second.output.map((position) => firstLength + position)];
   return restingOn({ output: { symbols: slotSymbols(input, positions) }, source: first.source }, [second]);
 };
@@ -54,14 +60,12 @@ export const puschSymbols = (release: Release, input: PuschLayout): Answer<Symbo
   if (intraSlotHopping && frontLoadSymbols === 2) return reject('double-symbol-with-hopping', source);
   const table = requireTable(release, 'dmrs-positions', { channel: 'pusch', frontLoadSymbols, intraSlotHopping });
   const fault = allocationFault(release, 'pusch', input);
-  if (intraSlotHopping) return fault ?? withHopping(table, input);
+  if (intraSlotHopping) return fault ?? withHopping(release, table, input);
 
   const positions = slotPositions(table, input);
   if (fault) return alsoVoidIn(fault, [positions]);
   if (isRejected(positions)) return positions;
-  return (
-    typeAPositionFault(table, input) ?? { ...positions, output: { symbols: slotSymbols(input, positions.output) } }
-  );
+  return typeAPositionFault(table, input) ?? inSlot(input, positions);
 };
 
 /** msgA has the same positions, with msgA-DMRS-AdditionalPosition in the place of dmrs-AdditionalPosition. */

@@ -1,6 +1,6 @@
 import { openCorpus } from '../../src/corpus/corpus.js';
 import { loadRelease, releaseNames } from '../../src/corpus/load-release.js';
-import type { Vector } from '../../src/corpus/vector.js';
+import { modelVector, type Vector } from '../../src/corpus/vector.js';
 import type { Release } from '../../src/reference/release.js';
 import type { Row, Table } from '../../src/reference/table.js';
 import { findSuite } from '../../src/suites/registry.js';
@@ -15,11 +15,11 @@ const otherWords: Readonly<Record<string, string>> = {
   enhanced: 'basic',
 };
 
-/** Each number of the cell one higher and each sign turned, one at a time. A cell with neither gets another word, or 1. */
+/** Each number of the cell one higher and each sign of a cover code turned, one at a time. A cell with neither gets another word, or 1. */
 const mutantsOf = (text: string): string[] => {
   const splice = (match: RegExpExecArray, replacement: string): string =>
     text.slice(0, match.index) + replacement + text.slice(match.index + match[0].length);
-  const mutants = text.startsWith('[')
+  const mutants = /^\[.*[-+j]|^\[[1 ]+\]$/.test(text)
     ? [...text.matchAll(/[+-]?[1j]/g)].map((match) =>
         splice(match, match[0].startsWith('-') ? `+${match[0].slice(1)}` : `-${match[0].slice(-1)}`),
       )
@@ -46,7 +46,7 @@ const readersOfTables = (releases: readonly Release[]): Map<readonly Row[], { ta
         release,
         (table) => Object.create(table, { rows: { get: () => (read.add(table.rows), table.rows) } }) as Table,
       );
-      findSuite(vector.suite).answer(watched, vector.input);
+      modelVector(watched, findSuite(vector.suite), vector.input);
       for (const rows of read) found.get(rows)?.readers.push({ release, vector });
     }
   }
@@ -61,7 +61,7 @@ const outcomeWith = (original: readonly Row[], rows: readonly Row[], readers: re
     const model =
       mutated.get(release) ?? withTables(release, (table) => (table.rows === original ? { ...table, rows } : table));
     mutated.set(release, model);
-    const outcome = outcomeOf(model, findSuite(vector.suite), vector);
+    const outcome = outcomeOf(modelVector, model, findSuite(vector.suite), vector);
     if (outcome === 'answer' || outcome === 'throws') return outcome;
     if (outcome === 'provenance') weaker = outcome;
   }

@@ -1,26 +1,29 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Vector } from '../../src/corpus/vector.js';
+import type { modelVector, Vector } from '../../src/corpus/vector.js';
 import type { Answer } from '../../src/reference/answer.js';
 import type { Release } from '../../src/reference/release.js';
 import type { Table } from '../../src/reference/table.js';
 import type { Suite } from '../../src/suites/suite.js';
 
-/** `answer`: another output, or accepted for rejected. `provenance`: only the rule, citation or flags differ. */
+/** `answer`: other answers pass. `provenance`: only a rule, a citation or the name of a reading differs. */
 export type Outcome = 'same' | 'answer' | 'provenance' | 'throws';
 
-const outputOf = (answer: Answer): unknown => ('output' in answer ? answer.output : undefined);
+const outputsOf = (answer: Answer): unknown[] =>
+  [answer, ...(answer.alternatives ?? [])].map((each) => 'output' in each && each.output);
 const provenanceOf = (answer: Answer): unknown[] => [
   'rule' in answer && [answer.rejected, answer.rule],
   answer.source,
+  answer.sources,
   answer.related,
   answer.flags,
+  answer.alternatives,
 ];
 
-/** How the model's answer stands to a frozen vector. */
-export const outcomeOf = (release: Release, suite: Suite, vector: Vector): Outcome => {
+/** How the model's answer stands to a frozen vector. `model` is `modelVector`, of the build that is under test. */
+export const outcomeOf = (model: typeof modelVector, release: Release, suite: Suite, vector: Vector): Outcome => {
   try {
-    const answer = suite.answer(release, vector.input);
-    if (!isDeepStrictEqual(outputOf(answer), outputOf(vector))) return 'answer';
+    const answer = model(release, suite, vector.input);
+    if (!isDeepStrictEqual(outputsOf(answer), outputsOf(vector))) return 'answer';
     return isDeepStrictEqual(provenanceOf(answer), provenanceOf(vector)) ? 'same' : 'provenance';
   } catch {
     return 'throws';

@@ -22,6 +22,7 @@ const loadTests = async (): Promise<Tests> => {
   const { openCorpus } = await built<typeof import('../../src/corpus/corpus.js')>('corpus/corpus.js');
   const { releaseNames } = await built<typeof import('../../src/corpus/load-release.js')>('corpus/load-release.js');
   const { findSuite } = await built<typeof import('../../src/suites/registry.js')>('suites/registry.js');
+  const { modelVector } = await built<typeof import('../../src/corpus/vector.js')>('corpus/vector.js');
   const corpora = new Map(releaseNames().map((name) => [name, openCorpus(name)]));
   const tests = [...corpora].flatMap(([release, { manifest }]) =>
     manifest.suites.map(({ name, count }) => ({ name: `${release} ${name}`, count })),
@@ -32,7 +33,9 @@ const loadTests = async (): Promise<Tests> => {
       const [releaseName = '', suiteName = ''] = name.split(' ');
       const corpus = corpora.get(releaseName) as Corpus;
       const release = withTables(corpus.release, (table) => ({ ...table }));
-      return corpus.vectors(suiteName).every((vector) => outcomeOf(release, findSuite(suiteName), vector) === 'same');
+      return corpus
+        .vectors(suiteName)
+        .every((vector) => outcomeOf(modelVector, release, findSuite(suiteName), vector) === 'same');
     },
   };
 };

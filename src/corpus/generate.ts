@@ -5,6 +5,7 @@ import { seededRandom } from '../suites/random.js';
 import { findSuite } from '../suites/registry.js';
 import type { Suite } from '../suites/suite.js';
 import { readInput } from '../suites/values.js';
+import { widened } from '../suites/widen.js';
 import { formatJson } from './files.js';
 import { type Manifest, manifestFormatVersion, type SuiteEntry } from './manifest.js';
 import { formatVectorFile } from './vector-file.js';
@@ -22,12 +23,13 @@ export const generateVectors = (release: Release, suite: Suite): Vector[] => {
   return [...vectors.values()];
 };
 
-/** `count` inputs from the suite's whole domain, answered by the live model. Small domains give repeats. */
+/** `count` inputs from the suite's whole schema, answered by the live model. Small domains give repeats. */
 export function* drawVectors(release: Release, suite: Suite, count: number, seed: number): Generator<Vector> {
   const random = seededRandom(seed);
   const domain = suite.draw ? [] : [...suite.domain(release)];
   for (let drawn = 0; drawn < count && (suite.draw || domain.length > 0); drawn++) {
-    yield modelVector(release, suite, readInput(suite, suite.draw?.(release, random) ?? random.pick(domain)));
+    const input = readInput(suite, suite.draw?.(release, random) ?? random.pick(domain));
+    yield modelVector(release, suite, widened(release, suite, input, random));
   }
 }
 

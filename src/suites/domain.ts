@@ -64,3 +64,6 @@ export const drawUntil = <Point>(draw: () => Point, keep: (point: Point) => bool
   }
   throw new Error('the release has no input to draw');
 };
+
+export const ascends = (values: readonly number[]): boolean =>
+  values.every((value, index) => value > (values[index - 1] ?? -Infinity));

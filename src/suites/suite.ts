@@ -16,8 +16,13 @@ interface Behaviour<Input, Output> {
   readonly answer: (release: Release, input: Input) => Answer<Output>;
   /** The inputs to freeze. Repeats are dropped. */
   readonly domain: (release: Release) => Iterable<Input>;
-  /** One input from the whole domain. A suite whose `domain` is exhaustive needs none. */
+  /** One input like those of the domain. A suite whose `domain` is exhaustive needs none. */
   readonly draw?: (release: Release, random: Random) => Input;
+  /**
+   * Lets `--random` go beyond `draw`, to any values that the fields' shapes allow. It gets such an input, which the
+   * model may reject, and says whether it is fair to ask: not where its fields contradict each other.
+   */
+  readonly admits?: (release: Release, input: Input) => boolean;
   /** Quantities derived from an input, such as l_d, by which reports also group failures. */
   readonly traits?: (input: Input) => Readonly<Record<string, Scalar>>;
 }
@@ -35,6 +40,9 @@ export interface Suite extends Behaviour<Values, Values> {
   readonly input: FieldSet;
   readonly output: FieldSet;
 }
+
+/** For `admits`. */
+export const anyInput = (): boolean => true;
 
 /**
  * Erases a suite's types, which is safe because `readInput` holds every outside input to the fields.

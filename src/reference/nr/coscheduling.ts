@@ -41,18 +41,16 @@ const groupsOf = (ue: Scheduled): number[] => ue.ports.map((port) => cdmGroupOf(
 const neighboursOf = (ue: Scheduled, ports: readonly number[]): number[] =>
   ports.filter((port) => groupsOf(ue).includes(cdmGroupOf(ue.dmrsType, port)));
 
-const isSingleUserRow = (release: Release, ue: Scheduled): boolean => {
+export const isSingleUserRow = (release: Release, table: string | undefined, value: number): boolean => {
   const list = requireTable(release, 'single-user-rows');
-  return list.rows.some(
-    (row) => row.table === ue.grant.source.table && listCell(list, row, 'values').includes(ue.antennaPorts),
-  );
+  return list.rows.some((row) => row.table === table && listCell(list, row, 'values').includes(value));
 };
 
 /** The rules by which the UE may assume that the remaining orthogonal ports go to no other UE. */
 const exclusiveRules = (release: Release, ue: Scheduled, others: readonly number[]): (Rejected | false)[] => [
   ue.codewords === 2 && others.length > 0 && reject('two-codewords', source),
   // A single-user row of an enhanced type keeps others out of its own CDM groups only.
-  isSingleUserRow(release, ue) &&
+  isSingleUserRow(release, ue.grant.source.table, ue.antennaPorts) &&
     (ue.dmrsTypeEnh ? neighboursOf(ue, others) : others).length > 0 &&
     reject('single-user-row', source),
 ];

@@ -9,7 +9,7 @@ import { requireTable } from '../../reference/table.js';
 import { integer, listOf, oneOf } from '../field.js';
 import { ltePortList, signallingConfigurations, signallingFields } from '../lte/fields.js';
 import { value } from '../nr/fields/port.js';
-import { defineSuite, type Suite } from '../suite.js';
+import { anyInput, defineSuite, type Suite } from '../suite.js';
 
 export const draftLteSignallingSuite: Suite = defineSuite<SignallingInput, Assignment>({
   name: 'draft-lte-signalling',
@@ -35,4 +35,5 @@ export const draftLteSignallingSuite: Suite = defineSuite<SignallingInput, Assig
       const { bits, ndi2Used } = fieldWidthOf(table, configuration);
       return range(0, 2 ** (bits + Number(ndi2Used)) - 1).map((value) => ({ ...configuration, value }));
     }),
+  admits: anyInput,
 });

@@ -9,7 +9,7 @@ import { product } from '../domain.js';
 import { integer, listOf } from '../field.js';
 import { codepointsOf } from '../codepoints.js';
 import { dmrsType, maxLength, value } from '../nr/fields/port.js';
-import { defineSuite, type Suite } from '../suite.js';
+import { anyInput, defineSuite, type Suite } from '../suite.js';
 
 export const draftMuMimoRestrictionSuite: Suite = defineSuite<MuMimoRestrictionInput, MuMimoRestriction>({
   name: 'draft-mu-mimo-restriction',
@@ -32,4 +32,5 @@ export const draftMuMimoRestrictionSuite: Suite = defineSuite<MuMimoRestrictionI
         pdschPortTable(release, { ...configuration, dmrsTypeEnh: true, twoTciStates: false });
       return (table ? codepointsOf(table, 1) : [0]).map((value) => ({ ...configuration, value }));
     }),
+  admits: anyInput,
 });

@@ -8,7 +8,7 @@ import {
 import { type Axes, drawPoint, product } from '../domain.js';
 import { flag, oneOf, word } from '../field.js';
 import { channel, dmrsType, onePort } from '../nr/fields/port.js';
-import { defineSuite, type Suite } from '../suite.js';
+import { anyInput, defineSuite, type Suite } from '../suite.js';
 
 const legacyUes = ['rel15', 'rel18', 'rel18-capable'];
 
@@ -70,4 +70,5 @@ export const draftPortCoexistenceSuite: Suite = defineSuite<PortCoexistenceInput
   answer: portCoexistence,
   domain: () => [1, 2].flatMap((type) => slices(type).flatMap((slice) => product({ ...wholeDomain(type), ...slice }))),
   draw: (_release, random) => drawPoint(wholeDomain(random.pick([1, 2])), random),
+  admits: anyInput,
 });

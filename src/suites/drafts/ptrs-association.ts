@@ -8,7 +8,7 @@ import type { Release } from '../../reference/release.js';
 import { findTable } from '../../reference/table.js';
 import { drawUntil, product } from '../domain.js';
 import { integer } from '../field.js';
-import { drawLayers, layerFault, layerFields, sampleLayers, twoMcs } from './ptrs-layers.js';
+import { drawLayers, isFairSharing, layerFault, layerFields, sampleLayers, twoMcs } from './ptrs-layers.js';
 import { associationOutputs, mcs } from '../nr/fields/ptrs.js';
 import { defineSuite, type Suite } from '../suite.js';
 
@@ -69,4 +69,5 @@ export const draftPtrsAssociationSuite: Suite = defineSuite<DraftAssociationInpu
       mcs: [random.integer(0, 28), random.integer(0, 28)],
     };
   },
+  admits: isFairSharing,
 });

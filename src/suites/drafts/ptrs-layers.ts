@@ -51,3 +51,7 @@ export const drawLayers = (release: Release, random: Random): Layers => {
   const left = range(0, 7).map((place) => place % 2);
   return { ports, ptrsPortOfLayer: ports.flatMap(() => left.splice(random.integer(0, left.length - 1), 1)) };
 };
+
+/** No PT-RS port has more than four layers. */
+export const isFairSharing = (_release: Release, { ptrsPortOfLayer }: Layers): boolean =>
+  [0, 1].every((ptrsPort) => ptrsPortOfLayer.filter((each) => each === ptrsPort).length <= 4);

@@ -9,7 +9,7 @@ import { product } from '../domain.js';
 import { flag, integer, listOf, oneOf, word } from '../field.js';
 import { codepointsOf } from '../codepoints.js';
 import { antennaPortOutputs, codewords, dmrsType, value } from '../nr/fields/port.js';
-import { defineSuite, type Suite } from '../suite.js';
+import { anyInput, defineSuite, type Suite } from '../suite.js';
 
 const subsetNames = Object.keys(subsets) as PortMappingInput['subset'][];
 
@@ -46,4 +46,5 @@ export const draftRel15PortMappingSuite: Suite = defineSuite<PortMappingInput, P
       const values = table ? codepointsOf({ ...table, rows: table.rows.filter((row) => row.value !== '') }) : [0];
       return values.map((value) => ({ ...configuration, value }));
     }),
+  admits: anyInput,
 });

@@ -60,4 +60,7 @@ export const ltePdschAntennaPortsSuite: Suite = defineSuite<LteAntennaPortsInput
       const table = ltePortTable(release, configuration);
       return (table ? codepointsOf(table) : [0]).map((value) => ({ ...configuration, value }));
     }),
+  admits: (_release, input) =>
+    input.dciFormat !== '2B' ||
+    (!input.dmrsTableAlt && !input.semiOpenLoop && (input.codewords === 1 || input.value === 0)),
 });

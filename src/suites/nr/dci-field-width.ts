@@ -37,18 +37,16 @@ const ptrsSettings = product({
   threeTx: both,
 }).filter(({ maxRank, threeTx }) => !threeTx || maxRank <= 3);
 
+/** With no field to size, a type 2 configuration under transform precoding breaks no rule of this clause. */
+const isTelling = (input: Input): boolean =>
+  !input.transformPrecoding ||
+  input.dciFormat === '0_1' ||
+  input.antennaPortsFieldPresence ||
+  input.dmrsTypeA + input.dmrsTypeB === 2;
+
 const inputs = (): Input[] =>
   formats.flatMap((format) => [
-    ...dmrsSettings
-      // With no field to size, a type 2 configuration under transform precoding breaks no rule of this clause.
-      .filter(
-        (dmrs) =>
-          !format.transformPrecoding ||
-          format.dciFormat === '0_1' ||
-          format.antennaPortsFieldPresence ||
-          dmrs.dmrsTypeA + dmrs.dmrsTypeB === 2,
-      )
-      .map((dmrs) => ({ ...format, ...dmrs, ...noPtrs })),
+    ...dmrsSettings.map((dmrs) => ({ ...format, ...dmrs, ...noPtrs })).filter(isTelling),
     ...(format.dciFormat.startsWith('0') ? ptrsSettings : []).map((ptrs) => ({
       ...format,
       mappingTypes: 'A' as const,
@@ -103,4 +101,8 @@ export const dciFieldWidthSuite: Suite = defineSuite<Input, FieldWidths>({
     (dciFormat.endsWith('1') || uses(release, 'compactDci')) && (maxRank <= 4 || uses(release, 'eightLayerPusch')),
   outOfScope: (input) => (isUnstated(input) ? 'TS 38.212 gives format 0_2 no rule for a maxRank above 4' : undefined),
   domain: () => inputs().filter((input) => !isUnstated(input)),
+  admits: (_release, input) =>
+    (input.dciFormat.startsWith('0') || !input.transformPrecoding) &&
+    (!input.threeTx || input.maxRank <= 3) &&
+    isTelling(input),
 });

@@ -6,7 +6,7 @@ import { both, product } from '../domain.js';
 import { integer, listOf, oneOf } from '../field.js';
 import { channel, dmrsType, dmrsTypeEnh, onePort } from './fields/port.js';
 import { frontLoadSymbols } from './fields/time.js';
-import { defineSuite, type Suite } from '../suite.js';
+import { anyInput, defineSuite, type Suite } from '../suite.js';
 
 const weights = listOf(integer(-1, 1), 4, 2);
 
@@ -42,4 +42,5 @@ export const dmrsPortParametersSuite: Suite = defineSuite<PortParametersInput, P
       frontLoadSymbols: [2, 1],
       port: range(0, 24),
     }).filter(({ dmrsType, port }) => port <= basicPortCount(dmrsType) * (uses(release, 'dmrsTypeEnh') ? 2 : 1)),
+  admits: anyInput,
 });

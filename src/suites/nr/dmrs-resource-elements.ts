@@ -49,12 +49,12 @@ const axesOf = (era: Era): Axes<Input> => ({
   length: [4, 7, 9, 12],
   channel: ['pdsch', 'pusch'],
   dmrsType: [1, 2],
-  port: era.enhanced ? [0, 1, 2, 3, 5, 7, 9, 10, 15, 17] : [0, 1, 2, 3, 5, 7, 10],
-  dmrsTypeEnh: era.enhanced ? both : [false],
+  port: era.hasEnhancedDmrs ? [0, 1, 2, 3, 5, 7, 9, 10, 15, 17] : [0, 1, 2, 3, 5, 7, 10],
+  dmrsTypeEnh: era.hasEnhancedDmrs ? both : [false],
   slot: [0, 7, 39],
   scramblingId: [0, 1007, 65535],
   nScid: [0, 1],
-  perCdmGroupInit: era.second ? both : [false],
+  perCdmGroupInit: era.hasCompactDci ? both : [false],
   startPrb: [0, 1, 10, 51, 272],
   prbs: [1, 2, 3],
 });
@@ -69,6 +69,31 @@ const everyPort = (): Input[] =>
   })
     .filter(({ dmrsType, dmrsTypeEnh, port }) => port < basicPortCount(dmrsType) * (dmrsTypeEnh ? 2 : 1))
     .map((point) => ({ ...base, ...point, frontLoadSymbols: 2 }));
+
+/** What networks run, at every width: one to four layers take ports 0 to 3. Then the longest answers of each type. */
+const ordinary = (): Input[] => [
+  ...product({ channel: ['pdsch', 'pusch'] as const, port: [0, 2], prbs: range(1, mostPrbs) }).map((point) => ({
+    ...base,
+    ...point,
+    additionalPosition: point.prbs % 3,
+    startPrb: (17 * point.prbs + point.port) % 257,
+    slot: point.prbs + point.port,
+  })),
+  ...product({ channel: ['pdsch', 'pusch'] as const, port: [1, 3], prbs: [3, 6, 11, mostPrbs] }).map((point) => ({
+    ...base,
+    ...point,
+    additionalPosition: 1,
+    startPrb: 45,
+  })),
+  ...product({ channel: ['pdsch', 'pusch'] as const, dmrsType: [1, 2] }).map((point) => ({
+    ...base,
+    ...point,
+    port: 2,
+    additionalPosition: 3,
+    startPrb: 257,
+    prbs: mostPrbs,
+  })),
+];
 
 const boundaries = (): Input[] => [
   ...product({ coreset0StartPrb: [0, 1, 8, 9], startPrb: [9, 12] }).map((point) => ({
@@ -91,12 +116,18 @@ const boundaries = (): Input[] => [
   })),
   { ...base, coreset0StartPrb: 1 },
   { ...base, coreset0StartPrb: 0, channel: 'pusch' },
+  { ...base, slot: 80 },
   { ...base, port: 4 },
   { ...base, length: 2 },
 ];
 
 const isValid = (release: Release, input: Input): boolean =>
   !isRejected(dmrsResourceElements(release, { ...input, startPrb: 0, prbs: 1 }));
+
+/** CORESET 0 is the reference point only for SI-RNTI, whose format 1_0 has port 0 of type 1. */
+const admits = (_release: Release, input: Input): boolean =>
+  input.coreset0StartPrb === undefined ||
+  (input.dmrsType === 1 && input.port === 0 && !input.dmrsTypeEnh && !input.perCdmGroupInit);
 
 const cover = (release: Release): Input[] =>
   coverOf(
@@ -113,7 +144,7 @@ export const dmrsResourceElementsSuite: Suite = defineSuite<Input, ResourceEleme
   about:
     "The position and value of each resource element of one port's CP-OFDM DM-RS, before precoding and power scaling (TS 38.211 6.4.1.1.3 and 7.4.1.1.2). The four lists are parallel, ordered by l and then k.",
   coverage:
-    'sampled: every port at an even and an odd start PRB, the reference-point boundaries, and a seeded pairwise cover',
+    'sampled: type 1 with mapping type A at every width, every port at an even and an odd start PRB, the reference-point boundaries, and a seeded pairwise cover',
   input: {
     channel,
     dmrsType,
@@ -147,7 +178,7 @@ export const dmrsResourceElementsSuite: Suite = defineSuite<Input, ResourceEleme
   },
   answer: dmrsResourceElements,
   traits: (input) => ({ ...allocationTraits(input), oddStartPrb: input.startPrb % 2 === 1 }),
-  domain: (release) => [...everyPort(), ...boundaries(), ...cover(release)],
+  domain: (release) => [...everyPort(), ...boundaries(), ...cover(release), ...ordinary()],
   draw: (release, random) =>
     drawUntil(
       () => ({
@@ -156,9 +187,11 @@ export const dmrsResourceElementsSuite: Suite = defineSuite<Input, ResourceEleme
         length: random.integer(2, 14),
         port: random.integer(0, 23),
         slot: random.integer(0, 39),
+        prbs: random.integer(1, mostPrbs),
         scramblingId: random.integer(0, 65535),
         startPrb: random.integer(0, 274),
       }),
       (input) => isValid(release, input),
     ),
+  admits,
 });

@@ -1,6 +1,12 @@
 import { range } from '../../reference/cells.js';
 import { symbolsPerSlot } from '../../reference/nr/channel.js';
-import { dmrsSequence, scramblingFault, type Sequence, type SequenceInput } from '../../reference/nr/sequence.js';
+import {
+  dmrsSequence,
+  scramblingFault,
+  type Sequence,
+  type SequenceInput,
+  slotsPerFrameAtMost,
+} from '../../reference/nr/sequence.js';
 import { type Axes, both, drawPoint, drawUntil, pairwise, product } from '../domain.js';
 import { flag, integer, oneOf } from '../field.js';
 import { transformPrecoding } from './fields/port.js';
@@ -73,6 +79,9 @@ const boundaries = (): SequenceInput[] => [
   { ...first(cpOfdm), count: 300 },
   { ...first(cpOfdm), symbol: 14 },
   { ...first(cpOfdm), symbol: 12, extendedCyclicPrefix: true },
+  ...[80, 639].map((slot) => ({ ...first(cpOfdm), slot })),
+  { ...first(cpOfdm), slot: 40, extendedCyclicPrefix: true },
+  { ...first(precoded), scramblingId: 1008 },
   { ...first(precoded), secondOfPair: true },
   { ...first(precoded), groupHopping: true, sequenceHopping: true },
 ];
@@ -124,13 +133,14 @@ export const dmrsSequenceSuite: Suite = defineSuite<SequenceInput, Sequence>({
     ...boundaries(),
     ...[cpOfdm, perCdmGroup, ...modes].flatMap((axes, seed) => pairwise(axes, seed, isPossible, 2000)),
   ],
-  draw: (_release, random) =>
+  draw: (release, random) =>
     drawUntil(() => {
       const point = drawPoint(random.pick([cpOfdm, cpOfdm, perCdmGroup, ...modes]), random);
       return {
         ...point,
-        slot: random.integer(0, 159),
+        slot: random.integer(0, slotsPerFrameAtMost(release, point.extendedCyclicPrefix) - 1),
         scramblingId: random.integer(0, point.transformPrecoding ? 1007 : 65535),
       };
     }, isPossible),
+  admits: (_release, { transformPrecoding, count }) => !transformPrecoding || count % 6 === 0,
 });

@@ -4,7 +4,7 @@ import { product } from '../domain.js';
 import { codepointsOf, hasTablesFor, noTableProbes } from '../codepoints.js';
 import { antennaPortOutputs, codewords, dmrsType, dmrsTypeEnh, maxLength, twoTciStates, value } from './fields/port.js';
 import { unlessUnread } from '../unread.js';
-import { defineSuite, type Suite } from '../suite.js';
+import { anyInput, defineSuite, type Suite } from '../suite.js';
 
 const configurations = product({
   dmrsTypeEnh: [false, true],
@@ -30,4 +30,5 @@ export const pdschAntennaPortsSuite: Suite = defineSuite<PdschAntennaPortsInput,
       const values = table && printed ? codepointsOf(table, configuration.codewords) : noTableProbes(release);
       return values.map((value) => ({ ...configuration, value }));
     }),
+  admits: anyInput,
 });

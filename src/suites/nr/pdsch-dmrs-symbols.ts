@@ -4,7 +4,7 @@ import type { Release } from '../../reference/release.js';
 import { uses } from '../../reference/switches.js';
 import { pdschDmrsSymbols, type PdschSymbolsInput, withoutCollisions } from '../../reference/nr/symbols/pdsch.js';
 import type { Symbols } from '../../reference/nr/symbols/positions.js';
-import { both, drawPoint, drawUntil, product } from '../domain.js';
+import { ascends, both, drawPoint, drawUntil, product } from '../domain.js';
 import { flag, integer } from '../field.js';
 import { hasTellingTypeAPosition, isAllowed, layoutAxes, layoutsOf } from './samples/layouts.js';
 import { allocationTraits, dmrsSymbols, layoutFields, symbolList } from './fields/time.js';
@@ -36,12 +36,20 @@ const lteCrsCases = (input: PdschSymbolsInput): Partial<PdschSymbolsInput>[] => 
   ];
 };
 
-/** Without the release's own TS 38.211, nothing that changed between the versions around it is known. */
-const isKnown = (release: Release, input: PdschSymbolsInput): boolean => {
-  if (!uses(release, 'borrowedTs38211')) return true;
-  const revised = { ...release, switches: { ...release.switches, revisedCoresetShift: true } };
-  return JSON.stringify(pdschDmrsSymbols(release, input)) === JSON.stringify(pdschDmrsSymbols(revised, input));
+/**
+ * The LTE CRS rule came to Release 15 after its pinned text, so an adapter for it may ignore the fields or refuse them.
+ * Both pass where the pinned text puts DM-RS on CRS.
+ */
+const isFair = (release: Release, input: PdschSymbolsInput): boolean => {
+  if (uses(release, 'lteCrsDmrs') || (input.lteCrsSymbols.length === 0 && !input.additionalDmrsDlAlt)) return true;
+  const answer = pdschDmrsSymbols(release, input);
+  return isRejected(answer) || answer.output.symbols.some((symbol) => input.lteCrsSymbols.includes(symbol));
 };
+
+const admits = (release: Release, input: PdschSymbolsInput): boolean =>
+  isFair(release, input) &&
+  ascends(input.lteCrsSymbols) &&
+  (input.numerology === undefined || !input.extendedCyclicPrefix);
 
 export const pdschDmrsSymbolsSuite: Suite = defineSuite<PdschSymbolsInput, Symbols>({
   name: 'pdsch-dmrs-symbols',
@@ -60,14 +68,12 @@ export const pdschDmrsSymbolsSuite: Suite = defineSuite<PdschSymbolsInput, Symbo
       tag: 'crs',
       shape: symbolList,
       default: [],
-      needs: 'lteCrsDmrs',
       about: 'The symbols that hold LTE CRS to rate-match around; empty if none is configured.',
     },
     additionalDmrsDlAlt: {
       tag: 'alt',
       shape: flag,
       default: false,
-      needs: 'lteCrsDmrs',
       about: 'The UE is capable of additionalDMRS-DL-Alt.',
     },
     numerology: {
@@ -86,7 +92,7 @@ export const pdschDmrsSymbolsSuite: Suite = defineSuite<PdschSymbolsInput, Symbo
     const collisions = plain
       .filter((input) => hasTellingTypeAPosition(input) && !isRejected(pdschDmrsSymbols(release, input)))
       .flatMap((input) => [...coresetCases(input), ...lteCrsCases(input)].map((change) => ({ ...input, ...change })));
-    return [...plain, ...collisions].filter((input) => isKnown(release, input));
+    return [...plain, ...collisions].filter((input) => isFair(release, input));
   },
   draw: (release, random) => {
     const axes = {
@@ -98,10 +104,8 @@ export const pdschDmrsSymbolsSuite: Suite = defineSuite<PdschSymbolsInput, Symbo
     };
     return drawUntil(
       () => drawPoint<PdschSymbolsInput>(axes, random),
-      (input) =>
-        isAllowed(release, 'pdsch', input) &&
-        isKnown(release, input) &&
-        (input.numerology === undefined || !input.extendedCyclicPrefix),
+      (input) => isAllowed(release, 'pdsch', input) && admits(release, input),
     );
   },
+  admits,
 });

@@ -3,7 +3,7 @@ import type { Grant } from '../../reference/nr/grants/grant.js';
 import { pdschGrant, type PdschGrantInput } from '../../reference/nr/grants/pdsch.js';
 import type { Release } from '../../reference/release.js';
 import { uses } from '../../reference/switches.js';
-import { drawUntil, product } from '../domain.js';
+import { product } from '../domain.js';
 import { word } from '../field.js';
 import type { Random } from '../random.js';
 import { mcsTableProblem } from './samples/mcs-tables.js';
@@ -14,6 +14,7 @@ import {
   everyLength,
   fallbackMcsTables,
   fullSlot,
+  hasFairPtrs,
   ruleBoundaries,
 } from './samples/grants.js';
 import { type Era, erasOf, isRowOf } from './samples/eras.js';
@@ -29,7 +30,9 @@ const base: Input = { ...fullSlot, dciFormat: '1_1', antennaPorts: 0, codewords:
 const withoutFields = { antennaPorts: undefined, codewords: undefined, twoTciStates: false };
 
 const draw = (release: Release, era: Era, random: Random): Input => {
-  const dciFormat = random.pick<Input['dciFormat']>(era.second ? ['1_0', '1_1', '1_1', '1_2'] : ['1_0', '1_1', '1_1']);
+  const dciFormat = random.pick<Input['dciFormat']>(
+    era.hasCompactDci ? ['1_0', '1_1', '1_1', '1_2'] : ['1_0', '1_1', '1_1'],
+  );
   const rows = pdschRows(release).filter(
     (each) =>
       isRowOf(era, each) &&
@@ -88,10 +91,14 @@ const ptrsPorts = (release: Release): Input[] =>
       }));
     });
 
-/** V15.3.0 has no positions for type B under the default pos2. pdsch-dmrs-symbols says so; no grant is frozen on it. */
-const isSettled = (release: Release, input: Input): boolean => {
+/** Format 1_0 has none of the DCI fields, and two TCI states need two CDM groups. */
+const admits = (release: Release, input: Input): boolean => {
+  if (!hasFairPtrs(release, 'pdsch', input) || (input.maxPtrsPorts && !uses(release, 'twoTciStates'))) return false;
+  if (input.dciFormat === '1_0') return input.antennaPorts === undefined && !input.codewords && !input.twoTciStates;
   const answer = pdschGrant(release, input);
-  return !isRejected(answer) || !answer.flags?.includes('corrected-later');
+  return (
+    !input.twoTciStates || isRejected(answer) || suitsTwoTciStates({ dmrsType: input.dmrsType ?? 1, ...answer.output })
+  );
 };
 
 export const pdschGrantSuite: Suite = defineSuite<Input, Grant>({
@@ -116,31 +123,27 @@ export const pdschGrantSuite: Suite = defineSuite<Input, Grant>({
   },
   output: grantOutputs,
   answer: pdschGrant,
-  inRelease: (release, { dciFormat, twoTciStates }) =>
-    dciFormat !== '1_2' || uses(release, twoTciStates ? 'twoTciStatesInCompactDci' : 'compactDci'),
+  inRelease: (release, { dciFormat }) => dciFormat !== '1_2' || uses(release, 'compactDci'),
   outOfScope: (input, release) =>
     mcsTableProblem(release, 'pdsch', input.mcsTable) ??
     mcsCountProblem(input, input.dciFormat === '1_0' ? 1 : (input.codewords ?? 1)),
   traits: allocationTraits,
-  domain: (release) =>
-    [
-      ...everyLengthInEachFormat(release),
-      ...ruleBoundaries(base),
-      ...fallbackMcsTables(release, 'pdsch', { ...base, ...withoutFields, dciFormat: '1_0' as const }),
-      { ...base, codewords: undefined },
-      { ...base, codewords: 2 },
-      { ...base, codewords: 2, dmrsType: 2, phaseTrackingRs: true, mcs: [12, 31], initialMcs: [12, 10], prbs: 52 },
-      { ...base, codewords: 2, dmrsType: 2, dciFormat: '1_2' as const },
-      ...ptrsPorts(release),
-      ...coverGrants(
-        release,
-        (era, random) => draw(release, era, random),
-        (input) => pdschGrant(release, input),
-      ),
-    ].filter((input) => isSettled(release, input)),
-  draw: (release, random) =>
-    drawUntil(
-      () => draw(release, random.pick(erasOf(release)), random),
-      (input) => isSettled(release, input),
+  domain: (release) => [
+    ...everyLengthInEachFormat(release),
+    ...ruleBoundaries(base),
+    ...fallbackMcsTables(release, 'pdsch', { ...base, ...withoutFields, dciFormat: '1_0' as const }),
+    { ...base, codewords: undefined },
+    { ...base, codewords: 2 },
+    { ...base, codewords: 2, dmrsType: 2, phaseTrackingRs: true, mcs: [12, 31], initialMcs: [12, 10], prbs: 52 },
+    { ...base, codewords: 2, dmrsType: 2, dciFormat: '1_2' as const },
+    { ...base, dciFormat: '1_2' as const, antennaPorts: 12, twoTciStates: true },
+    ...ptrsPorts(release),
+    ...coverGrants(
+      release,
+      (era, random) => draw(release, era, random),
+      (input) => pdschGrant(release, input),
     ),
+  ],
+  draw: (release, random) => draw(release, random.pick(erasOf(release)), random),
+  admits,
 });

@@ -4,6 +4,7 @@ import { product } from '../domain.js';
 import { dmrsType, scheduledPorts, twoTciStates } from './fields/port.js';
 import { allowsPtrs, pdschRows, suitsTwoTciStates } from './samples/port-rows.js';
 import { associationOutputs, maxPtrsPorts, mcs } from './fields/ptrs.js';
+import { sameValue } from '../values.js';
 import { defineSuite, type Suite } from '../suite.js';
 
 export const pdschPtrsAssociationSuite: Suite = defineSuite<PdschAssociationInput, PtrsAssociation>({
@@ -40,4 +41,13 @@ export const pdschPtrsAssociationSuite: Suite = defineSuite<PdschAssociationInpu
           maxPtrsPorts: codewords === 1 ? [1, 2] : [1],
         }),
       ),
+  admits: (release, { dmrsType, ports, mcs, twoTciStates }) =>
+    pdschRows(release).some(
+      (row) =>
+        row.dmrsType === dmrsType &&
+        sameValue(row.ports, ports) &&
+        allowsPtrs(row) &&
+        (!mcs || mcs.length === row.codewords) &&
+        (!twoTciStates || suitsTwoTciStates(row)),
+    ),
 });

@@ -1,5 +1,6 @@
 import { range } from '../../reference/cells.js';
 import { type PtrsOffset, type PtrsOffsetInput, ptrsReOffset } from '../../reference/nr/ptrs/re-offset.js';
+import type { Release } from '../../reference/release.js';
 import { uses } from '../../reference/switches.js';
 import { type Axes, drawPoint, product } from '../domain.js';
 import { integer, oneOf } from '../field.js';
@@ -25,6 +26,10 @@ const blocks: Axes<PtrsOffsetInput> = {
   prbs: [1, 2, 3, 4, 5, 6, 7, 8, 273, 275],
   rnti: [1, 2, 3, 4, 5, 6, 17921, 65519],
 };
+
+/** Before dmrs-TypeEnh, the first port past the tables stands for all. */
+const hasKnownPort = (release: Release, { port }: PtrsOffsetInput): boolean =>
+  port <= 6 || uses(release, 'dmrsTypeEnh');
 
 export const ptrsReOffsetSuite: Suite = defineSuite<PtrsOffsetInput, PtrsOffset>({
   name: 'ptrs-re-offset',
@@ -52,13 +57,11 @@ export const ptrsReOffsetSuite: Suite = defineSuite<PtrsOffsetInput, PtrsOffset>
     kRefRb: { shape: integer(0, 3), optional: true, about: 'k_ref^RB; only with rnti.' },
   },
   answer: ptrsReOffset,
-  domain: (release) => [
-    ...product(offsets).filter(({ port }) => port <= 6 || uses(release, 'dmrsTypeEnh')),
-    ...product(blocks),
-  ],
+  domain: (release) => [...product(offsets).filter((input) => hasKnownPort(release, input)), ...product(blocks)],
   draw: (_release, random) => ({
     ...drawPoint({ ...offsets, port: range(0, 5), frequencyDensity: [2, 4] }, random),
     prbs: random.integer(1, 275),
     rnti: random.integer(1, 65519),
   }),
+  admits: hasKnownPort,
 });

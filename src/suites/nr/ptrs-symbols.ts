@@ -4,6 +4,7 @@ import type { Release } from '../../reference/release.js';
 import { pdschDmrsSymbols, withoutCollisions } from '../../reference/nr/symbols/pdsch.js';
 import type { Symbols } from '../../reference/nr/symbols/positions.js';
 import { puschSymbols } from '../../reference/nr/symbols/pusch.js';
+import { ascends } from '../domain.js';
 import { integer, oneOf } from '../field.js';
 import { layoutsOf } from './samples/layouts.js';
 import * as ptrs from './fields/ptrs.js';
@@ -30,6 +31,12 @@ const patternsOf = (release: Release): Pattern[] =>
     isRejected(answer) ? [] : [{ startSymbol, length, dmrsSymbols: answer.output.symbols }],
   );
 
+/** The procedure takes any pattern, so those of the CORESET rules before their correction stay. */
+const beforeCoresetCorrection = (release: Release): Release => ({
+  ...release,
+  switches: { ...release.switches, revisedCoresetShift: false },
+});
+
 const invalid: PtrsSymbolsInput[] = [
   { startSymbol: 1, length: 14, dmrsSymbols: [2], timeDensity: 1 },
   { startSymbol: 3, length: 9, dmrsSymbols: [2, 9], timeDensity: 1 },
@@ -52,7 +59,10 @@ export const ptrsSymbolsSuite: Suite = defineSuite<PtrsSymbolsInput, Symbols>({
   answer: (_release, input) => ptrsSymbols(input),
   traits: ({ startSymbol, length, dmrsSymbols }) => ({ 'S+L': startSymbol + length, dmrsCount: dmrsSymbols.length }),
   domain: (release) => [
-    ...patternsOf(release).flatMap((pattern) => [1, 2, 4].map((timeDensity) => ({ ...pattern, timeDensity }))),
+    ...[release, beforeCoresetCorrection(release)]
+      .flatMap(patternsOf)
+      .flatMap((pattern) => [1, 2, 4].map((timeDensity) => ({ ...pattern, timeDensity }))),
     ...invalid,
   ],
+  admits: (_release, { dmrsSymbols }) => dmrsSymbols.length > 0 && ascends(dmrsSymbols),
 });

@@ -77,4 +77,5 @@ export const puschAntennaPortsSuite: Suite = defineSuite<PuschAntennaPortsInput,
     configurations.flatMap((configuration) =>
       valuesOf(release, configuration).map((value) => ({ ...configuration, value })),
     ),
+  admits: (_release, input) => oddities(input) <= 1 && !(input.multipanelSdm && input.rank > 4),
 });

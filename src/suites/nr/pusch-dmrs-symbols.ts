@@ -5,7 +5,7 @@ import { flag } from '../field.js';
 import { hasTellingTypeAPosition, isAllowed, layoutAxes, layoutsOf } from './samples/layouts.js';
 import { dmrsType, dmrsTypeEnh } from './fields/port.js';
 import { allocationTraits, dmrsSymbols, intraSlotHopping, layoutFields } from './fields/time.js';
-import { defineSuite, type Suite } from '../suite.js';
+import { anyInput, defineSuite, type Suite } from '../suite.js';
 
 const withoutMsgA = { msgA: false, dmrsType: 1, dmrsTypeEnh: false };
 
@@ -65,4 +65,5 @@ export const puschDmrsSymbolsSuite: Suite = defineSuite<PuschSymbolsInput, Symbo
       (input) => isAllowed(release, 'pusch', input),
     );
   },
+  admits: anyInput,
 });

@@ -5,7 +5,15 @@ import { uses } from '../../reference/switches.js';
 import { both, product } from '../domain.js';
 import { integer, word } from '../field.js';
 import type { Random } from '../random.js';
-import { coverGrants, drawGrant, everyLength, fallbackMcsTables, fullSlot, ruleBoundaries } from './samples/grants.js';
+import {
+  coverGrants,
+  drawGrant,
+  everyLength,
+  fallbackMcsTables,
+  fullSlot,
+  hasFairPtrs,
+  ruleBoundaries,
+} from './samples/grants.js';
 import { type Era, erasOf, isRowOf } from './samples/eras.js';
 import { mcsTableProblem } from './samples/mcs-tables.js';
 import { grantFields, grantOutputs, mcsCountProblem } from './fields/grant.js';
@@ -45,7 +53,9 @@ const drawAssociation = (rank: number, random: Random): Partial<Input> => {
 };
 
 const draw = (release: Release, era: Era, random: Random): Input => {
-  const dciFormat = random.pick<Input['dciFormat']>(era.second ? ['0_0', '0_1', '0_1', '0_2'] : ['0_0', '0_1', '0_1']);
+  const dciFormat = random.pick<Input['dciFormat']>(
+    era.hasCompactDci ? ['0_0', '0_1', '0_1', '0_2'] : ['0_0', '0_1', '0_1'],
+  );
   const [transformPrecoding, mostLayers] = [random.integer(0, 4) === 0, { '0_0': 1, '0_1': 8, '0_2': 4 }[dciFormat]];
   const rows = puschRows(release).filter(
     (each) =>
@@ -103,7 +113,23 @@ const uplinkBoundaries: Partial<Input>[] = [
     [12, 20],
   ].map((mcs) => ({ ...ptrs, ...sixLayers, mcs, ptrsAssociation: 1 })),
   { ...ptrs, ...sixLayers, mcs: [31, 20], initialMcs: [12, 20], ptrsAssociation: 1 },
+  { rank: 2, maxRank: 1 },
+  { dciFormat: '0_2', maxRank: 5 },
+  { rank: 2, ptrsAssociation: 1 },
+  { ...ptrs, maxRank: 1, maxPtrsPorts: 2, ptrsAssociation: 1 },
+  ...[{}, { maxPtrsPorts: 2, ptrsPortOfLayer: [0, 0, 0, 1, 1, 1] }].flatMap((sharing) =>
+    [{ mcs: [31, 20] }, { mcs: [28, 20] }, { mcs: [5, 16], initialMcs: [25, 16], timeThresholds: [10, 15, 20] }].map(
+      (mcs) => ({ ...ptrs, ...sixLayers, ...sharing, ...mcs }),
+    ),
+  ),
+  { ...ptrs, maxPtrsPorts: 2, mcs: [5], initialMcs: [25], timeThresholds: [10, 15, 20] },
 ];
+
+/** Format 0_0 has none of the DCI fields. */
+const admits = (release: Release, input: Input): boolean =>
+  hasFairPtrs(release, 'pusch', input) &&
+  (input.dciFormat !== '0_0' ||
+    (input.antennaPorts ?? input.rank ?? input.ptrsAssociation ?? input.ptrsPortOfLayer) === undefined);
 
 export const puschGrantSuite: Suite = defineSuite<Input, Grant>({
   name: 'pusch-grant',
@@ -149,4 +175,5 @@ export const puschGrantSuite: Suite = defineSuite<Input, Grant>({
     ),
   ],
   draw: (release, random) => draw(release, random.pick(erasOf(release)), random),
+  admits,
 });

@@ -1,7 +1,7 @@
 import { range } from '../../reference/cells.js';
 import type { PtrsAssociation } from '../../reference/nr/ptrs/codewords.js';
 import {
-  associationTable,
+  associationBits,
   type PuschAssociationInput,
   puschPtrsAssociation,
   singleTrp,
@@ -14,6 +14,7 @@ import { type Era, erasOf, isRowOf } from './samples/eras.js';
 import { scheduledPorts } from './fields/port.js';
 import { allowsPtrs, puschRows } from './samples/port-rows.js';
 import * as fields from './fields/ptrs.js';
+import { sameValue } from '../values.js';
 import { defineSuite, type Suite } from '../suite.js';
 
 type Input = PuschAssociationInput;
@@ -83,9 +84,7 @@ const settingsOf = (release: Release, ports: readonly number[]): Setting[] =>
     )
     .filter((setting) => isPossible(setting) && hasMode(release, setting));
 
-/** With a maxRank of 1 the field has no bits. */
-const valuesOf = (release: Release, setting: Setting): number[] =>
-  setting.maxRank === 1 ? [0] : range(0, 2 ** (associationTable(release, setting).bits ?? 0) - 1);
+const valuesOf = (release: Release, setting: Setting): number[] => range(0, 2 ** associationBits(release, setting) - 1);
 
 const invalid = (): Input[] => {
   const base = { ...singleTrp, ports: [0, 1], maxPtrsPorts: 1, maxRank: 2, value: 0 };
@@ -94,6 +93,10 @@ const invalid = (): Input[] => {
     { ...base, ptrsPortOfLayer: [0, 1] },
     { ...base, maxPtrsPorts: 2, ptrsPortOfLayer: [0] },
     { ...base, value: 4 },
+    ...[1, 2].map((maxPtrsPorts) => ({ ...base, ports: [0], maxPtrsPorts, maxRank: 1, value: 1 })),
+    { ...base, ports: [0, 1, 2], maxRank: 4, multiTrp: 'sfn' },
+    { ...base, ports: [0, 1, 2, 3], maxRank: 4, threeTx: true },
+    { ...base, ports: [0, 1, 2, 3], maxRank: 4, multiTrp: 'sdm', maxPtrsPorts: 2, ptrsPortOfLayer: [0, 0, 0, 1] },
     { ...base, value: 4, maxPtrsPorts: 2, ptrsPortOfLayer: [0, 1] },
   ];
 };
@@ -180,4 +183,8 @@ export const puschPtrsAssociationSuite: Suite = defineSuite<Input, PtrsAssociati
     const setting = random.pick(settings);
     return { ...setting, value: random.pick(valuesOf(release, setting)) };
   },
+  admits: (release, input) =>
+    isPossible(input) &&
+    (!input.mcs || input.mcs.length === (input.ports.length > 4 ? 2 : 1)) &&
+    puschRows(release).some((row) => sameValue(row.ports, input.ports) && allowsPtrs(row)),
 });

@@ -4,7 +4,9 @@ import { followsLater, readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { uses } from '../../switches.js';
 import { cite, requireTable, type Table } from '../../table.js';
+import { notInRrc } from '../rrc-limits.js';
 import { portsOfStrongerCodeword, type PtrsAssociation } from './codewords.js';
+import { ptrsProcedures } from './density.js';
 
 export interface AssociationConfiguration {
   readonly maxPtrsPorts: number;
@@ -69,17 +71,16 @@ const placesPerPtrsPort = (
   return sharing.map((ports) => (ports.length === most ? place : 0));
 };
 
-const procedure = { clause: 'TS 38.214 6.2.3.1' };
+const procedure = ptrsProcedures.pusch;
 
 /** maxRankSFN and maxRankSDM of TS 38.331 are at most 2, and three antenna ports carry three layers. */
-const layerFault = (input: PuschAssociationInput, sharing: Sharing): Rejected | undefined => {
+const layerFault = (release: Release, input: PuschAssociationInput, sharing: Sharing): Rejected | undefined => {
   const { ports, multiTrp } = input;
-  if (ports.length > input.maxRank || (input.threeTx && ports.length > 3))
+  if (ports.length > (multiTrp === 'sfn' ? Math.min(input.maxRank, 2) : input.maxRank))
     return reject('rank-above-max-rank', procedure);
-  const panels = multiTrp === 'sfn' ? [ports] : multiTrp === 'sdm' && sharing.length === 2 ? sharing : [];
-  return panels.some((layers) => layers.length > 2)
-    ? reject('panel-above-two-layers', { clause: 'TS 38.331 6.3.2' })
-    : undefined;
+  if (input.threeTx && ports.length > 3) return notInRrc(release, 'four-layers-on-three-ports');
+  const overfull = multiTrp === 'sdm' && input.maxPtrsPorts === 2 && sharing.some((panel) => panel.length > 2);
+  return overfull ? notInRrc(release, 'panel-above-two-layers') : undefined;
 };
 
 /** With two PT-RS ports configured and one sent: V15.3.0 goes by those sent, V16.4.0 by those configured, and V18 says neither. */
@@ -105,7 +106,7 @@ export const puschPtrsAssociation = (release: Release, input: PuschAssociationIn
     maxPtrsPorts === 1
       ? [portsOfStrongerCodeword(ports, input.mcs)]
       : [0, 1].map((ptrsPort) => ports.filter((_, layer) => ptrsPortOfLayer[layer] === ptrsPort));
-  const fault = layerFault(input, sharing);
+  const fault = layerFault(release, input, sharing);
   if (fault) return fault;
   if (ptrsPortOfLayer.length !== ports.length || ptrsPortOfLayer.some((port) => port >= maxPtrsPorts)) {
     return reject('layer-without-ptrs-port', procedure);

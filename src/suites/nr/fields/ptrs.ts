@@ -11,7 +11,7 @@ export const initialMcs = {
   shape: mcsList,
   optional: true,
   about:
-    "The MCS index of each codeword's initial transmission. Read only where mcs is a retransmission index; with two codewords, the other repeats its mcs.",
+    "The MCS index of each codeword's initial transmission. It stands for a retransmission index in mcs; in the uplink it also says which of two codewords has PT-RS. A codeword with new data repeats its mcs.",
 } as const;
 export const mcsTable = { tag: 'table', shape: integer(1, 4), about: 'n for TS 38.214 Table 5.1.3.1-n.' } as const;
 export const prbs = { tag: 'rb', shape: integer(1, 275), about: 'Scheduled resource blocks.' } as const;

@@ -3,18 +3,18 @@ import type { Release } from '../../../reference/release.js';
 import { type Switch, uses } from '../../../reference/switches.js';
 import type { Allocation } from '../../../reference/nr/symbols/allocation.js';
 
-/** What a sample may use. */
+/** The features that a sample may use: those of Release 15, 16 or 18. */
 export interface Era {
-  /** Formats 0_2 and 1_2, two TCI states, per-CDM-group c_init, and mapping type B at any length and position. */
-  readonly second: boolean;
+  /** Formats 0_2 and 1_2, and what came with them: two TCI states, per-CDM-group c_init, and mapping type B at any length and position. */
+  readonly hasCompactDci: boolean;
   /** dmrs-TypeEnh and eight uplink layers. */
-  readonly enhanced: boolean;
+  readonly hasEnhancedDmrs: boolean;
 }
 
 const eras: readonly (Era & { readonly needs?: Switch })[] = [
-  { second: false, enhanced: false },
-  { second: true, enhanced: false, needs: 'compactDci' },
-  { second: true, enhanced: true, needs: 'dmrsTypeEnh' },
+  { hasCompactDci: false, hasEnhancedDmrs: false },
+  { hasCompactDci: true, hasEnhancedDmrs: false, needs: 'compactDci' },
+  { hasCompactDci: true, hasEnhancedDmrs: true, needs: 'dmrsTypeEnh' },
 ];
 
 /**
@@ -31,16 +31,16 @@ interface Features {
 }
 
 export const isRowOf = (era: Era, { dmrsTypeEnh, twoTciStates, rank = 1, multipanelSdm }: Features): boolean =>
-  (era.second || !twoTciStates) && (era.enhanced || !(dmrsTypeEnh || rank > 4 || multipanelSdm));
+  (era.hasCompactDci || !twoTciStates) && (era.hasEnhancedDmrs || !(dmrsTypeEnh || rank > 4 || multipanelSdm));
 
-/** In the first era, PDSCH mapping type B has three lengths, and pos0 and pos1. */
+/** Before Release 16, PDSCH mapping type B has three lengths, and pos0 and pos1. */
 export const isLayoutOf = (
   era: Era,
   channel: Channel,
   { mappingType, length, extendedCyclicPrefix }: Allocation,
   additionalPosition = 0,
 ): boolean =>
-  era.second ||
+  era.hasCompactDci ||
   channel === 'pusch' ||
   mappingType === 'A' ||
   ([2, 4, extendedCyclicPrefix ? 6 : 7].includes(length) && additionalPosition < 2);

@@ -8,7 +8,7 @@ import type { Allocation } from '../../../reference/nr/symbols/allocation.js';
 import { coverOf, drawPoint, product } from '../../domain.js';
 import { type Random, seededRandom } from '../../random.js';
 import { type Era, erasOf, isLayoutOf } from './eras.js';
-import { mcsTableProblem } from './mcs-tables.js';
+import { hasPtrsLimits } from './mcs-tables.js';
 import { allowedAllocations, hasTellingTypeAPosition } from './layouts.js';
 
 export const fullSlot: Allocation = {
@@ -140,5 +140,10 @@ export const ruleBoundaries = <Input extends GrantInput>(base: Input): Input[] =
 /** A fallback grant under each configured MCS table, at indices on which the tables' PT-RS rules differ. */
 export const fallbackMcsTables = <Input extends GrantInput>(release: Release, channel: Channel, base: Input): Input[] =>
   product({ mcsTable: [2, 3, 4], mcs: [[5], [12], [28]] })
-    .filter(({ mcsTable }) => !mcsTableProblem(release, channel, mcsTable))
+    .filter(({ mcsTable }) => hasPtrsLimits(release, channel, mcsTable))
     .map((point) => ({ ...base, ...point, phaseTrackingRs: true, prbs: 52 }));
+
+/** Whether the PT-RS fields hang together: none without phaseTrackingRS, and a table that the pinned text has. */
+export const hasFairPtrs = (release: Release, channel: Channel, input: GrantInput): boolean =>
+  hasPtrsLimits(release, channel, input.mcsTable ?? 1) &&
+  (input.phaseTrackingRs === true || !(input.timeThresholds ?? input.frequencyThresholds ?? input.maxPtrsPorts));

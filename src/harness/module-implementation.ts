@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { messageOf, UsageError } from '../errors.js';
 import type { Values } from '../reference/answer.js';
 import { isObject } from '../suites/values.js';
-import { abridge, type AdapterHello, hasReplyKey, replyOf } from './protocol.js';
+import { abridge, type AdapterHello, fieldsExample, hasReplyKey, isFieldsOfHello, replyOf } from './protocol.js';
 import type { Reply } from './result.js';
 
 /** The output object itself, `{output: {…}}`, `{rejected: true}` or `{unsupported: true}`. */
@@ -24,6 +24,8 @@ export interface ModuleImplementation {
   readonly name: string;
   readonly version?: string;
   readonly suites: Readonly<Record<string, SuiteFunction>>;
+  /** By suite, the outputs that it computes, where that is not all of them. The rest are not compared. */
+  readonly fields?: AdapterHello['fields'];
 }
 
 /** Holds a value from outside to the contract. `what` names it in the error. */
@@ -33,6 +35,9 @@ export const requireModuleImplementation = (value: unknown, what: string): Modul
   if (typeof value.name !== 'string') throw new UsageError(`${expected}, got no "name"`);
   for (const [suite, answer] of Object.entries(value.suites)) {
     if (typeof answer !== 'function') throw new UsageError(`${expected}, but "${suite}" is not a function`);
+  }
+  if (value.fields !== undefined && !isFieldsOfHello(value.fields)) {
+    throw new UsageError(`${what}: expected "fields" to be such as ${fieldsExample}`);
   }
   return value as unknown as ModuleImplementation;
 };
@@ -55,10 +60,11 @@ export const loadModuleImplementation = async (path: string): Promise<ModuleImpl
   );
 };
 
-export const helloOfModule = ({ name, version, suites }: ModuleImplementation): AdapterHello => ({
+export const helloOfModule = ({ name, version, suites, fields }: ModuleImplementation): AdapterHello => ({
   name,
   ...(version !== undefined && { version: String(version) }),
   suites: Object.keys(suites),
+  ...(fields && { fields }),
 });
 
 const typedArraysAsLists = (_key: string, value: unknown): unknown =>

@@ -45,6 +45,11 @@ export const protocolSchema = {
             name: { type: 'string' },
             version: { type: 'string' },
             suites: { type: 'array', items: { type: 'string' } },
+            fields: {
+              type: 'object',
+              description: 'By suite, the outputs that the adapter computes. The rest are not compared.',
+              additionalProperties: { type: 'array', items: { type: 'string' } },
+            },
           },
           required: ['protocol', 'name', 'suites'],
         },

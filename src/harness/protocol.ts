@@ -1,10 +1,11 @@
 import { isObject } from '../suites/values.js';
+import { isAbsent } from './output-forms.js';
 import type { Reply } from './result.js';
 
 export const protocolVersion = 1;
 
-/** In characters. The longest reply that any suite calls for is a few thousand. */
-export const maxWireLine = 1_048_576;
+/** In characters. The longest reply, a full carrier's pilots as unrounded floats, is under two million. */
+export const maxWireLine = 16_777_216;
 /** Objects and lists inside one another. A reply needs three. */
 export const maxWireDepth = 32;
 
@@ -19,6 +20,8 @@ export interface AdapterHello {
   readonly name: string;
   readonly version?: string;
   readonly suites: readonly string[];
+  /** By suite, the outputs that it computes, where that is not all of them. */
+  readonly fields?: Readonly<Record<string, readonly string[]>>;
 }
 
 /** What one line from an adapter means. `stray` is anything that is not protocol, such as a log line. */
@@ -61,20 +64,36 @@ export const replyOf = (body: Readonly<Record<string, unknown>>): Reply => {
   };
 };
 
-const readHello = (hello: unknown): Message => {
+const isTextList = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every((item) => typeof item === 'string');
+
+export const isFieldsOfHello = (value: unknown): value is NonNullable<AdapterHello['fields']> =>
+  isObject(value) && Object.values(value).every(isTextList);
+
+export const fieldsExample = '{"pdsch-grant":["ports","symbols"]}';
+
+export const readHello = (hello: unknown): Message => {
   const bad = (problem: string): Message => ({ kind: 'bad-hello', problem });
   if (nestsTooDeep(hello)) return bad(`it is nested deeper than ${maxWireDepth} levels`);
   if (!isObject(hello)) return bad(`expected an object, got ${quote(hello)}`);
-  const { protocol, name, version, suites } = hello;
+  const { protocol, name, version, suites, fields } = hello;
   if (protocol !== protocolVersion) return bad(`expected "protocol": ${protocolVersion}, got ${quote(protocol)}`);
   if (typeof name !== 'string') return bad(`expected "name" to be text, got ${quote(name)}`);
-  if (!Array.isArray(suites) || !suites.every((suite) => typeof suite === 'string')) {
+  if (!isTextList(suites)) {
     return bad(`expected "suites" to be a list of suite names, got ${quote(suites)}`);
   }
+  const hasFields = isFieldsOfHello(fields);
+  if (!hasFields && !isAbsent(fields))
+    return bad(`expected "fields" to be such as ${fieldsExample}, got ${quote(fields)}`);
   const hasVersion = typeof version === 'string' || typeof version === 'number';
   return {
     kind: 'hello',
-    hello: { name: abridge(name), ...(hasVersion && { version: abridge(String(version)) }), suites },
+    hello: {
+      name: abridge(name),
+      ...(hasVersion && { version: abridge(String(version)) }),
+      suites,
+      ...(hasFields && { fields }),
+    },
   };
 };
 

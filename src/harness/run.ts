@@ -11,9 +11,11 @@ import { defaultTimeout, requireRunOptions, type RunOptions } from './live/optio
 import { planRun } from './live/plan.js';
 import { startProcessAdapter } from './live/process-adapter.js';
 import { interrupted, runPlan } from './live/run-loop.js';
+import { type SavedAnswers, saveAnswers } from './live/saved-answers.js';
 import { requireModuleImplementation } from './module-implementation.js';
 import { abridge, type AdapterHello, type HarnessHello, protocolVersion } from './protocol.js';
 import type { RunResult } from './result.js';
+import { withVectors } from './supplied-vectors.js';
 
 export type { RunOptions, RunProgress } from './live/options.js';
 
@@ -33,7 +35,8 @@ const startAdapter = async (options: RunOptions, settings: AdapterSettings): Pro
 
 /** A misspelt suite would otherwise pass for an unsupported one. */
 const unknownSuiteNotices = (hello: AdapterHello): string[] => {
-  const unknown = hello.suites.filter((name) => !suites.some((suite) => suite.name === name));
+  const named = new Set([...hello.suites, ...Object.keys(hello.fields ?? {})]);
+  const unknown = [...named].filter((name) => !suites.some((suite) => suite.name === name));
   return unknown.length > 0 ? [`the adapter lists suites that do not exist: ${abridge(unknown.join(', '))}`] : [];
 };
 
@@ -43,8 +46,9 @@ const unknownSuiteNotices = (hello: AdapterHello): string[] => {
  */
 export const runImplementation = async (options: RunOptions): Promise<RunResult> => {
   requireRunOptions(options);
-  const corpus = openCorpus(options.release);
-  const grader = createGrader(corpus, options);
+  const frozen = openCorpus(options.release);
+  const corpus = options.supplied ? withVectors(frozen, options.supplied) : frozen;
+  const grader = createGrader(corpus, { ...options, needsSupport: options.complete });
   const plan = planRun(corpus, grader, options);
   const { narrowedBy } = plan;
   const { timeout = defaultTimeout, trace } = options;
@@ -56,21 +60,27 @@ export const runImplementation = async (options: RunOptions): Promise<RunResult>
   if (options.signal?.aborted) end();
   options.signal?.addEventListener('abort', end);
   let adapter: Adapter | undefined;
+  let saved: SavedAnswers | undefined;
   try {
     adapter = await startAdapter(options, { hello: helloFor(corpus, options.release), timeout, signal, trace });
-    const { suites: listed, ...implementation } = adapter.hello;
-    const supported = grader.suites.filter((suite) => listed.includes(suite));
+    const { hello } = adapter;
+    const implementation = { name: hello.name, ...(hello.version !== undefined && { version: hello.version }) };
+    grader.declare(hello);
+    if (options.saveAnswers !== undefined) saved = saveAnswers(options.saveAnswers, hello);
+    const supported = grader.suites.filter((suite) => hello.suites.includes(suite));
     const asker = createAsker(adapter, corpus, supported, signal);
-    const { stopped, notices } = await runPlan({ options, plan, adapter, asker, grader, signal });
-    const remarks = [...unknownSuiteNotices(adapter.hello), ...notices];
-    return grader.finish({ implementation, stopped, notices: remarks, narrowedBy });
+    const { stopped, notices } = await runPlan({ options, plan, adapter, asker, grader, signal, saved });
+    const remarks = [...unknownSuiteNotices(hello), ...plan.notices(), ...notices];
+    return grader.finish({ implementation, stopped, notices: remarks, narrowedBy, shard: plan.shard() });
   } catch (error) {
     if (adapter || !signal.aborted) throw error;
     const implementation = { name: options.module ?? options.command?.join(' ') ?? '' };
-    return grader.finish({ implementation, stopped: { reason: interrupted, notRun: plan.countRest() }, narrowedBy });
+    const stopped = { reason: interrupted, notRun: plan.countRest() };
+    return grader.finish({ implementation, stopped, narrowedBy, shard: plan.shard() });
   } finally {
     options.signal?.removeEventListener('abort', end);
     end();
     await adapter?.close();
+    saved?.close();
   }
 };

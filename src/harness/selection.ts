@@ -4,7 +4,8 @@ import { unknownChoice } from '../errors.js';
 import { isRejected } from '../reference/answer.js';
 import { findSuite } from '../suites/registry.js';
 import type { Suite } from '../suites/suite.js';
-import type { GradingOptions } from './grading.js';
+import { outputNamed } from './computed-outputs.js';
+import type { GraderOptions } from './grading.js';
 import { whereFilter } from './where.js';
 
 export interface ChosenSuite {
@@ -29,15 +30,15 @@ const chooseSuites = ({ manifest }: Corpus, wanted: readonly string[]): Suite[] 
 /** A suite that has none of the wanted fields is compared in full: comparing nothing would pass anything. */
 export const chooseFields = (suite: Suite, wanted: readonly string[]): string[] => {
   const outputs = Object.keys(suite.output);
-  const chosen = outputs.filter((name) => wanted.includes(name));
+  const chosen = outputs.filter((name) => wanted.map(outputNamed).includes(name));
   return chosen.length > 0 ? chosen : outputs;
 };
 
-export const selectVectors = (corpus: Corpus, options: GradingOptions): Selection => {
+export const selectVectors = (corpus: Corpus, options: GraderOptions): Selection => {
   const { suites: names = [], only, where = [], fields = [] } = options;
-  const suites = chooseSuites(corpus, names);
+  const suites = chooseSuites(corpus, names.length > 0 ? names : (options.defaultSuites ?? []));
   const outputs = new Set(suites.flatMap((suite) => Object.keys(suite.output)));
-  const unknown = fields.find((name) => !outputs.has(name));
+  const unknown = fields.find((name) => !outputs.has(outputNamed(name)));
   if (unknown !== undefined) throw unknownChoice('--fields output', unknown, outputs);
   const kinds = ['valid', 'invalid'];
   if (only !== undefined && !kinds.includes(only)) throw unknownChoice('--only kind', only, kinds);
@@ -50,6 +51,8 @@ export const selectVectors = (corpus: Corpus, options: GradingOptions): Selectio
       ...(only ? [`--only ${only}`] : []),
       ...where.map((term) => `--where ${term}`),
       ...(fields.length > 0 ? [`--fields ${fields.join(',')}`] : []),
+      ...(options.abortIsRejection ? ['--abort-is-rejection'] : []),
+      ...(options.needsSupport ? ['--complete'] : []),
     ],
   };
 };

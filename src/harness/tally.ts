@@ -1,27 +1,32 @@
 import { compareTableNumbers } from '../corpus/load-tables.js';
 import type { Vector } from '../corpus/vector.js';
-import { isRejected, type Scalar, type Values } from '../reference/answer.js';
+import { isRejected } from '../reference/answer.js';
 import type { Suite } from '../suites/suite.js';
-import { formatValue } from '../suites/values.js';
-import type { Counts, TableTally } from './result.js';
+import { unanswered } from './coverage.js';
+import type { Counts, Share, TableTally } from './result.js';
+import { createSeenValues, type SeenValues } from './seen-values.js';
 
 export type Column = Exclude<keyof Counts, 'total'>;
+/** How much of a vector was answered. */
+export type Extent = 'nothing' | 'some-outputs' | 'all';
+
 type Counter = Record<keyof Counts, number>;
+type ShareCounter = Record<keyof Share, number>;
 
 interface Cell extends Pick<TableTally, 'suite' | 'clause' | 'table'> {
   readonly valid: Counter;
   readonly invalid: Counter;
-  readonly seen: Map<string, Set<Scalar>>;
+  readonly coverage: { readonly valid: ShareCounter; readonly invalid: ShareCounter };
+  readonly seen: SeenValues;
 }
 
 export interface Tally {
-  readonly add: (suite: Suite, vector: Vector, column: Column) => void;
+  /** Without a column, the vector was selected and is not graded. */
+  readonly add: (suite: Suite, vector: Vector, extent: Extent, column?: Column) => void;
   readonly summary: () => Counts;
   /** In the order of the suites given, then by table. */
   readonly tables: (suites: readonly string[]) => TableTally[];
 }
-
-const mostSeen = 64;
 
 const newCounter = (): Counter => ({ total: 0, passed: 0, failed: 0, errors: 0, unsupported: 0, known: 0 });
 
@@ -30,57 +35,61 @@ const count = (counter: Counter, column: Column): void => {
   counter[column]++;
 };
 
-const see = (seen: Cell['seen'], values: Values): void => {
-  for (const name in values) {
-    const value = values[name];
-    let known = seen.get(name);
-    if (!known) seen.set(name, (known = new Set()));
-    if (value === undefined || known.size > mostSeen) continue;
-    known.add(typeof value === 'object' ? formatValue(value) : value);
-  }
-};
-
-const ascending = (left: Scalar, right: Scalar): number => Number(left > right) - Number(left < right);
-
 const tallyOf = ({ seen, ...cell }: Cell): TableTally => ({
   ...cell,
-  seen: Object.fromEntries(
-    [...seen].flatMap(([name, values]) => (values.size > mostSeen ? [] : [[name, [...values].sort(ascending)]])),
-  ),
+  get seen() {
+    return seen.values();
+  },
 });
 
-const byTable = (left: Cell, right: Cell): number =>
-  Number(left.table === undefined) - Number(right.table === undefined) ||
-  compareTableNumbers(`${left.table} ${left.clause}`, `${right.table} ${right.clause}`);
+type Place = Pick<TableTally, 'suite' | 'clause' | 'table'>;
+
+export const bySuiteAndTable =
+  (suites: readonly string[]) =>
+  (left: Place, right: Place): number =>
+    suites.indexOf(left.suite) - suites.indexOf(right.suite) ||
+    Number(left.table === undefined) - Number(right.table === undefined) ||
+    compareTableNumbers(`${left.table} ${left.clause}`, `${right.table} ${right.clause}`);
+
+export const placeKey = ({ suite, clause, table }: Place): string => `${suite}\n${clause}\n${table}`;
 
 export const createTally = (): Tally => {
   const summary = newCounter();
   const cells = new Map<string, Cell>();
   let last: Cell | undefined;
 
-  const cellOf = ({ suite, source: { clause, table } }: Vector): Cell => {
-    if (last?.suite === suite && last.table === table && last.clause === clause) return last;
-    const key = `${suite}\n${clause}\n${table}`;
+  const cellOf = (suite: Suite, { clause, table }: Vector['source']): Cell => {
+    if (last?.suite === suite.name && last.table === table && last.clause === clause) return last;
+    const key = placeKey({ suite: suite.name, clause, table });
     last = cells.get(key);
     if (last) return last;
-    last = { suite, clause, ...(table && { table }), valid: newCounter(), invalid: newCounter(), seen: new Map() };
+    last = {
+      suite: suite.name,
+      clause,
+      ...(table && { table }),
+      valid: newCounter(),
+      invalid: newCounter(),
+      coverage: { valid: unanswered(0), invalid: unanswered(0) },
+      seen: createSeenValues(suite),
+    };
     cells.set(key, last);
     return last;
   };
 
   return {
-    add: (suite, vector, column) => {
-      const cell = cellOf(vector);
+    add: (suite, vector, extent, column) => {
+      const cell = cellOf(suite, vector.source);
+      const kind = isRejected(vector) ? 'invalid' : 'valid';
+      const share = cell.coverage[kind];
+      share.selected++;
+      if (extent !== 'nothing') share.answered++;
+      if (extent === 'all') share.answeredInFull++;
+      if (!column) return;
       count(summary, column);
-      count(isRejected(vector) ? cell.invalid : cell.valid, column);
-      if (column === 'unsupported') return;
-      see(cell.seen, vector.input);
-      if (suite.traits) see(cell.seen, suite.traits(vector.input));
+      count(cell[kind], column);
+      if (column !== 'unsupported') cell.seen.add(vector.input);
     },
     summary: () => ({ ...summary }),
-    tables: (suites) =>
-      [...cells.values()]
-        .sort((left, right) => suites.indexOf(left.suite) - suites.indexOf(right.suite) || byTable(left, right))
-        .map(tallyOf),
+    tables: (suites) => [...cells.values()].sort(bySuiteAndTable(suites)).map(tallyOf),
   };
 };

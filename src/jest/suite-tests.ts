@@ -1,15 +1,45 @@
 import { loadRelease, releaseLabel } from '../corpus/load-release.js';
-import { UsageError } from '../errors.js';
+import { unknownChoice, UsageError } from '../errors.js';
 import { type ModuleImplementation, requireModuleImplementation } from '../harness/module-implementation.js';
 import { runImplementation, type RunOptions } from '../harness/run.js';
 import { terminalReport } from '../report/run/terminal.js';
 import { findSuite } from '../suites/registry.js';
 
+const optionNames = [
+  'release',
+  'suites',
+  'only',
+  'where',
+  'fields',
+  'ids',
+  'knownFailures',
+  'timeout',
+  'complete',
+] as const;
+
 /** As for `run`. Without `suites`, those that both the implementation and the release have. */
-export type ConformanceOptions = Pick<
-  RunOptions,
-  'release' | 'suites' | 'only' | 'where' | 'fields' | 'ids' | 'knownFailures' | 'timeout'
->;
+export type ConformanceOptions = Pick<RunOptions, (typeof optionNames)[number]>;
+
+/** Options of `runImplementation` that are not in the type, and have always taken effect from JavaScript. */
+const passedOn: readonly (keyof RunOptions)[] = [
+  'updateKnownFailures',
+  'updateCommand',
+  'changedSince',
+  'random',
+  'shard',
+  'signal',
+  'trace',
+  'onProgress',
+];
+
+/** A misspelt option would otherwise change what is tested, in silence. */
+const requireKnownOptions = (options: ConformanceOptions): void => {
+  if (typeof options?.release !== 'string') throw new UsageError("expected options such as { release: 'rel18' }");
+  const unknown = Object.keys(options).find((key) => ![...optionNames, ...passedOn].some((name) => name === key));
+  if (unknown !== undefined) throw unknownChoice('option', unknown, optionNames);
+  const notList = (['suites', 'where', 'fields', 'ids'] as const).find((name) => !Array.isArray(options[name] ?? []));
+  if (notList) throw new UsageError(`option ${notList}: expected a list, got ${JSON.stringify(options[notList])}`);
+};
 
 interface TestGlobals {
   readonly describe?: (name: string, body: () => void) => void;
@@ -21,7 +51,7 @@ const noTimeout = 2 ** 31 - 1;
 
 const suitesToTest = (implementation: ModuleImplementation, options: ConformanceOptions): readonly string[] => {
   const offered = Object.keys(requireModuleImplementation(implementation, 'implementation').suites);
-  if (typeof options?.release !== 'string') throw new UsageError("expected options such as { release: 'rel18' }");
+  requireKnownOptions(options);
   const release = loadRelease(options.release);
   // A misspelt suite would otherwise go untested in silence.
   for (const name of offered) findSuite(name);
@@ -33,12 +63,13 @@ const suitesToTest = (implementation: ModuleImplementation, options: Conformance
   );
 };
 
-/** For use inside a test. Rejects with the report unless at least one vector was compared and none failed. */
+/** For use inside a test. Rejects with the report where `run` would not exit 0. */
 export const expectConformance = async (
   implementation: ModuleImplementation,
   options: ConformanceOptions,
 ): Promise<void> => {
-  const result = await runImplementation({ ...options, suites: suitesToTest(implementation, options), implementation });
+  const defaultSuites = suitesToTest(implementation, options);
+  const result = await runImplementation({ ...options, defaultSuites, implementation });
   if (result.verdict !== 'conforms') throw new Error([...terminalReport(result)].join(''));
 };
 

@@ -1,13 +1,14 @@
 import type { Command } from 'commander';
 import { checkAnswers } from '../../harness/check.js';
-import { addGradingOptions, emitResult, type GradingFlags, gradingOptionsOf } from '../grading.js';
+import { addGradingOptions, type GradingFlags, gradingOptionsOf } from '../grading.js';
+import { emitResult } from '../results.js';
 
 export const define = (command: Command): void => {
   addGradingOptions(command)
-    .description('Grade a file of answers.')
-    .argument('<file>', 'CSV, JSON Lines or a JSON array; - for standard input')
+    .description('Grade files of answers, as one run.')
+    .argument('<files...>', 'CSV, JSON Lines, a JSON array or an .xlsx workbook; - for standard input')
     .option('--complete', 'fail each vector that has no row')
-    .action(async (file: string, flags: GradingFlags & { readonly complete?: boolean }) => {
+    .action(async (file: readonly string[], flags: GradingFlags & { readonly complete?: boolean }) => {
       const { release, complete } = flags;
       await emitResult(await checkAnswers({ ...gradingOptionsOf(flags), release, file, complete }), flags);
     });

@@ -3,11 +3,13 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { UsageError } from '../../errors.js';
 import { defaultTimeout, mostSeed } from '../../harness/live/options.js';
 import { runImplementation, type RunOptions } from '../../harness/run.js';
-import { addGradingOptions, emitResult, type GradingFlags, gradingOptionsOf } from '../grading.js';
+import { addGradingOptions, type GradingFlags, gradingOptionsOf } from '../grading.js';
 import { collect } from '../output.js';
 import { progressBar, traceToStderr } from '../progress.js';
+import { emitResult } from '../results.js';
 
-interface Flags extends GradingFlags, Pick<RunOptions, 'module' | 'timeout' | 'shard' | 'changedSince'> {
+interface Flags
+  extends GradingFlags, Pick<RunOptions, 'module' | 'timeout' | 'shard' | 'changedSince' | 'complete' | 'saveAnswers'> {
   readonly random?: number;
   readonly seed?: number;
   readonly id?: readonly string[];
@@ -26,7 +28,7 @@ const shardOf = (text: string): RunOptions['shard'] => {
 };
 
 const runOptionsOf = (words: readonly string[], flags: Flags): RunOptions => {
-  const { release, module, timeout, shard, changedSince, random, seed, id } = flags;
+  const { release, module, timeout, shard, changedSince, complete, saveAnswers, random, seed, id } = flags;
   if ((module === undefined) === (words.length === 0)) {
     throw new UsageError(
       `expected either -- COMMAND ARG… or --module FILE, got ${words.length > 0 ? 'both' : 'neither'}`,
@@ -40,6 +42,8 @@ const runOptionsOf = (words: readonly string[], flags: Flags): RunOptions => {
     timeout,
     shard,
     changedSince,
+    complete,
+    saveAnswers,
     ids: id,
     random: random === undefined ? undefined : { count: random, seed: seed ?? randomInt(mostSeed) },
     trace: flags.trace && traceToStderr,
@@ -78,6 +82,8 @@ export const define = (command: Command): void => {
   addGradingOptions(command);
   command
     .option('--module <file>', 'test this JavaScript module in place of a command')
+    .option('--complete', 'fail whatever is unsupported')
+    .option('--save-answers <file>', 'write the replies there as JSON Lines, for check')
     .option('--timeout <ms>', `how long a reply may take (default: ${defaultTimeout})`, wholeNumber)
     .option('--id <glob>', 'only the vectors with such an id; may be repeated', collect)
     .option('--changed-since <release>', 'only the vectors that this release lacks or answers differently')

@@ -8,6 +8,7 @@ import type { ChosenSuite } from '../selection.js';
 import { countOf } from '../wording.js';
 import { type Entry, readKnownFailures, rewriteKnownFailures } from './file.js';
 import { type Evidence, staleReason } from './stale.js';
+import { openSupport, type Support } from './support.js';
 import { formatSymptom, isSameSymptom, symptomOf } from './symptom.js';
 
 /** A known-failures file, held against one run. */
@@ -16,6 +17,7 @@ export interface Baseline {
   readonly observe: (chosen: ChosenSuite, vector: Vector, reply: Reply | null, comparison: Comparison) => boolean;
   /** Takes note of a vector that a filter left out. */
   readonly skip: (vector: Vector) => void;
+  readonly support: Support;
   readonly settle: (isPartial: boolean) => Pick<RunResult, 'staleEntries' | 'notices'>;
 }
 
@@ -31,7 +33,10 @@ const entries = (count: number): string => countOf(count, 'entry', 'entries');
 export const openBaseline = (path: string, corpus: Corpus, options: GradingOptions): Baseline => {
   const isUpdate = options.updateKnownFailures ?? false;
   const file = readKnownFailures(path, isUpdate);
-  const all = file.entries.map((entry): Evidence => ({ entry, stays: false, passed: false, failedOtherwise: false }));
+  const support = openSupport(file, corpus, options);
+  const all = file.entries
+    .filter(({ gap }) => !gap)
+    .map((entry): Evidence => ({ entry, stays: false, passed: false, failedOtherwise: false }));
   const globs = all.filter(({ entry }) => entry.glob);
   const byId = new Map<string, Evidence[]>();
   for (const each of all) {
@@ -58,6 +63,7 @@ export const openBaseline = (path: string, corpus: Corpus, options: GradingOptio
       return false;
     }
     if (reply) markRun(vector);
+    support.noteSupported(vector);
     const symptom = comparison.status === 'failed' ? symptomOf(comparison, reply) : undefined;
     let isKnown = false;
     for (const each of matching(vector.id)) {
@@ -83,21 +89,39 @@ export const openBaseline = (path: string, corpus: Corpus, options: GradingOptio
       if (line !== undefined && !replacements.get(line)) replacements.set(line, text);
       else additions.push(text);
     }
-    rewriteKnownFailures(file, replacements, additions);
     const changed = newEntries.size - additions.length;
-    return `Updated ${path}: ${entries(additions.length)} added, ${changed} changed, ${stale.length - changed} removed.`;
+    const { dropped, added } = support.revision();
+    for (const { line } of dropped) replacements.set(line, '');
+    rewriteKnownFailures(file, replacements, [...additions, ...added]);
+    const removed = stale.length - changed + dropped.length;
+    return `Updated ${path}: ${entries(additions.length + added.length)} added, ${changed} changed, ${removed} removed.`;
+  };
+
+  const advice = (staleCount: number): string[] => {
+    const command = options.updateCommand ?? 'the same command with --update-known-failures';
+    const { vectors, outputs } = support.lost();
+    const lost = [
+      ...(vectors > 0 ? [countOf(vectors, 'unanswered vector')] : []),
+      ...outputs.map((name) => `the output ${name}`),
+    ];
+    return [
+      staleCount > 0 && `${path} has ${entries(staleCount)} out of date. To mend it, run: ${command}`,
+      lost.length > 0 &&
+        `${path} does not list ${lost.join(', ')} as unsupported. If the loss is intended, run: ${command}`,
+      file.version === 1 &&
+        `${path} is in format version 1, so it cannot tell when vectors become unsupported. To upgrade it, run: ${command}`,
+    ].flatMap((text) => text || []);
   };
 
   const settle: Baseline['settle'] = (isPartial) => {
-    const staleEntries = all.flatMap((each) => {
+    const staleFailures = all.flatMap((each) => {
       const reason = staleReason(each, { corpus, notRun, isPartial });
       return reason ? [{ entry: each.entry.text, line: each.entry.line, reason }] : [];
     });
-    if (isUpdate) return { staleEntries: [], notices: [update(staleEntries)] };
-    const command = options.updateCommand ?? 'the same command with --update-known-failures';
-    const advice = `${path} has ${entries(staleEntries.length)} out of date. To mend it, run: ${command}`;
-    return { staleEntries, notices: staleEntries.length > 0 ? [advice] : [] };
+    if (isUpdate) return { staleEntries: [], notices: [update(staleFailures)] };
+    const staleEntries = [...staleFailures, ...support.stale()].sort((left, right) => left.line - right.line);
+    return { staleEntries, notices: advice(staleEntries.length) };
   };
 
-  return { observe, skip, settle };
+  return { observe, skip, support, settle };
 };

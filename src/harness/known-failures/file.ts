@@ -1,16 +1,20 @@
 import { isUtf8 } from 'node:buffer';
-import { existsSync, realpathSync } from 'node:fs';
-import picomatch from 'picomatch';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { readBytes, writeFileAtomically } from '../../corpus/files.js';
 import { readTextFile } from '../../corpus/text-file.js';
 import { requireFormatVersion } from '../../corpus/version.js';
 import { messageOf, UsageError } from '../../errors.js';
+import { formatCount } from '../../text.js';
+import { idGlob } from '../id-glob.js';
+import { type Gap, parseGap } from './gap.js';
 import { parseSymptom, type Symptom } from './symptom.js';
 
-const formatVersion = 1;
+const formatVersion = 2;
 const versionLine = `# dmrs-conformance known failures, format version ${formatVersion}`;
 const versionPattern = /^\s*#\s*dmrs-conformance known failures, format version (\d+)/i;
 const longestLine = 4096;
+const mostMebibytes = 64;
+const mostLines = 1_000_000;
 
 export interface Entry {
   readonly line: number;
@@ -21,52 +25,58 @@ export interface Entry {
   readonly glob?: RegExp;
   /** Absent where any failure will do. */
   readonly symptom?: Symptom;
+  /** Present where the entry is about what is unsupported, and not about a failure. */
+  readonly gap?: Gap;
+  readonly hasComment: boolean;
 }
 
 export interface KnownFailuresFile {
   readonly path: string;
+  readonly version: number;
   /** Undefined if the file is yet to be made. */
   readonly content: string | undefined;
   readonly entries: readonly Entry[];
 }
 
 const linesOf = (content: string): string[] =>
-  content === '' ? [] : content.replace(/\r?\n$/, '').split(/\r\n|\r|\n/);
+  content === '' ? [] : content.replace(/\r?\n$/, '').split(/\r\n|\r|\n/, mostLines + 1);
 
 const commentOf = (line: string): string => (line.includes('#') ? line.slice(line.indexOf('#')) : '');
 
-const parseEntry = (text: string, line: number): Entry => {
+const parseEntry = (text: string, line: number, hasComment: boolean): Entry => {
   if (text.length > longestLine) throw new UsageError(`the entry is longer than ${longestLine} characters`);
   const [pattern = ''] = text.split(/\s/, 1);
   const how = text.slice(pattern.length).trim();
-  return {
-    line,
-    text,
-    pattern,
-    // `bash` lets a star match the slash after the suite's name.
-    glob: /[*?[{]/.test(pattern) ? picomatch.makeRe(pattern, { bash: true, dot: true, nonegate: true }) : undefined,
-    symptom: how ? parseSymptom(how) : undefined,
-  };
+  const gap = parseGap(pattern, how);
+  const glob = /[*?[{]/.test(pattern) ? idGlob(pattern) : undefined;
+  return { line, text, pattern, glob, symptom: how && !gap ? parseSymptom(how) : undefined, gap, hasComment };
 };
+
+const tooLarge = (path: string, limit: string): UsageError =>
+  new UsageError(`${path} is over the limit of ${limit} for a known-failures file; use globs to shorten it`);
 
 export const readKnownFailures = (path: string, mayBeMissing: boolean): KnownFailuresFile => {
   if (!existsSync(path)) {
-    if (mayBeMissing) return { path, content: undefined, entries: [] };
+    if (mayBeMissing) return { path, version: formatVersion, content: undefined, entries: [] };
     throw new UsageError(`cannot read ${path}: no such file; --update-known-failures creates it`);
   }
+  if (statSync(path).size > mostMebibytes * 2 ** 20) throw tooLarge(path, `${mostMebibytes} MiB`);
   const content = readTextFile(path);
   const lines = linesOf(content);
-  const [, version = 1] = versionPattern.exec(lines.find((line) => versionPattern.test(line)) ?? '') ?? [];
-  requireFormatVersion(path, Number(version), formatVersion);
+  if (lines.length > mostLines) throw tooLarge(path, `${formatCount(mostLines)} lines`);
+  const [, stated = 1] = versionPattern.exec(lines.find((line) => versionPattern.test(line)) ?? '') ?? [];
+  requireFormatVersion(path, Number(stated), formatVersion);
   const entries = lines.flatMap((line, index) => {
-    const text = line.slice(0, line.length - commentOf(line).length).trim();
+    const comment = commentOf(line);
+    const text = line.slice(0, line.length - comment.length).trim();
     try {
-      return text ? [parseEntry(text, index + 1)] : [];
+      return text ? [parseEntry(text, index + 1, comment !== '')] : [];
     } catch (error) {
       throw new UsageError(`${path}, line ${index + 1}: ${messageOf(error)}`);
     }
   });
-  return { path, content, entries };
+  // A file that lost its first line must not lose its hold on what is supported.
+  return { path, version: entries.some(({ gap }) => gap) ? formatVersion : Number(stated), content, entries };
 };
 
 /** A code page cannot be told from its bytes, so comments in one are carried over as bytes. UTF-16 becomes UTF-8. */
@@ -87,12 +97,16 @@ export const rewriteKnownFailures = (
   const { text, encoding } = asSaved(file);
   const kept = linesOf(text).flatMap((line, index) => {
     const replacement = replacements.get(index + 1);
-    if (replacement === undefined) return [line];
+    if (replacement === undefined) return [line.replace(versionPattern, versionLine)];
     return [replacement, commentOf(line)].filter(Boolean).join('  ') || [];
   });
   const header = kept.some((line) => versionPattern.test(line)) ? [] : [versionLine];
   const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
-  const updated = [...header, ...kept, ...additions, ''].join(lineEnd);
+  const lines = [...header, ...kept, ...additions];
+  const updated = `${lines.join(lineEnd)}${lineEnd}`;
   if (updated === text) return;
+  if (lines.length > mostLines || updated.length > mostMebibytes * 2 ** 20) {
+    throw tooLarge(`the updated ${file.path}`, `${mostMebibytes} MiB or ${formatCount(mostLines)} lines`);
+  }
   writeFileAtomically(file.content === undefined ? file.path : realpathSync(file.path), Buffer.from(updated, encoding));
 };

@@ -23,7 +23,7 @@ export interface Reach {
   readonly isPartial: boolean;
 }
 
-const isSuiteName = (name: string): boolean => suites.some((suite) => suite.name === name);
+export const isSuiteName = (name: string): boolean => suites.some((suite) => suite.name === name);
 
 const globMayMatchUnrun = (glob: RegExp, { corpus, notRun }: Reach): boolean =>
   corpus.manifest.suites.some(({ name }) => {

@@ -32,10 +32,18 @@ export const symptomOf = ({ kind, fields }: Pick<Failure, 'kind' | 'fields'>, re
 export const formatSymptom = ({ kind, values }: Symptom): string =>
   [kind, ...[...values].map(([name, text]) => `${name}=${text}`)].join(' ');
 
+/** A list in brackets is one word, spaces and all. */
+export const wordsOf = (text: string): string[] => text.match(/\w+=\[[^\]]*\]|\S+/g) ?? [];
+
 export const parseSymptom = (text: string): Symptom => {
-  const [word = '', ...terms] = text.match(/\w+=\[[^\]]*\]|\S+/g) ?? [];
+  const [word = '', ...terms] = wordsOf(text);
   const kind = kinds.find((each) => each === word);
-  if (!kind) throw unknownChoice('kind of failure (a comment starts with #)', word, kinds);
+  if (!kind)
+    throw unknownChoice('kind of failure (a comment starts with #)', word, [
+      ...kinds,
+      'unsupported',
+      'unsupported-outputs',
+    ]);
   const values = terms.map((term): [string, string] => {
     const [, name, value = ''] = /^(\w+)=(.+)$/.exec(term) ?? [];
     if (name && kind === 'wrong-output') return [name, value.replace(/^\[(\S+)\]$/, '$1')];

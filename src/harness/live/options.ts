@@ -1,6 +1,7 @@
 import { UsageError } from '../../errors.js';
-import type { GradingOptions } from '../grading.js';
+import type { GraderOptions, GradingOptions } from '../grading.js';
 import type { ModuleImplementation } from '../module-implementation.js';
+import type { SuppliedVectors } from '../supplied-vectors.js';
 import type { Trace } from './adapter.js';
 
 export interface RunProgress {
@@ -11,7 +12,7 @@ export interface RunProgress {
 }
 
 /** Give exactly one of `command`, `module` and `implementation`. */
-export interface RunOptions extends GradingOptions {
+export interface RunOptions extends GradingOptions, Pick<GraderOptions, 'defaultSuites'> {
   /** A shipped release by name, or the path of a corpus directory. */
   readonly release: string;
   /** An adapter: the program and its arguments. No shell is run. */
@@ -26,6 +27,12 @@ export interface RunOptions extends GradingOptions {
   readonly shard?: { readonly index: number; readonly count: number };
   /** In place of the frozen vectors, `count` inputs for each suite, answered by the reference model. */
   readonly random?: { readonly count: number; readonly seed: number };
+  /** In place of the frozen vectors, the caller's own. */
+  readonly supplied?: SuppliedVectors;
+  /** Fail each unsupported vector, and a hello that leaves outputs out. */
+  readonly complete?: boolean;
+  /** The path of a JSON Lines file to write the replies to, which `check` can grade. */
+  readonly saveAnswers?: string;
   /** Only the vectors that this release lacks or answers differently. */
   readonly changedSince?: string;
   /** Only the vectors whose id matches one of these globs. */
@@ -54,6 +61,12 @@ export const requireRunOptions = (options: RunOptions): void => {
   if (given !== 1) throw new UsageError(`expected one of command, module and implementation, got ${given}`);
   if (command !== undefined && !(Array.isArray(command) && command[0])) {
     throw new UsageError(`expected a command as a program and its arguments, got ${JSON.stringify(command)}`);
+  }
+  if (random && options.supplied) throw new UsageError(`--random cannot be combined with ${options.supplied.asTyped}`);
+  if (/\.(?:csv|tsv|xlsx)$/i.test(options.saveAnswers ?? '')) {
+    throw new UsageError(
+      `--save-answers writes JSON Lines: expected a name such as answers.jsonl, got ${options.saveAnswers}`,
+    );
   }
   if (ids?.includes('')) throw new UsageError('--id: expected an id or a glob, got ""');
   if (timeout !== undefined) requireInteger('--timeout', timeout, 1, mostMilliseconds);

@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { type Corpus, openCorpus } from '../../corpus/corpus.js';
 import { drawVectors } from '../../corpus/generate.js';
 import { vectorAcrossReleases, type Vector } from '../../corpus/vector.js';
@@ -6,6 +5,8 @@ import { isRejected } from '../../reference/answer.js';
 import { findSuite } from '../../suites/registry.js';
 import { givesAnswer } from '../compare.js';
 import type { Grader } from '../grading.js';
+import { idGlob } from '../id-glob.js';
+import type { Shard } from '../result.js';
 import type { RunOptions } from './options.js';
 
 export interface Batch {
@@ -24,6 +25,11 @@ export interface Plan {
   readonly countRest: () => number;
   /** The options that shaped it, as typed. */
   readonly narrowedBy: readonly string[];
+  /** By suite, vectors that were dealt to the other shards so far. */
+  readonly elsewhere: ReadonlyMap<string, readonly Vector[]>;
+  /** The rest are for a plan that has ended. */
+  readonly shard: () => Shard | undefined;
+  readonly notices: () => string[];
 }
 
 type Filter = (vector: Vector) => boolean;
@@ -45,17 +51,14 @@ const differsFrom = (older: Corpus, isDrawn: boolean): Filter => {
 };
 
 /** An input that was drawn several times is kept once, so that a replay asks exactly one question. */
-const matchesIds = (globs: readonly string[]): Filter => {
-  const picomatch = createRequire(import.meta.url)('picomatch') as typeof import('picomatch');
-  const matches = picomatch([...globs], { bash: true });
+const matchesIds = (unmatched: Set<string>): Filter => {
+  const globs = [...unmatched].map((text) => ({ text, glob: idGlob(text, true) }));
   const seen = new Set<string>();
-  return ({ id }) => !seen.has(id) && matches(id) && Boolean(seen.add(id));
-};
-
-/** Deals the vectors out in turn, so shards are disjoint, complete and of one size. */
-const inShard = ({ index, count }: NonNullable<RunOptions['shard']>): Filter => {
-  let dealt = 0;
-  return () => dealt++ % count === index - 1;
+  return ({ id }) => {
+    const matching = globs.filter(({ text, glob }) => text === id || glob.test(id));
+    for (const { text } of matching) unmatched.delete(text);
+    return matching.length > 0 && !seen.has(id) && Boolean(seen.add(id));
+  };
 };
 
 function* chunksOf(corpus: Corpus, suite: string, random: RunOptions['random']): Generator<readonly Vector[]> {
@@ -70,12 +73,24 @@ function* chunksOf(corpus: Corpus, suite: string, random: RunOptions['random']):
 }
 
 export const planRun = (corpus: Corpus, grader: Grader, options: RunOptions): Plan => {
-  const { changedSince, ids = [], random, shard } = options;
+  const { changedSince, ids = [], random, shard, supplied } = options;
+  const unmatchedIds = new Set(ids);
+  const elsewhere = new Map(grader.suites.map((suite) => [suite, [] as Vector[]]));
+  let dealt = 0;
+
+  /** Deals the vectors out in turn, so shards are disjoint, complete and of one size. */
+  const inShard: Filter = (vector) => {
+    if (!shard || dealt++ % shard.count === shard.index - 1) return true;
+    const others = elsewhere.get(vector.suite) ?? [];
+    if (!random || others.length < drawsInBatch) others.push(vector);
+    return false;
+  };
+
   const filters = [
     grader.selects,
-    ...(changedSince === undefined ? [] : [differsFrom(openCorpus(changedSince), random !== undefined)]),
-    ...(ids.length > 0 ? [matchesIds(ids)] : []),
-    ...(shard ? [inShard(shard)] : []),
+    ...(changedSince === undefined ? [] : [differsFrom(openCorpus(changedSince), Boolean(random ?? supplied))]),
+    ...(ids.length > 0 ? [matchesIds(unmatchedIds)] : []),
+    inShard,
   ];
   const chosen = corpus.manifest.suites.filter(({ name }) => grader.suites.includes(name));
   const span = chosen.reduce((sum, { count }) => sum + (random?.count ?? count), 0);
@@ -98,7 +113,11 @@ export const planRun = (corpus: Corpus, grader: Grader, options: RunOptions): Pl
       random
         ? Math.ceil(unseen / (shard?.count ?? 1))
         : [...batches].reduce((sum, { vectors }) => sum + vectors.length, 0),
+    elsewhere,
+    shard: () => shard && { index: shard.index, count: shard.count, ...(unseen === 0 && { vectors: dealt }) },
+    notices: () => (unseen === 0 ? [...unmatchedIds].map((glob) => `--id ${glob} matches no selected vector`) : []),
     narrowedBy: [
+      ...(supplied ? [supplied.asTyped] : []),
       ...(random ? [`--random ${random.count} --seed ${random.seed}`] : []),
       ...(changedSince === undefined ? [] : [`--changed-since ${changedSince}`]),
       ...ids.map((glob) => `--id ${glob}`),

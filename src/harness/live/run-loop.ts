@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { UsageError } from '../../errors.js';
+import { isRejected } from '../../reference/answer.js';
 import type { Grader } from '../grading.js';
 import type { RunResult } from '../result.js';
 import type { Adapter, Question } from './adapter.js';
@@ -7,6 +8,7 @@ import type { Asker, GivingUp } from './asker.js';
 import type { RunOptions } from './options.js';
 import type { Batch, Plan } from './plan.js';
 import { replayCommands } from './replay.js';
+import type { SavedAnswers } from './saved-answers.js';
 
 export interface Run {
   readonly options: RunOptions;
@@ -15,6 +17,7 @@ export interface Run {
   readonly asker: Asker;
   readonly grader: Grader;
   readonly signal: AbortSignal;
+  readonly saved?: SavedAnswers;
 }
 
 interface Round extends Pick<Batch, 'suite' | 'span'> {
@@ -26,7 +29,10 @@ const progressMs = 100;
 
 const countAnswered = ({ questions }: Round): number => questions.filter(({ reply }) => reply).length;
 
-const askRound = async ({ adapter, asker }: Run, { suite, questions }: Round): Promise<GivingUp | undefined> => {
+const askRound = async (
+  { adapter, asker }: Run,
+  { suite, questions }: Omit<Round, 'span'>,
+): Promise<GivingUp | undefined> => {
   if (!adapter.hello.suites.includes(suite)) {
     for (const question of questions) question.reply = { unsupported: true };
     return undefined;
@@ -36,6 +42,26 @@ const askRound = async ({ adapter, asker }: Run, { suite, questions }: Round): P
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     return { on: 'everything', reason: `could not restart: ${error.message}` };
+  }
+};
+
+/**
+ * A shard may by chance hold nothing that the implementation answers. Whether that is so of the whole run shows in the
+ * other shards' vectors, which are asked until one settles it, and are not graded.
+ */
+const askOtherShards = async (run: Run): Promise<void> => {
+  const { plan, asker, grader, signal } = run;
+  const queues = [...plan.elsewhere].map(([suite, vectors]) => ({
+    suite,
+    vectors: vectors.toSorted((left, right) => Number(isRejected(left)) - Number(isRejected(right))),
+  }));
+  for (let size = 8; queues.some(({ vectors }) => vectors.length > 0); size *= 2) {
+    for (const { suite, vectors } of queues) {
+      if (grader.isConclusive() || signal.aborted) return;
+      const questions = vectors.splice(0, size).map(asker.question);
+      if (await askRound(run, { suite, questions })) vectors.length = 0;
+      for (const { vector, reply } of questions) if (reply) grader.witness(vector, reply);
+    }
   }
 };
 
@@ -51,8 +77,13 @@ export const runPlan = async (run: Run): Promise<Pick<RunResult, 'stopped' | 'no
   const grade = (round: Round | undefined): void => {
     const replay = round && replayCommands(options, round.suite);
     for (const { vector, reply } of round?.questions ?? []) {
-      if (reply) grader.record(vector, reply, replay && { replay: replay(vector) });
-      else notRun++;
+      if (reply) {
+        grader.record(vector, reply, replay && { replay: replay(vector) });
+        run.saved?.add(vector, reply);
+      } else {
+        grader.leaveUnasked(vector);
+        notRun++;
+      }
     }
   };
 
@@ -84,6 +115,11 @@ export const runPlan = async (run: Run): Promise<Pick<RunResult, 'stopped' | 'no
     }
   } finally {
     clearInterval(ticker);
+  }
+  if (options.shard && abandoned.size === 0 && !signal.aborted) {
+    // The last round is still to be graded, and may well settle it.
+    for (const { vector, reply } of ungraded?.questions ?? []) if (reply) grader.witness(vector, reply);
+    if (!grader.isConclusive()) await askOtherShards(run);
   }
   const notices = await adapter.close();
   grade(ungraded);

@@ -1,5 +1,6 @@
 import type { FromSchema } from 'json-schema-to-ts';
 import { reportFormatVersion } from './overview.js';
+import { invalidInputVerdicts, requiredVerdicts } from './verdicts.js';
 
 const text = { type: 'string' } as const;
 const texts = { type: 'array', items: text } as const;
@@ -11,6 +12,52 @@ const counts = {
   description: 'The other five add up to total.',
   properties: { total: count, passed: count, failed: count, errors: count, unsupported: count, known: count },
   required: ['total', 'passed', 'failed', 'errors', 'unsupported', 'known'],
+} as const;
+
+const share = {
+  type: 'object',
+  description: 'An answer is an output or a rejection, right or wrong. It is in full if no selected output is lacking.',
+  properties: { selected: count, answered: count, answeredInFull: count },
+  required: ['selected', 'answered', 'answeredInFull'],
+} as const;
+
+const coverage = {
+  type: 'object',
+  description: 'Here selected includes the vectors with no row and those not run. Unless complete, the run is partial.',
+  properties: {
+    complete: { type: 'boolean' },
+    ...share.properties,
+    valid: share,
+    invalid: share,
+    outputsNotCompared: { type: 'object', description: 'By suite.', additionalProperties: texts },
+  },
+  required: ['complete', ...share.required, 'valid', 'invalid', 'outputsNotCompared'],
+} as const;
+
+const reading = {
+  type: 'object',
+  description: 'How the implementation reads an open point, with the passes that show each way.',
+  properties: {
+    reading: text,
+    version: { ...text, description: 'The later version of the text that gives the other answer.' },
+    follows: { enum: ['main', 'other', 'both'] },
+    main: count,
+    other: count,
+    examples: { type: 'object', properties: { main: text, other: text } },
+  },
+  required: ['reading', 'follows', 'main', 'other', 'examples'],
+} as const;
+
+const settled = {
+  type: 'object',
+  properties: {
+    suite: text,
+    table: text,
+    status: { enum: ['passed', 'unsupported', 'known'] },
+    readings: texts,
+    ids: texts,
+  },
+  required: ['suite', 'status', 'ids'],
 } as const;
 
 const settings = { type: 'array', items: { type: ['integer', 'boolean', 'string', 'null'] } } as const;
@@ -102,6 +149,7 @@ const failure = {
           properties: { error: text, signal: text, exitCode: { type: 'integer' }, stderr: text },
           required: ['error'],
         },
+        { type: 'object', properties: { unsupported: { const: true } }, required: ['unsupported'] },
         { type: 'null' },
       ],
     },
@@ -117,18 +165,28 @@ const failure = {
     flags: texts,
     location: text,
     replay: text,
+    grid: { type: 'object', description: 'For a resource grid, the cells around the first difference.' },
   },
   required: ['id', 'suite', 'kind', 'finding', 'input', 'expected', 'actual', 'fields', 'source'],
 } as const;
 
 export const reportSchema = {
   title: 'report.json',
-  description: 'The result of run or check. Later versions may add members.',
+  description:
+    'The result of run, check or merge. Later versions may add members; 1.0.0 wrote no verdicts, coverage or readings.',
   type: 'object',
   properties: {
     formatVersion: { const: reportFormatVersion },
     toolVersion: text,
     verdict: { enum: ['conforms', 'fails', 'inconclusive'] },
+    verdicts: {
+      type: 'object',
+      description: 'On what the specification requires, and on the invalid inputs that it leaves open.',
+      properties: { required: { enum: requiredVerdicts }, invalidInputs: { enum: invalidInputVerdicts } },
+      required: ['required', 'invalidInputs'],
+    },
+    inconclusive: { ...text, description: 'Why the run proves nothing.' },
+    shortfall: { ...text, description: 'Why --complete fails the run.' },
     implementation: { type: 'object', properties: { name: text, version: text }, required: ['name'] },
     corpus: {
       type: 'object',
@@ -142,7 +200,14 @@ export const reportSchema = {
       required: ['release', 'normative', 'corpusVersion', 'sha256', 'specifications'],
     },
     selection: { ...texts, description: 'The options that narrowed the run.' },
+    shard: {
+      type: 'object',
+      properties: { index: count, count, vectors: { ...count, description: 'In all the shards together.' } },
+      required: ['index', 'count'],
+    },
     summary: counts,
+    coverage,
+    readings: { type: 'array', items: reading },
     valid: counts,
     invalid: counts,
     stopped: {
@@ -160,7 +225,7 @@ export const reportSchema = {
         properties: {
           entry: text,
           line: count,
-          reason: { enum: ['now-passes', 'matches-nothing', 'fails-differently'] },
+          reason: { enum: ['now-passes', 'matches-nothing', 'fails-differently', 'now-supported'] },
         },
         required: ['entry', 'line', 'reason'],
       },
@@ -169,12 +234,20 @@ export const reportSchema = {
       type: 'array',
       items: {
         type: 'object',
-        properties: { suite: text, clause: text, table: text, valid: counts, invalid: counts },
+        properties: {
+          suite: text,
+          clause: text,
+          table: text,
+          valid: counts,
+          invalid: counts,
+          coverage: { type: 'object', properties: { valid: share, invalid: share }, required: ['valid', 'invalid'] },
+        },
         required: ['suite', 'clause', 'valid', 'invalid'],
       },
     },
     findings: { type: 'array', items: finding },
     failures: { type: 'array', description: 'Failed vectors and errors, without the known ones.', items: failure },
+    settled: { type: 'array', description: 'In the report of a shard: the other vectors, for merge.', items: settled },
   },
   required: [
     'formatVersion',

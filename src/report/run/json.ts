@@ -1,8 +1,10 @@
 import { toolVersion } from '../../corpus/version.js';
-import type { Failure, RunResult } from '../../harness/result.js';
+import type { Failure, RunResult, Settled } from '../../harness/result.js';
 import { diagnose } from '../../diagnosis/diagnose.js';
 import { findingTitle } from '../../diagnosis/wording.js';
-import { byValidity, reportFormatVersion } from './overview.js';
+import { byValidity } from './counts.js';
+import { reportFormatVersion } from './overview.js';
+import { verdictsOf } from './verdicts.js';
 
 const unicodeEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
@@ -28,18 +30,41 @@ function* list<Item>(name: string, items: Iterable<Item>, entry: (item: Item) =>
   yield separator ? '\n  ]' : ']';
 }
 
+const longestRun = 1000;
+
+/** Neighbours that differ only in their ids, as one entry. */
+function* inRuns(settled: Iterable<Settled>): Generator<object> {
+  let run: (Omit<Settled, 'id'> & { ids: string[] }) | undefined;
+  let runKey = '';
+  for (const { id, ...shared } of settled) {
+    const key = JSON.stringify(shared);
+    if (!run || key !== runKey || run.ids.length === longestRun) {
+      if (run) yield run;
+      [run, runKey] = [{ ...shared, ids: [] }, key];
+    }
+    run.ids.push(id);
+  }
+  if (run) yield run;
+}
+
 /** One JSON document that follows `reportSchema`, in pieces. It holds every failure, one a line. */
 export function* jsonReport(result: RunResult): Iterable<string> {
   const { verdict, implementation, corpus, selection, summary, stopped, notices } = result;
+  const { inconclusive, shortfall, shard, coverage } = result;
   const { release, normative, corpusVersion, sha256, specifications } = corpus;
   const head = {
     formatVersion: reportFormatVersion,
     toolVersion: toolVersion(),
     verdict,
+    verdicts: verdictsOf(result),
+    ...(inconclusive && { inconclusive }),
+    ...(shortfall && { shortfall }),
     implementation: { name: implementation.name, version: implementation.version },
     corpus: { release, normative, corpusVersion, sha256, specifications },
     selection,
+    ...(shard && { shard }),
     summary,
+    coverage,
     ...byValidity(result.tables),
     ...(stopped && { stopped }),
     notices,
@@ -49,18 +74,21 @@ export function* jsonReport(result: RunResult): Iterable<string> {
   yield `{\n${members.join(',\n')}`;
   const { findings, groupOf } = diagnose(result);
   const indexes = new Map(findings.flatMap(({ groups }, index) => groups.map((group) => [group, index])));
+  yield* list('readings', result.readings, (reading) => reading);
   yield* list('staleEntries', result.staleEntries, ({ entry, line, reason }) => ({ entry, line, reason }));
-  yield* list('tables', result.tables, ({ suite, clause, table, valid, invalid }) => ({
+  yield* list('tables', result.tables, ({ suite, clause, table, valid, invalid, coverage }) => ({
     suite,
     clause,
     table,
     valid,
     invalid,
+    coverage,
   }));
   yield* list('findings', findings, (finding) => ({ title: findingTitle(finding), ...finding }));
   yield* list('failures', result.failures, (failure) => {
     const group = groupOf(failure);
     return failureEntry(failure, group && indexes.get(group));
   });
+  if (shard) yield* list('settled', inRuns(result.settled), (run) => run);
   yield '\n}\n';
 }

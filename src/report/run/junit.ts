@@ -4,17 +4,9 @@ import { failureLines, plainStyle } from './failure-lines.js';
 import type { FailureView } from './failure-view.js';
 import { examplesOf } from './examples.js';
 import { findingScope, findingTitle, hintTexts, kindNouns } from '../../diagnosis/wording.js';
-import {
-  addCounts,
-  byValidity,
-  corpusLabel,
-  countsText,
-  factsOf,
-  headline,
-  remarksOf,
-  reportFormatVersion,
-  talliesBySuite,
-} from './overview.js';
+import { addCounts, byValidity, countsText, talliesBySuite } from './counts.js';
+import { corpusLabel, factsOf, headline, remarksOf, reportFormatVersion } from './overview.js';
+import { coverageText, leadingVerdict, verdictLines } from './verdicts.js';
 import { counted } from '../../text.js';
 
 // With these, the file stays under the 30 MB that GitLab reads.
@@ -99,13 +91,17 @@ export function* junitReport(result: RunResult): Iterable<string> {
   const cases = casesOf(result);
   const extra = runCases(result);
   const extraCounts = { ...addCounts([]), total: extra.length, failed: extra.length };
+  const verdicts = verdictLines(result);
   const properties = [
     ['Format version', String(reportFormatVersion)],
     ['Verdict', result.verdict],
+    ...verdicts.map(({ word, subject }) => [subject, word]),
     ...factsOf(result),
   ].map(([label = '', value = '']) => element('property', { name: label.toLowerCase().replaceAll(' ', '-'), value }));
   const { passed, unsupported, known } = result.summary;
   const remarks = [
+    ...verdicts.map(({ word, subject, text }) => `${word}  ${subject}. ${text}`),
+    `Coverage: ${coverageText(result)}`,
     ...remarksOf(result, maxRemarks).map(({ label, text }) => `${label}: ${text}`),
     ...(passed + unsupported + known > maxSettled
       ? [`Only the first ${counted(maxSettled, 'vector')} that did not fail are listed.`]
@@ -125,7 +121,7 @@ export function* junitReport(result: RunResult): Iterable<string> {
 
   const time = (result.durationMs / 1000).toFixed(3);
   yield '<?xml version="1.0" encoding="UTF-8"?>\n';
-  yield `${open('testsuites', { name: headline(result), ...totals(addCounts([result.summary, extraCounts])), time })}>\n`;
+  yield `${open('testsuites', { name: `${leadingVerdict(result).word}: ${headline(result)}`, ...totals(addCounts([result.summary, extraCounts])), time })}>\n`;
   if (extra.length > 0) yield* testSuite('run', extraCounts, extra, remarks);
   for (const [index, [suite, tallies]] of talliesBySuite(result).entries()) {
     const { valid, invalid } = byValidity(tallies);

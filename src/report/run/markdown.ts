@@ -3,17 +3,9 @@ import { markdownText } from '../../escape.js';
 import { failureLines, plainStyle } from './failure-lines.js';
 import { type Examples, examplesOf } from './examples.js';
 import { findingScope, findingTitle, groupPlace, groupScope, groupShare, hintTexts } from '../../diagnosis/wording.js';
-import {
-  addCounts,
-  byValidity,
-  countsText,
-  factsOf,
-  headline,
-  remarksOf,
-  reportFormatVersion,
-  talliesBySuite,
-  verdictText,
-} from './overview.js';
+import { addCounts, byValidity, countsText, talliesBySuite } from './counts.js';
+import { factsOf, headline, remarksOf, reportFormatVersion } from './overview.js';
+import { leadingVerdict, verdictLines } from './verdicts.js';
 import { counted, formatCount } from '../../text.js';
 
 // GitHub drops a job summary of more than 1 MiB.
@@ -69,8 +61,9 @@ export function* markdownReport(result: RunResult): Iterable<string> {
   const examples = examplesOf(result, maxExamples, examplesPerFinding);
   const blocks = [
     `<!-- dmrs-conformance report, format version ${reportFormatVersion} -->`,
-    `## ${verdictText(result)}: ${markdownText(headline(result))}`,
-    `**${countsText(result.summary)}**`,
+    `## ${leadingVerdict(result).word}: ${markdownText(headline(result))}`,
+    ...verdictLines(result).map(({ word, subject, text }) => `**${word}** ${subject}. ${text}`),
+    countsText(result.summary),
     ...remarksOf(result, maxRemarks).map(({ label, text }) => `> **${label}:** ${markdownText(text)}`),
     factsOf(result)
       .map(([label, text]) => `- ${label}: ${markdownText(text)}`)

@@ -6,7 +6,9 @@ import { diagnose } from '../../diagnosis/diagnose.js';
 import { examplesOf } from './examples.js';
 import type { Finding } from '../../diagnosis/finding.js';
 import { findingScope, findingTitle, groupPlace, groupScope, groupShare, hintTexts } from '../../diagnosis/wording.js';
-import { addCounts, byValidity, countsText, headline, remarksOf, talliesBySuite, verdictText } from './overview.js';
+import { addCounts, byValidity, countsText, talliesBySuite } from './counts.js';
+import { headline, readingsText, remarksOf } from './overview.js';
+import { coverageText, verdictLines } from './verdicts.js';
 import { clip, counted, formatCount, wrap } from '../../text.js';
 
 export interface TerminalOptions {
@@ -23,19 +25,11 @@ const showAllUpTo = 20;
 const examplesPerFinding = 3;
 const maxExamples = 40;
 
-const verdictWord = (result: RunResult, colors: Colors): string =>
-  colors.bold(
-    { conforms: colors.green, fails: colors.red, inconclusive: colors.yellow }[result.verdict](verdictText(result)),
-  );
-
 function* opening(result: RunResult, colors: Colors, width: number): Generator<string> {
   const { corpus, selection } = result;
   yield colors.bold(headline(result));
   const about = [`corpus ${corpus.corpusVersion}`, `SHA-256 ${corpus.sha256.slice(0, 12)}`, ...selection].join(', ');
   yield* wrap('', clip(about, 1000), width).map(colors.dim);
-  for (const [name, counts] of Object.entries(byValidity(result.tables))) {
-    if (counts.total > 0) yield `  ${countsText(counts, `${name} vector`)}`;
-  }
 }
 
 function* findingLines(finding: Finding, number: number, colors: Colors, width: number): Generator<string> {
@@ -73,13 +67,35 @@ function* exampleLines(result: RunResult, colors: Colors, width: number): Genera
   yield* ['', ...wrap('', `${formatCount(hidden)} more not shown. ${advice}`, width)];
 }
 
-function* suiteLines(result: RunResult): Generator<string> {
-  const suites = talliesBySuite(result);
+function* suiteLines(result: RunResult, width: number): Generator<string> {
+  const suites = talliesBySuite(result).map(([name, tallies]) => ({
+    name,
+    ...addCounts(Object.values(byValidity(tallies))),
+  }));
   if (suites.length < 2) return;
-  const column = Math.max(...suites.map(([name]) => name.length));
+  const supported = suites.filter(({ total, unsupported }) => total === 0 || unsupported < total);
+  const column = Math.max(...supported.map(({ name }) => name.length));
   yield '';
-  for (const [name, tallies] of suites) {
-    yield `  ${name.padEnd(column)}  ${countsText(addCounts(Object.values(byValidity(tallies))))}`;
+  for (const suite of supported) yield `  ${suite.name.padEnd(column)}  ${countsText(suite)}`;
+  const others = suites.filter((suite) => !supported.includes(suite)).map(({ name }) => name);
+  if (others.length > 0) yield* wrap('  unsupported: ', others.join(', '), width);
+}
+
+function* closing(result: RunResult, colors: Colors, width: number): Generator<string> {
+  const follows = readingsText(result);
+  if (follows) yield* wrap('Follows: ', clip(follows, 2000), width);
+  // Not wrapped: a notice may hold a command to copy.
+  for (const { label, text, grave } of remarksOf(result, maxRemarks)) {
+    yield `${(grave ? colors.red : colors.yellow)(`${label}:`)} ${text}`;
+  }
+  const { length } = diagnose(result).findings;
+  yield `Total: ${countsText(result.summary)}${length > 0 ? `; ${counted(length, 'finding')}` : ''}`;
+  yield* wrap('Coverage: ', clip(coverageText(result), 2000), width);
+  const lines = verdictLines(result);
+  const column = Math.max(...lines.map(({ word }) => word.length));
+  const paints = { good: colors.green, bad: colors.red, warn: colors.yellow, idle: colors.dim };
+  for (const { word, tone, subject, text } of lines) {
+    yield `${colors.bold(paints[tone](word.padEnd(column)))}  ${subject}. ${text}`;
   }
 }
 
@@ -88,17 +104,13 @@ function* reportLines(result: RunResult, colors: Colors, width: number): Generat
   const { findings } = diagnose(result);
   for (const [index, finding] of findings.entries()) yield* ['', ...findingLines(finding, index + 1, colors, width)];
   yield* exampleLines(result, colors, width);
-  yield* suiteLines(result);
+  yield* suiteLines(result, width);
   yield '';
-  // Last, where the eye lands. Not wrapped: a notice may hold a command to copy.
-  for (const { label, text, grave } of remarksOf(result, maxRemarks)) {
-    yield `${(grave ? colors.red : colors.yellow)(`${label}:`)} ${text}`;
-  }
-  const found = findings.length > 0 ? `; ${counted(findings.length, 'finding')}` : '';
-  yield `${verdictWord(result, colors)}  ${countsText(result.summary)}${found}`;
+  // Last, where the eye lands.
+  yield* closing(result, colors, width);
 }
 
-/** The report for people, in pieces that each end a line: findings, then examples of each, then the verdict. */
+/** The report for people, in pieces that each end a line: findings, then examples of each, then the verdicts. */
 export function* terminalReport(
   result: RunResult,
   { color = false, width = 100 }: TerminalOptions = {},

@@ -5,12 +5,13 @@ import { htmlReport } from './html/report.js';
 import { jsonReport } from './json.js';
 import { junitReport } from './junit.js';
 import { markdownReport } from './markdown.js';
+import { reportFiles } from './report-files.js';
 
 const reports: Readonly<Record<string, (result: RunResult) => Iterable<string>>> = {
-  'report.json': jsonReport,
-  'junit.xml': junitReport,
-  'summary.md': markdownReport,
-  'report.html': htmlReport,
+  [reportFiles.json]: jsonReport,
+  [reportFiles.junit]: junitReport,
+  [reportFiles.markdown]: markdownReport,
+  [reportFiles.html]: htmlReport,
 };
 
 /** Joins small pieces, since each one written costs a system call. */

@@ -1,29 +1,33 @@
-import type { Counts, RunResult, TableTally } from '../../../harness/result.js';
+import { addShares, isWhole } from '../../../harness/coverage.js';
+import type { Counts, RunResult, Share, TableTally } from '../../../harness/result.js';
 import { formatCitation } from '../../../reference/answer.js';
 import { markupText } from '../../../escape.js';
-import { addCounts, byValidity, countsText, talliesBySuite } from '../overview.js';
+import { addCounts, byValidity, countsText, talliesBySuite } from '../counts.js';
 import { formatCount } from '../../../text.js';
+import type { Tone } from '../verdicts.js';
 
-const toneOf = ({ failed, errors, known, passed }: Counts): string => {
-  if (failed + errors > 0) return 'bad';
-  return known > 0 ? 'warn' : passed > 0 ? 'good' : 'idle';
+/** Only a table that was answered in full gets a tick. */
+const stateOf = ({ total, failed, errors, known, unsupported }: Counts, share: Share): [Tone, string] => {
+  const { selected, answered } = share;
+  if (failed + errors > 0) return ['bad', `✗ ${formatCount(failed + errors)} of ${formatCount(total)}`];
+  if (known > 0) return ['warn', `${formatCount(known)} known`];
+  if (answered === 0) return ['idle', unsupported > 0 ? 'unsupported' : 'not answered'];
+  if (isWhole(share)) return ['good', `✓ ${formatCount(answered)}`];
+  return [
+    'warn',
+    answered < selected ? `${formatCount(answered)} of ${formatCount(selected)} answered` : 'some outputs',
+  ];
 };
 
-const tallyHtml = ({ suite, clause, table, valid, invalid }: TableTally): string => {
-  const counts = addCounts([valid, invalid]);
-  const tone = toneOf(counts);
+const tallyHtml = ({ suite, clause, table, valid, invalid, coverage }: TableTally): string => {
+  const [tone, state] = stateOf(addCounts([valid, invalid]), addShares([coverage.valid, coverage.invalid]));
   const tip = [
     formatCitation({ clause, table }),
     countsText(valid, 'valid vector'),
     countsText(invalid, 'invalid vector'),
   ];
-  const state = {
-    bad: `✗ ${formatCount(counts.failed + counts.errors)} of ${formatCount(counts.total)}`,
-    warn: `${formatCount(counts.known)} known`,
-    good: `✓ ${formatCount(counts.passed)}`,
-  }[tone];
   const attributes = `class="tile ${tone}" title="${tip.map(markupText).join('&#10;')}"`;
-  const content = `${markupText(table ?? clause)} <b>${state ?? 'unsupported'}</b>`;
+  const content = `${markupText(table ?? clause)} <b>${state}</b>`;
   if (tone !== 'bad') return `<span ${attributes}>${content}</span>`;
   const filter = `data-suite="${markupText(suite)}" data-table="${markupText(table ?? '')}"`;
   return `<a href="#findings" ${attributes} ${filter}>${content}</a>`;

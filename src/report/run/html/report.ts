@@ -11,7 +11,9 @@ import {
   kindNouns,
 } from '../../../diagnosis/wording.js';
 import { htmlPage } from '../../html-page.js';
-import { countNames, countsText, factsOf, headline, remarksOf, reportFormatVersion, verdictText } from '../overview.js';
+import { countNames, countsText } from '../counts.js';
+import { factsOf, headline, remarksOf, reportFormatVersion } from '../overview.js';
+import { leadingVerdict, verdictLines } from '../verdicts.js';
 import { counted, formatCount } from '../../../text.js';
 import { script, style } from './assets.js';
 import { definitions, failureHtml } from './failure.js';
@@ -19,10 +21,13 @@ import { matrixHtml } from './matrix.js';
 
 const maxFailures = 2000;
 const maxRemarks = 100;
-const verdictTones = { conforms: 'good', fails: 'bad', inconclusive: 'warn' } as const;
 
 const headerHtml = (result: RunResult): string => {
-  const { verdict, summary } = result;
+  const { summary } = result;
+  const lead = leadingVerdict(result);
+  const verdicts = verdictLines(result).map(
+    ({ word, tone, subject, text }) => `<p class="remark verdict ${tone}"><b>${word}</b> ${subject}. ${text}</p>`,
+  );
   const bar = countNames.flatMap((name) =>
     summary[name] > 0 ? `<span class="${name}" style="flex:${summary[name]}"></span>` : [],
   );
@@ -30,7 +35,8 @@ const headerHtml = (result: RunResult): string => {
     ({ label, text, grave }) => `<p class="remark ${grave ? 'bad' : 'warn'}"><b>${label}:</b> ${markupText(text)}</p>`,
   );
   return `<header class="card">
-<h1><span class="badge ${verdictTones[verdict]}">${verdictText(result)}</span> ${markupText(headline(result))}</h1>
+<h1><span class="badge ${lead.tone}">${lead.word}</span> ${markupText(headline(result))}</h1>
+${verdicts.join('\n')}
 <p><b>${countsText(summary)}</b></p><div class="bar">${bar.join('')}</div>
 ${remarks.join('\n')}${definitions(factsOf(result))}
 </header>`;
@@ -105,6 +111,6 @@ export function* htmlReport(result: RunResult): Iterable<string> {
     failing ? `<h2 id="findings">Failures by finding</h2>\n${filtersHtml(result, examples)}` : '',
     ...examples.map(findingHtml),
   ].join('\n');
-  const title = `${verdictText(result)}: ${headline(result)}`;
+  const title = `${leadingVerdict(result).word}: ${headline(result)}`;
   yield htmlPage({ title, body, style, formatVersion: reportFormatVersion, ...(failing && { script }) });
 }

@@ -1,0 +1,143 @@
+import type { Corpus } from '../../corpus/corpus.js';
+import type { Vector } from '../../corpus/vector.js';
+import { isRejected } from '../../reference/answer.js';
+import { suiteOfId } from '../../suites/id.js';
+import { findSuite } from '../../suites/registry.js';
+import type { GradingOptions } from '../grading.js';
+import type { StaleEntry } from '../result.js';
+import { describeVectors, meets } from './conditions.js';
+import type { Entry, KnownFailuresFile } from './file.js';
+import { formatGap } from './gap.js';
+import { isSuiteName } from './stale.js';
+
+/** What a known-failures file lists as unsupported, held against one run. A file of version 1 allows anything. */
+export interface Support {
+  /** Takes note of a vector that is unsupported or has no row, and tells whether the file allows that. */
+  readonly allows: (vector: Vector) => boolean;
+  readonly noteSupported: (vector: Vector) => void;
+  /** Takes note that the hello leaves the suite out, which holds for its vectors in other shards too. */
+  readonly lacksSuite: (suite: string) => void;
+  /** Of the outputs that the hello leaves out, those that need not be compared. */
+  readonly excusesOutputs: (suite: string, lacking: readonly string[]) => readonly string[];
+  /** How many vectors, and which outputs, have lost their support. */
+  readonly lost: () => { readonly vectors: number; readonly outputs: readonly string[] };
+  readonly stale: () => StaleEntry[];
+  /** The lines to drop and the entries to add, so that the file matches the run. */
+  readonly revision: () => { readonly dropped: readonly Entry[]; readonly added: readonly string[] };
+}
+
+const covers = ({ pattern, glob, gap }: Entry, vector: Vector): boolean =>
+  !!gap &&
+  'conditions' in gap &&
+  (glob
+    ? meets(vector, gap.conditions) && glob.test(vector.id)
+    : pattern === vector.id && meets(vector, gap.conditions));
+
+const outputsOf = ({ gap }: Entry): readonly string[] => (gap && 'outputs' in gap ? gap.outputs : []);
+
+export const openSupport = (file: KnownFailuresFile, corpus: Corpus, options: GradingOptions): Support => {
+  const isUpdate = options.updateKnownFailures ?? false;
+  const isBinding = file.version > 1 && !isUpdate;
+  const entries = file.entries.filter(({ gap }) => gap);
+  const bySuite = new Map<string, readonly Entry[]>();
+  const outdated = new Set<Entry>();
+  const [changedSuites, absentSuites] = [new Set<string>(), new Set<string>()];
+  const seen = new Map<string, { readonly vector: Vector; readonly isSupported: boolean }>();
+  const lackingOutputs = new Map<string, readonly string[]>();
+  let lostVectors = 0;
+
+  const entriesFor = (suite: string): readonly Entry[] => {
+    const mayMatch = ({ pattern }: Entry): boolean => suiteOfId(pattern) === suite || !isSuiteName(suiteOfId(pattern));
+    if (!bySuite.has(suite)) bySuite.set(suite, entries.filter(mayMatch));
+    return bySuite.get(suite) ?? [];
+  };
+  const isListed = (vector: Vector): boolean => entriesFor(vector.suite).some((entry) => covers(entry, vector));
+  const listedOutputs = (suite: string): string[] =>
+    entriesFor(suite).flatMap((entry) => (entry.pattern === `${suite}/*` ? outputsOf(entry) : []));
+
+  const allows: Support['allows'] = (vector) => {
+    if (isUpdate) seen.set(vector.id, { vector, isSupported: false });
+    if (isListed(vector)) return true;
+    changedSuites.add(vector.suite);
+    if (isBinding) lostVectors++;
+    return !isBinding;
+  };
+
+  const noteSupported: Support['noteSupported'] = (vector) => {
+    if (isUpdate) seen.set(vector.id, { vector, isSupported: true });
+    const lacking = lackingOutputs.get(vector.suite) ?? [];
+    for (const entry of entriesFor(vector.suite)) {
+      if (covers(entry, vector) || outputsOf(entry).some((name) => !lacking.includes(name))) outdated.add(entry);
+    }
+  };
+
+  const excusesOutputs: Support['excusesOutputs'] = (suite, lacking) => {
+    lackingOutputs.set(suite, lacking);
+    return isBinding && lacking.length > 0 ? listedOutputs(suite).filter((name) => lacking.includes(name)) : lacking;
+  };
+
+  const unlistedOutputs = (suite: string): string[] =>
+    (lackingOutputs.get(suite) ?? []).filter((name) => !listedOutputs(suite).includes(name));
+
+  const namesNoSuite = ({ pattern }: Entry): boolean =>
+    /^[\w-]+$/.test(suiteOfId(pattern)) && !isSuiteName(suiteOfId(pattern));
+
+  /** A vector that this run did not see stays as the file has it, so that shards can update it in turn. */
+  const reviseVectors = (suite: string, dropped: Set<Entry>): string[] => {
+    const asked = [...seen.values()].flatMap(({ vector }) => (vector.suite === suite ? [vector] : []));
+    const vectors = [...corpus.vectors(suite).filter(({ id }) => !seen.has(id)), ...asked];
+    const isUnsupported = (vector: Vector): boolean =>
+      absentSuites.has(suite) || !(seen.get(vector.id)?.isSupported ?? !isListed(vector));
+    // Keeping clear of the kind of vector that a file is not for would only make its entries longer.
+    const matters = (vector: Vector): boolean => !options.only || isRejected(vector) === (options.only === 'invalid');
+    for (const entry of entriesFor(suite)) {
+      const isOwn = suiteOfId(entry.pattern) === suite && !entry.hasComment;
+      if (isOwn && vectors.some((vector) => covers(entry, vector))) dropped.add(entry);
+    }
+    const kept = entriesFor(suite).filter((entry) => !dropped.has(entry));
+    const inside = vectors.filter((vector) => isUnsupported(vector) && !kept.some((entry) => covers(entry, vector)));
+    const outside = vectors.filter((vector) => !isUnsupported(vector) && matters(vector));
+    return describeVectors(findSuite(suite), inside, outside).map((each) =>
+      typeof each === 'string' ? `${each} unsupported` : `${suite}/* ${formatGap({ conditions: each })}`,
+    );
+  };
+
+  const reviseOutputs = (suite: string, dropped: Set<Entry>): string[] => {
+    const kept = entriesFor(suite).flatMap((entry) => (dropped.has(entry) ? [] : outputsOf(entry)));
+    const outputs = (lackingOutputs.get(suite) ?? []).filter((name) => !kept.includes(name));
+    return outputs.length > 0 ? [`${suite}/* ${formatGap({ outputs })}`] : [];
+  };
+
+  const revision: Support['revision'] = () => {
+    const dropped = new Set([...outdated, ...entries.filter(namesNoSuite)]);
+    const isTouched = (suite: string): boolean =>
+      changedSuites.has(suite) ||
+      entriesFor(suite).some((entry) => outdated.has(entry) && outputsOf(entry).length === 0);
+    const added = corpus.manifest.suites.flatMap(({ name }) => [
+      ...(isTouched(name) ? reviseVectors(name, dropped) : []),
+      ...reviseOutputs(name, dropped),
+    ]);
+    const [addedTexts, droppedTexts] = [new Set(added), new Set([...dropped].map(({ text }) => text))];
+    return {
+      dropped: [...dropped].filter(({ text }) => !addedTexts.has(text)),
+      added: added.filter((text) => !droppedTexts.has(text)),
+    };
+  };
+
+  return {
+    allows,
+    noteSupported,
+    lacksSuite: (suite) => void absentSuites.add(suite),
+    excusesOutputs,
+    lost: () => ({
+      vectors: lostVectors,
+      outputs: isBinding ? [...lackingOutputs.keys()].flatMap(unlistedOutputs) : [],
+    }),
+    stale: () =>
+      entries.flatMap((entry): StaleEntry[] => {
+        const reason = outdated.has(entry) ? 'now-supported' : namesNoSuite(entry) && 'matches-nothing';
+        return reason ? [{ entry: entry.text, line: entry.line, reason }] : [];
+      }),
+    revision,
+  };
+};

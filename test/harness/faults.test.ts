@@ -139,7 +139,7 @@ describe('untidy output', () => {
 
   test('an endless line is blamed on its vector', async () => {
     const { error } = expectOnlyVictimBlamed(await run({ command: fake('writes-an-endless-line') }));
-    expect(error).toMatch(/line longer than the limit of 1048576/);
+    expect(error).toMatch(/line longer than the limit of 16777216/);
   });
 
   test('of a flood on standard error only the tail is kept', async () => {

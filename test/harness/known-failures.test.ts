@@ -5,7 +5,7 @@ import { createGrader } from '../../src/harness/grader.js';
 import { scratch } from '../support/cli.js';
 import { corpus, idOf, right, suite, wrong } from '../support/type1-answers.js';
 
-const header = '# dmrs-conformance known failures, format version 1';
+const header = '# dmrs-conformance known failures, format version 2';
 const wrongText = 'wrong-output cdmGroupsWithoutData=3 ports=7';
 const outsideCorpus = `${suite}/type1.len1.cw2.v5`;
 
@@ -42,7 +42,7 @@ test.each([
   ['pdsch-antena-ports/*', 'matches-nothing'],
   [outsideCorpus, 'matches-nothing'],
 ])('%s is stale: %s', (entry, reason) => {
-  const result = run(`# why\n${entry}\n`, {}, { whole: true, updateCommand: 'mend it' });
+  const result = run(`${header}\n${entry}\n`, {}, { whole: true, updateCommand: 'mend it' });
   expect(result).toMatchObject({ verdict: 'fails', staleEntries: [{ entry, line: 2, reason }] });
   expect(result.notices).toEqual([expect.stringContaining('run: mend it')]);
 });
@@ -61,12 +61,17 @@ describe('an entry that the run could not judge stays', () => {
   test.each([
     ['a partial file', { 0: right[0] }, {}],
     ['a filter', {}, { whole: true, where: ['value=0'] }],
-    ['unsupported', { 0: right[0], 2: { unsupported: true }, 11: { unsupported: true } }, {}],
     ['--fields', {}, { whole: true, fields: ['frontLoadSymbols'], ending: { narrowedBy: ['--shard 1/1'] } }],
     ['an early stop', { 0: right[0] }, { ending: { stopped: { reason: 'interrupted', notRun: 9 } } }],
   ])('%s', (_, replies, options) => {
     expect(run(list, replies, options).stale).toEqual([]);
     expect(update(list, replies, options).list).toBe(list);
+  });
+
+  test('unsupported', () => {
+    const replies = { 0: right[0], 2: { unsupported: true }, 11: { unsupported: true } };
+    expect(run(list, replies).stale).toEqual([]);
+    expect(update(list, replies).list).toBe(`${list}${idOf(2)} unsupported\n${idOf(11)} unsupported\n`);
   });
 });
 
@@ -112,7 +117,7 @@ describe('updating', () => {
 
 test.each([
   [undefined, '--update-known-failures creates it'],
-  ['# dmrs-conformance known failures, format version 2', 'upgrade dmrs-conformance'],
+  ['# dmrs-conformance known failures, format version 3', 'upgrade dmrs-conformance'],
   [`\n${idOf(2)} flaky`, /line 2: unknown kind of failure .*choose from wrong-output/],
   [`${idOf(2)} error see bug 7`, 'line 1: expected only a # comment after error'],
 ])('the list %j is refused', (list, message) => {

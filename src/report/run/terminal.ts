@@ -95,7 +95,8 @@ function* closing(result: RunResult, colors: Colors, width: number): Generator<s
   const column = Math.max(...lines.map(({ word }) => word.length));
   const paints = { good: colors.green, bad: colors.red, warn: colors.yellow, idle: colors.dim };
   for (const { word, tone, subject, text } of lines) {
-    yield `${colors.bold(paints[tone](word.padEnd(column)))}  ${subject}. ${text}`;
+    const [first = '', ...rest] = wrap(word.padEnd(column + 2), `${subject}. ${text}`, width);
+    yield* [colors.bold(paints[tone](word)) + first.slice(word.length), ...rest];
   }
 }
 

@@ -55,12 +55,14 @@ test('many failures make a short report that fits the width and says how to see 
   expect(lines.length).toBeLessThan(60);
   expect(lines.filter((line) => line.length > 72)).toEqual([]);
   expect(lines.join(' ')).toMatch(new RegExp(`${result.summary.failed - 3} more not shown.*--format json`));
-  expect(lines.at(-1)).toMatch(/^FAILS /);
+  expect(lines.slice(-4).join('\n')).toMatch(/^FAILS +Required/m);
 });
 
 test('a run that conforms ends by saying so', () => {
   const text = textOf(terminalReport(graded('lte-pusch-cyclic-shift', rightReply, { release: 'lte' })));
-  expect(text).toMatch(/^acme-l1 4.2 against lte\n[^]*\nCONFORMS {2}32 vectors: 32 passed\n$/);
+  expect(text).toMatch(
+    /^acme-l1 4.2 against lte\n[^]*\nCONFORMS +Required by the specification. 32 valid vectors: 32 passed\nNOT TESTED .*\n$/,
+  );
 });
 
 test.each([

@@ -4,15 +4,16 @@ export { releaseNames as listReleases } from './corpus/load-release.js';
 export { answer, listSuites } from './corpus/look-up.js';
 export type { Vector } from './corpus/vector.js';
 export { UsageError } from './errors.js';
-export type { Answer, Citation, Value, Values } from './reference/answer.js';
+export type { Alternative, Answer, Citation, Value, Values } from './reference/answer.js';
 
 // Testing an implementation
 export { checkAnswers, type CheckOptions } from './harness/check.js';
 export type { ModuleImplementation } from './harness/module-implementation.js';
 export { formatRequests, type RequestOptions } from './harness/requests.js';
-export type { Counts, Failure, Reply, RunResult } from './harness/result.js';
+export type { Counts, Coverage, Failure, FollowedReading, Reply, RunResult } from './harness/result.js';
 export { runImplementation, type RunOptions, type RunProgress } from './harness/run.js';
 export { serveModel } from './harness/serve.js';
+export { type MergeOptions, mergeReports } from './report/run/merge.js';
 export { writeReports } from './report/run/write-reports.js';
 
 // Releases and documents

@@ -8,6 +8,7 @@ type CommandModule = Promise<{ readonly define: (command: Command) => void }>;
 const commands: Readonly<Record<string, () => CommandModule>> = {
   run: () => import('./commands/run.js'),
   check: () => import('./commands/check.js'),
+  merge: () => import('./commands/merge.js'),
   requests: () => import('./commands/requests.js'),
   serve: () => import('./commands/serve.js'),
   query: () => import('./commands/query.js'),

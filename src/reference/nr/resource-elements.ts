@@ -62,7 +62,7 @@ export const splitCoverCodeFault = (
     ? reject('odd-prbs-with-enhanced-type-1', { clause: 'TS 38.214 5.1.6.2' })
     : undefined;
 
-const sequences = { pdsch: { clause: 'TS 38.211 7.4.1.1.1' }, pusch: { clause: 'TS 38.211 6.4.1.1.1.1' } };
+export const sequenceClauses = { pdsch: { clause: 'TS 38.211 7.4.1.1.1' }, pusch: { clause: 'TS 38.211 6.4.1.1.1.1' } };
 
 /** TS 38.211 7.4.1.1.2, and 6.4.1.1.3 before precoding: w_f · w_t · r · √2, so each part is ±1. */
 export const dmrsResourceElements = (release: Release, input: ResourceElementsInput): Answer<ResourceElements> => {
@@ -85,6 +85,6 @@ export const dmrsResourceElements = (release: Release, input: ResourceElementsIn
   const elements = mapDmrs(input, port.output, layout.output.symbols, firstPrb, input.prbs, (l, first, count) =>
     qpsk(cInitOf(input, l, port.output.cdmGroup), first, count),
   );
-  const sources = { l: layout.source, ...citing(sequences[input.channel], 're', 'im') };
+  const sources = { l: layout.source, ...citing(sequenceClauses[input.channel], 're', 'im') };
   return restingOn({ output: columnsOf(elements), source: port.source, sources }, [layout]);
 };

@@ -1,4 +1,4 @@
-import { puschDmrsSymbols, type PuschSymbolsInput } from '../../reference/nr/symbols/pusch.js';
+import { firstHopLength, puschDmrsSymbols, type PuschSymbolsInput } from '../../reference/nr/symbols/pusch.js';
 import type { Symbols } from '../../reference/nr/symbols/positions.js';
 import { both, drawPoint, drawUntil } from '../domain.js';
 import { flag } from '../field.js';
@@ -42,7 +42,7 @@ export const puschDmrsSymbolsSuite: Suite = defineSuite<PuschSymbolsInput, Symbo
   },
   output: { symbols: dmrsSymbols },
   answer: puschDmrsSymbols,
-  traits: (input) => (input.intraSlotHopping ? { l_d: Math.floor(input.length / 2) } : allocationTraits(input)),
+  traits: (input) => (input.intraSlotHopping ? { l_d: firstHopLength(input.length) } : allocationTraits(input)),
   domain: (release) => {
     const plain = layoutsOf(release, 'pusch').map((layout) => ({ ...layout, ...withoutMsgA, intraSlotHopping: false }));
     const telling = plain.filter(hasTellingTypeAPosition);

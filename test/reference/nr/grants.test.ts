@@ -30,7 +30,7 @@ test.each([
   ['rel16', { dciFormat: '1_2' }, { ports: [0], cdmGroupsWithoutData: 1 }],
   ['rel15', { dciFormat: '1_2' }, 'not-in-release'],
   ['rel16', {}, 'no-antenna-ports-field'],
-  ['rel16', { dciFormat: '1_2', twoTciStates: true }, 'not-in-release'],
+  ['rel16', { dciFormat: '1_2', twoTciStates: true }, 'no-table'],
   // MCS 5 is enough for PT-RS in the 256QAM table, which format 1_0 does not use.
   ['rel16', { ...ptrs, antennaPorts: 0, mcsTable: 2, mcs: [5] }, { ptrsPorts: [0] }],
   ['rel16', { ...ptrs, dciFormat: '1_0', mcsTable: 2, mcs: [5] }, { ptrsPorts: [] }],

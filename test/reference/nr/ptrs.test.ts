@@ -41,7 +41,7 @@ test.each([
 
 test.each([
   ['rel16', { mcsTable: 4 }, /no PDSCH PT-RS rule for MCS table 4/],
-  ['rel15', { ...uplink, mcsTable: 3 }, /no PUSCH PT-RS rule for MCS table 3/],
+  ['rel15', { ...uplink, mcsTable: 4 }, /no PUSCH PT-RS rule for MCS table 4/],
   ['rel18', { rntiType: 'TC' }, /no rule for TC-RNTI/],
 ])('%s states nothing for %j, which is an error and no rejection', (release, input, message) => {
   expect(() =>

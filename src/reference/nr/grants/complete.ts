@@ -41,7 +41,7 @@ export interface GrantDmrs {
 
 type GrantPtrs = Pick<Grant, 'ptrsPorts' | 'ptrsDmrsPorts' | 'ptrsSymbols'>;
 
-const ptrsMappings = { pdsch: { clause: 'TS 38.211 7.4.1.2.2' }, pusch: { clause: 'TS 38.211 6.4.1.2.2.1' } };
+export const ptrsMappings = { pdsch: { clause: 'TS 38.211 7.4.1.2.2' }, pusch: { clause: 'TS 38.211 6.4.1.2.2.1' } };
 const overheads = { pdsch: { clause: 'TS 38.214 5.1.3.2' }, pusch: { clause: 'TS 38.214 6.1.4.2' } };
 
 const noPtrs = (source: Citation): Accepted<GrantPtrs> => ({

@@ -30,6 +30,9 @@ export interface PuschGrantInput extends GrantInput {
   readonly ptrsPortOfLayer?: readonly number[];
 }
 
+export const fallbackPuschPorts = (input: PuschGrantInput): Accepted<AntennaPorts> =>
+  fallbackPorts('pusch', input.length <= 2 && !input.transformPrecoding);
+
 export const indicatedPorts = (
   release: Release,
   input: PuschGrantInput,
@@ -107,7 +110,7 @@ export const puschGrant = (release: Release, input: PuschGrantInput): Answer<Gra
   const fallback = input.dciFormat === '0_0';
   const configuration = configurationOf(fallback ? {} : input);
   const ports = fallback
-    ? fallbackPorts('pusch', input.length <= 2 && !input.transformPrecoding)
+    ? fallbackPuschPorts(input)
     : (fieldFault(release, input) ?? indicatedPorts(release, input, configuration));
   if (isRejected(ports)) return ports;
   const density = grantDensity(release, 'pusch', input, mcsTableOf(fallback, input));

@@ -36,9 +36,11 @@ const hopPositions = (table: Table, input: PuschLayout, hop: number, duration: n
   return positionsIn(table, duration, column, `type ${input.mappingType} pos${position} hop ${hop}`);
 };
 
+/** TS 38.214 6.3.1. */
+export const firstHopLength = (length: number): number => Math.floor(length / 2);
+
 const withHopping = (release: Release, table: Table, input: PuschLayout): Answer<Symbols> => {
-  // TS 38.214 6.3.1: the first hop has ⌊L/2⌋ symbols.
-  const firstLength = Math.floor(input.length / 2);
+  const firstLength = firstHopLength(input.length);
   const second = hopPositions(table, input, 2, input.length - firstLength);
   if (firstLength === 0) {
     return readsOtherwise(release, 'hopping-one-symbol')

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { StringDecoder } from 'node:string_decoder';
 import { fileError, UsageError } from '../errors.js';
@@ -90,14 +90,31 @@ export const createDecoder = (name: string): Decoder => {
   };
 };
 
-/** Reads UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
-export const readTextFile = (path: string): string => {
-  let bytes: Buffer;
+/** Refuses a larger file before it has read more than the limit, even if it is a pipe and states no size. */
+export const readBoundedFile = (path: string, mostBytes: number): Buffer => {
+  const tooLarge = (): UsageError => new UsageError(`${path} is larger than the limit of ${mostBytes / 2 ** 20} MB`);
+  let descriptor: number | undefined;
   try {
-    bytes = readFileSync(path);
+    descriptor = openSync(path, 'r');
+    const stats = fstatSync(descriptor);
+    if (stats.size > mostBytes) throw tooLarge();
+    if (stats.isFile()) return readFileSync(descriptor);
+    const chunks: Buffer[] = [];
+    const buffer = Buffer.alloc(1 << 16);
+    for (let size = 0, length; (length = readSync(descriptor, buffer)) > 0;) {
+      if ((size += length) > mostBytes) throw tooLarge();
+      chunks.push(Buffer.from(buffer.subarray(0, length)));
+    }
+    return Buffer.concat(chunks);
   } catch (error) {
-    throw fileError('read', path, error);
+    throw error instanceof UsageError ? error : fileError('read', path, error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
   }
+};
+
+/** Reads UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
+export const readTextFile = (path: string, mostBytes = Infinity): string => {
   const decoder = createDecoder(path);
-  return decoder.write(bytes) + decoder.end();
+  return decoder.write(readBoundedFile(path, mostBytes)) + decoder.end();
 };

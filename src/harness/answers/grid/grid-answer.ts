@@ -1,0 +1,131 @@
+import { dirname, isAbsolute, join } from 'node:path';
+import { readBoundedFile } from '../../../corpus/text-file.js';
+import type { Vector } from '../../../corpus/vector.js';
+import { isZip } from '../../../corpus/workbook.js';
+import { UsageError } from '../../../errors.js';
+import type { Values } from '../../../reference/answer.js';
+import type { Loose } from '../../../suites/roles.js';
+import type { Suite } from '../../../suites/suite.js';
+import { clip } from '../../../text.js';
+import { differingOutputs } from '../../compare.js';
+import { isAbsent, maskedOutputs } from '../../output-forms.js';
+import type { Reply } from '../../result.js';
+import { markText, outputReply } from '../row-reply.js';
+import { problemAt, type Row } from '../row.js';
+import { elementLists, readCells } from './elements.js';
+import type { GridExcerpt } from './excerpt.js';
+import { excerptOf } from './first-difference.js';
+import { elementFields, type GridLayout, gridLayout } from './layout.js';
+import { isNpy, npyGrid } from './npy.js';
+import { likelyTypes, rawGrid, statedType } from './raw.js';
+import type { Grid } from './samples.js';
+
+/** Eight layers of complex128, as wide as CRB numbers go, take 54 MB. */
+const largestGrid = 64 << 20;
+
+export interface GridAnswer {
+  readonly reply: Reply;
+  /** The outputs that the grid, and the row beside it, can be held to. */
+  readonly fields: readonly string[];
+  readonly grid?: GridExcerpt;
+  readonly notice?: string;
+}
+
+export interface GridQuestion {
+  readonly row: Row;
+  readonly suite: Suite;
+  readonly vector: Vector;
+  readonly compared: readonly string[];
+  /** The path of the answer file. */
+  readonly file: string;
+}
+
+/** One way to read a file. */
+interface Format {
+  readonly open: (layout: GridLayout) => Grid;
+  readonly notice?: string;
+}
+
+/** The likeliest first. */
+const formatsOf = (path: string, gridType: string | undefined): Format[] => {
+  const bytes = readBoundedFile(path, largestGrid);
+  if (isNpy(bytes) || /\.npy$/i.test(path)) return [{ open: (layout) => npyGrid(bytes, layout) }];
+  if (isZip(bytes) || bytes.toString('latin1', 0, 7) === 'MATLAB ') {
+    throw new UsageError(`${path} is a .npz or .mat archive; save the array alone, as .npy or raw`);
+  }
+  const stated = statedType(path, gridType);
+  return (stated ? [stated] : likelyTypes(bytes)).map((type) => ({
+    open: (layout) => rawGrid(bytes, type, layout),
+    notice: stated ? undefined : `Raw grids were read as complex ${type}, going by their content; gridType states it.`,
+  }));
+};
+
+/** The outputs that the row gives beside its grid. */
+const otherOutputs = ({ row, suite, vector, compared }: GridQuestion, onGrid: readonly string[]): Loose => {
+  const reply = outputReply(row, suite, vector, compared);
+  const given = Object.entries(reply && 'output' in reply ? reply.output : {}).filter(([, value]) => !isAbsent(value));
+  const [twice] = given.find(([name]) => onGrid.includes(name)) ?? [];
+  if (twice) throw problemAt(row, 'grid', `the row gives ${twice} too; expected the elements as a grid or as lists`);
+  return Object.fromEntries(given);
+};
+
+const gradeGrid = (question: GridQuestion, name: string, others: Loose, fields: readonly string[]): GridAnswer => {
+  const { row, suite, vector, file } = question;
+  const relative = name.replaceAll('\\', '/');
+  const path = isAbsolute(relative) ? relative : join(dirname(file), relative);
+  const formats = formatsOf(path, markText(row, 'gridType'));
+
+  const attempt = (expected: Values, { open, notice }: Format): GridAnswer & { readonly passes: boolean } => {
+    const layout = gridLayout(suite, vector.input, expected);
+    const grid = open(layout);
+    const readings = readCells(grid, layout);
+    const lists = elementLists(suite, layout, readings);
+    const output = { ...others, ...lists };
+    const wrong = differingOutputs(suite, vector.input, expected, output, fields);
+    const excerpt = wrong.some((field) => field in lists) ? excerptOf(clip(name, 200), grid, readings) : undefined;
+    return { reply: { output }, fields, grid: excerpt, notice, passes: wrong.length === 0 };
+  };
+
+  // Data hides where the pilots are, so the grid is read once for each answer that passes. If none does, the failure
+  // or the wrong shape is that of the vector's own answer.
+  let first: GridAnswer | UsageError | undefined =
+    'output' in vector ? undefined : { reply: { output: others }, fields };
+  for (const answer of [vector, ...(vector.alternatives ?? [])]) {
+    if (!('output' in answer)) continue;
+    for (const format of formats) {
+      try {
+        const result = attempt(answer.output, format);
+        if (result.passes) return result;
+        first ??= result;
+      } catch (error) {
+        if (!(error instanceof UsageError)) throw error;
+        first ??= new UsageError(`${path}: ${error.message}`);
+      }
+    }
+  }
+  if (first instanceof UsageError) throw first;
+  return first as GridAnswer;
+};
+
+/** The answer of a row that names a resource grid. Undefined if it names none. */
+export const gridAnswer = (question: GridQuestion): GridAnswer | undefined => {
+  const { row, suite, compared } = question;
+  const name = markText(row, 'grid');
+  if (name === undefined) return undefined;
+  const dmrs = elementFields(suite, 'dmrs');
+  if (!dmrs.subcarrier || !dmrs.symbol)
+    throw problemAt(row, 'grid', `${suite.name} has no resource elements to read from a grid`);
+  if (typeof row.mark('grid') !== 'string')
+    throw problemAt(row, 'grid', `expected a file's path, got ${clip(name, 60)}`);
+  const onGrid = [...Object.values(dmrs), ...Object.values(elementFields(suite, 'ptrs'))];
+  const others = otherOutputs(question, onGrid);
+  const answered = [...onGrid, ...Object.keys(others).map((key) => maskedOutputs[key] ?? key)];
+  const fields = compared.filter((field) => answered.includes(field));
+  if (fields.length === 0)
+    throw problemAt(row, 'grid', `--fields leaves nothing to compare: a grid gives ${onGrid.join(', ')}`);
+  try {
+    return gradeGrid(question, name, others, fields);
+  } catch (error) {
+    throw error instanceof UsageError ? problemAt(row, 'grid', error) : error;
+  }
+};

@@ -1,0 +1,109 @@
+import type { Values } from '../../../reference/answer.js';
+import { range } from '../../../reference/cells.js';
+import { subcarriersPerPrb } from '../../../reference/nr/channel.js';
+import { fieldWithRole, type Role } from '../../../suites/field.js';
+import { asList } from '../../../suites/roles.js';
+import type { Suite } from '../../../suites/suite.js';
+import type { Complex } from './excerpt.js';
+
+export interface Place {
+  readonly layer: number;
+  readonly symbol: number;
+  readonly subcarrier: number;
+}
+
+/** A cell that is graded. */
+export interface Cell extends Place {
+  readonly kind: 'dmrs' | 'ptrs' | 'empty';
+  readonly value: Complex;
+}
+
+export interface GridShape {
+  readonly layers: number;
+  readonly symbols: number;
+  readonly subcarriers: number;
+}
+
+/** What one answer asks of a grid. `subcarriers` is the least: a grid is as wide as its carrier. */
+export interface GridLayout extends GridShape {
+  /** The DM-RS port of each layer. */
+  readonly ports: readonly number[];
+  readonly cells: readonly Cell[];
+}
+
+const parts = ['port', 'symbol', 'subcarrier', 'real', 'imaginary'] as const;
+export type Part = (typeof parts)[number];
+
+/** The outputs that list the elements of one signal, by the part that each holds. */
+export const elementFields = (suite: Suite, kind: 'dmrs' | 'ptrs'): Partial<Record<Part, string>> =>
+  Object.fromEntries(
+    parts.flatMap((part) => {
+      const role: Role = `${kind === 'dmrs' ? 'element' : 'ptrs'}-${part}`;
+      const name = fieldWithRole(suite.output, role);
+      return name ? [[part, name]] : [];
+    }),
+  );
+
+const numbersOf = (output: Values, name: string | undefined): readonly number[] =>
+  asList(output[name ?? ''] ?? []) as number[];
+
+const pilotsOf = (suite: Suite, output: Values, kind: 'dmrs' | 'ptrs', ports: readonly number[]): Cell[] => {
+  const fields = elementFields(suite, kind);
+  const [port, l, k, re, im] = parts.map((part) => numbersOf(output, fields[part]));
+  return (k ?? []).map((subcarrier, at) => ({
+    kind,
+    layer: port?.[at] === undefined ? 0 : ports.indexOf(port[at]),
+    symbol: l?.[at] ?? 0,
+    subcarrier,
+    value: [re?.[at] ?? 0, im?.[at] ?? 0],
+  }));
+};
+
+export const placeKey = ({ layer, symbol, subcarrier }: Place): number => (layer * 16 + symbol) * 2 ** 20 + subcarrier;
+
+const prbStart = (subcarrier: number): number => subcarrier - (subcarrier % subcarriersPerPrb);
+
+/**
+ * The CDM groups without data, wherever there is DM-RS, less each layer's own pilots (TS 38.214 5.1.6.2 and 6.2.2).
+ * The pilots tell the type, which a fallback DCI does not take from RRC: type 1 has six in a PRB, and type 2 four.
+ */
+const emptyCells = (dmrs: readonly Cell[], groupsWithoutData: number): Cell[] => {
+  const blocks = new Map(dmrs.map((cell) => [placeKey({ ...cell, subcarrier: prbStart(cell.subcarrier) }), cell]));
+  const isType1 = dmrs.length === 6 * blocks.size;
+  const groupOf = (offset: number): number => (isType1 ? offset % 2 : Math.floor(offset / 2) % 3);
+  const offsets = range(0, subcarriersPerPrb - 1).filter((offset) => groupOf(offset) < groupsWithoutData);
+  const taken = new Set(dmrs.map(placeKey));
+  return [...blocks.values()]
+    .flatMap(({ layer, symbol, subcarrier }) =>
+      offsets.map((offset): Cell => ({
+        kind: 'empty',
+        layer,
+        symbol,
+        subcarrier: prbStart(subcarrier) + offset,
+        value: [0, 0],
+      })),
+    )
+    .filter((cell) => !taken.has(placeKey(cell)));
+};
+
+/** A slot, or as many symbols as the suite's elements can lie in: the four of an SS/PBCH block. */
+const symbolsOf = (suite: Suite, input: Values): number => {
+  if (input.extendedCyclicPrefix) return 12;
+  const shape = suite.output[elementFields(suite, 'dmrs').symbol ?? '']?.shape;
+  return shape?.type === 'array' && 'maximum' in shape.items ? shape.items.maximum + 1 : 14;
+};
+
+export const gridLayout = (suite: Suite, input: Values, output: Values): GridLayout => {
+  const ports = [...new Set(numbersOf(output, elementFields(suite, 'dmrs').port))];
+  const dmrs = pilotsOf(suite, output, 'dmrs', ports);
+  const [groupsWithoutData = 0] = numbersOf(output, fieldWithRole(suite.output, 'cdm-groups-without-data'));
+  const cells = [...dmrs, ...emptyCells(dmrs, groupsWithoutData), ...pilotsOf(suite, output, 'ptrs', ports)];
+  const highest = cells.reduce((most, { subcarrier }) => Math.max(most, subcarrier), 0);
+  return {
+    layers: Math.max(ports.length, 1),
+    symbols: symbolsOf(suite, input),
+    subcarriers: prbStart(highest) + subcarriersPerPrb,
+    ports,
+    cells,
+  };
+};

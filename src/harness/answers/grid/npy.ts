@@ -1,0 +1,60 @@
+// The format of numpy.save: a header that is a Python dictionary, then the array's memory.
+import { UsageError } from '../../../errors.js';
+import { clip, counted } from '../../../text.js';
+import type { GridShape } from './layout.js';
+import { bytesPerCell, describeGridShape, type Grid, gridOver } from './samples.js';
+
+export const isNpy = (bytes: Buffer): boolean => bytes.toString('latin1', 0, 6) === '\x93NUMPY';
+
+const longestHeader = 10_000;
+
+const splitHeader = (bytes: Buffer): [header: string, data: Buffer] => {
+  const start = bytes[6] === 1 ? 10 : 12;
+  const end = bytes.length < start ? start : start + bytes.readUIntLE(8, start - 8);
+  return [bytes.toString('latin1', start, Math.min(end, longestHeader)), bytes.subarray(end)];
+};
+
+/** One layer may be saved without its axis. */
+const shapeOf = (sizes: readonly number[]): GridShape => {
+  const [layers = 0, symbols = 0, subcarriers = 0] =
+    sizes.length === 2 ? [1, ...sizes] : sizes.length === 3 ? sizes : [];
+  return { layers, symbols, subcarriers };
+};
+
+const suits = (shape: GridShape, least: GridShape): boolean =>
+  shape.layers === least.layers && shape.symbols === least.symbols && shape.subcarriers >= least.subcarriers;
+
+export const npyGrid = (bytes: Buffer, least: GridShape): Grid => {
+  const [header, data] = isNpy(bytes) ? splitHeader(bytes) : ['', bytes];
+  const entry = (key: string, value: string): string | undefined =>
+    new RegExp(`['"]${key}['"] *: *${value}`).exec(header)?.[1];
+  const [dtype, order, tuple] = [
+    entry('descr', `(['"][^'"]*|\\[)`),
+    entry('fortran_order', '(True|False)'),
+    entry('shape', '\\(([\\dL, ]*)\\)'),
+  ];
+  const expected = `expected ${describeGridShape(least)}`;
+  if (!dtype || !order || tuple === undefined) throw new UsageError(`${expected}; its header is damaged or cut short`);
+  const [, byteOrder, size] = /^.([<>=])c(8|16)$/.exec(dtype) ?? [];
+  if (!size)
+    throw new UsageError(
+      `expected complex64 or complex128, got the dtype ${clip(dtype.slice(1), 20) || 'of a record'}`,
+    );
+
+  const sizes = (tuple.match(/\d+/g) ?? []).map(Number);
+  const shape = shapeOf(sizes);
+  const got = clip(`[${sizes.join(', ')}]`, 60);
+  if (!suits(shape, least)) {
+    const advice = suits(shapeOf(sizes.toReversed()), least) ? '; reverse its axes' : '';
+    throw new UsageError(`${expected}; got ${got}${advice}`);
+  }
+  const type = size === '8' ? 'float32' : 'float64';
+  const stated = shape.layers * shape.symbols * shape.subcarriers * bytesPerCell(type);
+  if (data.length !== stated) {
+    const problem = data.length < stated ? 'it is cut short' : 'more follows the array';
+    throw new UsageError(
+      `${expected}; its header says ${got}, ${counted(stated, 'byte')}, but ${problem}: it has ${counted(data.length, 'byte')}`,
+    );
+  }
+  return gridOver(data, shape, { type, isBigEndian: byteOrder === '>', isFortranOrder: order === 'True' });
+};

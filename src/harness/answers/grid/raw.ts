@@ -1,0 +1,48 @@
+// A grid without a header, as C's fwrite gives grid[layer][symbol][subcarrier], and MATLAB's a K-by-L-by-layers array.
+import { extname } from 'node:path';
+import { unknownChoice, UsageError } from '../../../errors.js';
+import { subcarriersPerPrb } from '../../../reference/nr/channel.js';
+import { counted } from '../../../text.js';
+import type { GridShape } from './layout.js';
+import { bytesPerCell, describeGridShape, type Grid, gridOver, type SampleType, sampleTypes } from './samples.js';
+
+const typesByEnding: readonly (readonly [RegExp, SampleType])[] = [
+  [/^\.(?:c?f32|fc32|cfile)$/i, 'float32'],
+  [/^\.(?:c?f64|fc64)$/i, 'float64'],
+  [/^\.(?:c?[is]16|sc16)$/i, 'int16'],
+];
+
+/** The type that the row's `gridType` or the file's ending states, if either does. */
+export const statedType = (path: string, gridType: string | undefined): SampleType | undefined => {
+  if (gridType === undefined) return typesByEnding.find(([ending]) => ending.test(extname(path)))?.[1];
+  const type = gridType.toLowerCase();
+  if (!Object.hasOwn(sampleTypes, type)) throw unknownChoice('gridType', gridType, Object.keys(sampleTypes));
+  return type as SampleType;
+};
+
+/**
+ * The types that the content allows, the likelier first. Two int16 read as one float32 are mostly huge or no number,
+ * but not at amplitudes near 16384.
+ */
+export const likelyTypes = (bytes: Buffer): SampleType[] => {
+  let [filled, absurd] = [0, 0];
+  for (let at = 0; at + 4 <= bytes.length; at += 4) {
+    const size = Math.abs(bytes.readFloatLE(at));
+    if (size !== 0) filled++;
+    if (!(size < 1e10)) absurd++;
+  }
+  return absurd > filled / 20 ? ['int16', 'float32'] : ['float32', 'int16'];
+};
+
+/** The file's size gives the carrier's width, in whole PRBs. */
+export const rawGrid = (bytes: Buffer, type: SampleType, least: GridShape): Grid => {
+  const perSubcarrier = least.layers * least.symbols * bytesPerCell(type);
+  const subcarriers = bytes.length / perSubcarrier;
+  if (subcarriers >= least.subcarriers && subcarriers % subcarriersPerPrb === 0) {
+    return gridOver(bytes, { ...least, subcarriers }, { type });
+  }
+  throw new UsageError(
+    `expected ${describeGridShape(least)}. As complex ${type} that is ${counted(perSubcarrier * least.subcarriers, 'byte')}, ` +
+      `and ${counted(perSubcarrier * subcarriersPerPrb, 'byte')} for each further PRB; got ${counted(bytes.length, 'byte')}`,
+  );
+};

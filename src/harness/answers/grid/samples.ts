@@ -1,0 +1,41 @@
+import { counted } from '../../../text.js';
+import type { Complex } from './excerpt.js';
+import type { GridShape, Place } from './layout.js';
+
+export interface Grid extends GridShape {
+  readonly at: (place: Place) => Complex;
+}
+
+/** The type of the real part and of the imaginary part, which follows it. */
+export const sampleTypes = {
+  float32: { bytes: 4, read: 'getFloat32' },
+  float64: { bytes: 8, read: 'getFloat64' },
+  int16: { bytes: 2, read: 'getInt16' },
+} as const;
+export type SampleType = keyof typeof sampleTypes;
+
+export interface Storage {
+  readonly type: SampleType;
+  readonly isBigEndian?: boolean;
+  /** The layer changes fastest, and the subcarrier slowest. */
+  readonly isFortranOrder?: boolean;
+}
+
+export const bytesPerCell = (type: SampleType): number => 2 * sampleTypes[type].bytes;
+
+export const gridOver = (data: Buffer, shape: GridShape, { type, isBigEndian, isFortranOrder }: Storage): Grid => {
+  const view = new DataView(data.buffer, data.byteOffset, data.length);
+  const { bytes, read } = sampleTypes[type];
+  const { layers, symbols, subcarriers } = shape;
+  const at = ({ layer, symbol, subcarrier }: Place): Complex => {
+    const index = isFortranOrder
+      ? (subcarrier * symbols + symbol) * layers + layer
+      : (layer * symbols + symbol) * subcarriers + subcarrier;
+    return [view[read](2 * index * bytes, !isBigEndian), view[read]((2 * index + 1) * bytes, !isBigEndian)];
+  };
+  return { layers, symbols, subcarriers, at };
+};
+
+export const describeGridShape = ({ layers, symbols, subcarriers }: GridShape): string =>
+  `the shape [${layers}, ${symbols}, ${subcarriers} or more]: ` +
+  `${counted(layers, 'layer')}, ${symbols} symbols, and the subcarriers from 0 to at least ${subcarriers - 1}`;

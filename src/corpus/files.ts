@@ -11,8 +11,10 @@ export const readBytes = (path: string): Buffer => {
   }
 };
 
+const largestJsonFile = 16 << 20;
+
 export const readJsonFile = (path: string): unknown => {
-  const text = readTextFile(path);
+  const text = readTextFile(path, largestJsonFile);
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { unknownChoice, UsageError } from '../errors.js';
 import type { Release } from '../reference/release.js';
+import { switchNames } from '../reference/switches.js';
 import type { Table } from '../reference/table.js';
 import { isObject } from '../suites/values.js';
 import { readJsonFile } from './files.js';
@@ -9,13 +10,18 @@ import { loadTables } from './load-tables.js';
 import { readManifest } from './manifest.js';
 import { tablesRoot } from './paths.js';
 import { type ReleaseFile, releaseFileSchema, releaseFormatVersion } from './release-files.js';
+import { hasSameRules } from './same-release.js';
 import { requireSchema } from './schema-check.js';
+import { requireNoStrayTables } from './stray-files.js';
 import { requireFormatVersion } from './version.js';
 
 const subfolders = (folder: string): string[] =>
   readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'))
     .map((entry) => entry.name);
+
+const ownKinds = (root: string): string[] =>
+  subfolders(root).filter((kind) => existsSync(join(root, kind, 'index.json')));
 
 const listingOrder = ['rel', 'lte', 'draft'];
 const groupOf = (name: string): number => listingOrder.findIndex((prefix) => name.startsWith(prefix));
@@ -36,21 +42,23 @@ const readReleaseFile = (path: string, shipped: boolean): ReleaseFile => {
   return file as ReleaseFile;
 };
 
-/** A table in the wrong folder would otherwise be ignored, and the draft would silently equal its parent. */
-const requireKnownFolders = (root: string, parent: Release | undefined): void => {
-  const kinds = parent?.kinds() ?? [];
-  const isTableFile = (file: string): boolean => /\.csv$/i.test(file);
-  for (const kind of subfolders(root)) {
-    const files = readdirSync(join(root, kind));
-    if (parent && !kinds.includes(kind) && !files.includes('index.json') && files.some(isTableFile)) {
-      throw unknownChoice(`table folder in ${root}:`, kind, kinds);
-    }
-  }
-  const stray = existsSync(join(root, 'manifest.json')) ? undefined : readdirSync(root).find(isTableFile);
-  if (!stray) return;
-  const number = stray.slice(0, -'.csv'.length);
-  const kind = kinds.find((each) => parent?.tables(each).some((table) => table.number === number));
-  throw new UsageError(`${join(root, stray)}: move it into the folder of its kind: ${kind ?? kinds.join(', ')}`);
+const requireKnownNames = (root: string, { switches = {} }: ReleaseFile, parent: Release | undefined): void => {
+  const unknown = Object.keys(switches).find((name) => !switchNames.some((each) => each === name));
+  if (unknown !== undefined) throw unknownChoice(`switch in ${join(root, 'release.json')}:`, unknown, switchNames);
+  if (!parent) return;
+  requireNoStrayTables(root, parent);
+  const isRead = (kind: string): boolean => releaseNames().some((name) => existsSync(join(tablesRoot, name, kind)));
+  const kind = ownKinds(root).find((each) => !parent.kinds().includes(each) && !isRead(each));
+  if (kind !== undefined) throw unknownChoice(`table folder in ${root}:`, kind, parent.kinds());
+};
+
+/** A folder that changes a release can neither pass for it nor be normative, whatever its release.json says. */
+const withTrueStanding = (release: Release, parent: Release | undefined): Release => {
+  const namesake = releaseNames().includes(release.name) ? loadRelease(release.name) : undefined;
+  const original = namesake ?? (release.normative ? parent : undefined);
+  if (!original) return release;
+  if (hasSameRules(release, original)) return { ...release, normative: release.normative && original.normative };
+  return { ...release, normative: false, name: namesake ? `${release.name}-edited` : release.name };
 };
 
 const loadFolder = (root: string, shipped: boolean, descendants: readonly string[]): Release => {
@@ -61,7 +69,7 @@ const loadFolder = (root: string, shipped: boolean, descendants: readonly string
   const name = file.name ?? basename(resolve(root));
   const suites = file.suites ?? parent?.suites;
   if (!suites) throw new UsageError(`${path}: expected a "parent" or a list of "suites", got neither`);
-  if (!shipped) requireKnownFolders(root, parent);
+  if (!shipped) requireKnownNames(root, file, parent);
 
   const loaded = new Map<string, readonly Table[]>();
   const tables = (kind: string): readonly Table[] => {
@@ -70,8 +78,7 @@ const loadFolder = (root: string, shipped: boolean, descendants: readonly string
     loaded.set(kind, found);
     return found;
   };
-  const ownKinds = (): string[] => subfolders(root).filter((kind) => existsSync(join(root, kind, 'index.json')));
-  return {
+  const release: Release = {
     name,
     title: file.title ?? name,
     normative: file.normative ?? false,
@@ -79,9 +86,13 @@ const loadFolder = (root: string, shipped: boolean, descendants: readonly string
     notes: file.notes ?? [],
     suites,
     switches: { ...parent?.switches, ...file.switches },
-    kinds: () => [...new Set([...(parent?.kinds() ?? []), ...ownKinds()])].sort(),
+    kinds: () => [...new Set([...(parent?.kinds() ?? []), ...ownKinds(root)])].sort(),
     tables,
   };
+  // A pack or an import is frozen under its manifest, and may be from a version whose tables were not today's.
+  const isFrozen =
+    existsSync(join(root, 'manifest.json')) || (!parent && existsSync(join(root, '..', 'manifest.json')));
+  return shipped || isFrozen ? release : withTrueStanding(release, parent);
 };
 
 const shippedReleases = new Map<string, Release>();

@@ -1,17 +1,25 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { UsageError } from '../errors.js';
+import { unknownChoice, UsageError } from '../errors.js';
+import type { Scalar } from '../reference/answer.js';
 import type { Table, TableEntry } from '../reference/table.js';
+import { suites } from '../suites/registry.js';
 import { readJsonFile } from './files.js';
 import { type TableIndex, tableIndexSchema } from './release-files.js';
+import { rrcValue } from './rrc-words.js';
 import { requireSchema } from './schema-check.js';
-import { readTableFile, type TableCells } from './table-file.js';
+import { readShippedTable, readTableFile, type TableCells } from './table-file.js';
 
 const naturalKey = (text: string): string => text.replace(/\d+/g, (digits) => digits.padStart(6, '0'));
 
 /** Orders `-2` before `-10`, and `-2` before `-2A`. Intl.Collator would cost `query` a fifth of its time. */
 export const compareTableNumbers = (left: string, right: string): number =>
   Number(naturalKey(left) > naturalKey(right)) - Number(naturalKey(left) < naturalKey(right));
+
+const isCsv = (file: string): boolean => /\.csv$/i.test(file);
+
+/** The table that a file in a kind's folder would be. Editors' lock files and hidden files are none. */
+export const tableNumberOf = (file: string): string | undefined => /^([^.~].*)\.(?:csv|xlsx)$/i.exec(file)?.[1];
 
 /** Cells are read on first use, so one look-up reads one file. */
 const lazyTable = (entry: TableEntry, kind: string, number: string, read: () => TableCells): Table => {
@@ -40,10 +48,30 @@ export interface TableFolder {
   readonly releaseName: string;
 }
 
-const readIndex = (path: string, shipped: boolean): TableIndex => {
+type Conditions = NonNullable<TableEntry['appliesTo']>;
+
+/** A condition on a misspelt input would never hold, and its table would never be used. */
+const plainConditions = (place: string, conditions: Conditions, inherited: readonly Table[]): Conditions => {
+  const usual = new Set(inherited.flatMap(({ appliesTo }) => Object.keys(appliesTo)));
+  return Object.fromEntries(
+    Object.entries(conditions).map(([name, wanted]) => {
+      const isKnown = usual.size === 0 || usual.has(name) || suites.some(({ input }) => Object.hasOwn(input, name));
+      if (!isKnown) throw unknownChoice(`input in ${place}:`, name, usual);
+      const plain = (value: Scalar): Scalar => (typeof value === 'string' ? (rrcValue(name, value) ?? value) : value);
+      return [name, typeof wanted === 'object' ? wanted.map(plain) : plain(wanted)];
+    }),
+  );
+};
+
+const readIndex = (path: string, shipped: boolean, inherited: readonly Table[]): TableIndex => {
   if (!existsSync(path)) return {};
   const index = readJsonFile(path);
-  if (!shipped) requireSchema(path, tableIndexSchema, index);
+  if (shipped) return index as TableIndex;
+  requireSchema(path, tableIndexSchema, index);
+  for (const [number, entry] of Object.entries((index as TableIndex).tables ?? {})) {
+    const appliesTo = plainConditions(`${path}, table ${number}`, entry.appliesTo ?? {}, inherited);
+    Object.assign(entry, { appliesTo });
+  }
   return index as TableIndex;
 };
 
@@ -52,13 +80,19 @@ export const loadTables = ({ root, kind, inherited, shipped, releaseName }: Tabl
   const folder = join(root, kind);
   if (!existsSync(folder)) return inherited;
   const indexPath = join(folder, 'index.json');
-  const { tables: entries = {}, removed = [] } = readIndex(indexPath, shipped);
+  const { tables: entries = {}, removed = [] } = readIndex(indexPath, shipped, inherited);
+  const tables = new Map(inherited.map((table) => [table.number, table]));
   const files = new Map(
     readdirSync(folder)
-      .filter((file) => /^[^.~].*\.csv$/i.test(file))
-      .map((file) => [file.slice(0, -'.csv'.length), join(folder, file)]),
+      // Where a table is there in both forms, the CSV is the later entry, and wins.
+      .sort((left, right) => Number(isCsv(left)) - Number(isCsv(right)))
+      .flatMap((file) => {
+        const number = tableNumberOf(file) ?? '';
+        const isTable = number !== '' && (isCsv(file) || number in entries || tables.has(number));
+        return isTable ? [[number, join(folder, file)] as const] : [];
+      }),
   );
-  const tables = new Map(inherited.map((table) => [table.number, table]));
+  const related = (): string[] => inherited.flatMap(({ columns }) => columns);
   const parentHas = `the parent release has ${[...tables.keys()].join(', ') || 'none'}`;
 
   for (const number of removed) {
@@ -72,7 +106,8 @@ export const loadTables = ({ root, kind, inherited, shipped, releaseName }: Tabl
       (parent && { clause: parent.clause, appliesTo: parent.appliesTo, bits: parent.bits, source: releaseName });
     if (!entry) throw new UsageError(`${file}: replaces no table and has no entry in index.json; ${parentHas}`);
     if (file) {
-      const read = (): TableCells => readTableFile(file, shipped ? undefined : parent?.columns);
+      const read = (): TableCells =>
+        shipped ? readShippedTable(file) : readTableFile(file, { columns: parent?.columns, related }, kind);
       tables.set(number, lazyTable(entry, kind, number, read));
     } else if (parent) {
       tables.set(

@@ -2,7 +2,7 @@ import { UsageError } from '../errors.js';
 import { nameKey } from './csv-layout.js';
 
 /** `ports_2`, `ports2` and `ports[2]` are item 2 of `ports`. */
-export const listItemOf = (column: string): { readonly list: string; readonly index: number } | undefined => {
+const listItemOf = (column: string): { readonly list: string; readonly index: number } | undefined => {
   const [, list, index] = /^(.*\D)(\d{1,5})$/.exec(nameKey(column)) ?? [];
   return list === undefined ? undefined : { list, index: Number(index) };
 };

@@ -12,7 +12,7 @@ const rows = [
 ];
 const semicolons = 'value;cdmGroups;ports\r\n0;1;0,1\r\n1;2;0-2\r\n2-3;Reserved;Reserved';
 const read = (content: string | Buffer, expected?: string[]) =>
-  readTableFile(join(scratch({ 't.csv': content }), 't.csv'), expected);
+  readTableFile(join(scratch({ 't.csv': content }), 't.csv'), { columns: expected });
 
 describe.each([
   ['a table that replaces one', columns],

@@ -107,7 +107,7 @@ export const loadTables = ({ root, kind, inherited, shipped, releaseName }: Tabl
     if (!entry) throw new UsageError(`${file}: replaces no table and has no entry in index.json; ${parentHas}`);
     if (file) {
       const read = (): TableCells =>
-        shipped ? readShippedTable(file) : readTableFile(file, { columns: parent?.columns, related }, kind);
+        shipped ? readShippedTable(file) : readTableFile(file, { kind, columns: parent?.columns, related });
       tables.set(number, lazyTable(entry, kind, number, read));
     } else if (parent) {
       tables.set(

@@ -41,7 +41,8 @@ const fromPortZero = (text: string): string => {
 };
 
 const oneCell = (name: string, cell: string): string => {
-  if (meansNoValue(cell)) return '';
+  // The LTE proposal prints N/A itself.
+  if (meansNoValue(cell) && cell !== 'N/A') return '';
   const text = String(rrcValue(name, cell) ?? plainCell(cell));
   return name === bitsColumn ? (radixInteger(text)?.toString(2).padStart(3, '0') ?? text) : inDecimal(text);
 };

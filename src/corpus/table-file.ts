@@ -77,8 +77,8 @@ const textOf = (path: string): string => {
   return csv;
 };
 
-/** A table as a user saved it, in CSV or as a workbook. `kind` is the name of its folder. */
-export const readTableFile = (path: string, expectation: Expectation = {}, kind?: string): TableCells => {
+/** A table as a user saved it, in CSV or as a workbook. */
+export const readTableFile = (path: string, expectation: Expectation = {}): TableCells => {
   const lines = withUnixLineEnds(textOf(path)).split('\n');
   const keys = expectation.columns?.map(nameKey) ?? [];
   const named = keys.length > 0 ? layoutByNames(lines, (name) => keys.includes(nameKey(name))) : undefined;
@@ -95,7 +95,7 @@ export const readTableFile = (path: string, expectation: Expectation = {}, kind?
   let values = 0;
   const cellOf = (column: Column, { line, cells }: NumberedRow): string => {
     try {
-      const text = draftCell(column, cells, kind);
+      const text = draftCell(column, cells, expectation.kind);
       if ((values += valuesInRanges(text)) <= limits.valuesInRanges) return text;
       throw new UsageError(`the table's ranges hold more than the limit of ${limits.valuesInRanges} values`);
     } catch (error) {

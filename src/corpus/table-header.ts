@@ -5,6 +5,8 @@ import { spreadColumns } from './spread-lists.js';
 
 /** What is known of a table's columns before its file is read. */
 export interface Expectation {
+  /** The name of its folder. */
+  readonly kind?: string;
   /** Those of the table that it replaces. */
   readonly columns?: readonly string[];
   /** Those of the other tables of its kind. They are read only if the header has a name that is not in `columns`. */
@@ -19,14 +21,15 @@ export interface Column {
   readonly isMask?: boolean;
 }
 
-/** The rules read these where a table has them, so one that is misspelt would take its default in silence. */
-const optionalColumns = ['frontLoadSymbols', 'nScid', 'occIndex2', 'occIndex4', 'occLength', 'codewords'];
+/** The rules read these where an antenna-port table has them, so one that is misspelt would take its default in silence. */
+const optionalPortColumns = ['frontLoadSymbols', 'nScid', 'occIndex2', 'occIndex4', 'occLength', 'codewords'];
 
 const listColumn = 'ports';
 
 /** The header's columns, in the spelling that the rules know. Columns of the user's own are kept. */
 export const tableColumns = (place: string, header: readonly string[], expectation: Expectation): Column[] => {
-  const { columns: expected = [], related } = expectation;
+  const { columns: expected = [], related, kind } = expectation;
+  const optionalColumns = kind?.endsWith('antenna-ports') ? optionalPortColumns : [];
   const isAsExpected = header.every((name) => name === '' || expected.includes(name));
   const known = isAsExpected ? expected : [...new Set([...expected, ...(related?.() ?? []), ...optionalColumns])];
   const names = header.map((name) =>

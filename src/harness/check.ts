@@ -4,6 +4,7 @@ import { UsageError } from '../errors.js';
 import { findSuite } from '../suites/registry.js';
 import type { Suite } from '../suites/suite.js';
 import { distinctFiles, nameOf, readAnswerFile } from './answers/answer-file.js';
+import { gridAnswer } from './answers/grid/grid-answer.js';
 import { markedReply, outputReply } from './answers/row-reply.js';
 import { createMatcher } from './answers/row-vector.js';
 import type { Row } from './answers/row.js';
@@ -21,6 +22,9 @@ export interface CheckOptions extends GradingOptions {
   /** Fail each selected vector that has no row: in `suites`, or else in the suites that the file answers. */
   readonly complete?: boolean;
 }
+
+/** Each row of a JSON file may bring keys of its own. */
+const mostNotices = 50;
 
 /** What the file has held of one suite. */
 interface Progress {
@@ -56,27 +60,33 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
   const counts = { rows: 0, blank: 0, outside: 0, otherSuite: 0, noRow: 0 };
   const notices = new Set<string>();
 
+  const onNotice = (notice: string): void => void (notices.size < mostNotices && notices.add(notice));
+
   const progressOf = (suite: Suite): Progress => {
     if (!progress.has(suite)) progress.set(suite, startProgress(corpus, suite, options.fields));
     return progress.get(suite) as Progress;
   };
 
-  const onRow = (row: Row): void => {
+  const onRow = (row: Row, file: string): void => {
     counts.rows++;
     const suite = matcher.suiteOf(row);
     if (!suite) return void counts.otherSuite++;
     const seen = progressOf(suite);
     const vector = matcher.vectorOf(row, suite);
     if (!grader.selects(vector)) return;
-    const reply = markedReply(row) ?? outputReply(row, suite, vector, seen.compared);
+    const { compared } = seen;
+    const marked = markedReply(row);
+    const onGrid = marked ? undefined : gridAnswer({ row, suite, vector, compared, file });
+    const reply = marked ?? onGrid?.reply ?? outputReply(row, suite, vector, compared);
+    if (onGrid?.notice) onNotice(onGrid.notice);
     if (!seen.unanswered.delete(vector.id) && !matcher.isFrozen(vector)) counts.outside++;
     if (!reply) counts.blank++;
-    grader.record(vector, reply, { location: row.location });
+    grader.record(vector, reply, { location: row.location, fields: onGrid?.fields });
   };
 
   for (const file of files) {
     const before = counts.rows;
-    await readAnswerFile(file, { suites, onRow, onHello: () => undefined, onNotice: (notice) => notices.add(notice) });
+    await readAnswerFile(file, { suites, onRow: (row) => onRow(row, file), onHello: () => undefined, onNotice });
     if (counts.rows === before) throw new UsageError(`${nameOf(file)} holds no answers`);
   }
   const names = files.map((file) => basename(nameOf(file)));

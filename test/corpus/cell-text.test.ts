@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { parseCellText } from '../../src/corpus/cell-text.js';
-import { flag, integer, listOf, word } from '../../src/suites/field.js';
+import { flag, integer, listOf, real, word } from '../../src/suites/field.js';
 
 const number = integer(0, 2 ** 31);
 const list = listOf(integer(-1, 23), 8);
@@ -16,6 +16,10 @@ test.each([
     text,
     [0, 1, 2],
   ]),
+  ...['0x1F', '0b1_1111', "8'h1f", '031'].map((text) => [number, text, 31]),
+  ...['-0.5', '-.5', '-5e-1', '-0,5', '−0.50'].map((text) => [real, text, -0.5]),
+  [listOf(real, 4), '[0.7071, -7.071e-01, 23170]', [0.7071, -0.7071, 23170]],
+  [list, '[0x0 0b10]', [0, 2]],
   [list, '[1 -1]', [1, -1]],
   [list, '10-11', [10, 11]],
   [list, '3', [3]],
@@ -32,6 +36,9 @@ test.each([
     number,
     'expected an integer',
   ]),
+  ['0100', number, 'may be binary'],
+  ...['nan', '1e999', '0.7+0.7j'].map((text) => [text, real, 'expected a number']),
+  ['[0,7 -0,7]', listOf(real, 4), 'decimal commas'],
   ['2', flag, 'expected true or false'],
   ...['3-0', '0.1', '[0 1', '0-9999 '.repeat(21), 'a'].map((text) => [text, list, 'expected a list']),
   ...['3-Jan', 'Jan-00', '03. Mrz', '1/3/2026', '2026-01-03', '03.01.2026', '01-03', '0:03', '46025', '1月3日'].map(

@@ -1,0 +1,57 @@
+import { expect, test } from '@jest/globals';
+import { openCorpus } from '../../src/corpus/corpus.js';
+import { plainInput } from '../../src/corpus/field-value.js';
+import { inputOfTerms } from '../../src/corpus/input-terms.js';
+import { rrcWords } from '../../src/corpus/rrc-words.js';
+import { whereFilter } from '../../src/harness/where.js';
+import { findSuite, suites } from '../../src/suites/registry.js';
+
+test.each([
+  ['pdsch-dmrs-symbols', 'mappingType', 'typeB', 'B'],
+  ['pdsch-dmrs-symbols', 'typeAPosition', 'pos3', 3],
+  ['pdsch-dmrs-symbols', 'numerology', 'kHz120', 3],
+  ['pdsch-dmrs-symbols', 'extendedCyclicPrefix', 'extended', true],
+  ['pdsch-coscheduling', 'maxLength2', 'len2', 2],
+  ['dci-field-width', 'dmrsTypeB', 'type2', 2],
+  ['pusch-grant', 'transformPrecoding', 'disabled', false],
+  ['pusch-grant', 'dciFormat', 'format0-1', '0_1'],
+  ['pusch-grant', 'maxPtrsPorts', 'n2', 2],
+  ['ptrs-density', 'mcsTable', 'qam64LowSE', 3],
+  ['ptrs-density', 'rntiType', 'MCS-C-RNTI', 'MCS-C'],
+  ['ptrs-re-offset', 'resourceElementOffset', 'offset10', 2],
+  ['ptrs-re-offset', 'port', 1003, 3],
+  ['pdsch-ptrs-association', 'ports', '1000,1002', [0, 2]],
+])('%s reads %s from %j', (suite, name, text, value) => {
+  expect(plainInput(findSuite(suite), { [name]: text })).toEqual({ [name]: value });
+});
+
+test.each([
+  ['pdsch-dmrs-symbols', { typeAPosition: 'pos1', additionalPosition: 'len1', mappingType: 'type1', length: 'n2' }],
+  ['pusch-ptrs-association', { ports: [1000] }],
+  ['pdsch-ptrs-association', { ports: [0, 1001] }],
+  ['dmrs-port-parameters', { channel: 'pusch', port: 1000 }],
+])('%s leaves %j, which does not fit', (suite, given) => {
+  expect(plainInput(findSuite(suite), given)).toEqual(given);
+});
+
+test('each list of RRC words is for an input that exists', () => {
+  const inputs = new Set(suites.flatMap(({ input }) => Object.keys(input)));
+  expect(Object.keys(rrcWords).filter((name) => !inputs.has(name))).toEqual([]);
+});
+
+test('query takes the same spellings, and None is a value where the field has that word', () => {
+  const terms = ['ports=0', 'maxPtrsPorts=n1', 'maxRank=0b10', 'value=0x1', 'mcs=NA', 'multiTrp=None'];
+  const input = inputOfTerms(findSuite('pusch-ptrs-association'), terms);
+  expect(input).toMatchObject({ maxPtrsPorts: 1, maxRank: 2, value: 1, multiTrp: 'none' });
+  expect(input).not.toHaveProperty('mcs');
+});
+
+test('so does --where', () => {
+  const [corpus, suite] = [openCorpus('rel15'), findSuite('dmrs-port-parameters')];
+  const chosen = (...terms: string[]) => corpus.vectors(suite.name).filter(whereFilter(corpus, [suite], terms));
+  expect(chosen('dmrsType=type2', 'port=1011').map(({ input }) => input)).toMatchObject([
+    { channel: 'pdsch', dmrsType: 2, port: 11 },
+  ]);
+  expect(() => chosen('port=0011')).toThrow('may be binary');
+  expect(() => chosen('dmrsType=pos2')).toThrow('expected one of 1, 2');
+});

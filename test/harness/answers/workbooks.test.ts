@@ -1,0 +1,43 @@
+import { expect, test } from '@jest/globals';
+import { zipSync } from 'fflate';
+import { checkContent, idOf } from '../../support/type1-answers.js';
+import { workbook } from '../../support/workbook.js';
+
+const header = 'dmrsType,maxLength,codewords,value,cdmGroupsWithoutData,ports,frontLoadSymbols,rejected'.split(',');
+const right = [1, 1, 1, 11, 2, '0,2', 1];
+
+test('every sheet with a header is graded, and the others are named', async () => {
+  const { summary, failures, notices } = await checkContent(
+    workbook({
+      Cover: [['Run of Monday', { xml: ' t="e"><v>#DIV/0!</v>' }]],
+      Valid: [['A title'], [], header, right, ['type1', 1, 1, { xml: '><f>0*1</f><v>0</v>' }, 1, 1, 1, false]],
+      Invalid: [header, [1, 1, 1, 12, null, null, null, true]],
+    }),
+  );
+  expect(summary).toMatchObject({ total: 3, passed: 2 });
+  expect([...failures]).toMatchObject([{ id: idOf(0), location: expect.stringMatching(/answers\[Valid\]:5$/) }]);
+  expect(notices[0]).toMatch(/Ignored the sheet .*\[Cover\]/);
+});
+
+const withCell = (value) => workbook({ Only: [header, right.with(5, value)] });
+
+test.each([
+  ['a range that became a date', withCell(new Date('2026-01-03')), /line 2, column 6 \(ports\): .* into a date/],
+  ['a formula that failed', withCell({ xml: ' t="e"><f>X</f><v>#N/A</v>' }), 'cell F2: the formula there gives an'],
+  ['a formula never computed', withCell({ xml: '><f>A1</f><v/>' }), 'cell F2: the formula there has no saved value'],
+  [
+    'merged rows',
+    workbook({ Only: [header, right, right] }, '<mergeCells><mergeCell ref="A2:A3"/></mergeCells>'),
+    'cells A2:A3: they are merged',
+  ],
+  ['another archive', zipSync({ 'a.csv': new Uint8Array(1) }), 'no .xlsx workbook'],
+  ['a large file', Buffer.alloc(17 << 20, 'PK\x03\x04'), 'more than 16 MB'],
+])('%s is refused', async (_, content, message) => {
+  await expect(checkContent(content)).rejects.toThrow(message);
+});
+
+test('a workbook that would unpack past the limit is not unpacked', async () => {
+  const bytes = Buffer.from(workbook({ Only: [header, right] }));
+  bytes.writeUInt32LE(1 << 30, bytes.lastIndexOf('PK\x01\x02') + 24);
+  await expect(checkContent(bytes)).rejects.toThrow('unpacks to more than 64 MB');
+});

@@ -7,12 +7,15 @@ import type { Suite } from '../suites/suite.js';
 import type { GradingOptions } from './grading.js';
 import { formatRequest } from './protocol.js';
 import { selectVectors } from './selection.js';
+import { type SuppliedVectors, withVectors } from './supplied-vectors.js';
 
 export interface RequestOptions extends Pick<GradingOptions, 'suites' | 'only' | 'where'> {
   /** A shipped release by name, or the path of a corpus directory. */
   readonly release: string;
   /** `jsonl` if absent. `csv` takes one suite. */
   readonly format?: 'jsonl' | 'csv';
+  /** In place of the release's frozen vectors. */
+  readonly supplied?: SuppliedVectors;
 }
 
 /** An answer file with the answers left blank. */
@@ -26,7 +29,8 @@ const blankAnswerSheet = (suite: Suite, vectors: readonly Vector[]): string => {
 
 /** The inputs of a release, without their answers, as the text of a file. */
 export const formatRequests = (options: RequestOptions): string => {
-  const corpus = openCorpus(options.release);
+  const frozen = openCorpus(options.release);
+  const corpus = options.supplied ? withVectors(frozen, options.supplied) : frozen;
   const selection = selectVectors(corpus, options);
   const suites = [...selection.suites.values()].map(({ suite }) => suite);
   const sheet = options.format === 'csv' ? suites[0] : undefined;

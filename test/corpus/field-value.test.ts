@@ -49,7 +49,7 @@ test('query takes the same spellings, and None is a value where the field has th
 test('so does --where', () => {
   const [corpus, suite] = [openCorpus('rel15'), findSuite('dmrs-port-parameters')];
   const chosen = (...terms: string[]) => corpus.vectors(suite.name).filter(whereFilter(corpus, [suite], terms));
-  expect(chosen('dmrsType=type2', 'port=1011').map(({ input }) => input)).toMatchObject([
+  expect(chosen('dmrsType=type2', 'port=1011', 'frontLoadSymbols=len2').map(({ input }) => input)).toMatchObject([
     { channel: 'pdsch', dmrsType: 2, port: 11 },
   ]);
   expect(() => chosen('port=0011')).toThrow('may be binary');

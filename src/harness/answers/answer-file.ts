@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { withUnixLineEnds } from '../../corpus/csv-layout.js';
 import { createDecoder } from '../../corpus/text-file.js';
 import { isZip, largestWorkbook, readWorkbook } from '../../corpus/workbook.js';
@@ -13,6 +13,11 @@ import type { ReaderContext, RowReader } from './row.js';
 const sniffedLength = 4096;
 
 export const nameOf = (path: string): string => (path === '-' ? 'standard input' : path);
+
+export const namesOf = (paths: readonly string[]): string => {
+  const names = paths.map((path) => basename(nameOf(path)));
+  return names.length > 3 ? `${names[0]} and ${names.length - 1} other files` : names.join(', ');
+};
 
 /** A file that two patterns both match would have its rows counted twice. */
 export const distinctFiles = (paths: readonly string[]): readonly string[] => {

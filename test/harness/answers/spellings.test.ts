@@ -81,6 +81,22 @@ describe('nothing is guessed', () => {
   });
 });
 
+test('bits that have lost their leading zero get a notice', async () => {
+  expect((await checkContent(csv('1,1,1,101,,,,1'))).notices).toContainEqual(expect.stringContaining('bits as 0b101'));
+});
+
+test("a hello names the implementation, and its fields hold for that file's rows alone", async () => {
+  const hello = { protocol: 1, name: 'acme', version: '2', suites: [suite], fields: { [suite]: ['ports'] } };
+  const row = { id: idOf(11), output: { ports: [0, 2] } };
+  const folder = scratch({ saved: jsonLines([{ hello }, row]), plain: jsonLines([row]) });
+  const check = (...names) => checkAnswers({ release: corpus, file: names.map((name) => join(folder, name)) });
+  expect(await check('saved')).toMatchObject({
+    implementation: { name: 'acme', version: '2' },
+    summary: { passed: 1 },
+  });
+  expect((await check('saved', 'plain')).summary).toMatchObject({ passed: 1, failed: 1 });
+});
+
 describe('several files', () => {
   const folder = scratch({ a: csv('1,1,1,12,,,,1'), b: jsonLines([{ id: idOf(11), ...right[0] }]), none: header });
   const check = (...names: string[]) =>

@@ -37,7 +37,7 @@ test.each([
 });
 
 test('a workbook that would unpack past the limit is not unpacked', async () => {
-  const bytes = Buffer.from(workbook({ Only: [header, right] }));
+  const bytes = Buffer.from(zipSync({ 'xl/workbook.xml': new Uint8Array(1) }, { level: 0 }));
   bytes.writeUInt32LE(1 << 30, bytes.lastIndexOf('PK\x01\x02') + 24);
   await expect(checkContent(bytes)).rejects.toThrow('unpacks to more than 64 MB');
 });

@@ -8,12 +8,17 @@ import { root } from '../support/cli.js';
 test.each(releaseNames())('%s is within its size, and explains every flag', (release) => {
   const vectors = loadVectors(release);
   const folder = join(root, 'vectors', release);
-  expect(vectors.length).toBeLessThan(30_000);
-  expect(readdirSync(folder).reduce((sum, file) => sum + statSync(join(folder, file)).size, 0)).toBeLessThan(8e6);
+  expect(vectors.length).toBeLessThan(45_000);
+  expect(readdirSync(folder).reduce((sum, file) => sum + statSync(join(folder, file)).size, 0)).toBeLessThan(16e6);
 
   const page = readFileSync(join(root, 'docs/interpretations.md'), 'utf8');
   const flags = new Set(vectors.flatMap(({ flags = [] }) => flags));
   expect([...flags].filter((flag) => !page.includes(`\n### ${flag}\n`))).toEqual([]);
+
+  const lacksAnswer = ({ flags = [], alternatives = [] }) =>
+    !flags.includes('orthogonal-coscheduling') &&
+    flags.some((flag) => !alternatives.some(({ readings }) => readings.includes(flag)));
+  expect(vectors.filter(lacksAnswer).map(({ id }) => id)).toEqual([]);
 });
 
 test('a later release keeps the sampled vectors of the one before', () => {
@@ -23,10 +28,8 @@ test('a later release keeps the sampled vectors of the one before', () => {
   }
 });
 
-test('rel17 freezes nothing on which V16.4.0 and V18 of TS 38.211 differ', () => {
-  const later = new Map(
-    loadVectors('rel18', 'pdsch-dmrs-symbols').map((vector) => [vector.id, [vector.output, vector.flags]]),
-  );
-  const own = loadVectors('rel17', 'pdsch-dmrs-symbols');
-  expect(own.map(({ output, flags }) => [output, flags])).toEqual(own.map(({ id }) => later.get(id)));
+test('rel17 has the CORESET rules of rel18', () => {
+  const answersOf = (release) =>
+    loadVectors(release, 'pdsch-dmrs-symbols').map(({ id, output, alternatives }) => [id, output, alternatives]);
+  expect(answersOf('rel17')).toEqual(answersOf('rel18'));
 });

@@ -34,7 +34,7 @@ test.each([
   ['rel16', slot('A', 0, 14, 1, { ...late, ...crs }), [3, 11]],
   ['rel16', slot('A', 0, 14, 1, { ...crs, additionalDmrsDlAlt: true }), [2, 11]],
   ['rel16', slot('A', 0, 14, 2, { ...late, ...crs, additionalDmrsDlAlt: true }), [3, 7, 11]],
-  ['rel15', slot('A', 0, 14, 1, crs), 'not-in-release'],
+  ['rel15', slot('A', 0, 14, 1, crs), [2, 11]],
   // CORESET
   ['rel15', slot('B', 0, 2, 0, { coresetSymbols: 1 }), [1]],
   ['rel15', slot('B', 0, 2, 0, { coresetSymbols: 2 }), 'front-load-shifted-too-far'],

@@ -16,21 +16,35 @@ import { excerpt, formatValue, sameValue } from '../suites/values.js';
 const malformed = (expected: string, text: string): never =>
   raise(new Error(`expected ${expected}, got ${JSON.stringify(excerpt(text))}`));
 
+const integers = /^\[[-\d ]*\]$/;
+const numbers = /^\[[-\d. ]*\]$/;
+
+/** JSON's parser reads a long list many times faster than a loop here, and refuses what is no number. */
+const parseNumbers = (text: string): number[] => {
+  try {
+    return JSON.parse(text.replaceAll(' ', ',')) as number[];
+  } catch {
+    return malformed('a list of numbers', text);
+  }
+};
+
 /** Strict, unlike the readers of answer files: only tooling writes a vector file. */
 export const parseValue = (shape: Shape, text: string): Value => {
-  if (shape.type === 'string') return text;
-  if (shape.type === 'integer' && /^-?\d+$/.test(text)) return Number(text);
-  if (shape.type === 'number' && /^-?\d+(\.\d+)?$/.test(text)) return Number(text);
-  if (shape.type === 'boolean' && (text === 'true' || text === 'false')) return text === 'true';
-  if (shape.type === 'array' && text.startsWith('[') && text.endsWith(']')) {
-    return text === '[]'
-      ? []
-      : text
-          .slice(1, -1)
-          .split(' ')
-          .map((item) => parseValue(shape.items, item) as Scalar);
-  }
-  return malformed(shape.type, text);
+  const { type } = shape;
+  if (type === 'string') return text;
+  if (type === 'integer' && ((text.length === 1 && text >= '0' && text <= '9') || /^-?\d+$/.test(text)))
+    return Number(text);
+  if (type === 'number' && /^-?\d+(\.\d+)?$/.test(text)) return Number(text);
+  if (type === 'boolean' && (text === 'true' || text === 'false')) return text === 'true';
+  if (type !== 'array' || !text.startsWith('[') || !text.endsWith(']')) return malformed(type, text);
+  if (text === '[]') return [];
+  const { items } = shape;
+  if ((items.type === 'integer' && integers.test(text)) || (items.type === 'number' && numbers.test(text)))
+    return parseNumbers(text);
+  return text
+    .slice(1, -1)
+    .split(' ')
+    .map((item) => parseValue(items, item) as Scalar);
 };
 
 /** `corrected-later (TS 38.214 V16.4.0)`, `both-shifts + shifted-past-limit`. */

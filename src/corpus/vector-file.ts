@@ -1,11 +1,11 @@
-import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import { messageOf, UsageError } from '../errors.js';
-import { isRejected, type Value, type Values } from '../reference/answer.js';
+import { isRejected, type Provenance, type Value, type Values } from '../reference/answer.js';
 import type { FieldSet } from '../suites/field.js';
 import type { Suite } from '../suites/suite.js';
 import { formatValue } from '../suites/values.js';
 import { formatAlternatives, formatSources, parseAlternatives, parseSources, parseValue } from './vector-cells.js';
+import { recordsOf } from './vector-lines.js';
 import type { Vector } from './vector.js';
 
 export const provenanceColumns = [
@@ -56,45 +56,56 @@ const fieldReader = (fields: FieldSet, header: readonly string[]): ((cells: read
   };
 };
 
-/** Most lines have no quotes, and splitting those here is much quicker than the parser. */
-const parseRecords = (text: string): string[][] => {
-  const lines = text.trimEnd().split('\n');
-  const quoted = lines.filter((line) => line.includes('"'));
-  const breaksInsideQuotes = quoted.some((line) => line.split('"').length % 2 === 0);
-  if (breaksInsideQuotes || text.includes('\r')) return parse(text) as string[][];
-  const parsed = parse(quoted.join('\n'), { relax_column_count: true }) as string[][];
-  let next = 0;
-  return lines.map((line) => (line.includes('"') ? (parsed[next++] as string[]) : line.split(',')));
+/** Most cells repeat from line to line, and the vectors then share what is read from them. */
+const remembering = <Read>(read: (text: string) => Read): ((text: string) => Read) => {
+  const known = new Map<string, Read>();
+  return (text) => known.get(text) ?? (known.set(text, read(text)).get(text) as Read);
+};
+
+type Draft<Type> = { -readonly [Key in keyof Type]: Type[Key] };
+
+const vectorReader = (suite: Suite, header: readonly string[]): ((cells: readonly string[]) => Vector) => {
+  const [readInput, readOutput] = [fieldReader(suite.input, header), fieldReader(suite.output, header)];
+  const at = Object.fromEntries(['id', ...provenanceColumns].map((name) => [name, header.indexOf(name)]));
+  const { id = -1, rejected = -1, rule = -1, clause = -1, table = -1, row = -1 } = at;
+  const { related = -1, flags = -1, alternatives = -1, sources = -1 } = at;
+  const [listOf, sourcesOf] = [remembering((text) => text.split('; ')), remembering(parseSources)];
+  return (cells) => {
+    const source: Draft<Provenance['source']> = { clause: cells[clause] ?? '' };
+    if (cells[table]) source.table = cells[table];
+    if (cells[row]) source.row = cells[row];
+    const input = readInput(cells);
+    const output = cells[rejected] === 'true' ? undefined : readOutput(cells);
+    // Spreading the optional members in would take longer than all the rest.
+    const vector: Draft<Vector> = output
+      ? { id: cells[id] ?? '', suite: suite.name, input, output, source }
+      : { id: cells[id] ?? '', suite: suite.name, input, rejected: true, rule: cells[rule] ?? '', source };
+    if (cells[related]) vector.related = listOf(cells[related]);
+    if (cells[sources]) vector.sources = sourcesOf(cells[sources]);
+    if (cells[flags]) vector.flags = listOf(cells[flags]);
+    if (cells[alternatives]) vector.alternatives = parseAlternatives(suite.output, cells[alternatives], output);
+    return vector;
+  };
 };
 
 export const parseVectorFile = (suite: Suite, content: string | Buffer, path: string): Vector[] => {
   let line: number | undefined;
   try {
-    const [header = [], ...records] = parseRecords(content.toString());
+    const records = recordsOf(content.toString());
+    const header = records.next().value ?? [];
     const known = ['id', ...Object.keys(suite.input), ...Object.keys(suite.output), ...provenanceColumns];
     const unknown = header.find((name) => !known.includes(name));
     if (unknown !== undefined)
       throw new Error(`unknown column ${JSON.stringify(unknown)}; it may need a newer version`);
-    const [readInput, readOutput] = [fieldReader(suite.input, header), fieldReader(suite.output, header)];
-    const columns = ['id', ...provenanceColumns].map((name) => header.indexOf(name));
-    return records.map((cells, index) => {
-      line = index + 2;
+    const readVector = vectorReader(suite, header);
+    const vectors: Vector[] = [];
+    line = 2;
+    for (const cells of records) {
       if (cells.length !== header.length) throw new Error(`expected ${header.length} cells, got ${cells.length}`);
-      const [id = '', rejected, rule = '', clause = '', table, row, related, flags, alternatives, sources] =
-        columns.map((at) => cells[at]);
-      const output = rejected === 'true' ? undefined : readOutput(cells);
-      return {
-        id,
-        suite: suite.name,
-        input: readInput(cells),
-        ...(output ? { output } : { rejected: true as const, rule }),
-        source: { clause, ...(table && { table }), ...(row && { row }) },
-        ...(related && { related: related.split('; ') }),
-        ...(sources && { sources: parseSources(sources) }),
-        ...(flags && { flags: flags.split('; ') }),
-        ...(alternatives && { alternatives: parseAlternatives(suite.output, alternatives, output) }),
-      };
-    });
+      vectors.push(readVector(cells));
+      line++;
+    }
+    return vectors;
   } catch (error) {
     throw new UsageError(`${line ? `${path}, line ${line}` : path}: ${messageOf(error)}`);
   }

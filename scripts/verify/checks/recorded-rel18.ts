@@ -44,6 +44,7 @@ export const check: SharedCheck = async (folder) => {
       suites: [name.slice(name.indexOf('.') + 1)],
       file,
       fields,
+      only: 'valid',
     });
     const failed = failures - (otherReadings[name] ?? 0);
     const [expected, actual] = [

@@ -1,11 +1,19 @@
-import { type Answer, isRejected, reject } from '../../answer.js';
+import { type Accepted, type Answer, isRejected, reject } from '../../answer.js';
 import { followsLater, readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { uses } from '../../switches.js';
 import { requireTable } from '../../table.js';
 import { allocationFault } from './allocation.js';
 import { shiftPastCoreset } from './coreset-shift.js';
-import { alsoVoidIn, type DmrsLayout, inSlot, slotPositions, type Symbols, typeAPositionFault } from './positions.js';
+import {
+  alsoVoidIn,
+  type DmrsLayout,
+  inSlot,
+  type Positions,
+  slotPositions,
+  type Symbols,
+  typeAPositionFault,
+} from './positions.js';
 
 export interface PdschSymbolsInput extends DmrsLayout {
   readonly coresetSymbols: number;
@@ -18,14 +26,15 @@ export type Collisions = Omit<PdschSymbolsInput, keyof DmrsLayout>;
 
 export const withoutCollisions: Collisions = { coresetSymbols: 0, lteCrsSymbols: [], additionalDmrsDlAlt: false };
 
-/** The text also asks for pos1, the only column in which l1 stands. V15.3.0 has 11 there. */
-const l1Of = (release: Release, input: PdschSymbolsInput): number =>
+/** l1 is 11, which is what V15.3.0 prints in its place, or 12 beside LTE CRS. It stands in the column for pos1. */
+const withL1 = (release: Release, input: PdschSymbolsInput, printed: Accepted<readonly number[]>): Positions =>
   input.lteCrsSymbols.length > 0 &&
+  input.additionalPosition === 1 &&
   input.typeAPosition === 3 &&
   input.additionalDmrsDlAlt &&
   (uses(release, 'lteCrsDmrs') || followsLater(release, 'TS 38.211 V16.4.0'))
-    ? 12
-    : 11;
+    ? { ...printed, output: printed.output.map((position) => (position === 11 ? 12 : position)) }
+    : printed;
 
 /** V15.3.0 leaves single-symbol type B blank for pos2 and pos3. At its lengths, V16.4.0 repeats pos1 there. */
 const additionalPositionOf = (release: Release, input: PdschSymbolsInput): number =>
@@ -46,12 +55,12 @@ const meetsLteCrs = (input: PdschSymbolsInput, symbols: readonly number[]): bool
 const symbolsOf = (release: Release, input: PdschSymbolsInput): Answer<Symbols> => {
   const table = requireTable(release, 'dmrs-positions', { channel: 'pdsch', frontLoadSymbols: input.frontLoadSymbols });
   const additionalPosition = additionalPositionOf(release, input);
-  const printed = slotPositions(table, { ...input, additionalPosition }, { l1: l1Of(release, input) });
+  const printed = slotPositions(table, { ...input, additionalPosition }, { l1: 11 });
   const fault = allocationFault(release, 'pdsch', input);
   if (fault) return alsoVoidIn(fault, [printed]);
   if (isRejected(printed)) return printed;
   if (input.mappingType === 'A') {
-    return typeAPositionFault(table, input) ?? inSlot(input, printed);
+    return typeAPositionFault(table, input) ?? inSlot(input, withL1(release, input, printed));
   }
 
   const meetsCoreset = input.coresetSymbols > 0;

@@ -1,8 +1,15 @@
-/** Stands in the text for a picture, an embedded equation, a nested table or a symbol with no known character. */
+/** Stands in the text for a picture or object that could not be read, or for a nested table. */
 export const embeddedObject = '\uFFFC';
 
 /** Comes before text that is struck through by formatting, which may or may not mean that it is deleted. */
 export const struckThrough = '\u2326';
+
+/** Why an `embeddedObject` stands in the text. */
+export interface Unread {
+  readonly cause: string;
+  /** Equal for two objects with the same content. Absent if even that could not be had. */
+  readonly digest?: string;
+}
 
 export interface Cell {
   /** Paragraphs are joined by a line break. A cell merged with the one above has that one's text. */
@@ -11,17 +18,19 @@ export interface Cell {
   readonly column: number;
   readonly span: number;
   readonly mergedWithAbove?: boolean;
-  /** What the cell holds, where that includes a table. */
+  /** What the cell holds, where that is more than a paragraph. */
   readonly blocks?: readonly Block[];
+  readonly unread?: readonly Unread[];
 }
 
 export type Grid = readonly (readonly Cell[])[];
 
 export interface ParagraphBlock {
   readonly type: 'paragraph';
-  /** A superscript comes after `^`. */
+  /** Equations, subscripts and superscripts are in the form of equations/linear.ts. */
   readonly text: string;
   readonly style?: string;
+  readonly unread?: readonly Unread[] | undefined;
 }
 
 export interface TableBlock {

@@ -27,8 +27,8 @@ const atom = String.raw`[\p{L}\p{N}\p{M}'*∞]+`;
 const isAtom = new RegExp(`^${atom}$`, 'u');
 const isFactor = new RegExp(String.raw`^√?${atom}(?:[_^](?:${atom}|\([^()]*\)))*$`, 'u');
 
-const closed = (text: string): string => text.replace(/\p{Cc}(?=[\p{L}\p{N}])/gu, spaceForEnd).replaceAll(end, '');
-const spaceForEnd = (control: string): string => (control === end ? ' ' : control);
+const endBeforeWord = new RegExp(`${end}(?=[\\p{L}\\p{N}])`, 'gu');
+const closed = (text: string): string => text.replace(endBeforeWord, ' ').replaceAll(end, '');
 
 /** Editors differ in the spaces that they store, so only those beside a word or between numbers are kept. */
 const squeezed = (text: string): string =>
@@ -52,7 +52,9 @@ const flatRows = (rows: readonly (readonly Line[])[]): string[][] =>
   rows.flatMap((row) => {
     const blocks = row.map((cell) => {
       const [only, ...others] = cell.filter((term) => !isBlank(term));
-      return typeof only === 'object' && only.type === 'matrix' && !others[0] ? flatRows(only.rows) : [[linear(cell)]];
+      return typeof only === 'object' && only.type === 'matrix' && !others[0]
+        ? flatRows(only.rows)
+        : [[linear(cell).replace(/,$/, '')]];
     });
     const height = Math.max(0, ...blocks.map(({ length }) => length));
     return Array.from({ length: height }, (_, at) => blocks.flatMap((block) => block[at] ?? []).filter(Boolean));
@@ -114,11 +116,14 @@ const write = (line: Line, writeText: (text: string) => string): string => {
     // A fraction is set apart only from a letter or digit.
     text += next.startsWith(end) && !/[\p{L}\p{N}\p{M}]$/u.test(text.slice(-2)) ? next.slice(1) : next;
   }
-  return closed(text);
+  return text;
 };
 
+/** An equation as a piece of `runningText`, which sets it apart from a letter or digit that follows. */
+export const inlineEquation = (line: Line): string => write(line, (text) => squeezed(plainCharacters(text)));
+
 /** An equation as text. */
-export const linear = (line: Line): string => write(line, (text) => squeezed(plainCharacters(text)));
+export const linear = (line: Line): string => closed(inlineEquation(line));
 
 /** Running text, with its subscripts and superscripts written as those of an equation are. */
-export const runningText = (line: Line): string => write(line, (text) => text);
+export const runningText = (line: Line): string => closed(write(line, (text) => text));

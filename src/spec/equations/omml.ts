@@ -2,26 +2,27 @@
 import { accents } from './characters.js';
 import { type Line, pile, type Term } from './linear.js';
 
-/** An element without its `m:`. Only `t` has text. */
 export interface MathElement {
+  /** Without its `m:`. */
   readonly name: string;
   readonly value?: string | undefined;
-  readonly children: MathElement[];
-  text?: string;
+  readonly children: (MathElement | string)[];
+  /** A tracked change takes away the fraction, bracket or the like, and leaves what it holds. */
+  isDeleted?: boolean | undefined;
 }
 
-const named = ({ children }: MathElement, name: string): MathElement[] => children.filter((each) => each.name === name);
+const named = ({ children }: MathElement, name: string): MathElement[] =>
+  children.flatMap((child) => (typeof child === 'object' && child.name === name ? [child] : []));
 
-export const readOmml = (element: MathElement): Line => {
+export const readOmml = (element: MathElement | string): Line => {
+  if (typeof element === 'string') return [element];
   const parts = (name: string): Line[] => named(element, name).map(readOmml);
   const part = (name: string): Line => parts(name).flat();
   const property = (name: string): string | undefined =>
     named(element, `${element.name}Pr`).flatMap((properties) => named(properties, name))[0]?.value;
   const scripts = (): Term => ({ type: 'scripts', sub: part('sub'), sup: part('sup') });
 
-  switch (element.name) {
-    case 't':
-      return [element.text ?? ''];
+  switch (element.isDeleted ? '' : element.name) {
     case 'sSub':
     case 'sSup':
     case 'sSubSup':

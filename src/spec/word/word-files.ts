@@ -14,6 +14,8 @@ export interface WordFile {
   readonly label: string;
   /** The XML of the document's body. */
   readonly body: ZipEntry;
+  /** All that it holds, by name in lower case. */
+  readonly parts: ReadonlyMap<string, ZipEntry>;
 }
 
 export interface WordFiles {
@@ -54,8 +56,10 @@ const openArchive = (content: Buffer, label: string): ZipEntry[] => {
 };
 
 // Word for the web names the body document2.xml.
-const bodyOf = (entries: readonly ZipEntry[]): ZipEntry | undefined =>
-  entries.find(({ name }) => /^word\/document\d*\.xml$/i.test(name));
+const wordFileOf = (entries: readonly ZipEntry[], label: string): WordFile | undefined => {
+  const body = entries.find(({ name }) => /^word\/document\d*\.xml$/i.test(name));
+  return body && { label, body, parts: new Map(entries.map((entry) => [entry.name.toLowerCase(), entry])) };
+};
 
 /** Not the resource forks and lock files that macOS and Word leave beside a document. */
 const isContent = ({ name }: ZipEntry): boolean => !/(^|\/)(\._|~\$)/.test(name);
@@ -71,17 +75,17 @@ export const openWordFiles = async (path: string): Promise<WordFiles> => {
   };
   requireWithin(fileLimit, sizeOf(path), `${path} is`);
   const entries = open(readBytes(path), path).filter(isContent);
-  const body = bodyOf(entries);
-  if (body) return { files: [{ label: path, body }], skipped: [] };
+  const whole = wordFileOf(entries, path);
+  if (whole) return { files: [whole], skipped: [] };
 
   const files: WordFile[] = [];
   const parts = entries.filter(({ name }) => /\.doc[xm]$/i.test(name));
   for (const part of parts.sort((left, right) => compareTableNumbers(left.name, right.name))) {
     const label = `${part.name} in ${path}`;
     requireWithin(fileLimit, part.size, `${label} is`);
-    const partBody = bodyOf(open(await buffer(part.read()), label));
-    if (!partBody) throw new UsageError(`${label} is not a Word document`);
-    files.push({ label, body: partBody });
+    const file = wordFileOf(open(await buffer(part.read()), label), label);
+    if (!file) throw new UsageError(`${label} is not a Word document`);
+    files.push(file);
   }
   const skipped = entries.map(({ name }) => name).filter((name) => /\.(doc|rtf|pdf|zip)$/i.test(name));
   if (files.length > 0) return { files, skipped };

@@ -2,10 +2,13 @@ import { SaxesParser } from 'saxes';
 import { messageOf, UsageError } from '../../errors.js';
 import type { WordFile } from './word-files.js';
 
+/** The value of an attribute, by its name without a prefix. */
+export type Attribute = (name: string) => string | undefined;
+
 /** Names come with the usual prefixes (`w:p`, `m:t`), whichever the file uses. */
 export interface XmlListener {
   /** Returns false to pass over the element's content and its end. */
-  readonly open: (name: string, attribute: (name: string) => string | undefined) => boolean;
+  readonly open: (name: string, attribute: Attribute) => boolean;
   readonly close: (name: string) => void;
   readonly text: (text: string) => void;
 }
@@ -41,15 +44,21 @@ const nameResolver = (): ((name: string, attributes: Readonly<Record<string, str
 const decoderFor = (start: Buffer): InstanceType<typeof TextDecoder> =>
   new TextDecoder(start[0] === 0xff ? 'utf-16le' : start[0] === 0xfe ? 'utf-16be' : 'utf-8');
 
-/** Feeds the body's XML to the listener, and yields after each piece. */
-export async function* streamXml({ label, body }: WordFile, listener: XmlListener): AsyncGenerator<void> {
+/** Feeds the body's XML to the listener, piece by piece, until `isEnough` says so. */
+export const readXml = async (
+  { label, body }: WordFile,
+  listener: XmlListener,
+  isEnough: () => boolean,
+): Promise<void> => {
   const parser = new SaxesParser<{ xmlns: false; position: false }>({ xmlns: false, position: false });
   const resolve = nameResolver();
   const open: string[] = [];
   let attributes: Record<string, string> = {};
   let [passedOver, sinceTag] = [0, 0];
-  const attribute = (name: string): string | undefined =>
-    Object.entries(attributes).find(([key]) => key.slice(key.indexOf(':') + 1) === name)?.[1];
+  const attribute: Attribute = (name) => {
+    for (const key in attributes) if (key.slice(key.indexOf(':') + 1) === name) return attributes[key];
+    return undefined;
+  };
   const text = (content: string): void => (passedOver === 0 ? listener.text(content) : undefined);
 
   parser.on('opentag', (tag) => {
@@ -71,7 +80,7 @@ export async function* streamXml({ label, body }: WordFile, listener: XmlListene
       sinceTag += chunk.length;
       if (sinceTag > tagGapLimit) throw new Error(`a text runs past the limit of ${tagGapLimit / 1e6} MB`);
       parser.write((decoder ??= decoderFor(chunk)).decode(chunk, { stream: true }));
-      yield;
+      if (isEnough()) return;
     }
     parser.close();
   } catch (error) {
@@ -79,4 +88,4 @@ export async function* streamXml({ label, body }: WordFile, listener: XmlListene
       ? error
       : new UsageError(`cannot read ${label}: ${body.name}: ${messageOf(error)}`);
   }
-}
+};

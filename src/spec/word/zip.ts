@@ -1,13 +1,16 @@
 // fflate checks no CRC, and streams only by guessing where entries end. A damaged digit would become a wrong vector,
 // so the directory is read here and zlib does the rest.
-import { crc32, createInflateRaw } from 'node:zlib';
+import { crc32, createInflateRaw, inflateRawSync } from 'node:zlib';
 import { messageOf, UsageError } from '../../errors.js';
+import { formatCount } from '../../text.js';
 
 export interface ZipEntry {
   readonly name: string;
   /** Expanded, in bytes. `read` never yields more. */
   readonly size: number;
   readonly read: () => AsyncGenerator<Buffer>;
+  /** Throws, with the cause alone, if it is damaged or has more bytes than the limit. */
+  readonly readWhole: (limit: number) => Buffer;
 }
 
 const chunkSize = 1 << 16;
@@ -36,6 +39,21 @@ const readEntry = (archive: Buffer, record: Buffer, label: string): ZipEntry => 
   const extra = record.subarray(nameEnd, nameEnd + record.readUInt16LE(30));
   const [size = 0, packedSize = 0, offset = 0] = readExtent(record, extra);
   const method = record.readUInt16LE(10);
+  const packed = (): Buffer => {
+    const start = offset + 30 + archive.readUInt16LE(offset + 26) + archive.readUInt16LE(offset + 28);
+    return archive.subarray(start, start + packedSize);
+  };
+
+  const readWhole = (limit: number): Buffer => {
+    if (size > limit) throw new Error(`it has ${formatCount(size)} bytes, past the limit of ${formatCount(limit)}`);
+    try {
+      const content = method === stored ? packed() : inflateRawSync(packed(), { maxOutputLength: size + 1 });
+      if (content.length === size && crc32(content) === record.readUInt32LE(16)) return content;
+    } catch {
+      // Reported below, as any other damage.
+    }
+    throw new Error('it is damaged in the archive');
+  };
 
   async function* read(): AsyncGenerator<Buffer> {
     if (record.readUInt16LE(8) & 1) throw new UsageError(`${label} is protected by a password; unpack it first`);
@@ -44,9 +62,7 @@ const readEntry = (archive: Buffer, record: Buffer, label: string): ZipEntry => 
     }
     let [length, checksum] = [0, 0];
     try {
-      const start = offset + 30 + archive.readUInt16LE(offset + 26) + archive.readUInt16LE(offset + 28);
-      const packed = archive.subarray(start, start + packedSize);
-      const chunks = method === stored ? slices(packed) : createInflateRaw({ chunkSize }).end(packed);
+      const chunks = method === stored ? slices(packed()) : createInflateRaw({ chunkSize }).end(packed());
       for await (const chunk of chunks as AsyncIterable<Buffer>) {
         length += chunk.length;
         if (length > size) throw new Error(`it expands past its stated size of ${size} bytes`);
@@ -58,7 +74,7 @@ const readEntry = (archive: Buffer, record: Buffer, label: string): ZipEntry => 
     }
     if (checksum !== record.readUInt32LE(16)) throw damaged(label, `${name} fails its checksum`);
   }
-  return { name, size, read };
+  return { name, size, read, readWhole };
 };
 
 /** Lists an archive without expanding any of it. `label` names it in errors. */

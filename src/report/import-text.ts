@@ -1,6 +1,6 @@
 import { releaseLabel } from '../corpus/load-release.js';
 import type { ImportResult } from '../spec/import/import-document.js';
-import type { ImportProblem } from '../spec/import/problem.js';
+import type { ImportProblem } from '../spec/tables/problem.js';
 import { plainText } from '../escape.js';
 import { counted } from '../text.js';
 
@@ -11,17 +11,17 @@ const problemLines = (problems: readonly ImportProblem[]): string[] =>
   ]);
 
 export const formatImportText = (result: ImportResult, folder: string): string => {
-  const { release, normative, specifications, summary, suites, notes, problems } = result;
-  const source = Object.entries(specifications).flat().join(' ');
+  const { release, normative, base, documents, summary, suites, notes, problems } = result;
   const verdict = problems.length > 0 ? `, with ${counted(problems.length, 'problem')}` : '';
   return [
     ...(problems.length > 0 ? [...problemLines(problems), ''] : []),
-    `${releaseLabel({ name: release, normative })}: ${source}`,
+    `${releaseLabel({ name: release, normative })}: ${documents.join(' and ')}, laid over ${base}`,
     ...suites.map(
-      ({ name, tables, vectors }) => `  ${name}: ${counted(tables.length, 'table')}, ${counted(vectors, 'vector')}`,
+      ({ name, tables, vectors }) =>
+        `  ${name}: ${tables[0] ? `${counted(tables.length, 'table')}, ` : ''}${counted(vectors, 'vector')}`,
     ),
     ...notes.map((note) => `Note: ${note}`),
-    `Wrote ${counted(summary.tables, 'table')} and ${counted(summary.vectors, 'vector')} to ${folder}${verdict}`,
+    `Read ${counted(summary.tables, 'table')} and wrote ${counted(summary.vectors, 'vector')} to ${folder}${verdict}`,
   ]
     .map((line) => `${plainText(line)}\n`)
     .join('');

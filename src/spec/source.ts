@@ -12,6 +12,7 @@ import {
   importRecordFile,
   importRecordSchema,
 } from './import/import-record.js';
+import type { DocumentRelease } from './import/document-release.js';
 import { type ImportProblem, isDocumentPath, readDocument } from './import/read-document.js';
 
 /** What a user names to `diff` or `lint`. */
@@ -21,6 +22,8 @@ export interface Source {
   readonly release: Release;
   /** What could not be read in the document. */
   readonly problems: readonly ImportProblem[];
+  /** For a document: its text, and what it quotes. */
+  readonly reading?: DocumentRelease;
 }
 
 const readImportProblems = (path: string): readonly ImportProblem[] => {
@@ -30,9 +33,13 @@ const readImportProblems = (path: string): readonly ImportProblem[] => {
   return (record as ImportRecord).problems;
 };
 
-export const openSource = async (nameOrPath: string): Promise<Source> => {
+/** A document's tables are laid over `base`, or else over the shipped release of its number. */
+export const openSource = async (nameOrPath: string, base?: Release): Promise<Source> => {
   if (releaseNames().includes(nameOrPath)) return { origin: 'shipped', release: loadRelease(nameOrPath), problems: [] };
-  if (isDocumentPath(nameOrPath)) return { origin: 'document', ...(await readDocument(nameOrPath)) };
+  if (isDocumentPath(nameOrPath)) {
+    const reading = await readDocument(nameOrPath, base);
+    return { origin: 'document', release: reading.release, problems: reading.problems, reading };
+  }
   const release = loadRelease(nameOrPath);
   const record = join(nameOrPath, importRecordFile);
   return existsSync(record)

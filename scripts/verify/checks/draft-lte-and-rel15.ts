@@ -1,7 +1,7 @@
 import type { SharedCheck } from '../main.js';
-import { compareWithRelease } from '../lte-and-draft-tables/extracted.js';
-import { extractCoverCodes, extractSignallingProposal } from '../lte-and-draft-tables/lte-proposals.js';
-import { extractRel15Proposal } from '../lte-and-draft-tables/rel15-proposal.js';
+import { compareWithRelease } from '../tables/extracted.js';
+import { extractCoverCodes, extractSignallingProposal } from '../proposals/lte.js';
+import { extractRel15Proposal } from '../proposals/rel15.js';
 
 export const check: SharedCheck = (folder) => {
   const compared = [

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadRelease } from '../../../src/corpus/load-release.js';
 import type { SharedCheck } from '../main.js';
-import { type ExtractedTable, extractTables } from '../draft-rel18/extract.js';
+import { type ExtractedTable, extractTables } from '../proposals/rel18.js';
 
 const releases = [
   { name: 'draft-rel18', proposed: false },

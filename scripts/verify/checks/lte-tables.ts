@@ -1,7 +1,7 @@
 import type { SharedCheck } from '../main.js';
-import { compareWithRelease } from '../lte-and-draft-tables/extracted.js';
-import { extract36211 } from '../lte-and-draft-tables/ts-36211.js';
-import { extract36212 } from '../lte-and-draft-tables/ts-36212.js';
+import { compareWithRelease } from '../tables/extracted.js';
+import { extract36211 } from '../tables/ts-36211.js';
+import { extract36212 } from '../tables/ts-36212.js';
 
 export const check: SharedCheck = async (folder) => {
   const tables = [...extract36211(folder), ...(await extract36212(folder))];

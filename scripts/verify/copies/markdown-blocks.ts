@@ -1,41 +1,57 @@
 // Reads the paragraphs and tables of a specification that pandoc turned into Markdown.
 import { readFileSync } from 'node:fs';
 import { type Block, type Cell, embeddedObject, type Grid } from '../../../src/spec/document/block.js';
+import { linear } from '../../../src/spec/equations/linear.js';
+import { readTex } from './tex.js';
 
 const gridRule = /^\+[-=:+]+\+$/;
 const outerRule = /^ +-{10,}$/;
 const columnRule = /^ +-+( -+)+$/;
 
-const plain = (markdown: string): string =>
+const plainText = (markdown: string): string =>
   markdown
     .replace(/!\[[^\]]*\]\([^)]*\)(\{[^}]*\})?/g, embeddedObject)
-    .replace(/\\(.|$)|[*~]/gm, (_, escaped?: string) => escaped ?? '');
+    .replace(/(?<!\\)---?/g, '-')
+    .replace(/\\(.|$)|[*~^]/gm, (_, escaped?: string) => escaped ?? '');
+
+const plain = (markdown: string): string =>
+  markdown
+    .split(/(?<!\\)\$\$?/)
+    .map((part, at) => (at % 2 === 0 ? plainText(part) : linear(readTex(part))))
+    .join('');
 
 const splitAt = (lines: readonly string[], isBreak: (line: string) => boolean): string[][] =>
   lines
     .reduce<string[][]>((groups, line) => (isBreak(line) ? groups.push([]) : groups.at(-1)?.push(line), groups), [[]])
     .filter((group) => group.length > 0);
 
-/** The cells of a row that may take several lines, given where each starts. */
-const cut = (lines: readonly string[], starts: readonly number[]): Cell[] =>
-  starts.map((start, column) => {
-    const parts = lines.map((line) =>
-      line
-        .slice(start, starts[column + 1])
-        .replaceAll('|', '')
-        .trim(),
-    );
-    return { text: plain(parts.join('\n')), column, span: 1 };
-  });
+/** A row may take several lines. Rows that share a merged cell come as one, with a rule inside the other cells. */
+const cut = (lines: readonly string[], starts: readonly number[]): Cell[][] => {
+  const cells = starts.map((start, column) =>
+    lines
+      .map((line) =>
+        line
+          .slice(start, starts[column + 1])
+          .replaceAll('|', '')
+          .trim(),
+      )
+      .join('\n')
+      .split(/^\+?-{3,}[-+]*$/m),
+  );
+  const height = Math.max(...cells.map(({ length }) => length));
+  return Array.from({ length: height }, (_, at) =>
+    cells.map((parts, column) => ({ text: plain(parts[at] ?? ''), column, span: 1 })),
+  );
+};
 
 const startsOf = (line: string, mark: RegExp): number[] => [...line.matchAll(mark)].map((match) => match.index);
 
 const readGridTable = (lines: readonly string[]): Grid =>
-  splitAt(lines, (line) => gridRule.test(line)).map((row) => cut(row, startsOf(row[0] ?? '', /\|(?!$)/g)));
+  splitAt(lines, (line) => gridRule.test(line)).flatMap((row) => cut(row, startsOf(row[0] ?? '', /\|(?!$)/g)));
 
 const readMultilineTable = (lines: readonly string[]): Grid => {
   const starts = startsOf(lines.find((line) => columnRule.test(line)) ?? '', /-+/g);
-  return splitAt(lines, (line) => line === '' || columnRule.test(line)).map((row) => cut(row, starts));
+  return splitAt(lines, (line) => line === '' || columnRule.test(line)).flatMap((row) => cut(row, starts));
 };
 
 export function* readMarkdownBlocks(path: string): Generator<Block> {
@@ -48,6 +64,8 @@ export function* readMarkdownBlocks(path: string): Generator<Block> {
     const block = lines.slice(at, end);
     if (closing >= 0) yield { type: 'table', rows: readMultilineTable(block.slice(1)) };
     else if (gridRule.test(first)) yield { type: 'table', rows: readGridTable(block) };
+    else if (first.startsWith('#'))
+      yield { type: 'paragraph', text: plain(first.replace(/^#+ /, '')), style: 'Heading' };
     else yield { type: 'paragraph', text: plain(block.join('\n')) };
     at = end;
   }

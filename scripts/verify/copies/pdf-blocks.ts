@@ -1,55 +1,60 @@
-// Reads the running text and the antenna-port tables of a TS 38.212 PDF from the layout that pdftotext gives.
-import { execFileSync } from 'node:child_process';
-import type { Block, Cell } from '../../../src/spec/document/block.js';
+// Reads a specification's PDF: the text from the layout that pdftotext gives, and the wanted tables by their rules.
+import type { Block } from '../../../src/spec/document/block.js';
+import { type Caption, readCaption } from '../../../src/spec/document/caption.js';
+import { fromSymbolFont } from '../../../src/spec/equations/characters.js';
+import { type Band, poppler, readRuledPage } from './ruled-page.js';
 
-const pageFurniture = /^\s*(ETSI|3GPP|(Release \d+\s+\d+\s+)?3GPP TS 38\.212 .*\(\d{4}-\d\d\))?\s*$/;
-const caption = /^\s*Table \S+ Antenna port/;
-const headerStart = /^\s*(One codeword|Value|Number of)/i;
-const dataRow = /^\s*\d+(-\d+)? {2,}(\d|reserved)/i;
-const paragraphStart = /^\s*(-\s|Table \S+:)/;
+const pageFurniture = /^\s*(ETSI|3GPP|(Release \d+\s+\d+\s+)?3GPP TS 3[68]\.21\d .*\(\d{4}-\d\d\))?\s*$/;
+const heading = /^\s*(\d+(?:\.\d+[a-zA-Z]?)+)\s+([A-Z](?!.*\.{4}).*)$/;
+const captionStart = /^\s*Table ?\d[\w.]*-[\w-]+(?: ?:| Antenna)/;
 
-/** Stretches of a line that two or more spaces set apart. Their `column` and `span` count characters. */
-const phrasesOf = (line: string): Cell[] =>
-  [...line.matchAll(/\S+( \S+)*/g)].map((match) => ({ text: match[0], column: match.index, span: match[0].length }));
+export const pdfText = (path: string): string => poppler('pdftotext', '-layout', path, '-').toString();
 
-const inOrder = (texts: readonly string[]): Cell[] => texts.map((text, column) => ({ text, column, span: 1 }));
+const plain = (text: string): string =>
+  text.replace(/[\uF020-\uF0FF]/g, (sign) => fromSymbolFont(sign.charCodeAt(0)) ?? sign);
 
-/** Joins the phrases that stand above one another into cells. */
-const stack = (lines: readonly string[]): Cell[] => {
-  const phrases = lines.flatMap(phrasesOf);
-  const stacks: Cell[][] = [];
-  let end = 0;
-  for (const phrase of phrases.toSorted((left, right) => left.column - right.column)) {
-    if (phrase.column >= end) stacks.push([]);
-    stacks.at(-1)?.push(phrase);
-    end = Math.max(end, phrase.column + phrase.span);
-  }
-  const textOf = (members: readonly Cell[]): string =>
-    phrases.flatMap((phrase) => (members.includes(phrase) ? [phrase.text] : [])).join(' ');
-  return inOrder(stacks.map(textOf));
+/** Drawing a page is slow, so only those with a wanted table are drawn. It may start or go on after its caption's. */
+const readBands = (path: string, isWanted: (caption: Caption) => boolean): Band[] => {
+  const pages = pdfText(path).split('\f').slice(0, -1);
+  let isOpen = false;
+  return pages.flatMap((page, at) => {
+    const lines = page.split('\n').filter((line) => !pageFurniture.test(line));
+    const captions = lines.flatMap((line) => (captionStart.test(line) ? (readCaption(line) ?? []) : []));
+    if (!isOpen && !captions.some(isWanted)) return lines;
+    const bands = readRuledPage(path, at + 1);
+    const last = captions.at(-1);
+    isOpen = last ? isWanted(last) : bands.every((band) => typeof band !== 'string');
+    return bands;
+  });
 };
 
-export function* readPdfBlocks(path: string): Generator<Block> {
-  const text = execFileSync('pdftotext', ['-layout', path, '-'], { encoding: 'utf8', maxBuffer: 1 << 26 });
-  const lines = text.split(/[\n\f]/).filter((line) => !pageFurniture.test(line));
-  let at = 0;
-  const takeWhile = (holds: (line: string) => boolean): string[] => {
-    const start = at;
-    while (at < lines.length && holds(lines[at] ?? '')) at++;
-    return lines.slice(start, at);
-  };
-  while (at < lines.length) {
-    const first = lines[at++] ?? '';
-    const isCaption = caption.test(first);
-    const rest = takeWhile((line) => !(isCaption ? headerStart : paragraphStart).test(line));
-    yield { type: 'paragraph', text: [first, ...rest].join(' '), style: isCaption ? 'caption' : 'text' };
-    if (!isCaption) continue;
-    const banner = stack(takeWhile((line) => /codeword/i.test(line)));
-    const header = stack(takeWhile((line) => !dataRow.test(line)));
-    // Columns shift from page to page, so cells go by order: the left half is always the longer one.
-    const rows = takeWhile((line) => dataRow.test(line)).map((line) =>
-      inOrder(phrasesOf(line).map(({ text }) => text)),
-    );
-    yield { type: 'table', rows: [banner, header, ...rows] };
+export function* readPdfBlocks(path: string, isWanted: (caption: Caption) => boolean): Generator<Block> {
+  let [lines, rows]: [string[], (readonly string[])[]] = [[], []];
+  function* flush(): Generator<Block> {
+    if (lines[0])
+      yield {
+        type: 'paragraph',
+        text: plain(lines.join(' ')),
+        style: captionStart.test(lines[0]) ? 'caption' : 'text',
+      };
+    if (rows[0])
+      yield {
+        type: 'table',
+        rows: rows.map((row) => row.map((text, column) => ({ text: plain(text), column, span: 1 }))),
+      };
+    [lines, rows] = [[], []];
   }
+  for (const band of readBands(path, isWanted)) {
+    if (typeof band !== 'string') {
+      // Headings are repeated on each page, and the reader drops them from a later part of a table.
+      if (band.join() === rows[0]?.join()) yield* flush();
+      rows.push(band);
+      continue;
+    }
+    const [, number, title] = heading.exec(band) ?? [];
+    if (rows[0] || number || captionStart.test(band) || /^\s*-\s/.test(band)) yield* flush();
+    if (number) yield { type: 'paragraph', text: `${number}\t${title}` };
+    else lines.push(band);
+  }
+  yield* flush();
 }

@@ -10,7 +10,7 @@ interface Word {
   readonly y: number;
 }
 
-/** The cells of a table row, or the text between two tables. */
+/** The cells of a table row, or a line of the text between tables. */
 export type Band = readonly string[] | string;
 
 const pixelsPerPoint = 2;
@@ -37,13 +37,18 @@ const wordsOf = (xhtml: string): Word[] => {
   return words;
 };
 
-const inReadingOrder = (words: readonly Word[]): string => {
+const linesOf = (words: readonly Word[]): string[] => {
   const lines: Word[][] = [];
   for (const word of words.toSorted((upper, lower) => upper.y - lower.y)) {
     if (word.y - (lines.at(-1)?.at(-1)?.y ?? -Infinity) > lineGap) lines.push([]);
     lines.at(-1)?.push(word);
   }
-  return lines.flatMap((line) => line.sort((left, right) => left.x - right.x).map(({ text }) => text)).join(' ');
+  return lines.map((line) =>
+    line
+      .sort((left, right) => left.x - right.x)
+      .map(({ text }) => text)
+      .join(' '),
+  );
 };
 
 interface Rules {
@@ -86,8 +91,8 @@ export const readRuledPage = (path: string, page: number): Band[] => {
     const inside = words.filter(({ y }) => y >= top && y < bottom);
     if (inside.length === 0 || bottom - top < lowestRow) return [];
     const cells = neighbours(rules.verticalBetween(top, bottom)).map(([left, right]) =>
-      inReadingOrder(inside.filter(({ x }) => x >= left && x < right)),
+      linesOf(inside.filter(({ x }) => x >= left && x < right)).join('\n'),
     );
-    return [cells.length > 0 ? cells : inReadingOrder(inside)];
+    return cells.length > 0 ? [cells] : linesOf(inside);
   });
 };

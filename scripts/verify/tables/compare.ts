@@ -1,11 +1,11 @@
 import { listCell } from '../../../src/reference/cells.js';
 import type { Row, Table } from '../../../src/reference/table.js';
 import { embeddedObject } from '../../../src/spec/document/block.js';
-import { requireEqual } from '../antenna-ports/compare.js';
+import { requireEqual } from '../require-equal.js';
 import type { Reading } from '../../../src/spec/tables/kind.js';
 
 /** The lists of TS 38.214 5.1.6.2 come in no order of tables, and spell out every value. */
-const comparableRows = (table: Table, rows: readonly Row[]): readonly Row[] =>
+export const comparableRows = (table: Table, rows: readonly Row[]): readonly Row[] =>
   table.kind === 'single-user-rows'
     ? rows
         .map((row): Row => ({ ...row, values: listCell(table, row, 'values').join(' ') }))

@@ -2,25 +2,28 @@
 //        npx tsx scripts/verify/tables/main.ts write FOLDER KIND…      writes tables/ from the pinned documents
 //        npx tsx scripts/verify/tables/main.ts check FOLDER KIND…      compares tables/ with them
 import { unknownChoice } from '../../../src/errors.js';
-import { tableKinds } from '../../../src/spec/tables/registry.js';
-import { pinnedDocuments } from '../antenna-ports/extract.js';
-import { checkRelease, open } from './check-release.js';
+import { publishedReleases } from '../../../src/spec/import/shipped.js';
+import { printedTable } from '../../../src/spec/tables/printed-table.js';
+import { openCopy } from '../copies/open-copy.js';
+import { checkRelease } from './check-release.js';
 import { writeKind } from './write.js';
 
 const [command = '', path = '', ...names] = process.argv.slice(2);
 
 if (command === 'show') {
-  const document = await open(path);
-  for (const { number, caption, texts } of names.map(document.table)) {
+  const tables = (await openCopy(path, names)).tables.filter(({ number, grids }) => names.includes(number) && grids[0]);
+  for (const { number, caption, texts } of tables.map(printedTable)) {
     console.log([`Table ${number}: ${caption}`, ...texts.map((row) => row.join(' | '))].join('\n'));
   }
 } else if (command === 'write') {
   for (const name of names) await writeKind(path, name);
 } else if (command === 'check') {
-  const kinds = tableKinds.filter(({ kind }) => names.includes(kind));
-  for (const { release } of pinnedDocuments(path)) {
-    const tallies = await checkRelease(path, release, kinds);
-    const unread = tallies.flatMap((tally) => tally.unread);
+  for (const release of publishedReleases()) {
+    const tallies = await checkRelease(path, release, names);
+    const unread = tallies.flatMap(({ table, lost, unread }) => [
+      ...lost.map((cell) => `${table.number} ${cell}`),
+      ...unread,
+    ]);
     console.log(`${release.name}: ${tallies.length} tables agree; not read: ${unread.join('; ') || 'nothing'}`);
   }
 } else {

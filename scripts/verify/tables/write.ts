@@ -9,10 +9,11 @@ import type { Table } from '../../../src/reference/table.js';
 import type { Release } from '../../../src/reference/release.js';
 import { uses } from '../../../src/reference/switches.js';
 import { embeddedObject } from '../../../src/spec/document/block.js';
-import { tableKinds } from '../../../src/spec/tables/registry.js';
+import { clauseOfTable } from '../../../src/spec/document/caption.js';
+import { publishedReleases } from '../../../src/spec/import/shipped.js';
 import { entryOf, formatTableFile } from '../../../src/spec/import/table-files.js';
-import { pinnedDocuments } from '../antenna-ports/extract.js';
-import { copiesOf, numbersIn, open, readIn } from './check-release.js';
+import { copiesOf } from '../copies/open-copy.js';
+import { at, kindsInCopies } from './read-copy.js';
 
 const numbered = (tables: readonly Table[], number: string): Table | undefined =>
   tables.find((table) => table.number === number);
@@ -41,12 +42,11 @@ const readKind = async (
   parents: readonly Table[],
 ): Promise<Table[]> => {
   const tables: Table[] = [];
-  for (const kind of tableKinds.filter((each) => each.kind === name)) {
+  for (const kind of kindsInCopies.filter((each) => each.kind === name)) {
     const { specification } = kind;
     if (specification === 'TS 38.211' && uses(release, 'borrowedTs38211')) return [...parents];
-    const document = await open(copiesOf(folder, release, specification)[0]);
-    for (const number of numbersIn(kind, document)) {
-      const { rows, appliesTo, bits } = readIn(kind, document, number, release);
+    for (const [number, read] of await kind.tablesIn(copiesOf(folder, release, specification)[0], release)) {
+      const { rows, appliesTo, bits } = at(`${release.name} Table ${number}`, read);
       const committed = numbered(release.tables(name), number);
       const isLost = rows.some((row) => Object.values(row).some((cell) => cell.includes(embeddedObject)));
       if (isLost) console.log(`${release.name} Table ${number} has lost cells: ${committed ? 'kept' : 'fill them in'}`);
@@ -57,7 +57,7 @@ const readKind = async (
               ...(isDeepStrictEqual(committed?.rows, rows) && committed),
               kind: name,
               number,
-              clause: `${specification} ${number.replace(/-.*/, '')}`,
+              clause: `${specification} ${clauseOfTable(number)}`,
               source: `${specification} ${release.specifications[specification]}`,
               appliesTo: appliesTo ?? committed?.appliesTo ?? {},
               bits: bits ?? committed?.bits,
@@ -74,11 +74,11 @@ const readKind = async (
 export const writeKind = async (folder: string, kind: string): Promise<void> => {
   // All is read before anything is written: a release's slips may come from its parent's files.
   const releases: { name: string; tables: readonly Table[] }[] = [];
-  for (const { release } of pinnedDocuments(folder)) {
+  for (const release of publishedReleases()) {
     releases.push({ name: release.name, tables: await readKind(folder, release, kind, releases.at(-1)?.tables ?? []) });
   }
-  for (const [at, { name, tables }] of releases.entries()) {
-    await writeChange(join(tablesRoot, name, kind), tables, releases[at - 1]?.tables ?? []);
+  for (const [place, { name, tables }] of releases.entries()) {
+    await writeChange(join(tablesRoot, name, kind), tables, releases[place - 1]?.tables ?? []);
     console.log(`${name}: ${tables.length} tables of ${kind}`);
   }
 };

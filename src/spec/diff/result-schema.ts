@@ -1,4 +1,4 @@
-import { importProblemSchema } from '../import/import-record.js';
+import { importProblemSchema } from '../tables/problem.js';
 import { diffFormatVersion } from './result.js';
 
 const text = { type: 'string' } as const;

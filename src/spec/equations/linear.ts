@@ -119,11 +119,18 @@ const write = (line: Line, writeText: (text: string) => string): string => {
   return text;
 };
 
+const writeEquation = (line: Line): string => write(line, (text) => squeezed(plainCharacters(text)));
+
 /** An equation as a piece of `runningText`, which sets it apart from a letter or digit that follows. */
-export const inlineEquation = (line: Line): string => write(line, (text) => squeezed(plainCharacters(text)));
+export const inlineEquation = (line: Line): string => {
+  const terms = joined(line);
+  const spaceAt = (term: Term | undefined, edge: RegExp): string =>
+    typeof term === 'string' && edge.test(term) ? ' ' : '';
+  return `${spaceAt(terms[0], /^\s/)}${writeEquation(terms)}${spaceAt(terms.at(-1), /\s$/)}`;
+};
 
 /** An equation as text. */
-export const linear = (line: Line): string => closed(inlineEquation(line));
+export const linear = (line: Line): string => closed(writeEquation(line));
 
 /** Running text, with its subscripts and superscripts written as those of an equation are. */
 export const runningText = (line: Line): string => closed(write(line, (text) => text));

@@ -1,28 +1,8 @@
 import type { FromSchema } from 'json-schema-to-ts';
+import { importProblemSchema } from '../tables/problem.js';
 
 export const importFormatVersion = 1;
 export const importRecordFile = 'import.json';
-
-export const importProblemSchema = {
-  description: 'Something in a document that could not be read. No vector rests on it.',
-  type: 'object',
-  properties: {
-    rule: {
-      enum: [
-        'unknown-caption',
-        'unknown-column',
-        'unreadable-table',
-        'unreadable-cell',
-        'conflicting-tables',
-        'field-width',
-      ],
-    },
-    table: { type: 'string', description: 'Its number, or where it stands if it has none: "after 7.3.1.2.2-4".' },
-    message: { type: 'string' },
-  },
-  required: ['rule', 'table', 'message'],
-  additionalProperties: false,
-} as const;
 
 export const importRecordSchema = {
   title: 'import.json',
@@ -30,7 +10,7 @@ export const importRecordSchema = {
   type: 'object',
   properties: {
     formatVersion: { const: importFormatVersion },
-    document: { type: 'string', description: "The file's name." },
+    document: { type: 'string', description: 'The name of each file.' },
     problems: { type: 'array', items: importProblemSchema },
     files: { type: 'object', additionalProperties: { type: 'string' }, description: 'Path to SHA-256.' },
   },

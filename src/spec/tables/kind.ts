@@ -1,6 +1,7 @@
 import type { TableSet, Table } from '../../reference/table.js';
 
-export type Specification = 'TS 38.211' | 'TS 38.212' | 'TS 38.214';
+export const specifications = ['TS 38.211', 'TS 38.212', 'TS 38.214'] as const;
+export type Specification = (typeof specifications)[number];
 
 export interface PrintedTable {
   readonly number: string;

@@ -1,8 +1,11 @@
+import type { Table } from '../../../reference/table.js';
 import type { Conditions } from './caption.js';
-import { leftOut, type Report } from '../../import/problem.js';
+import { leftOut, type Report } from '../problem.js';
 
 export const [pdsch, pusch] = ['pdsch-antenna-ports', 'pusch-antenna-ports'] as const;
 export type Kind = typeof pdsch | typeof pusch;
+
+export const isAntennaPortKind = (kind: string): kind is Kind => kind === pdsch || kind === pusch;
 
 /** The inputs that choose a table, in the order of index.json. */
 const fields: Readonly<Record<Kind, { readonly required: readonly string[]; readonly flags: readonly string[] }>> = {
@@ -17,12 +20,17 @@ const fields: Readonly<Record<Kind, { readonly required: readonly string[]; read
 export const kindOf = (conditions: Conditions): Kind =>
   'transformPrecoding' in conditions || 'rank' in conditions ? pusch : pdsch;
 
+// The transform precoder carries one layer (TS 38.211 6.3.1.4), so its captions give no rank.
+const withRank = (stated: Conditions): Conditions => (stated.transformPrecoding ? { rank: 1, ...stated } : stated);
+
+export const missingConditions = (kind: Kind, stated: Conditions): string[] =>
+  fields[kind].required.filter((name) => !(name in withRank(stated)));
+
 /** The conditions in their fixed order, if they are those that a table of this kind must have. */
 export const completeConditions = (kind: Kind, stated: Conditions, report: Report): Conditions | undefined => {
-  // The transform precoder carries one layer (TS 38.211 6.3.1.4), so its captions give no rank.
-  const conditions: Conditions = stated.transformPrecoding ? { rank: 1, ...stated } : stated;
+  const conditions = withRank(stated);
   const { required, flags } = fields[kind];
-  const missing = required.filter((name) => !(name in conditions));
+  const missing = missingConditions(kind, stated);
   const foreign = Object.keys(conditions).find((name) => !required.includes(name) && !flags.includes(name));
   if (missing.length > 0 || foreign) {
     const fault = foreign ? `gives ${foreign}, which ${kind} does not have` : `does not give ${missing.join(' or ')}`;
@@ -42,4 +50,18 @@ export const narrowBeside = (kind: Kind, own: Conditions, others: readonly Condi
   const rivals = others.filter((other) => shareInputs(own, other));
   const taken = fields[kind].flags.filter((flag) => !(flag in own) && rivals.some((rival) => rival[flag] === true));
   return { ...own, ...Object.fromEntries(taken.map((flag) => [flag, false])) };
+};
+
+export const conditionsOf = ({ appliesTo }: Table): Conditions => appliesTo as Conditions;
+
+/** Whether a caption says nothing against a known table's inputs. A flag that the table is silent on is off. */
+export const agreesWith = (stated: Conditions, known: Table): boolean =>
+  Object.entries(stated).every(([name, value]) => (conditionsOf(known)[name] ?? false) === value);
+
+/** A release's table beside those of a document: for fewer inputs, or nothing if one of them takes its inputs. */
+export const besideTables = (kind: Kind, table: Table, others: readonly Table[]): Table | undefined => {
+  const rivals = others.map(conditionsOf).filter((other) => shareInputs(conditionsOf(table), other));
+  if (rivals.length === 0) return table;
+  const appliesTo = narrowBeside(kind, conditionsOf(table), rivals);
+  return rivals.some((rival) => shareInputs(appliesTo, rival)) ? undefined : { ...table, appliesTo };
 };

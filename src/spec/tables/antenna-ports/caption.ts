@@ -1,27 +1,10 @@
-import { describeText, loosely, tidy } from '../../document/block.js';
-import { leftOut, type Report } from '../../import/problem.js';
-
-export interface Caption {
-  readonly number: string;
-  readonly title: string;
-}
+import { describeText, loosely } from '../../document/block.js';
+import { type Caption, isVoid } from '../../document/caption.js';
 
 /** Input values by the suites' field names. */
 export type Conditions = Readonly<Record<string, number | boolean>>;
 
 const subject = loosely('^(?:DM RS )?Antenna port(?: \\(s\\)|s)?');
-
-/** The colon may be missing, and the title glued to the number. */
-export const readCaption = (text: string): Caption | undefined => {
-  const match =
-    /^Table ?([A-Z\d]{1,3}(?:\.\w{1,4}){0,8}) ?- ?(\w{1,6}?(?:-\d{1,3})?)(?=Antenna|Void|[^\w-]|-\D|$)/i.exec(
-      tidy(text),
-    );
-  if (!match) return undefined;
-  return { number: `${match[1]}-${match[2]}`, title: match.input.slice(match[0].length).replace(/^[ :.-]+/, '') };
-};
-
-export const isVoid = (text: string): boolean => /(^|[ (])void\)?\.?$/i.test(text);
 
 export const isAboutAntennaPorts = ({ title }: Caption): boolean => subject.test(title) && !isVoid(title);
 
@@ -40,7 +23,10 @@ const phrases: readonly Phrase[] = [
   // Table 7.3.1.1.2-19B has the parameter's former name and its present one, run together.
   [`(?:enhanced dmrs Type|dmrs Type Enh){1,2}${configured}`, (not) => ({ dmrsTypeEnh: !not })],
   [`multipanel Scheme SDM${configured}`, (not) => ({ multipanelSdm: !not })],
-  [`multipanel Scheme${configured} (?:to|as) ['"‘“]?sdm Scheme['"’”]?`, (not) => ({ multipanelSdm: !not })],
+  [
+    `multipanel Scheme${suffix} (?:=|(?:is )?(not )?(?:configured |set )?(?:to|as)) ['"‘“]?sdm Scheme['"’”]?`,
+    (not) => ({ multipanelSdm: !not }),
+  ],
   ['dmrs Type = e Type ([12])(?!\\d)', (type) => ({ dmrsType: Number(type), dmrsTypeEnh: true })],
   ['dmrs Type = (?:type )?([12])(?!\\d)', (type) => ({ dmrsType: Number(type) })],
   ['max Length = (?:len )?([12])(?!\\d)', (length) => ({ maxLength: Number(length) })],
@@ -49,35 +35,29 @@ const phrases: readonly Phrase[] = [
 
 export interface CaptionReading {
   readonly conditions: Conditions;
-  /** False if the caption says more than `conditions` do. */
-  readonly understood: boolean;
+  /** What the caption says beyond `conditions`. */
+  readonly faults: readonly string[];
+  /** Conditions that an unknown parameter is not configured. No input configures it, so they hold for them all. */
+  readonly harmless: readonly string[];
 }
 
 /** Every word has to be accounted for: a condition passed over would put the table's rows under the wrong inputs. */
-export const readConditions = ({ title }: Caption, report: Report): CaptionReading => {
+export const readConditions = ({ title }: Caption): CaptionReading => {
   const conditions: Record<string, number | boolean> = {};
-  let understood = true;
-  const refuse = (message: string): void => {
-    understood = false;
-    report('unknown-caption', `${message}; ${leftOut}`);
-  };
+  const [faults, harmless]: [string[], string[]] = [[], []];
   let rest = title.replace(subject, '');
   for (const [pattern, meaning] of phrases) {
     rest = rest.replace(loosely(pattern, 'g'), (_, captured: unknown) => {
       for (const [name, value] of Object.entries(meaning(typeof captured === 'string' ? captured : undefined))) {
-        if ((conditions[name] ??= value) !== value) refuse(`the caption gives ${name} two values`);
+        if ((conditions[name] ??= value) !== value) faults.push(`the caption gives ${name} two values`);
       }
       return ',';
     });
   }
   for (const part of rest.split(/[,;]/)) {
     const unknown = part.replace(/^(?:[ .:]|(?:and|if|when|with|for)(?= |$))+|[ .]$/gi, '').trim();
-    if (/^[\w-]+ is not configured$/i.test(unknown)) {
-      // No input of the suites configures it, so the condition holds for them all.
-      report('unknown-caption', `unknown condition ${describeText(unknown)} in the caption; it is taken to hold`);
-    } else if (unknown) {
-      refuse(`unknown condition in the caption: ${describeText(unknown)}`);
-    }
+    const list = /^[\w-]+ is not configured$/i.test(unknown) ? harmless : faults;
+    if (unknown) list.push(`unknown condition in the caption: ${describeText(unknown)}`);
   }
-  return { conditions, understood };
+  return { conditions, faults, harmless };
 };

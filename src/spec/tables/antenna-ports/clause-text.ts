@@ -1,3 +1,7 @@
+import type { Table } from '../../../reference/table.js';
+import type { Outline } from '../../document/outline.js';
+import { isAntennaPortKind } from './applies-to.js';
+
 /** What the running text says of tables, by their numbers. */
 export interface ClauseText {
   /** The field widths that it gives for each. */
@@ -7,8 +11,6 @@ export interface ClauseText {
   /** The tables that it names in one breath as defining a field. */
   readonly lists: { readonly numbers: readonly string[]; readonly isAntennaPorts: boolean }[];
 }
-
-export const emptyClauseText = (): ClauseText => ({ widths: new Map(), twoTciStates: new Map(), lists: [] });
 
 const numbered = String.raw`\d+(?:\.\w+)+ ?- ?\w+(?: ?/ ?\w+\b(?!\.\d))*`;
 const tableList = `Tables? ?${numbered}(?:(?: ?[,/] ?|,? and |,? or )(?:Tables? ?)?${numbered})*`;
@@ -29,7 +31,7 @@ const numbersIn = (list = ''): string[] =>
   });
 
 /** Adds what one tidy paragraph says. */
-export const readClauseText = (text: string, found: ClauseText): void => {
+const readClauseText = (text: string, found: ClauseText): void => {
   if (!text.includes('Table')) return;
   for (const [, widths = '', list] of text.matchAll(widthRule)) {
     const bits = (widths.match(/\d+/g) ?? []).map(Number).filter((width) => width > 0);
@@ -41,4 +43,22 @@ export const readClauseText = (text: string, found: ClauseText): void => {
     for (const number of numbersIn(withTwo)) found.twoTciStates.set(number, true);
     for (const number of numbersIn(otherwise)) found.twoTciStates.set(number, false);
   }
+};
+
+export const clauseTextOf = ({ clauses }: Outline): ClauseText => {
+  const found: ClauseText = { widths: new Map(), twoTciStates: new Map(), lists: [] };
+  for (const { paragraphs } of clauses.values()) {
+    for (const { text, isRow } of paragraphs) if (!isRow) readClauseText(text, found);
+  }
+  return found;
+};
+
+/** The tables that the text lists along with antenna-port tables, but that neither it nor the release has. */
+export const listedButAbsent = (outline: Outline, tables: readonly Table[]): string[] => {
+  const present = new Set([...outline.tables, ...tables].map(({ number }) => number));
+  const ofPorts = new Set(tables.flatMap(({ kind, number }) => (isAntennaPortKind(kind) ? [number] : [])));
+  const lists = clauseTextOf(outline).lists.filter(
+    (list) => list.isAntennaPorts || list.numbers.some((each) => ofPorts.has(each)),
+  );
+  return [...new Set(lists.flatMap((list) => list.numbers))].filter((number) => !present.has(number));
 };

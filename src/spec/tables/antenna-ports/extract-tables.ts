@@ -1,49 +1,21 @@
 import { isDeepStrictEqual } from 'node:util';
-import { compareTableNumbers } from '../../../corpus/load-tables.js';
+import { UsageError } from '../../../errors.js';
 import type { Table } from '../../../reference/table.js';
-import { completeConditions, type Kind, kindOf, narrowBeside, pdsch, shareInputs } from './applies-to.js';
-import { type Conditions, readConditions } from './caption.js';
-import type { FoundTable, TableFinder } from './find-tables.js';
-import { type GridReading, readGrid } from './grid.js';
-import { type ImportProblem, leftOut, type Report } from '../../import/problem.js';
+import { clauseOfTable } from '../../document/caption.js';
+import type { Outline } from '../../document/outline.js';
+import { type Extraction, leftOut, type ReadingContext } from '../problem.js';
+import { completeConditions, narrowBeside, pdsch, shareInputs } from './applies-to.js';
+import { type Candidate, readCandidate } from './candidate.js';
+import { clauseTextOf } from './clause-text.js';
+import { findAntennaPortTables, type FoundTable } from './find-tables.js';
 import { tableCells } from './table-cells.js';
 
-export interface Extraction {
-  readonly tables: readonly Table[];
-  readonly problems: readonly ImportProblem[];
-}
-
-/** A table as far as it is known from itself alone. */
-interface Candidate {
-  readonly number: string;
-  readonly kind: Kind;
-  readonly conditions: Conditions;
-  readonly understood: boolean;
-  readonly reading: GridReading | undefined;
-  readonly report: Report;
-  readonly notes: string[];
-}
-
-const readCandidate = (found: FoundTable, report: Report): Candidate => {
-  const { conditions, understood } = readConditions(found, report);
-  if (!found.grid) {
-    const follower = found.isObject ? 'an embedded object, not a table,' : 'no table';
-    report('unreadable-table', `${follower} follows the caption; ${leftOut}`);
-  }
-  const reading = found.grid && readGrid(found.grid, report);
-  const kind = kindOf(conditions);
-  const candidate = { number: found.number, kind, conditions, understood, reading, report, notes: [] };
-  const showsDownlink =
-    found.title.includes('1000') || reading?.rows.some((row) => row.codewords) || found.number.startsWith('7.3.1.2.');
-  if (kind !== pdsch || showsDownlink || !understood) return candidate;
-  report('unknown-caption', `nothing says whether it is for PDSCH or for PUSCH; ${leftOut}`);
-  return { ...candidate, understood: false };
-};
+const tableLimit = 1000;
 
 /** Captions do not tell the two-TCI tables from their twins. The text does, and failing that the A of the number. */
 const withTciStates = (table: Candidate, all: readonly Candidate[], stated: boolean | undefined): Candidate => {
   const { number, conditions, reading } = table;
-  if (table.kind !== pdsch) return table;
+  if (table.kind !== pdsch || (stated === undefined && 'twoTciStates' in conditions)) return table;
   if (stated !== undefined || /\d$/.test(number)) {
     return { ...table, conditions: { ...conditions, twoTciStates: stated ?? false } };
   }
@@ -67,12 +39,16 @@ const distinctTables = (found: readonly FoundTable[]): FoundTable[] => {
   });
 };
 
-/** Turns the captions and grids found in a document of any format into tables. `source` names the document. */
-export const extractTables = (finder: TableFinder, source: string): Extraction => {
-  const problems = [...finder.problems];
-  const { widths, twoTciStates } = finder.clauseText;
-  const candidates = distinctTables(finder.tables)
-    .map((found) => readCandidate(found, (rule, message) => problems.push({ rule, table: found.number, message })))
+export const extractAntennaPortTables = (outline: Outline, context: ReadingContext): Extraction => {
+  const { source, isExcerpt } = context;
+  const { tables: found, problems } = findAntennaPortTables(outline);
+  if (found.length > tableLimit)
+    throw new UsageError(`${source} has more than the limit of ${tableLimit} antenna-port tables`);
+  const { widths, twoTciStates } = clauseTextOf(outline);
+  const candidates = distinctTables(found)
+    .map((table) =>
+      readCandidate(table, context, (rule, message) => problems.push({ rule, table: table.number, message })),
+    )
     .map((table, _, all) => withTciStates(table, all, twoTciStates.get(table.number)));
 
   // A table whose cells cannot be read still holds its inputs, so that no other answers for it.
@@ -106,12 +82,13 @@ export const extractTables = (finder: TableFinder, source: string): Extraction =
       report('conflicting-tables', `${fault}; both are left out`);
       return [];
     }
-    const cells = reading && tableCells({ kind, conditions, reading, widths: [...(widths.get(number) ?? [])] }, report);
-    const clause = `TS 38.212 ${number.slice(0, number.indexOf('-'))}`;
-    return cells ? [{ kind, number, clause, source, appliesTo: conditions, ...cells, ...(notes[0] && { notes }) }] : [];
+    // The rows that an excerpt quotes need not reach the end of the field.
+    const twinBits = isExcerpt ? table.twin?.bits : undefined;
+    const stated = twinBits === undefined ? [...(widths.get(number) ?? [])] : [];
+    const cells = reading && tableCells({ kind, conditions, reading, widths: stated }, report);
+    if (!cells) return [];
+    const [clause, bits] = [`TS 38.212 ${clauseOfTable(number)}`, Math.max(cells.bits ?? 0, twinBits ?? 0)];
+    return [{ kind, number, clause, source, appliesTo: conditions, ...cells, bits, ...(notes[0] && { notes }) }];
   });
-  return {
-    tables: tables.sort((left, right) => compareTableNumbers(left.number, right.number)),
-    problems: problems.sort((left, right) => compareTableNumbers(left.table, right.table)),
-  };
+  return { tables, problems, notices: candidates.flatMap(({ notices }) => notices) };
 };

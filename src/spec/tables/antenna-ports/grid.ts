@@ -1,6 +1,6 @@
 import { type Cell, describeText, type Grid, tidy } from '../../document/block.js';
 import { type Column, type Header, isHeader, placeCells, readBanner, readHeader, strayCells } from './header.js';
-import { leftOut, type Report } from '../../import/problem.js';
+import { leftOut, type Report } from '../problem.js';
 import { type ReadRow, readRow, unreadable } from './row.js';
 
 export interface GridReading {

@@ -4,7 +4,7 @@ import { type Kind, pdsch } from './applies-to.js';
 import type { Conditions } from './caption.js';
 import type { GridReading } from './grid.js';
 import { type Column, columnOrder } from './header.js';
-import { leftOut, type Report } from '../../import/problem.js';
+import { leftOut, type Report } from '../problem.js';
 import { boundsOf, type ReadRow, reserved, unreadable, widthLimit } from './row.js';
 
 const fieldWidth = (needed: number, stated: readonly number[], report: Report): number => {

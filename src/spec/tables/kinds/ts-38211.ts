@@ -1,6 +1,6 @@
 import { range } from '../../../reference/cells.js';
 import { embeddedObject } from '../../document/block.js';
-import { bodyOf, channelOf, fullRow, groupsOf, spaced } from '../cells.js';
+import { bodyOf, channelOf, fullRow, spaced } from '../cells.js';
 import type { GridKind } from '../kind.js';
 
 const specification = 'TS 38.211';
@@ -24,16 +24,23 @@ const dmrsPositions: GridKind = {
   kind: 'dmrs-positions',
   specification,
   numbers: /^(6\.4\.1\.1\.3-[346]|7\.4\.1\.1\.2-[34])$/,
+  caption: /DM-RS positions/i,
   read: (table) => {
-    const [length, hopping] = groupsOf(/(single|double)-symbol DM-RS(?:.* hopping (enabled|disabled))?/, table.caption);
-    const { rows } = bodyOf(table, /^[<≤]?\d+$/, /dmrs-AdditionalPosition/);
-    const columns = hopping === 'enabled' ? hopColumns : slotColumns((rows[0]?.length ?? 0) - 1);
+    const [, length, hopping] =
+      /(single|double).symbol(?:.* hopping (?:is )?(enabled|disabled))?/.exec(table.caption) ?? [];
+    const channel = channelOf(table.number);
+    const { headings, rows } = bodyOf(table, /^[<≤]?\d+$/, /dmrs-AdditionalPosition/);
+    const hops = /1sthop/.test(headings);
+    const isKnown = length !== undefined && (channel === 'pdsch' || hopping !== undefined);
+    const columns = hops ? hopColumns : slotColumns((rows[0]?.length ?? 0) - 1);
     return {
-      appliesTo: {
-        channel: channelOf(table.number),
-        frontLoadSymbols: length === 'single' ? 1 : 2,
-        ...(hopping && { intraSlotHopping: hopping === 'enabled' }),
-      },
+      ...(isKnown && {
+        appliesTo: {
+          channel,
+          frontLoadSymbols: length === 'single' ? 1 : 2,
+          ...(hopping && { intraSlotHopping: hops }),
+        },
+      }),
       rows: rows.map(([ld = '', ...cells]) => fullRow(['ld', ...columns], [duration(ld), ...cells.map(positions)])),
     };
   },
@@ -43,18 +50,20 @@ const portParameters: GridKind = {
   kind: 'dmrs-port-parameters',
   specification,
   numbers: /^(6\.4\.1\.1\.3|7\.4\.1\.1\.2)-[12]$/,
+  caption: /^Parameters for P[DU]SCH DM-RS/i,
   read: (table) => {
-    const [type] = groupsOf(/configuration type (\d)/, table.caption);
+    const type = /configuration type (\d)/i.exec(table.caption)?.[1];
     // Before Release 18 each weight has a column of its own. The last two are w_t either way.
-    const rows = bodyOf(table, /^\d+$/, /CDMgroup.*(Δ|Delta)/).rows.map((cells) => {
+    const rows = bodyOf(table, /^\d+$/, /CDMgroup.*Δ/).rows.map((cells) => {
       const weights = cells
         .slice(3)
         .join('')
+        .replace(/[[\],]/g, '')
         .split(/(?=[+-])/);
       const codes = [weights.slice(0, -2), weights.slice(-2)].map((code) => `[${code.join(' ')}]`);
       return fullRow(['port', 'cdmGroup', 'delta', 'wf', 'wt'], [...cells.slice(0, 3), ...codes]);
     });
-    return { appliesTo: { channel: channelOf(table.number), dmrsType: Number(type) }, rows };
+    return { ...(type && { appliesTo: { channel: channelOf(table.number), dmrsType: Number(type) } }), rows };
   },
 };
 
@@ -62,6 +71,7 @@ const supportedPorts: GridKind = {
   kind: 'dmrs-supported-ports',
   specification,
   numbers: /^(6\.4\.1\.1\.3|7\.4\.1\.1\.2)-5$/,
+  caption: /DM-RS time index/i,
   read: (table) => {
     // Before Release 18 there is no column for the multiplexing, and after it a merged cell may be empty.
     let multiplexing = 'basic';
@@ -83,6 +93,7 @@ const reOffset: GridKind = {
   kind: 'ptrs-re-offset',
   specification,
   numbers: /^(6\.4\.1\.2\.2\.1|7\.4\.1\.2\.2)-1$/,
+  caption: /^The parameter k/i,
   read: (table) => ({
     appliesTo: { channel: channelOf(table.number) },
     rows: bodyOf(table, /^\d+$/, /type1.*type2(.*00.*01.*10.*11){2}/).rows.map((cells) =>

@@ -14,6 +14,7 @@ const allocations: GridKind = {
   kind: 'allocations',
   specification,
   numbers: /^[56]\.1\.2\.1-1$/,
+  caption: /^Valid S and L/i,
   read: (table) => ({
     appliesTo: { channel: channelOf(table.number) },
     rows: bodyOf(table, /^TypeA/, /Normalcyclicprefix.*Extendedcyclicprefix/).rows.flatMap(([type, ...sets]) =>
@@ -31,6 +32,7 @@ const epreRatio: GridKind = {
   kind: 'epre-ratio',
   specification,
   numbers: /^(4\.1|6\.2\.2)-1$/,
+  caption: /EPRE to DM-RS EPRE/i,
   read: (table) => {
     const { rows } = bodyOf(table, /^\d$/, /withoutdata.*type1.*type2/);
     return {
@@ -50,10 +52,17 @@ const epreRatio: GridKind = {
 };
 
 /** A row holds from one threshold up to, and not including, the next. `first` is the index of the lowest. */
-const density = (kind: string, numbers: RegExp, quantity: string, threshold: string, first: number): GridKind => ({
-  kind,
+const density = (
+  domain: 'time' | 'frequency',
+  numbers: RegExp,
+  quantity: string,
+  threshold: string,
+  first: number,
+): GridKind => ({
+  kind: `ptrs-${domain}-density`,
   specification,
   numbers,
+  caption: new RegExp(`^${domain} density of PT-RS`, 'i'),
   read: (table) => {
     const { rows } = bodyOf(table, new RegExp(`^${quantity}<`), /^Scheduled.*density/);
     const interval = new RegExp(`^(?:${threshold}(\\d)[≤${embeddedObject}])?${quantity}(?:<${threshold}(\\d))?$`);
@@ -73,6 +82,6 @@ const density = (kind: string, numbers: RegExp, quantity: string, threshold: str
 export const ts38214: readonly GridKind[] = [
   allocations,
   epreRatio,
-  density('ptrs-time-density', /^(5\.1\.6\.3|6\.2\.3\.1)-1$/, 'IMCS', 'ptrs-MCS', 1),
-  density('ptrs-frequency-density', /^(5\.1\.6\.3|6\.2\.3\.1)-2$/, 'NRB', 'NRB', 0),
+  density('time', /^(5\.1\.6\.3|6\.2\.3\.1)-1$/, 'IMCS', 'ptrs-MCS', 1),
+  density('frequency', /^(5\.1\.6\.3|6\.2\.3\.1)-2$/, 'NRB', 'NRB', 0),
 ];

@@ -1,4 +1,5 @@
-import { type Extracted, rowOf } from './extracted.js';
+import { rowOf } from '../../../src/spec/tables/cells.js';
+import type { Extracted } from '../tables/extracted.js';
 import { captionsIn, readProposal, rowsIn } from './proposal-text.js';
 
 const mappingTables = (text: string): Extracted[] =>

@@ -1,14 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { loadRelease } from '../../../src/corpus/load-release.js';
-import type { Row, Table } from '../../../src/reference/table.js';
+import type { Table } from '../../../src/reference/table.js';
 
 export interface Extracted extends Pick<Table, 'kind' | 'number' | 'rows'> {
   /** Compared only where the document's captions and headings state it. */
   readonly appliesTo?: Table['appliesTo'];
 }
-
-export const rowOf = (columns: readonly string[], cells: readonly (string | undefined)[]): Row =>
-  Object.fromEntries(columns.map((column, at) => [column, cells[at] ?? '']));
 
 export const layerColumns = (name: string): string[] => [0, 1, 2, 3].map((layer) => `${name}Layer${layer}`);
 

@@ -1,4 +1,5 @@
-import { type Extracted, layerColumns, rowOf } from './extracted.js';
+import { rowOf } from '../../../src/spec/tables/cells.js';
+import { type Extracted, layerColumns } from '../tables/extracted.js';
 import { type Captioned, captionsIn, readProposal, rowsIn } from './proposal-text.js';
 
 const schemesByHeading: Readonly<Record<string, string>> = {

@@ -1,12 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { type Extracted, layerColumns, rowOf } from './extracted.js';
+import { rowOf } from '../../../src/spec/tables/cells.js';
+import { pdfText } from '../copies/pdf-blocks.js';
+import { type Extracted, layerColumns } from './extracted.js';
 
-const pdfText = (folder: string, part: string): string =>
-  execFileSync('pdftotext', ['-q', '-layout', join(folder, 'specs', `36211-v19.3.0-${part}.pdf`), '-'], {
-    encoding: 'utf8',
-    maxBuffer: 1 << 26,
-  });
+const textOf = (folder: string, part: string): string => pdfText(join(folder, 'specs', `36211-v19.3.0-${part}.pdf`));
 
 /** The lines that match, from the table's caption to the next caption, as lists of numbers and bracketed codes. */
 const linesOf = (text: string, number: string, line: RegExp): string[][] => {
@@ -17,7 +14,7 @@ const linesOf = (text: string, number: string, line: RegExp): string[][] => {
 };
 
 export const extract36211 = (folder: string): Extracted[] => {
-  const [uplink, downlink] = [pdfText(folder, 's00-s05'), pdfText(folder, 's06-s08')];
+  const [uplink, downlink] = [textOf(folder, 's00-s05'), textOf(folder, 's06-s08')];
   const shiftColumns = ['field', ...layerColumns('nDmrs2'), ...layerColumns('occ')];
   return [
     {

@@ -1,6 +1,6 @@
 import type { Row, TableEntry } from '../../../src/reference/table.js';
-import { find, rowsNamed, sectionOf, tableAfter } from './contribution.js';
-import { type Decision, type EnhancedTable, enhancedTables } from './decisions.js';
+import { find, rowsNamed, sectionOf, tableAfter } from './rel18-contribution.js';
+import { type Decision, type EnhancedTable, enhancedTables } from './rel18-decisions.js';
 
 export interface ExtractedTable {
   readonly kind: string;

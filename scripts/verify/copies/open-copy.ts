@@ -1,0 +1,50 @@
+import { readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import type { Release } from '../../../src/reference/release.js';
+import type { Block } from '../../../src/spec/document/block.js';
+import type { Caption } from '../../../src/spec/document/caption.js';
+import { type Outline, outlineOf } from '../../../src/spec/document/outline.js';
+import { isAboutAntennaPorts } from '../../../src/spec/tables/antenna-ports/caption.js';
+import { tableKinds } from '../../../src/spec/tables/registry.js';
+import { readWordBody } from '../../../src/spec/word/word-blocks.js';
+import { openWordFiles } from '../../../src/spec/word/word-files.js';
+import { readMarkdownBlocks } from './markdown-blocks.js';
+import { readPdfBlocks } from './pdf-blocks.js';
+
+const digitsOf = (specification: string): string => specification.replace(/\D/g, '');
+
+const readBlocks = async (path: string, numbers: readonly string[] | undefined): Promise<Iterable<Block>> => {
+  const kinds = tableKinds.filter(({ specification }) => basename(path).startsWith(digitsOf(specification)));
+  const isWanted = (caption: Caption): boolean =>
+    numbers?.includes(caption.number) ??
+    (isAboutAntennaPorts(caption) || kinds.some((kind) => 'numbers' in kind && kind.numbers.test(caption.number)));
+  if (path.endsWith('.pdf')) return readPdfBlocks(path, isWanted);
+  if (path.endsWith('.md')) return readMarkdownBlocks(path);
+  const bodies = await Promise.all((await openWordFiles(path)).files.map((file) => readWordBody(file)));
+  return bodies.flatMap(({ blocks }) => blocks);
+};
+
+const opened = new Map<string, Promise<Outline>>();
+
+/** A specification as Word, Markdown or PDF. Of a PDF, only the tables in `numbers` are read, or else those of the corpus. */
+export const openCopy = (path: string, numbers?: readonly string[]): Promise<Outline> => {
+  const key = [path, numbers].join();
+  const outline = opened.get(key) ?? readBlocks(path, numbers).then((blocks) => outlineOf(blocks));
+  opened.set(key, outline);
+  return outline;
+};
+
+export const copiesIn = (folder: string): string[] =>
+  readdirSync(join(folder, 'specs'))
+    .sort()
+    .map((name) => join(folder, 'specs', name));
+
+/** The pinned version, as Word or Markdown if there is one, then any other PDF of the same release. */
+export const copiesOf = (folder: string, release: Release, specification: string): [string, ...string[]] => {
+  const stem = `${digitsOf(specification)}-${release.specifications[specification]?.toLowerCase()}`;
+  const startingWith = (start: string): string[] => copiesIn(folder).filter((path) => basename(path).startsWith(start));
+  const isPdf = (path: string): boolean => path.endsWith('.pdf');
+  const pinned = startingWith(stem).find((path) => !isPdf(path)) ?? startingWith(stem)[0];
+  if (!pinned) throw new Error(`${join(folder, 'specs')} has no ${stem} for ${release.name}`);
+  return [pinned, ...startingWith(stem.replace(/\..*/, '.')).filter((path) => isPdf(path) && path !== pinned)];
+};

@@ -1,0 +1,48 @@
+import type { FromSchema } from 'json-schema-to-ts';
+import type { Table } from '../../reference/table.js';
+
+export const importProblemSchema = {
+  description: 'Something in a document that could not be read. No vector rests on it.',
+  type: 'object',
+  properties: {
+    rule: {
+      enum: [
+        'unknown-caption',
+        'unknown-column',
+        'unreadable-table',
+        'unreadable-cell',
+        'conflicting-tables',
+        'field-width',
+        'unreadable-object',
+        'unusable-table',
+      ],
+    },
+    table: { type: 'string', description: 'Its number, or where it stands if it has none: "after 7.3.1.2.2-4".' },
+    message: { type: 'string' },
+  },
+  required: ['rule', 'table', 'message'],
+  additionalProperties: false,
+} as const;
+
+export type ImportProblem = Readonly<FromSchema<typeof importProblemSchema>>;
+
+/** Records a problem of the table being read. */
+export type Report = (rule: ImportProblem['rule'], message: string) => void;
+
+export const leftOut = 'the table is left out';
+
+export interface Extraction {
+  readonly tables: readonly Table[];
+  readonly problems: readonly ImportProblem[];
+  /** What was read all the same, but on an assumption that the user should know of. */
+  readonly notices: readonly string[];
+}
+
+/** What a document's tables are read against. */
+export interface ReadingContext {
+  /** Names the document: `TS 38.212 V19.3.0`. */
+  readonly source: string;
+  /** The tables of the same specification in the release that the document is laid over. */
+  readonly known: readonly Table[];
+  readonly isExcerpt: boolean;
+}

@@ -1,0 +1,140 @@
+// Reads the tables of one described kind from a document.
+import { isDeepStrictEqual } from 'node:util';
+import { messageOf } from '../../errors.js';
+import type { Table, TableSet } from '../../reference/table.js';
+import { describeText, embeddedObject, struckThrough } from '../document/block.js';
+import { clauseOfTable, isVoid } from '../document/caption.js';
+import { isOmission, isRowOf, saysOmitted } from '../document/omission.js';
+import { type CaptionedTable, type Outline, textOf } from '../document/outline.js';
+import { groupBy } from '../group-by.js';
+import type { GridKind, Reading, TableKind, TextKind } from './kind.js';
+import { printedTable } from './printed-table.js';
+import { type Extraction, type ImportProblem, leftOut, type ReadingContext } from './problem.js';
+
+/** The numbered tables that may be of the kind: by number, or by caption in a clause that has such a table. */
+export const candidatesOf = (kind: GridKind, { tables }: Outline, known: readonly Table[] = []): CaptionedTable[] => {
+  const clauses = new Set(known.map(({ number }) => clauseOfTable(number)));
+  return tables.filter(
+    ({ number, title, grids, isObject }) =>
+      (grids.length > 0 || isObject) &&
+      !isVoid(title) &&
+      (kind.numbers.test(number) || (clauses.has(clauseOfTable(number)) && kind.caption?.test(title))),
+  );
+};
+
+/** A cell is spelt with the signs of the known tables of its kind; `FFS`, `[7]` and a lost object are not. */
+const requireKnownSigns = ({ rows }: Reading, known: readonly Table[]): void => {
+  const signs = new Set([...'0123456789 -', ...known.flatMap((table) => table.rows.flatMap(Object.values)).join('')]);
+  const isForeign = (sign: string): boolean =>
+    known.length > 0 ? !signs.has(sign) : sign === embeddedObject || sign === struckThrough;
+  for (const [at, row] of rows.entries()) {
+    for (const [column, cell] of Object.entries(row)) {
+      if ([...cell].some(isForeign))
+        throw new Error(`entry ${at + 1}, column ${column}: cannot read ${describeText(cell)}`);
+    }
+  }
+};
+
+const readGrids = (kind: GridKind, table: CaptionedTable, isExcerpt: boolean): Reading => {
+  if (table.isObject) throw new Error('an embedded object, not a table, follows the caption');
+  if (!isExcerpt) return kind.read(printedTable(table));
+  const without = (isMark: (text: string) => boolean): Reading =>
+    kind.read(
+      printedTable({ ...table, grids: table.grids.map((grid) => grid.filter((row) => !isRowOf(isMark, row))) }),
+    );
+  // Some tables have rows of dots of their own.
+  try {
+    return without(saysOmitted);
+  } catch {
+    return without(isOmission);
+  }
+};
+
+const sameInputs = (table: Table, { appliesTo }: Reading): boolean => isDeepStrictEqual(table.appliesTo, appliesTo);
+
+class KindReader implements Extraction {
+  readonly tables: Table[] = [];
+  readonly problems: ImportProblem[] = [];
+  readonly notices: string[] = [];
+  private readonly known: readonly Table[];
+
+  constructor(
+    private readonly kind: TableKind,
+    private readonly context: ReadingContext,
+  ) {
+    this.known = context.known.filter((table) => table.kind === kind.kind);
+  }
+
+  readGridKind(kind: GridKind, outline: Outline): void {
+    const candidates = groupBy(candidatesOf(kind, outline, this.known), ({ number }) => number);
+    for (const [number, copies] of candidates) {
+      const twin = this.known.find((table) => table.number === number);
+      try {
+        const [reading, ...others] = copies.map((copy) => readGrids(kind, copy, this.context.isExcerpt));
+        if (reading && others.every((other) => isDeepStrictEqual(other, reading))) this.add(number, reading, twin);
+        else
+          this.problems.push({
+            rule: 'conflicting-tables',
+            table: number,
+            message: 'another table has this number; both are left out',
+          });
+      } catch (error) {
+        this.problems.push({ rule: 'unreadable-table', table: number, message: `${messageOf(error)}; ${leftOut}` });
+      }
+    }
+  }
+
+  /** An excerpt need not quote the sentences; a whole document must have them. */
+  readTextKind(kind: TextKind, { clauses }: Outline, release: TableSet): void {
+    for (const number of kind.clauses) {
+      const clause = clauses.get(number);
+      try {
+        if (!clause) throw new Error('the document has no such clause');
+        this.add(
+          number,
+          kind.readText(textOf(clause), number, release),
+          this.known.find((table) => table.number === number),
+        );
+      } catch (error) {
+        const message = `${messageOf(error)}; the ${kind.kind} of the clause's text are left out`;
+        if (!this.context.isExcerpt) this.problems.push({ rule: 'unreadable-table', table: number, message });
+      }
+    }
+  }
+
+  private add(number: string, reading: Reading, twin: Table | undefined): void {
+    const { kind, specification } = this.kind;
+    const { source, isExcerpt } = this.context;
+    const { rows } = reading;
+    if (!rows[0]) throw new Error('no rows');
+    requireKnownSigns(reading, this.known);
+    const [only] = this.known.length === 1 ? this.known : [];
+    const model = twin ?? this.known.find((table) => sameInputs(table, reading)) ?? only;
+    const appliesTo = reading.appliesTo ?? model?.appliesTo;
+    if (!appliesTo) {
+      const message = `nothing says which inputs this table of ${kind} is for; ${leftOut}`;
+      return void this.problems.push({ rule: 'unknown-caption', table: number, message });
+    }
+    // An excerpt may quote too few rows to tell the width by.
+    const bits = isExcerpt && (twin?.bits ?? 0) > (reading.bits ?? 0) ? twin?.bits : (reading.bits ?? model?.bits);
+    const clause = twin?.clause ?? `${specification} ${clauseOfTable(number)}`;
+    this.tables.push({
+      kind,
+      number,
+      clause,
+      source,
+      appliesTo,
+      ...(bits !== undefined && { bits }),
+      columns: Object.keys(rows[0]),
+      rows,
+    });
+  }
+}
+
+/** `release` has the tables that the running text refers to. */
+export const readKind = (kind: TableKind, outline: Outline, context: ReadingContext, release: TableSet): Extraction => {
+  const reader = new KindReader(kind, context);
+  if ('read' in kind) reader.readGridKind(kind, outline);
+  else reader.readTextKind(kind, outline, release);
+  return reader;
+};

@@ -30,7 +30,7 @@ const dmrsPositions: GridKind = {
       /(single|double).symbol(?:.* hopping (?:is )?(enabled|disabled))?/.exec(table.caption) ?? [];
     const channel = channelOf(table.number);
     const { headings, rows } = bodyOf(table, /^[<≤]?\d+$/, /dmrs-AdditionalPosition/);
-    const hops = /1sthop/.test(headings);
+    const hops = hopping ? hopping === 'enabled' : /hop/.test(headings);
     const isKnown = length !== undefined && (channel === 'pdsch' || hopping !== undefined);
     const columns = hops ? hopColumns : slotColumns((rows[0]?.length ?? 0) - 1);
     return {

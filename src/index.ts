@@ -22,7 +22,7 @@ export { type PackOptions, writePack, type WrittenPack } from './pack/write-pack
 export { type DiffFormat, diffReport } from './report/diff/format.js';
 export type { DiffOptions } from './spec/diff/compare.js';
 export { type Change, diff, type DiffResult } from './spec/diff/result.js';
-export { importDocument, type ImportResult } from './spec/import/import-document.js';
+export { importDocument, type ImportOptions, type ImportResult } from './spec/import/import-document.js';
 export type { Finding as LintFinding } from './spec/lint/finding.js';
 export type { LintResult } from './spec/lint/lint-release.js';
 export { lint } from './spec/lint/lint.js';

@@ -1,17 +1,17 @@
-import type { Failure, FailureKind } from '../harness/result.js';
+import type { FailureKind } from '../harness/result.js';
 import type { Citation, Scalar } from '../reference/answer.js';
 
-/** The value of an input field or a trait: a list is its text, and null is an absent field. */
+/** The value of an input, a trait or a right output: a list is its text, and null is an absent field. */
 export type Setting = Scalar | null;
 
-/** Something that holds for the input of every failure in a finding or a group. */
+/** Something that holds for every failure in a finding or a group. */
 export type Condition =
   | { readonly name: string; readonly values: readonly Setting[] }
   | { readonly name: string; readonly except: readonly Setting[] }
   | { readonly name: string; readonly minimum: number; readonly maximum: number };
 
 /**
- * The failures of a finding that cite one table or clause or, for invalid vectors, break one rule. The citation is as
+ * The failures of a finding whose first wrong output cites one table or clause or, for invalid vectors, break one rule. The citation is as
  * much of theirs as they have in common.
  */
 export interface FindingGroup extends Partial<Citation> {
@@ -30,7 +30,7 @@ export interface Hint {
   readonly of: number;
 }
 
-/** The failures of one suite that are of one kind and look alike. */
+/** The failures of one suite that are taken to come from one mistake. */
 export interface Finding {
   readonly suite: string;
   readonly kind: FailureKind;
@@ -42,12 +42,16 @@ export interface Finding {
   /** The output fields that differ in any of its failures. */
   readonly fields: readonly string[];
   readonly shared: readonly Condition[];
+  /** How many of the right answers examined fit `shared`, though the mistake should have spoilt them. */
+  readonly passing?: number;
+  /** How many fit `shared` and are right because the mistake that the hint names makes no difference to them. */
+  readonly unaffected?: number;
   readonly hints: readonly Hint[];
   readonly groups: readonly FindingGroup[];
 }
 
 export interface Diagnosis {
   readonly findings: readonly Finding[];
-  /** The group in which a failure of the run was counted. */
-  readonly groupOf: (failure: Failure) => FindingGroup | undefined;
+  /** The group in which a failure was counted, by its place among the run's failures. */
+  readonly groupAt: (index: number) => FindingGroup | undefined;
 }

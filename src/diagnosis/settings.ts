@@ -1,53 +1,63 @@
-import { inputOfId } from '../harness/input-of-id.js';
-import type { Settled } from '../harness/result.js';
-import { isRejected, type Value, type Values } from '../reference/answer.js';
-import type { Release } from '../reference/release.js';
+import type { Provenance, Value, Values } from '../reference/answer.js';
+import { isIntegerList } from '../suites/roles.js';
 import type { Suite } from '../suites/suite.js';
 import { formatValue } from '../suites/values.js';
 import type { Setting } from './finding.js';
 
-/** The traits and the fields of one input. Traits come first, and so win a tie with a field. */
+/** What a condition can name. Earlier names win a tie: traits, then inputs, then what is derived from a vector. */
 export type Settings = Readonly<Record<string, Setting>>;
 
-export const settingOf = (value: Value | undefined): Setting =>
-  typeof value === 'object' ? formatValue(value) : (value ?? null);
+const mostItems = 16;
+const mostCharacters = 32;
 
-export const settingsOf = (suite: Suite, input: Values): Settings => {
+export const settingOf = (value: Value | undefined): Setting => {
+  if (typeof value === 'object') return value.length > mostItems ? `[${value.length} items]` : formatValue(value);
+  return value ?? null;
+};
+
+/** The traits and the fields of one input. */
+export const settingsOf = (suite: Suite, input: Values): Record<string, Setting> => {
   // Not a spread: V8 adds properties to a spread copy many times more slowly.
   const settings: Record<string, Setting> = Object.assign({}, suite.traits?.(input));
   for (const name in suite.input) settings[name] = settingOf(input[name]);
   return settings;
 };
 
-export interface PassedInput {
-  readonly table: string | undefined;
-  /** False if it is known to have passed by being rejected. */
-  readonly valid: boolean;
-  readonly settings: Settings;
-}
+type Derivation = readonly [name: string, of: (input: Values, output: Values, cited: Provenance) => Setting];
 
-const maxPassed = 10_000;
+const countOf = (list: Value | undefined): Setting => (Array.isArray(list) ? list.length : null);
+const largestOf = (list: Value | undefined): Setting =>
+  isIntegerList(list) && list.length > 0 ? Math.max(...list) : null;
+const briefly = (value: Value | undefined): Setting =>
+  typeof value === 'string' && value.length > mostCharacters ? `${value.length} characters` : settingOf(value);
 
-/** Up to `maxPassed` passed inputs of each suite, evenly spread over the number that passed in it. */
-export const passedInputs = (
-  settled: Iterable<Settled>,
-  release: Release | undefined,
-  wanted: readonly { readonly suite: Suite; readonly passed: number }[],
-): ReadonlyMap<string, readonly PassedInput[]> => {
-  const samplers = new Map(
-    wanted.map(({ suite, passed }) => [
-      suite.name,
-      { suite, share: maxPassed / passed, met: 0, kept: [] as PassedInput[] },
-    ]),
-  );
-  for (const { id, suite, table, status } of wanted.length > 0 ? settled : []) {
-    const sampler = status === 'passed' ? samplers.get(suite) : undefined;
-    // Multiples of the golden ratio fall evenly without keeping step with a period in the rows.
-    if (!sampler || (sampler.met++ * 0.618_033_988_75) % 1 >= sampler.share) continue;
-    const input = inputOfId(sampler.suite, id);
-    if (!input) continue;
-    const valid = !release?.suites.includes(suite) || !isRejected(sampler.suite.answer(release, input));
-    sampler.kept.push({ table, valid, settings: settingsOf(sampler.suite, input) });
-  }
-  return new Map([...samplers].map(([name, { kept }]) => [name, kept]));
+const derivationsOf = (suite: Suite): Derivation[] => [
+  ...Object.entries(suite.input).flatMap(([name, { shape }]): Derivation[] =>
+    shape.type === 'array'
+      ? [
+          [`count(${name})`, (input) => countOf(input[name])],
+          [`max(${name})`, (input) => largestOf(input[name])],
+        ]
+      : [],
+  ),
+  ...Object.entries(suite.output).flatMap(([name, { shape }]): Derivation[] => {
+    const value: Derivation = [`expected.${name}`, (_, output) => briefly(output[name])];
+    if (shape.type !== 'array') return [value];
+    const count: Derivation = [`count(expected.${name})`, (_, output) => countOf(output[name])];
+    return shape.maxItems > mostItems ? [count] : [value, count];
+  }),
+  ['source.table', (_, __, { source }) => source.table ?? null],
+];
+
+const derivations = new WeakMap<Suite, readonly Derivation[]>();
+
+/** Those of the input, and the sizes of its lists, the right outputs and the table that gives them. */
+export const vectorSettings = (suite: Suite, input: Values, output: Values, cited: Provenance): Settings => {
+  if (!derivations.has(suite)) derivations.set(suite, derivationsOf(suite));
+  const settings = settingsOf(suite, input);
+  for (const [name, of] of derivations.get(suite) ?? []) settings[name] = of(input, output, cited);
+  return settings;
 };
+
+/** A reader would rather be told of an input or a trait. */
+export const isDerived = (name: string): boolean => /[.(]/.test(name);

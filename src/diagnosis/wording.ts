@@ -25,10 +25,8 @@ const conditionText = (condition: Condition): string => {
 const conditionsText = (conditions: readonly Condition[]): string => conditions.map(conditionText).join(' and ');
 
 /** The other kinds say it by their names. */
-const validityText = ({ kind, valid, invalid }: Finding): string => {
-  if (invalid === 0 || kind === 'accepted-invalid') return '';
-  return valid === 0 ? ' on invalid input' : ` (${formatCount(invalid)} on invalid input)`;
-};
+const validityText = ({ kind, invalid }: Finding): string =>
+  invalid === 0 || kind === 'accepted-invalid' ? '' : ' on invalid input';
 
 export const findingTitle = (finding: Finding): string => {
   const { count, kind, suite, fields, cause } = finding;
@@ -37,13 +35,21 @@ export const findingTitle = (finding: Finding): string => {
 };
 
 /** `where …`, or nothing. */
-export const findingScope = ({ shared }: Finding): string =>
-  shared.length > 0 ? `where ${conditionsText(shared)}` : '';
+export const findingScope = ({
+  shared,
+  passing,
+  unaffected,
+}: Pick<Finding, 'shared' | 'passing' | 'unaffected'>): string => {
+  if (shared.length === 0) return '';
+  const scope = `where ${conditionsText(shared)}`;
+  if (passing) return `${scope} (also true of ${counted(passing, 'right answer')})`;
+  return unaffected ? `${scope}, whenever the mistake below changes the answer` : scope;
+};
 
 export const hintTexts = ({ hints, count: total }: Finding): string[] =>
   hints.map(({ message, count, of }) => {
     if (count === total) return message;
-    return `${message} (${formatCount(count)} of ${formatCount(of)}${of < total ? ' sampled' : ''})`;
+    return `${message} (${formatCount(count)} of ${of < total ? 'the first ' : ''}${formatCount(of)})`;
   });
 
 export const groupShare = ({ count, compared }: FindingGroup): string =>
@@ -60,5 +66,5 @@ export const groupScope = (finding: Finding, { shared }: FindingGroup): string =
   const adds = (each: Condition): boolean =>
     !said.has(each.name) ||
     ('values' in each && each.values.length === 1 && said.get(each.name) !== conditionText(each));
-  return finding.groups.length > 1 ? conditionsText(shared.filter(adds)) : '';
+  return conditionsText(shared.filter(adds));
 };

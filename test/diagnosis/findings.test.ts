@@ -24,7 +24,7 @@ describe('grouping', () => {
     expect(finding.groups.map(({ table }) => table.split('-')[1]).sort()).toEqual(['10', '14', '18', '22']);
   });
 
-  test('the kinds stay apart, errors first', () => {
+  test('the kinds stay apart, errors first and invalid inputs last', () => {
     const findings = findingsOf('pdsch-antenna-ports', (vector) => {
       if (vector.rejected) return anyPorts;
       const replies = [{ rejected: true }, { error: 'boom' }, null, { output: { ...vector.output, ports: [9, 9] } }];
@@ -34,17 +34,18 @@ describe('grouping', () => {
       'error',
       'wrong-output',
       'rejected-valid',
-      'accepted-invalid',
       'missing',
+      'accepted-invalid',
     ]);
-    expect(findings[3].groups.map(({ rule }) => rule)).toEqual(['reserved-value', 'no-table']);
-    expect(findings[3]).toMatchObject({ valid: 0, invalid: findings[3].count });
+    expect(findings[4].groups.map(({ rule }) => rule)).toEqual(['reserved-value', 'no-table']);
+    expect(findings[4]).toMatchObject({ valid: 0, invalid: findings[4].count });
   });
 
   test('errors on invalid input are counted apart', () => {
     const reply = (vector) => (/type1\.len1\.cw1\.v1[1-5]$/.test(vector.id) ? { error: 'boom' } : rightReply(vector));
     expect(findingsOf('pdsch-antenna-ports', reply).map(findingTitle)).toEqual([
-      '5 errors (4 on invalid input) in pdsch-antenna-ports: boom',
+      '1 error in pdsch-antenna-ports: boom',
+      '4 errors on invalid input in pdsch-antenna-ports: boom',
     ]);
   });
 
@@ -120,7 +121,7 @@ describe('grouping', () => {
 
 describe('hints', () => {
   test.each([
-    ['ports-offset-1000', 'pdsch-antenna-ports', ({ ports }) => ({ ports: ports.map((port) => port + 1000) })],
+    ['ports-offset-1000', 'pusch-antenna-ports', ({ ports }) => ({ ports: ports.map((port) => port + 1000) })],
     ['ports-order', 'pdsch-antenna-ports', ({ ports }) => ({ ports: ports.toReversed() })],
     ['one-too-high', 'pdsch-antenna-ports', ({ ports }) => ({ ports: ports.map((port) => port + 1) })],
     ['values-as-text', 'pdsch-antenna-ports', ({ ports }) => ({ ports: ports.map(String) })],
@@ -163,7 +164,7 @@ describe('hints', () => {
     };
     const release = loadRelease('rel16');
     const [{ hints }] = findingsOf('pusch-dmrs-symbols', reply, { only: 'valid' });
-    expect(hints[0].message).toBe(`the answers would be right for ${text}`);
+    expect(hints[0].message).toBe(`symbols would be right for ${text}`);
     expect(hints[0].count).toBe(hints[0].of);
   });
 
@@ -186,8 +187,8 @@ describe('hints', () => {
 
   test('a real fault is not hidden behind a slip', () => {
     const fault = changing(({ ports }, { value }) => ({
-      ports: value === 11 ? [1023, 1023, 1023, 1023, 1023] : ports.map((port) => port + 1000),
+      ports: value === 11 ? [23, 23, 23] : ports.map((port) => port + 1000),
     }));
-    expect(hintsOf(findingsOf('pdsch-antenna-ports', fault))).toEqual(['ports-offset-1000', '']);
+    expect(hintsOf(findingsOf('pusch-antenna-ports', fault))).toEqual(['ports-offset-1000', 'constant']);
   });
 });

@@ -7,8 +7,8 @@ import { sideLabel } from '../../spec/diff/side.js';
 import { groupBy } from '../../spec/group-by.js';
 import type { Suite } from '../../suites/suite.js';
 import { formatValue } from '../../suites/values.js';
-import { addToSpread, sharedConditions, type Spread } from '../../diagnosis/conditions.js';
-import type { Finding } from '../../diagnosis/finding.js';
+import { sharedConditions } from '../../diagnosis/conditions.js';
+import { addToSpread, type Spread } from '../../diagnosis/spread.js';
 import { settingsOf } from '../../diagnosis/settings.js';
 import { findingScope } from '../../diagnosis/wording.js';
 import { formatCount } from '../../text.js';
@@ -34,8 +34,7 @@ const scopeOf = (suite: Suite, members: readonly Pair[], others: readonly Pair[]
   const spread: Spread = new Map();
   for (const { input } of members) addToSpread(spread, settingsOf(suite, input));
   const settings = others.map(({ input }) => settingsOf(suite, input));
-  const shared: Finding['shared'] = sharedConditions({ spread, count: members.length }, settings, []);
-  return findingScope({ shared } as Finding);
+  return findingScope({ shared: sharedConditions({ spread, count: members.length }, settings) });
 };
 
 /** Sorts changes of behaviour by what they do, each with the conditions that set it apart from the `alike` inputs. */

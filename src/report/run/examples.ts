@@ -22,7 +22,7 @@ const deal = (claims: readonly number[], budget: number): number[] => {
 
 /** Each finding with the failures to show for it: `budget` in all, spread over the findings and their groups. */
 export const examplesOf = (result: RunResult, budget: number, perFinding = budget): Examples[] => {
-  const { findings, groupOf } = diagnose(result);
+  const { findings, groupAt } = diagnose(result);
   const shares = deal(
     findings.map(({ count }) => Math.min(count, perFinding)),
     budget,
@@ -36,9 +36,10 @@ export const examplesOf = (result: RunResult, budget: number, perFinding = budge
     groups.forEach((group, at) => picks.set(group, { quota: quotas[at] ?? 0, views: [] }));
   });
   let wanted = shares.reduce((total, share) => total + share, 0);
+  let index = 0;
   for (const failure of result.failures) {
     if (wanted === 0) break;
-    const pick = picks.get(groupOf(failure));
+    const pick = picks.get(groupAt(index++));
     if (!pick || pick.views.length >= pick.quota) continue;
     pick.views.push(viewFailure(failure));
     wanted--;

@@ -91,6 +91,8 @@ const finding = {
     cause: { ...text, description: 'For errors: the signal, the exit code or the message.' },
     fields: texts,
     shared,
+    passing: { ...count, description: 'Right answers that fit shared, though the mistake should have spoilt them.' },
+    unaffected: { ...count, description: 'Right answers that fit shared, and that the mistake does not change.' },
     hints: {
       type: 'array',
       items: {

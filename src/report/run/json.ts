@@ -72,7 +72,7 @@ export function* jsonReport(result: RunResult): Iterable<string> {
   };
   const members = Object.entries(head).map(([name, value]) => `  "${name}": ${stringify(value)}`);
   yield `{\n${members.join(',\n')}`;
-  const { findings, groupOf } = diagnose(result);
+  const { findings, groupAt } = diagnose(result);
   const indexes = new Map(findings.flatMap(({ groups }, index) => groups.map((group) => [group, index])));
   yield* list('readings', result.readings, (reading) => reading);
   yield* list('staleEntries', result.staleEntries, ({ entry, line, reason }) => ({ entry, line, reason }));
@@ -85,8 +85,9 @@ export function* jsonReport(result: RunResult): Iterable<string> {
     coverage,
   }));
   yield* list('findings', findings, (finding) => ({ title: findingTitle(finding), ...finding }));
+  let place = 0;
   yield* list('failures', result.failures, (failure) => {
-    const group = groupOf(failure);
+    const group = groupAt(place++);
     return failureEntry(failure, group && indexes.get(group));
   });
   if (shard) yield* list('settled', inRuns(result.settled), (run) => run);

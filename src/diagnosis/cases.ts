@@ -1,0 +1,124 @@
+import { isAbsent } from '../harness/output-forms.js';
+import { pilotPairs } from '../harness/pilots.js';
+import type { Failure, FailureKind } from '../harness/result.js';
+import type { Values } from '../reference/answer.js';
+import type { Loose } from '../suites/roles.js';
+import type { Suite } from '../suites/suite.js';
+import { clip } from '../text.js';
+import { type Settings, settingsOf, vectorSettings } from './settings.js';
+import { type Slip, slipOf } from './slips.js';
+
+/** What a failure looks like before any other is known. Equal symptoms are one object. */
+export interface Symptom {
+  readonly kind: FailureKind;
+  readonly valid: boolean;
+  /** For errors: the signal, the exit code or the message. */
+  readonly cause?: string;
+  /** Where slips account for every output that differs. */
+  readonly slip?: Slip;
+  /** The first wrong output, from which the later ones tend to follow. The parts of a complex value go together. */
+  readonly lead: readonly string[];
+  /** Whether that output is there where none is due, lacks where one is due, or has another value. */
+  readonly turn?: 'added' | 'lost' | 'changed';
+}
+
+/** A vector and its fate. */
+export interface Case {
+  readonly input: Values;
+  readonly valid: boolean;
+  /** Absent for an invalid vector, and for a pass where there is no model to ask. */
+  readonly expected?: Values;
+  readonly actual?: Loose;
+  /** The outputs that are wrong in more than form. */
+  readonly wrong: readonly string[];
+  readonly settings: Settings;
+  /** Absent for a pass. */
+  readonly symptom?: Symptom;
+}
+
+export interface FailedCase extends Case {
+  readonly symptom: Symptom;
+}
+
+export interface FailureReader {
+  readonly symptomOf: (failure: Failure) => Symptom;
+  readonly caseOf: (failure: Failure) => FailedCase;
+}
+
+const maxCauses = 8;
+
+export const isEmpty = (value: unknown): boolean => value === false || isAbsent(value);
+
+export const outputOf = <Output>(answer: { readonly output: Output } | object | null): Output | undefined =>
+  answer && 'output' in answer ? answer.output : undefined;
+
+/** The number of values in an output, by which time and memory are rationed. */
+export const sizeOf = (output: Loose = {}): number =>
+  Object.values(output).reduce<number>(
+    (size, value) => size + (Array.isArray(value) || typeof value === 'string' ? value.length : 1),
+    0,
+  );
+
+const causeOf = ({ actual }: Failure): string | undefined => {
+  if (!actual || !('error' in actual)) return undefined;
+  if (actual.signal) return `killed by ${clip(actual.signal, 40)}`;
+  return actual.exitCode === undefined ? clip(actual.error, 160) : `exit code ${actual.exitCode}`;
+};
+
+/** Without a model the passes have no outputs, and then no condition may name one. */
+export const createFailureReader = (suite: Suite, hasModel: boolean): FailureReader => {
+  const symptoms = new Map<string, Symptom>();
+  const causeShapes = new Set<string>();
+
+  const unique = (key: string, symptom: Symptom): Symptom => {
+    if (!symptoms.has(key)) symptoms.set(key, symptom);
+    return symptoms.get(key) as Symptom;
+  };
+
+  const withoutOutput = (failure: Failure): Symptom => {
+    const [{ kind }, valid, cause] = [failure, 'output' in failure.expected, causeOf(failure)];
+    if (cause === undefined) return unique(`${kind} ${valid}`, { kind, valid, lead: [] });
+    // Messages that differ only in their numbers have one cause.
+    const shape = `${valid} ${cause.replace(/0x[\da-f]+|\d+/gi, '#')}`;
+    if (causeShapes.size < maxCauses) causeShapes.add(shape);
+    return causeShapes.has(shape)
+      ? unique(`${kind} ${shape}`, { kind, valid, cause, lead: [] })
+      : unique(`${kind} ${valid}`, { kind, valid, cause: 'various other messages', lead: [] });
+  };
+
+  const read = (failure: Failure): Pick<FailedCase, 'symptom' | 'wrong'> => {
+    const { kind, fields } = failure;
+    const [expected, actual] = [outputOf<Values>(failure.expected), outputOf<Loose>(failure.actual)];
+    if (!expected || !actual) return { symptom: withoutOutput(failure), wrong: [] };
+    const slips = fields.map((name) => slipOf(suite.output[name]?.role, expected[name], actual[name]));
+    const wrong = fields.filter((_, at) => !slips[at]);
+    const first = Object.keys(suite.output).find((name) => wrong.includes(name));
+    if (first === undefined) {
+      return { symptom: unique(`slip ${slips[0]?.name}`, { kind, valid: true, slip: slips[0], lead: [] }), wrong };
+    }
+    const lead = pilotPairs(suite).find((pair) => pair.includes(first)) ?? [first];
+    const turn = isEmpty(expected[first]) ? 'added' : isEmpty(actual[first]) ? 'lost' : 'changed';
+    return { symptom: unique(`${turn} ${lead[0]}`, { kind, valid: true, lead, turn }), wrong };
+  };
+
+  return {
+    symptomOf: (failure) => read(failure).symptom,
+    caseOf: (failure) => {
+      const { input } = failure;
+      const { symptom, wrong } = read(failure);
+      const expected = outputOf<Values>(failure.expected);
+      const settings =
+        expected && hasModel ? vectorSettings(suite, input, expected, failure) : settingsOf(suite, input);
+      return { input, valid: symptom.valid, expected, actual: outputOf(failure.actual), wrong, settings, symptom };
+    },
+  };
+};
+
+/** Whether the case was free of the symptom, though it could have had it. Failures in other outputs count too. */
+export const isSpared = (each: Case, symptom: Symptom): boolean => {
+  const { kind, valid, slip, lead, turn } = symptom;
+  if (!valid || slip || kind === 'missing') return !each.symptom && (each.valid || !valid);
+  if (!each.valid || (each.symptom && each.symptom.kind !== 'wrong-output')) return false;
+  if (!lead.some((name) => each.wrong.includes(name))) return true;
+  return turn === 'lost' && each.symptom?.lead[0] === lead[0] && each.symptom?.turn === 'changed';
+};

@@ -1,0 +1,128 @@
+// Wrong answers are often the right answers to another question: pos3 read as pos2, or S left out of l_d.
+import { differingOutputs } from '../harness/compare.js';
+import { type Answer, isRejected, type Value, type Values } from '../reference/answer.js';
+import { range } from '../reference/cells.js';
+import type { Release } from '../reference/release.js';
+import { fieldWithRole } from '../suites/field.js';
+import type { Loose } from '../suites/roles.js';
+import type { Suite } from '../suites/suite.js';
+import { fits, sameValue } from '../suites/values.js';
+import { type Case, type FailedCase, outputOf, sizeOf } from './cases.js';
+import { type Edit, editsOf } from './edits.js';
+import { type Explanation, wrongValueOf } from './explanation.js';
+
+export interface NearbyExplanation extends Explanation {
+  readonly edits: readonly Edit[];
+  /** The model's output for the edited input. */
+  readonly outputFor: (input: Values) => Values | undefined;
+  /** The same misreading, where it makes a valid input an invalid one. */
+  readonly asRejection: Explanation;
+}
+
+export interface Nearby {
+  /** The edits of one field under which the model gives this failure's first wrong output. */
+  readonly probe: (failed: FailedCase) => NearbyExplanation[];
+  readonly explanationOf: (edits: readonly Edit[]) => NearbyExplanation;
+  /** Whether the search has asked its share of the model. It is counted, not timed, so a run's findings repeat. */
+  readonly isSpent: () => boolean;
+}
+
+/** In answers of the model, where a wide one counts as many. */
+const effort = 120_000;
+const valuesPerAnswer = 40;
+const codepointsTried = 8;
+
+export const isNearby = (explanation: Explanation): explanation is NearbyExplanation => 'edits' in explanation;
+
+export const createNearby = (suite: Suite, release: Release): Nearby => {
+  const outputs = Object.keys(suite.output);
+  const codepoint = fieldWithRole(suite.input, 'codepoint');
+  let spent = 0;
+
+  /** Undefined if the edits change nothing, or give no input of the suite. */
+  const edited = (input: Values, edits: readonly Edit[]): Values | undefined => {
+    let changed: Record<string, Value | undefined> | undefined;
+    for (const { field, valueFor } of edits) {
+      const [value, shape] = [valueFor(input), suite.input[field]?.shape];
+      if (sameValue(value, input[field])) continue;
+      if (value !== undefined && !(shape && fits(shape, value))) return undefined;
+      (changed ??= { ...input })[field] = value;
+    }
+    return changed as Values | undefined;
+  };
+
+  const ask = (input: Values | undefined): Answer | undefined => {
+    if (!input) return undefined;
+    spent++;
+    try {
+      const answer = suite.answer(release, input);
+      if (!isRejected(answer)) spent += sizeOf(answer.output) / valuesPerAnswer;
+      return answer;
+    } catch {
+      // Nobody asked for this input, and the suite need not cover it. That must not cost the user the report.
+      return undefined;
+    }
+  };
+
+  const outputFor = (input: Values | undefined): Values | undefined => outputOf<Values>(ask(input) ?? null);
+
+  /** Whether the model gives `given` in these outputs; undefined where it has no answer. */
+  const gives = (
+    input: Values,
+    edits: readonly Edit[],
+    given: Loose,
+    names: readonly string[],
+  ): boolean | undefined => {
+    const changed = edited(input, edits);
+    if (!changed) return undefined;
+    const agrees = (output: Values, compared: readonly string[]): boolean =>
+      differingOutputs(suite, changed, output, given, compared).length === 0;
+    const output = outputFor(changed);
+    if (output || codepoint === undefined || input[codepoint] !== undefined) return output && agrees(output, names);
+    // An input without a codepoint, such as a fallback grant, may be near one that needs it. The earlier outputs choose it.
+    const earlier = outputs.slice(0, outputs.indexOf(names[0] ?? '')).filter((name) => given[name] !== undefined);
+    for (const value of range(0, codepointsTried - 1)) {
+      const other = outputFor({ ...changed, [codepoint]: value });
+      if (!other) return undefined;
+      if (agrees(other, earlier)) return agrees(other, names);
+    }
+    return undefined;
+  };
+
+  const explanationOf = (edits: readonly Edit[]): NearbyExplanation => {
+    const text = edits.map((edit) => edit.text).join(' and ');
+    const ignored = edits.length === 1 && edits[0]?.ignores ? edits[0].field : undefined;
+    const weight = 0.99 - 0.01 * Math.max(...edits.map(({ rank }) => rank));
+    const rejects = ({ input }: Case): boolean => {
+      const answer = ask(edited(input, edits));
+      return answer !== undefined && isRejected(answer);
+    };
+    return {
+      key: text,
+      edits,
+      outputFor: (input) => outputFor(edited(input, edits)),
+      asRejection: {
+        key: `rejected for ${text}`,
+        weight,
+        hint: () => ({ name: 'right-for-another-input', message: `the rejections too would be right for ${text}` }),
+        fits: (failed) => failed.symptom.kind === 'rejected-valid' && rejects(failed),
+        spoils: rejects,
+      },
+      weight,
+      hint: (names) => ({
+        name: ignored ? 'ignored-field' : 'right-for-another-input',
+        message: `${ignored ? `${ignored} seems to be ignored: ` : ''}${names.join(', ')} would be right for ${text}`,
+      }),
+      fits: ({ input, actual = {}, wrong, symptom: { lead } }) => {
+        const given = lead.filter((name) => wrong.includes(name) || actual[name] !== undefined);
+        return given.length > 0 && gives(input, edits, actual, given) === true;
+      },
+      spoils: ({ input, expected = {} }, names) => gives(input, edits, expected, names) === false,
+      variety: wrongValueOf,
+    };
+  };
+
+  const singles = editsOf(suite.input).map((edit) => explanationOf([edit]));
+  const isSpent = (): boolean => spent > effort;
+  return { probe: (failed) => singles.filter(({ fits }) => !isSpent() && fits(failed)), explanationOf, isSpent };
+};

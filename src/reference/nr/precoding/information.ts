@@ -95,7 +95,9 @@ export const puschPrecoding = (release: Release, input: PuschPrecodingInput): An
   if (isRejected(codepoint)) return codepoint;
   const { source, output } = codepoint;
   const [layers, tpmi] = [output.layers, output.numbers[0] as number];
-  if (layers > input.maxRank) return reject('rank-above-max-rank', source);
+  if (layers > input.maxRank && !readsOtherwise(release, 'layers-above-max-rank')) {
+    return reject('rank-above-max-rank', source);
+  }
 
   const matrix = layerPorts(release, { ...input, layers, tpmi });
   if (isRejected(matrix)) return matrix;

@@ -69,15 +69,10 @@ export const puschSri = (release: Release, input: PuschSriInput): Answer<PuschSr
   const answer = indicated(release, input);
   if (isRejected(answer) || input.txConfig === 'codebook') return answer;
   const { sri } = answer.output;
-  const procedure = { clause: 'TS 38.214 6.2.3.1' };
-  const { ptrsPortIndex } = input;
-  if (ptrsPortIndex && ptrsPortIndex.length !== input.srsResources) {
-    return reject('ptrs-port-index-count', procedure);
-  }
-  const ptrsPortOfLayer = sri.map((resource) => ptrsPortIndex?.[resource] ?? 0);
+  const ptrsPortOfLayer = sri.map((resource) => input.ptrsPortIndex?.[resource] ?? 0);
   return {
     ...answer,
     output: { ...answer.output, layers: sri.length, ptrsPortOfLayer },
-    sources: citing(procedure, 'ptrsPortOfLayer'),
+    sources: citing({ clause: 'TS 38.214 6.2.3.1' }, 'ptrsPortOfLayer'),
   };
 };

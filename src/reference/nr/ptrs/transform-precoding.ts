@@ -1,5 +1,5 @@
 // PT-RS of DFT-s-OFDM, which are samples before the transform.
-import { type Answer, reject } from '../../answer.js';
+import { type Accepted, type Answer, reject } from '../../answer.js';
 import { integerCell, listCell, requireRow, textCell } from '../../cells.js';
 import { citing } from '../../compose.js';
 import type { Release } from '../../release.js';
@@ -102,7 +102,7 @@ export const ptrsSamples = (release: Release, input: PtrsSamplesInput): Answer<P
 const modulations: Readonly<Record<number, string>> = { 1: 'π/2-BPSK', 2: 'QPSK', 4: '16QAM', 6: '64QAM', 8: '256QAM' };
 
 /** 20 log10 β′ of TS 38.214 Table 6.2.3.2-2, in hundredths of a dB. */
-export const ptrsScaling = (release: Release, modulationOrder: number): Answer<number> => {
+export const ptrsScaling = (release: Release, modulationOrder: number): Accepted<number> => {
   const table = requireTable(release, 'ptrs-scaling');
   const row = requireRow(table, ({ modulation }) => modulation === modulations[modulationOrder]);
   const [numerator, radicand = 1] = textCell(table, row, 'factor').split('/√').map(Number);

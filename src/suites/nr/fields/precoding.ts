@@ -1,7 +1,8 @@
+import { type Answer, isRejected } from '../../../reference/answer.js';
 import type { FurtherPrecoding } from '../../../reference/nr/precoding/information.js';
 import type { Release } from '../../../reference/release.js';
 import { uses } from '../../../reference/switches.js';
-import { type InputFields, integer, listOf, oneOf, word } from '../../field.js';
+import { type Fields, type InputFields, integer, listOf, oneOf, word } from '../../field.js';
 
 export const codebookSubsets = ['fullyAndPartialAndNonCoherent', 'partialAndNonCoherent', 'nonCoherent'] as const;
 export const codebookTypes = ['ng1n4n1', 'ng1n2n2', 'ng2', 'ng4', 'ng8'] as const;
@@ -50,6 +51,9 @@ export const furtherPrecodingFields: InputFields<FurtherPrecoding> = {
   },
 };
 
+export const layers = { tag: 'layers', shape: integer(1, 8), about: 'The number of layers.' } as const;
+export const tpmi = { tag: 'tpmi', shape: integer(0, 304), about: 'The TPMI; 0 with one antenna port.' } as const;
+
 export const firstLayers = {
   tag: 'first',
   shape: integer(1, 4),
@@ -88,3 +92,17 @@ export const sampleDensity = {
   shape: listOf(integer(1, 276), 5, 5),
   about: 'sampleDensity: N_RB0 to N_RB4.',
 } as const;
+
+export interface PtrsPower {
+  readonly ptrsEpreRatio: number;
+}
+
+export const ptrsPowerOutput: Fields<PtrsPower> = {
+  ptrsEpreRatio: {
+    shape: integer(0, 1000),
+    about: 'The ratio of PT-RS EPRE to data EPRE for one layer, in hundredths of a dB: as printed, or rounded.',
+  },
+};
+
+export const asPtrsPower = (answer: Answer<number>): Answer<PtrsPower> =>
+  isRejected(answer) ? answer : { ...answer, output: { ptrsEpreRatio: answer.output } };

@@ -1,0 +1,69 @@
+import { groupsOf } from '../cells.js';
+import type { GridKind } from '../kind.js';
+import { type Entry, layerCount, type PrintedColumn, printedColumns, rowsOfColumn } from './codepoint-columns.js';
+
+const specification = 'TS 38.212';
+const sriList = /^\d(,\d)*$/;
+
+/** `0,2`, or `s_0^B, s_1^B`, which is row B of the table of combinations for that many layers. */
+const entryOf = (cell: string): Entry => {
+  const terms = cell.split(',');
+  if (sriList.test(cell)) return { text: cell, layers: terms.length };
+  const [index] = groupsOf(/^s0(\d+)/, cell);
+  if (terms.some((term, at) => term !== `s${at}${index}`)) throw new Error(`expected one combination, got ${cell}`);
+  return { text: `${layerCount(terms.length)}: B=`, layers: terms.length, index: Number(index) };
+};
+
+/** N_SRS and L_max are pictures in some copies, so they are counted in the cells, and held to what can be read. */
+const agreed = (name: string, counted: number, text: string): number => {
+  const [, stated = counted] = new RegExp(`${name}=(\\d)`).exec(text.normalize('NFKC').replace(/[\s_]/g, '')) ?? [];
+  if (Number(stated) !== counted) throw new Error(`${name} is ${stated}, but the cells are for ${counted}`);
+  return counted;
+};
+
+const resourcesOf = ({ heading, cells }: PrintedColumn): number =>
+  agreed('NSRS', cells.filter(([, cell]) => /^\d$/.test(cell)).length, heading);
+
+const sri: GridKind = {
+  kind: 'pusch-sri',
+  specification,
+  numbers: /^7\.3\.1\.1\.2-(2[89]|3[0-2])[A-Z]?$/,
+  caption: /^(Second )?SRI indication/,
+  read: (table) => {
+    const { caption } = table;
+    const second = caption.startsWith('Second');
+    const columns = printedColumns(table);
+    const srsResources = columns.map(resourcesOf);
+    const rows = columns.flatMap(({ cells }, at) => rowsOfColumn(`N_SRS=${srsResources[at]}`, cells, second, entryOf));
+    if (!/non-codebook/.test(caption)) {
+      const isForMode2 = /transmission, if ul- ?FullPowerTransmission ?= ?fullpowerMode2/.test(caption);
+      return { rows, appliesTo: { txConfig: 'codebook', srsResources, ...(isForMode2 && { fullpowerMode2: true }) } };
+    }
+    const longest = Math.max(...columns.flatMap(({ cells }) => cells.map(([, cell]) => cell.split(',').length)));
+    const maxRank = agreed('Lmax', longest, caption);
+    const isForBoth = maxRank === 1 && srsResources.includes(2);
+    return { rows, appliesTo: { txConfig: 'nonCodebook', srsResources, maxRank, ...(!isForBoth && { second }) } };
+  },
+};
+
+const combinations: GridKind = {
+  kind: 'pusch-sri-combinations',
+  specification,
+  numbers: /^7\.3\.1\.1\.2-(29|3[01])[A-Z]-1$/,
+  caption: /^SRI(\(s\)| combinations) for \d layers/,
+  read: ({ caption, rows: [header = [], ...body] }) => {
+    const layers = Number(groupsOf(/for (\d) layers/, caption)[0]);
+    const rows = header.slice(1).flatMap((heading, at) =>
+      body.flatMap(([name = '', ...cells]) => {
+        const { index, layers: named } = entryOf(name);
+        const sri = cells[at] ?? '';
+        if (sri === '') return [];
+        if (named !== layers || !sriList.test(sri)) throw new Error(`expected ${layers} SRIs, got ${name}: ${sri}`);
+        return [{ N_SRS: groupsOf(/NSRS=(\d)$/, heading).join(''), B: String(index), sri }];
+      }),
+    );
+    return { rows, appliesTo: { layers } };
+  },
+};
+
+export const sriKinds = [sri, combinations];

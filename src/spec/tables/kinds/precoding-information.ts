@@ -1,6 +1,5 @@
-import type { Table } from '../../../reference/table.js';
 import { groupsOf } from '../cells.js';
-import type { GridKind } from '../kind.js';
+import type { GridKind, Reading } from '../kind.js';
 import { type Entry, layerCount, printedColumns, rowsOfColumn } from './codepoint-columns.js';
 
 /** The words of TS 38.331 for codebook1 to codebook4. */
@@ -19,7 +18,7 @@ const columnOf = (heading: string): string => {
 };
 
 /** A caption names fullpowerMode1 if its table is for that mode. With transform precoding, maxRank counts as 1. */
-const selectorsOf = (caption: string): Table['appliesTo'] => {
+const selectorsOf = (caption: string): Reading['appliesTo'] => {
   const text = caption.replaceAll(' ', '');
   const [, ports] = /for(\d)antennaports/.exec(text) ?? [];
   const [, ranks] = /maxRank=(\d(?:(?:,|or)+\d)*)/.exec(text) ?? [];

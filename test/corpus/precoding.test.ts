@@ -85,7 +85,10 @@ test('a precoding field one bit too wide for 2 ports, maxRank 1 and nonCoherent 
     if (typeof output === 'string') return { rejected: true };
     return isAffected(input) ? { ...output, bits: 2 } : output;
   };
-  const { failures } = await runImplementation({ 'pusch-precoding': answer }, { release: 'rel15' });
+  const implementation = { name: 'one mistake', version: '1', suites: { 'pusch-precoding': answer } };
+  const failures = [
+    ...(await runImplementation({ release: 'rel15', suites: ['pusch-precoding'], implementation })).failures,
+  ];
   expect(failures.map(({ id }) => id)).toContain('pusch-precoding/srs2.no-tp.maxrank1.nonCoherent.v0');
   expect(failures.filter(({ input }) => !isAffected(input))).toEqual([]);
 });

@@ -1,5 +1,10 @@
 import type { TableKind } from './kind.js';
 import { controlChannels } from './kinds/control-channels.js';
+import { precodingInformation } from './kinds/precoding-information.js';
+import { precodingMatrixKinds } from './kinds/precoding-matrices.js';
+import { ptrsPowerKinds } from './kinds/ptrs-power.js';
+import { ptrsSampleKinds } from './kinds/ptrs-samples.js';
+import { sriKinds } from './kinds/sri.js';
 import { sentences } from './kinds/sentences.js';
 import { ts38211 } from './kinds/ts-38211.js';
 import { ptrsAssociation } from './kinds/ts-38212.js';
@@ -11,6 +16,11 @@ export const tableKinds: readonly TableKind[] = [
   ...controlChannels,
   ptrsAssociation,
   ...ts38214,
+  precodingInformation,
+  ...sriKinds,
+  ...precodingMatrixKinds,
+  ...ptrsPowerKinds,
+  ...ptrsSampleKinds,
   // The rest are stated in the running text.
   ...sentences,
 ];

@@ -1,0 +1,14 @@
+import { join } from 'node:path';
+import { checkAnswers } from '../../../src/harness/check.js';
+import type { SharedCheck } from '../main.js';
+
+const name = 'oai.pusch-precoding.jsonl';
+
+export const check: SharedCheck = async (folder) => {
+  const file = join(folder, 'recorded', 'rel18', name);
+  const { summary } = await checkAnswers({ release: 'rel18', suites: ['pusch-precoding'], file });
+  if (summary.total === 0 || summary.passed !== summary.total) {
+    throw new Error(`${name}: expected every row to pass, got ${JSON.stringify(summary)}`);
+  }
+  return `all ${summary.total} rows of ${name} pass`;
+};

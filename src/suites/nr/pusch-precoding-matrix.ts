@@ -30,6 +30,7 @@ export const puschPrecodingMatrixSuite: Suite = defineSuite<Precoder, LayerPorts
   },
   answer: layerPorts,
   inRelease: (release, input) => hasPorts(release, input.srsPorts),
+  admits: (_release, input) => (input.srsPorts === 8) === (input.codebookTypeUl !== undefined),
   domain: (release) => [...printedPrecoders(release), ...withoutMatrix],
   draw: drawPrecoder,
 });

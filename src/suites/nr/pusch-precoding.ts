@@ -49,6 +49,12 @@ export const puschPrecodingSuite: Suite = defineSuite<PuschPrecodingInput, Pusch
   answer: puschPrecoding,
   inRelease: (release, input) =>
     hasPorts(release, input.srsPorts) && hasPorts(release, Math.max(4, input.maxRank, input.maxSrsPorts ?? 0)),
+  admits: (release, input) => {
+    const { srsPorts, maxSrsPorts = srsPorts, maxRank, firstLayers = 1, value } = input;
+    const isConsistent = maxRank <= maxSrsPorts && firstLayers <= Math.min(srsPorts, maxRank);
+    const hasType = (maxSrsPorts === 8) === (input.codebookTypeUl !== undefined);
+    return isConsistent && hasType && value < 2 ** (widestColumn(release, input)?.bits ?? 0);
+  },
   domain: precodingSamples,
   draw: (release, random) => {
     const configuration = drawUntil(

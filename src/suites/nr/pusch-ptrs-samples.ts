@@ -101,6 +101,8 @@ export const puschPtrsSamplesSuite: Suite = defineSuite<Input, Output>({
     },
   },
   answer,
+  admits: (_release, { prbs, symbol, slot, extendedCyclicPrefix }) =>
+    bandwidths.includes(prbs) && (!extendedCyclicPrefix || (symbol < 12 && slot < 40)),
   domain: () => {
     const random = seededRandom(6232);
     return patterns.map((pattern) => ({ ...pattern, ...drawRest(random) }));

@@ -87,6 +87,12 @@ export const puschSriSuite: Suite = defineSuite<PuschSriInput, PuschSri>({
     ptrsPortIndex && ptrsPortIndex.length !== srsResources
       ? `expected a ptrsPortIndex for each of ${srsResources} SRS resources, got ${ptrsPortIndex.length}`
       : undefined,
+  admits: (release, input) => {
+    const { srsResources, maxRank, ptrsPortIndex, firstLayers = 1, value } = input;
+    const isConsistent =
+      firstLayers <= Math.min(srsResources, maxRank) && (ptrsPortIndex?.length ?? srsResources) === srsResources;
+    return isConsistent && value < 2 ** (sriColumn(release, input)?.bits ?? 0);
+  },
   domain: (release) => [
     ...configurations.flatMap((each) => valuesOf(release, each).map((value) => ({ ...each, value }))),
     ...withPtrsPorts,

@@ -3,7 +3,7 @@ import { type Answer, isRejected, reject } from '../../answer.js';
 import { badCell, raise, requireRow, textCell } from '../../cells.js';
 import { readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
-import { cite, requireTable, type Table } from '../../table.js';
+import { cite, findTable, requireTable, type Table } from '../../table.js';
 import type { CodebookSubset } from '../precoding/information.js';
 import { type Coherence, coherenceOf, layerPorts, type Precoder } from '../precoding/matrix.js';
 import type { TxConfig } from '../precoding/sri.js';
@@ -64,8 +64,8 @@ export const puschPtrsPower = (release: Release, input: PuschPtrsPowerInput): An
   const procedure = { clause: 'TS 38.214 6.2.3.1' };
   const eightTx = srsPorts > 4;
   if (layer >= layers) return reject('past-scheduled-layers', procedure);
-  if (eightTx && multipanelSdm) return reject('no-table', procedure);
-  const table = requireTable(release, 'pusch-ptrs-power', { eightTx, multipanelSdm });
+  const table = findTable(release, 'pusch-ptrs-power', { eightTx, multipanelSdm });
+  if (!table) return reject('no-table', procedure);
   const Qp = input.ptrsPorts;
   if (input.txConfig === 'nonCodebook') {
     return powerIn(table, '00', eightTx ? ['nonCodebook'] : [String(layers), 'nonCodebook'], { Qp });

@@ -70,7 +70,7 @@ const valuesOf = (configuration: PrecodingConfiguration, column: PrecodingColumn
   const isRepeat = transformPrecoding && maxRank > 1;
   if (!column) return isRepeat || sharesTable || firstLayers || (srsPorts === 8 && maxRank > 1) ? [] : [0];
   const last = 2 ** column.bits - 1;
-  if (maxSrsPorts) return [0, 1, 2, 3, 8, 11, 12, 31, last].filter((value) => value <= last);
+  if (maxSrsPorts) return srsPorts === 1 ? [0, 1] : [1, 2, 3, 11, 12, last];
   if (srsPorts === 3 && mode === 'fullpowerMode2') return isRepeat || firstLayers ? [] : [0];
   if (srsPorts < 8) {
     if (firstLayers && (sharesTable || isRepeat)) return maxRank === 2 ? [1] : [];
@@ -78,6 +78,8 @@ const valuesOf = (configuration: PrecodingConfiguration, column: PrecodingColumn
   }
   const lastMeaningful = Math.max(...column.runs.flatMap(({ values, numbers }) => (numbers ? values : [])));
   if (sharesTable || transformPrecoding) return maxRank % 4 === 0 ? [lastMeaningful, lastMeaningful + 1] : [];
+  // Up to maxRank 6, the two kinds of codebook1 share their columns.
+  if (configuration.codebookTypeUl === 'ng1n2n2' && maxRank <= 6) return [lastMeaningful];
   return maxRank === 8 && !mode ? meaningfulValues(column) : printedValues(column);
 };
 

@@ -34,8 +34,13 @@ const switchWords: Words = { enabled: true, disabled: false };
 const own = <Item>(record: Readonly<Record<string, Item>> | undefined, key: string): Item | undefined =>
   record && Object.hasOwn(record, key) ? record[key] : undefined;
 
-/** `dmrsType2` and `dmrsTypeB` are the dmrsType of a second UE and of mapping type B. */
-const wordsOf = (name: string): Words | undefined => own(rrcWords, name) ?? own(rrcWords, name.slice(0, -1));
+/** `dmrsType2` is the dmrsType of a second UE, and `dmrsTypeB` and `typeBDmrsType` that of mapping type B. */
+const wordsOf = (name: string): Words | undefined =>
+  own(rrcWords, name) ??
+  own(
+    rrcWords,
+    name.replace(/[12AB]$|^typeB(.)/, (_, initial = '') => initial.toLowerCase()),
+  );
 
 /** What an RRC word means in the field or column of this name, if it is one of its words. */
 export const rrcValue = (name: string, text: string, shape?: Shape): Scalar | undefined => {

@@ -4,7 +4,7 @@ import { isReadAsNumber, looksLikeDate, lostDigitsProblem } from '../../corpus/s
 import type { Vector } from '../../corpus/vector.js';
 import { UsageError } from '../../errors.js';
 import { isRejected, type Value } from '../../reference/answer.js';
-import { type Field, flag, integer, type Shape } from '../../suites/field.js';
+import { type Field, flag, integer, real, type Shape } from '../../suites/field.js';
 import type { Loose } from '../../suites/roles.js';
 import type { Suite } from '../../suites/suite.js';
 import { maskedOutputs } from '../output-forms.js';
@@ -58,6 +58,13 @@ const isReserved = (row: Row, given: Loose): boolean => {
   return false;
 };
 
+/** Pilots come at any gain, even where the vectors have ±1. What is no field is a mask. */
+const shapeOf = (field: Field | undefined): Shape => {
+  if (!field) return maskShape;
+  const isPilot = field.role === 'element-real' || field.role === 'element-imaginary';
+  return isPilot && field.shape.type === 'array' ? { ...field.shape, items: real } : field.shape;
+};
+
 const outputValue = (row: Row, name: string, shape: Shape, raw: unknown, expected: Value | undefined): unknown => {
   try {
     const value = retyped(name, shape, raw);
@@ -91,7 +98,7 @@ export const outputReply = (row: Row, suite: Suite, vector: Vector, compared: re
     }
     isAnswered = true;
     try {
-      output[name] = outputValue(row, name, field?.shape ?? maskShape, raw, expected[name]);
+      output[name] = outputValue(row, name, shapeOf(field), raw, expected[name]);
     } catch (problem) {
       if (compared.includes(maskedOutputs[name] ?? name)) throw problem;
     }

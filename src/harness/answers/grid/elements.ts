@@ -42,13 +42,13 @@ const rounded = (part: number): number => Number(part.toPrecision(5)) + 0;
  */
 export const elementLists = (
   suite: Suite,
-  { ports }: GridLayout,
+  { ports, origin }: GridLayout,
   readings: readonly Reading[],
 ): Record<string, number[]> => {
   const partOf: Record<Part, (reading: Reading) => number> = {
     port: ({ layer }) => ports[layer] ?? 0,
     symbol: ({ symbol }) => symbol,
-    subcarrier: ({ subcarrier }) => subcarrier,
+    subcarrier: ({ subcarrier }) => subcarrier - origin,
     real: ({ actual }) => rounded(actual[0]),
     imaginary: ({ actual }) => rounded(actual[1]),
   };

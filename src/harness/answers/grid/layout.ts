@@ -28,6 +28,8 @@ export interface GridShape {
 export interface GridLayout extends GridShape {
   /** The DM-RS port of each layer. */
   readonly ports: readonly number[];
+  /** The grid's subcarrier for the suite's k = 0. */
+  readonly origin: number;
   readonly cells: readonly Cell[];
 }
 
@@ -93,9 +95,17 @@ const symbolsOf = (suite: Suite, input: Values): number => {
   return shape?.type === 'array' && 'maximum' in shape.items ? shape.items.maximum + 1 : 14;
 };
 
+/** A suite for one port may count k from the sequence's reference point in CORESET 0. A grid starts at CRB 0. */
+const originOf = ({ startPrb, coreset0StartPrb }: Values, [first]: readonly Cell[]): number => {
+  const origin = subcarriersPerPrb * Number(coreset0StartPrb);
+  return first && prbStart(first.subcarrier) + origin === subcarriersPerPrb * Number(startPrb) ? origin : 0;
+};
+
 export const gridLayout = (suite: Suite, input: Values, output: Values): GridLayout => {
   const ports = [...new Set(numbersOf(output, elementFields(suite, 'dmrs').port))];
-  const dmrs = pilotsOf(suite, output, 'dmrs', ports);
+  const listed = pilotsOf(suite, output, 'dmrs', ports);
+  const origin = ports.length === 0 ? originOf(input, listed) : 0;
+  const dmrs = listed.map((cell) => ({ ...cell, subcarrier: origin + cell.subcarrier }));
   const [groupsWithoutData = 0] = numbersOf(output, fieldWithRole(suite.output, 'cdm-groups-without-data'));
   const cells = [...dmrs, ...emptyCells(dmrs, groupsWithoutData), ...pilotsOf(suite, output, 'ptrs', ports)];
   const highest = cells.reduce((most, { subcarrier }) => Math.max(most, subcarrier), 0);
@@ -104,6 +114,7 @@ export const gridLayout = (suite: Suite, input: Values, output: Values): GridLay
     symbols: symbolsOf(suite, input),
     subcarriers: prbStart(highest) + subcarriersPerPrb,
     ports,
+    origin,
     cells,
   };
 };

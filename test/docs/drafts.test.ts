@@ -16,9 +16,12 @@ describe("a user's draft", () => {
   const statuses = { query: 0, diff: 1, lint: 0, run: 1 };
 
   test.each(Object.entries(statuses))('%s prints what the page shows, and exits with %i', (command, status) => {
-    const session = blocks('console')[0].split('$ dmrs-conformance ');
+    const session = blocks('console')[0].split('$ npx dmrs-conformance ');
     const [line, ...shown] = (session.find((each) => each.startsWith(command)) ?? '').trim().split('\n');
-    const args = line.split(' ').flatMap((word) => (word === 'dmrs-conformance' ? serve.slice(0, 2) : word));
+    const args = line
+      .replace('npx ', '')
+      .split(' ')
+      .flatMap((word) => (word === 'dmrs-conformance' ? serve.slice(0, 2) : word));
     const result = cli(args, { cwd: root });
     expect(result.status).toBe(status);
     expect(result.stdout).toContain('second-pair (non-normative)');

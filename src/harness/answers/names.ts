@@ -53,7 +53,9 @@ export const findFields = (
     const items = spreadColumns(place, others, (key) => spells(key, side, field));
     if (items.length > 0) found.set(field, items);
   }
-  return found;
+  // In the suite's order, so that a report does not depend on the file's.
+  const order = namesOf(suite, side);
+  return new Map([...found].sort(([left], [right]) => order.indexOf(left) - order.indexOf(right)));
 };
 
 /** What vector files, `query --format json` and saved runs have beside the answer. */

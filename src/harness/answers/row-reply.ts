@@ -7,6 +7,7 @@ import { isRejected, type Value } from '../../reference/answer.js';
 import { type Field, flag, integer, real, type Shape } from '../../suites/field.js';
 import type { Loose } from '../../suites/roles.js';
 import type { Suite } from '../../suites/suite.js';
+import { excerpt } from '../../suites/values.js';
 import { maskedOutputs } from '../output-forms.js';
 import type { Reply } from '../result.js';
 import { isEmptyJson } from './json-rows.js';
@@ -53,7 +54,11 @@ const isReserved = (row: Row, given: Loose): boolean => {
     if (!saysReserved(given[name])) continue;
     const other = Object.keys(given).find((key) => ![saysReserved, isBlank, isEmptyJson].some((is) => is(given[key])));
     if (other === undefined) return true;
-    throw problemAt(row, name, `"Reserved" beside a value for ${other}; write it for every output, or set rejected`);
+    throw problemAt(
+      row,
+      name,
+      `"Reserved" beside ${excerpt(JSON.stringify(given[other]))} for ${other}; write it for every output, or set rejected`,
+    );
   }
   return false;
 };

@@ -16,7 +16,7 @@ const grade = (suite: string, input: object, content: Uint8Array, row = {}, opti
   return checkAnswers({ release: corpus, suites: [suite], file: join(folder, 'run/a.jsonl'), ...options });
 };
 
-const place = (cells: Cells, k, l, re, im, layerOf = (_at: number) => 0, gain = Math.SQRT1_2) =>
+const place = (cells: Cells, k, l, re, im, layerOf: (at: number) => number = () => 0, gain = Math.SQRT1_2) =>
   k.forEach((subcarrier, at) => (cells[layerOf(at)][l[at]][subcarrier] = [re[at] * gain, im[at] * gain]));
 
 const allocation = { mappingType: 'A', startSymbol: 0, length: 14, typeAPosition: 2, additionalPosition: 1 };

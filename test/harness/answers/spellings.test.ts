@@ -54,7 +54,7 @@ describe('nothing is guessed', () => {
     [csv('1,1,1,0110,,,,true'), '"0110" may be binary; write 0b0110 or 6 if it is, and 110 if not'],
     [flat('010', { rejected: true }), 'may be binary'],
     [csv('1,1,1,10,2,[010 011],1,'), 'may be binary'],
-    [csv('1,1,1,12,2,Reserved,1,'), '"Reserved" beside a value for cdmGroupsWithoutData'],
+    [csv('1,1,1,12,2,Reserved,1,'), '"Reserved" beside "2" for cdmGroupsWithoutData'],
     [csv('1,1,1,NA,,,,true'), 'the input is missing'],
     [`${spread}\n1,1,1,11,2,2,,1`, /line 2, column 7 \(ports\): expected an integer/],
     [`${spread.replace('_2', '_3')}\n1,1,1,11,2,2,0,1`, 'with no gap or repeat, got ports_3'],

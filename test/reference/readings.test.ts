@@ -65,6 +65,7 @@ const spread = { timeThresholds: [5, 12, 20] };
 test.each([
   ['rel18', { ...uplink, mcs: [29] }, { own: 1 }],
   ['rel18', { mcs: [29], frequencyThresholds: [3, 20] }, { own: 1 }],
+  ['rel18', { ...uplink, mcs: [29], initialMcs: [5, 20], ...spread }, { own: 4 }],
   ['rel18', { mcs: [29], prbs: 2 }, { own: 0 }],
   ['rel18', { mcs: [29], ...spread }, { own: no }],
   ['rel18', { mcs: [29] }, { own: no, 'retransmission-mcs': 1 }],

@@ -4,34 +4,48 @@ import { join } from 'node:path';
 import { checkAnswers } from '../../../src/harness/check.js';
 import type { SharedCheck } from '../main.js';
 
-/** The README counts against corpus 1.0.0. This many of a file's failures there are other readings, which now pass. */
-const otherReadings: Readonly<Record<string, number>> = {
-  'ngapp.pusch-ptrs-association': 21,
+interface Counts {
+  /** NaN where the README says "all". */
+  readonly passed: number;
+  readonly failed: number;
+}
+
+/** The README counts the valid vectors of corpus 1.0.0. These are the changes since. */
+const changes: Readonly<Record<string, Counts>> = {
+  // Uplink retransmissions for which no MCS is read have become valid.
+  'oai.ptrs-density': { passed: 3, failed: 0 },
+  'oai.pusch-grant': { passed: 1, failed: 0 },
+  // Refusals that odd-prb-capability allows.
+  'neoradium.dmrs-resource-elements': { passed: 2, failed: -2 },
+  // The answers of association-by-sent-ports, and refusals that it or unused-association-bits allows.
+  'ngapp.pusch-ptrs-association': { passed: 36, failed: -36 },
 };
 
-/** File to the number of its rows that fail. A row of the table may list several files, and `ran4.*` for all of a source. */
-const tabulatedFailures = (readme: string, files: readonly string[]): Map<string, number> => {
+/** A row of the table may list several files, and `ran4.*` for all of a source. */
+const tabulatedCounts = (readme: string, files: readonly string[]): Map<string, Counts> => {
   const section = /## Released suites([^]*?)\n## /.exec(readme)?.[1] ?? '';
-  const rows = (section.match(/^\|.*\|$/gm) ?? []).slice(2).map((line) => line.split('|').map((cell) => cell.trim()));
+  const rows = (section.match(/^\|.*\|$/gm) ?? [])
+    .slice(2)
+    .map((line) => line.split('|').map((cell) => cell.trim().split(', ')));
   return new Map(
-    rows.flatMap(([, names = '', , failed = '']) => {
-      const counts = failed.split(', ').map(Number);
-      return names.split(', ').flatMap((name, at) => {
+    rows.flatMap(([, names = [], passed = [], failed = []]) =>
+      names.flatMap((name, at) => {
+        const counts = { passed: Number(passed[at] ?? passed[0]), failed: Number(failed[at] ?? failed[0]) };
         const matching = name.endsWith('*') ? files.filter((file) => file.startsWith(name.slice(0, -1))) : [name];
-        return matching.map((file) => [file, counts[at] ?? Number(failed)] as const);
-      });
-    }),
+        return matching.map((file) => [file, counts] as const);
+      }),
+    ),
   );
 };
 
 export const check: SharedCheck = async (folder) => {
   const recorded = join(folder, 'recorded/rel18');
   const files = readdirSync(recorded).flatMap((file) => /^(.*)\.jsonl$/.exec(file)?.[1] ?? []);
-  const tabulated = tabulatedFailures(readFileSync(join(recorded, 'README.md'), 'utf8'), files);
+  const tabulated = tabulatedCounts(readFileSync(join(recorded, 'README.md'), 'utf8'), files);
   if (tabulated.size === 0) throw new Error('the README has no table of released suites');
   const problems: string[] = [];
   let rows = 0;
-  for (const [name, failures] of tabulated) {
+  for (const [name, stated] of tabulated) {
     const file = join(recorded, `${name}.jsonl`);
     const answers = readFileSync(file, 'utf8')
       .trim()
@@ -46,14 +60,16 @@ export const check: SharedCheck = async (folder) => {
       fields,
       only: 'valid',
     });
-    const failed = failures - (otherReadings[name] ?? 0);
-    const [expected, actual] = [
-      `${answers.length - failed} passed and ${failed} failed`,
-      `${summary.passed} passed and ${summary.failed} failed`,
-    ];
-    if (actual !== expected) problems.push(`${name}: expected ${expected}, got ${actual}`);
-    rows += answers.length;
+    const change = changes[name] ?? { passed: 0, failed: 0 };
+    const passed = Number.isNaN(stated.passed) ? summary.total : stated.passed + change.passed;
+    const failed = stated.failed + change.failed;
+    if (summary.passed !== passed || summary.failed !== failed || passed === 0) {
+      problems.push(
+        `${name}: expected ${passed} to pass and ${failed} to fail, got ${summary.passed} and ${summary.failed}`,
+      );
+    }
+    rows += summary.total;
   }
   if (problems.length > 0) throw new Error(problems.join('\n      '));
-  return `${rows} answers in ${tabulated.size} files give the counts of their README against rel18`;
+  return `${rows} answers to valid inputs in ${tabulated.size} files give the counts of their README against rel18`;
 };

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { isRejected } from '../../reference/answer.js';
 import { basicPortCount } from '../../reference/nr/cdm-group.js';
 import { range } from '../../reference/cells.js';
@@ -122,12 +123,20 @@ const boundaries = (): Input[] => [
 ];
 
 const isValid = (release: Release, input: Input): boolean =>
-  !isRejected(dmrsResourceElements(release, { ...input, startPrb: 0, prbs: 1 }));
+  !isRejected(dmrsResourceElements(release, { ...input, startPrb: input.coreset0StartPrb ?? 0, prbs: 1 }));
 
-/** CORESET 0 is the reference point only for SI-RNTI, whose format 1_0 has port 0 of type 1. */
+/** CORESET 0 is the reference point only for SI-RNTI, whose format 1_0 has these settings. */
+const systemInformation = {
+  channel: 'pdsch',
+  dmrsType: 1,
+  port: 0,
+  dmrsTypeEnh: false,
+  frontLoadSymbols: 1,
+  perCdmGroupInit: false,
+} as const;
+
 const admits = (_release: Release, input: Input): boolean =>
-  input.coreset0StartPrb === undefined ||
-  (input.dmrsType === 1 && input.port === 0 && !input.dmrsTypeEnh && !input.perCdmGroupInit);
+  input.coreset0StartPrb === undefined || isDeepStrictEqual(input, { ...input, ...systemInformation });
 
 const cover = (release: Release): Input[] =>
   coverOf(
@@ -190,6 +199,7 @@ export const dmrsResourceElementsSuite: Suite = defineSuite<Input, ResourceEleme
         prbs: random.integer(1, mostPrbs),
         scramblingId: random.integer(0, 65535),
         startPrb: random.integer(0, 274),
+        ...(random.integer(0, 7) === 0 && { ...systemInformation, coreset0StartPrb: random.integer(0, 100) }),
       }),
       (input) => isValid(release, input),
     ),

@@ -28,7 +28,9 @@ export const comparedMcs = (
   channel: Channel,
   { mcs, initialMcs }: Partial<ScheduledMcs>,
 ): readonly number[] | undefined =>
-  initialMcs?.length === 2 && (channel === 'pusch' || readsOtherwise(release, 'retransmission-codeword'))
+  initialMcs?.length === 2 &&
+  mcs?.length === 2 &&
+  (channel === 'pusch' || readsOtherwise(release, 'retransmission-codeword'))
     ? initialMcs
     : mcs;
 

@@ -1,5 +1,6 @@
 // What physics asks of every frozen NR vector, whatever the tables say. Each test lists the ids that break it.
 import { describe, expect, test } from '@jest/globals';
+import { loadVectors } from '../../src/corpus/corpus.js';
 import { cdmGroupOf, usesTdOcc } from '../../src/reference/nr/cdm-group.js';
 import { ask, nrReleases, validVectors } from '../support/model.js';
 
@@ -27,6 +28,20 @@ describe.each(nrReleases)('%s', (release) => {
       expect(vectors.filter((vector) => !holds(vector, suite.slice(0, 5), vectors)).map(({ id }) => id)).toEqual([]);
     });
   const grants = ['pdsch-grant', 'pusch-grant'];
+
+  test.each(['pdsch-dmrs-symbols', 'pusch-dmrs-symbols', ...grants])(
+    '%s: under the other readings too, DM-RS and PT-RS lie apart inside the allocation',
+    (suite) => {
+      const others = loadVectors(release, suite).flatMap(({ id, input, alternatives = [] }) =>
+        alternatives.flatMap(({ output }) => (output ? [{ id, ...input, ...output }] : [])),
+      );
+      const holds = ({ symbols, ptrsSymbols = [], ...allocation }) =>
+        rises(symbols) && distinct([...symbols, ...ptrsSymbols]) && inside([...symbols, ...ptrsSymbols], allocation);
+      expect(others.length).toBeGreaterThan(0);
+      expect(others.filter((other) => !holds(other)).map(({ id }) => id)).toEqual([]);
+    },
+  );
+
   const typeOf = ({ dciFormat, dmrsType = 1 }) => (dciFormat?.endsWith('0') ? 1 : dmrsType);
 
   always(

@@ -1,4 +1,4 @@
-import { integerCell, requireRow, rowWith } from '../../cells.js';
+import { integerCell, rowsWith } from '../../cells.js';
 import { readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { requireTable } from '../../table.js';
@@ -11,15 +11,11 @@ export interface ScheduledMcs {
 
 /** V, the highest index that is no retransmission. V15.3.0 states that of table 3 in the downlink clause alone. */
 export const highestMcs = (release: Release, channel: Channel, mcsTable: number): number => {
-  const own = requireTable(release, 'ptrs-mcs-limits', { channel });
-  const table = rowWith(own, 'mcsTable', mcsTable)
-    ? own
-    : requireTable(release, 'ptrs-mcs-limits', { channel: 'pdsch' });
-  return integerCell(
-    table,
-    requireRow(table, (row) => integerCell(table, row, 'mcsTable') === mcsTable),
-    'V',
-  );
+  const [V] = [channel, 'pdsch'].flatMap((clause) => {
+    const table = requireTable(release, 'ptrs-mcs-limits', { channel: clause });
+    return rowsWith(table, 'mcsTable', mcsTable).map((row) => integerCell(table, row, 'V'));
+  });
+  return V as number;
 };
 
 /** The indices of which the higher says which codeword has PT-RS: initial in the uplink, scheduled in the downlink. */

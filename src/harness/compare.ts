@@ -4,7 +4,7 @@ import { findSuite } from '../suites/registry.js';
 import type { Loose } from '../suites/roles.js';
 import type { Suite } from '../suites/suite.js';
 import { sameValue } from '../suites/values.js';
-import { cleanOutput, isAbsent } from './output-forms.js';
+import { cleanOutput, hasMask, isAbsent } from './output-forms.js';
 import { differingParts, pilotPairs } from './pilots.js';
 import type { Expected, Failure, Reply } from './result.js';
 
@@ -37,7 +37,7 @@ export const differingOutputs = (
   output: Loose,
   fields: readonly string[] = Object.keys(suite.output),
 ): string[] => {
-  if (fields.every((name) => expected[name] !== undefined && agrees(expected[name], output[name]))) return [];
+  if (fields.every((name) => agrees(expected[name], output[name])) && !hasMask(output)) return [];
   const actual = cleanOutput(suite, input, output, expected);
   let differing = fields.filter((name) => !agrees(expected[name], actual[name]));
   for (const pair of pilotPairs(suite)) {

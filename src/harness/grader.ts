@@ -16,6 +16,9 @@ import { type ChosenSuite, selectVectors } from './selection.js';
 import { createSpool } from './spool.js';
 import { createTally } from './tally.js';
 
+/** Room for a whole release. */
+const settledInMemory = 50_000;
+
 const missing: Comparison = { status: 'failed', kind: 'missing', fields: [] };
 
 const abortNotices = (count: number, areRejections = false): string[] => {
@@ -33,7 +36,7 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
   const baseline =
     options.knownFailures === undefined ? undefined : openBaseline(options.knownFailures, corpus, options);
   const [tally, readings, evidence] = [createTally(), createReadingTally(), createEvidence(options.suites ?? [])];
-  const [failures, settled] = [createSpool<Failure>(), createSpool<Settled>()];
+  const [failures, settled] = [createSpool<Failure>(), createSpool<Settled>(settledInMemory)];
   const untallied: Untallied = { valid: 0, invalid: 0, unreached: 0 };
   const notCompared = new Map<string, Set<string>>();
   const lacking = new Map<string, readonly string[]>();

@@ -15,6 +15,10 @@ export const maskedOutputs: Readonly<Record<string, string>> = {
   ptrsSymbolsMask: 'ptrsSymbols',
 };
 
+const maskNames = Object.keys(maskedOutputs);
+
+export const hasMask = (output: Loose): boolean => maskNames.some((name) => output[name] !== undefined);
+
 /** Languages with fixed records cannot leave a field out, and write null or, as MATLAB does, an empty list. */
 export const isAbsent = (actual: unknown): boolean =>
   actual === undefined || actual === null || (Array.isArray(actual) && actual.length === 0);

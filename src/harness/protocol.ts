@@ -34,10 +34,14 @@ export type Message =
 export const abridge = (text: string, length = 120): string =>
   text.length > length ? `${text.slice(0, length)}…` : text;
 
-export const nestsTooDeep = (value: unknown, room = maxWireDepth): boolean =>
-  typeof value === 'object' &&
-  value !== null &&
-  (room === 0 || Object.values(value).some((item) => nestsTooDeep(item, room - 1)));
+export const nestsTooDeep = (value: unknown, room = maxWireDepth): boolean => {
+  if (typeof value !== 'object' || value === null) return false;
+  if (room === 0) return true;
+  for (const item of Array.isArray(value) ? value : Object.values(value)) {
+    if (typeof item === 'object' && nestsTooDeep(item, room - 1)) return true;
+  }
+  return false;
+};
 
 const quote = (value: unknown): string => abridge(JSON.stringify(value) ?? 'nothing');
 
@@ -51,13 +55,12 @@ export const hasReplyKey = (body: Readonly<Record<string, unknown>>): boolean =>
 /** The reply in a message. A malformed one is an error, so that it can never count as a rejection. */
 export const replyOf = (body: Readonly<Record<string, unknown>>): Reply => {
   if (nestsTooDeep(body)) return { error: `malformed reply: nested deeper than ${maxWireDepth} levels` };
-  const given = replyKeys.filter((key) => isSet(body[key]));
-  if (given.length === 1) {
-    if (isObject(body.output)) return { output: body.output };
-    if (body.rejected === true) return { rejected: true };
-    if (body.unsupported === true) return { unsupported: true };
-    if (given[0] === 'error')
-      return { error: abridge(typeof body.error === 'string' ? body.error : quote(body.error), 2000) };
+  const { output, rejected, unsupported, error } = body;
+  if (Number(isSet(output)) + Number(isSet(rejected)) + Number(isSet(unsupported)) + Number(isSet(error)) === 1) {
+    if (isObject(output)) return { output };
+    if (rejected === true) return { rejected };
+    if (unsupported === true) return { unsupported };
+    if (isSet(error)) return { error: abridge(typeof error === 'string' ? error : quote(error), 2000) };
   }
   return {
     error: `malformed reply: expected one of "output": {…}, "rejected": true, "unsupported": true and "error": "…", got ${quote(body)}`,

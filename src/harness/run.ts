@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Corpus, openCorpus } from '../corpus/corpus.js';
 import { releaseNames } from '../corpus/load-release.js';
 import { suites } from '../suites/registry.js';
@@ -8,7 +9,7 @@ import { createAsker } from './live/asker.js';
 import type { CommandLine } from './live/child.js';
 import { moduleCommand, objectAdapter } from './live/module-adapter.js';
 import { defaultTimeout, requireRunOptions, type RunOptions } from './live/options.js';
-import { planRun } from './live/plan.js';
+import { type Plan, planRun } from './live/plan.js';
 import { startProcessAdapter } from './live/process-adapter.js';
 import { interrupted, runPlan } from './live/run-loop.js';
 import { type SavedAnswers, saveAnswers } from './live/saved-answers.js';
@@ -31,6 +32,16 @@ const startAdapter = async (options: RunOptions, settings: AdapterSettings): Pro
   if (command) return startProcessAdapter(command as CommandLine, settings);
   if (module !== undefined) return startProcessAdapter(moduleCommand(module), settings);
   return objectAdapter(requireModuleImplementation(implementation, 'implementation'), settings);
+};
+
+/** An interpreter takes as long to start as most of the vectors take to load. */
+const prepareWhile = async (starting: Promise<unknown>, plan: Plan): Promise<void> => {
+  let isStarting = true;
+  const stop = (): void => void (isStarting = false);
+  starting.then(stop, stop);
+  // The first turn sends the hello.
+  do await nextTurn();
+  while (isStarting && plan.prepare());
 };
 
 /** A misspelt suite would otherwise pass for an unsupported one. */
@@ -59,10 +70,13 @@ export const runImplementation = async (options: RunOptions): Promise<RunResult>
   const end = (): void => ending.abort();
   if (options.signal?.aborted) end();
   options.signal?.addEventListener('abort', end);
+  let starting: Promise<Adapter> | undefined;
   let adapter: Adapter | undefined;
   let saved: SavedAnswers | undefined;
   try {
-    adapter = await startAdapter(options, { hello: helloFor(corpus, options.release), timeout, signal, trace });
+    starting = startAdapter(options, { hello: helloFor(corpus, options.release), timeout, signal, trace });
+    await prepareWhile(starting, plan);
+    adapter = await starting;
     const { hello } = adapter;
     const implementation = { name: hello.name, ...(hello.version !== undefined && { version: hello.version }) };
     grader.declare(hello);
@@ -80,7 +94,7 @@ export const runImplementation = async (options: RunOptions): Promise<RunResult>
   } finally {
     options.signal?.removeEventListener('abort', end);
     end();
-    await adapter?.close();
+    await (await starting?.catch(() => undefined))?.close();
     saved?.close();
   }
 };

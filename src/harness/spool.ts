@@ -23,7 +23,9 @@ const openNamelessFile = (): number => {
   return descriptor;
 };
 
-export const createSpool = <Item>(): Spool<Item> => {
+/** The first `keptAsTheyAre` items are not serialized, which is only right for items of a bounded size. */
+export const createSpool = <Item>(keptAsTheyAre = 0): Spool<Item> => {
+  const first: Item[] = [];
   const held: string[] = [];
   const file = { descriptor: -1, blockSizes: [] as number[] };
   let pending: string[] = [];
@@ -48,6 +50,7 @@ export const createSpool = <Item>(): Spool<Item> => {
 
   return {
     push: (item) => {
+      if (first.length < keptAsTheyAre) return void first.push(item);
       const text = JSON.stringify(item);
       pending.push(text);
       pendingLength += text.length;
@@ -59,6 +62,7 @@ export const createSpool = <Item>(): Spool<Item> => {
       pendingLength = 0;
     },
     *[Symbol.iterator]() {
+      yield* first;
       for (const block of held) yield* itemsOf(block);
       let position = 0;
       for (const size of file.blockSizes) {

@@ -49,5 +49,5 @@ test('a stale list prints the command that mends it', () => {
   expect(stale.status).toBe(1);
   const [, command] = /run: dmrs-conformance (.*)/.exec(stale.stdout) ?? [];
   expect(cli(command.split(' '), { cwd, input: good }).status).toBe(0);
-  expect(readFileSync(join(cwd, 'known'), 'utf8')).toMatch(/version 2\n# was wrong\n$/);
+  expect(readFileSync(join(cwd, 'known'), 'utf8')).toMatch(/version 2\n# was wrong\n(?:\S+ unsupported.*\n)+$/);
 });

@@ -3,8 +3,8 @@ import { isRejected } from '../../reference/answer.js';
 import type { Suite } from '../../suites/suite.js';
 import { formatValue } from '../../suites/values.js';
 
-/** `name=text`, where empty text is an absent field. */
-export type Condition = readonly [name: string, text: string];
+/** An input, `table` or `invalid` has one of these values, as text. Empty text is an absent field. */
+export type Condition = readonly [name: string, texts: readonly string[]];
 
 export const conditionNames = (suite: Suite): string[] => [...Object.keys(suite.input), 'table', 'invalid'];
 
@@ -15,7 +15,7 @@ const textOf = (vector: Vector, name: string): string => {
 };
 
 export const meets = (vector: Vector, conditions: readonly Condition[]): boolean =>
-  conditions.every(([name, text]) => textOf(vector, name) === text);
+  conditions.every(([name, texts]) => texts.includes(textOf(vector, name)));
 
 /** A draft may give a table any name, which a line of the file could not hold. */
 const isWritable = (text: string): boolean => /^[\w.+-]*$|^\[[\w -]*\]$/.test(text);
@@ -59,12 +59,30 @@ const growRule = (
   }, rule);
 };
 
+type Description = string | readonly Condition[];
+
+const mostTexts = 100;
+
+/** Rules that differ only in the values of `name` become one. */
+const joinOn = (descriptions: readonly Description[], name: string): Description[] => {
+  const joined = new Map<string, string[]>();
+  return descriptions.flatMap((each): Description[] => {
+    const own = typeof each === 'string' ? undefined : each.find((condition) => condition[0] === name);
+    if (typeof each === 'string' || !own) return [each];
+    const key = JSON.stringify(each.filter((condition) => condition !== own));
+    const earlier = joined.get(key);
+    if (earlier && earlier.length < mostTexts) {
+      earlier.push(...own[1]);
+      return [];
+    }
+    const texts = [...own[1]];
+    joined.set(key, texts);
+    return [each.map((condition) => (condition === own ? [name, texts] : condition))];
+  });
+};
+
 /** Few descriptions that together match all of `inside` and none of `outside`: conditions, or else one vector's id. */
-export const describeVectors = (
-  suite: Suite,
-  inside: readonly Vector[],
-  outside: readonly Vector[],
-): (string | Condition[])[] => {
+export const describeVectors = (suite: Suite, inside: readonly Vector[], outside: readonly Vector[]): Description[] => {
   const names = conditionNames(suite);
   const codes = new Map<string, number>();
   const codeOf = (text: string): number => codes.get(text) ?? codes.set(text, codes.size).size - 1;
@@ -72,7 +90,7 @@ export const describeVectors = (
   const others = outside.map(rowOf);
   let open = inside.map(rowOf);
   const texts = [...codes.keys()];
-  const descriptions: (string | Condition[])[] = [];
+  const descriptions: Description[] = [];
   for (let seed = open[0]; seed; seed = open[0]) {
     const { id, codes: own } = seed;
     const textAt = (at: number): string => texts[own[at] ?? 0] ?? '';
@@ -85,9 +103,9 @@ export const describeVectors = (
     const rest = open.filter((row) => row !== seed && !rule?.every((at) => row.codes[at] === own[at]));
     const isAlone = !rule || (rule.length > 0 && rest.length === open.length - 1);
     descriptions.push(
-      isAlone ? id : rule.sort((left, right) => left - right).map((at) => [names[at] ?? '', textAt(at)]),
+      isAlone ? id : rule.sort((left, right) => left - right).map((at) => [names[at] ?? '', [textAt(at)]]),
     );
     open = rest;
   }
-  return descriptions;
+  return names.reduce(joinOn, descriptions);
 };

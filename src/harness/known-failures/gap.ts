@@ -7,15 +7,18 @@ import { wordsOf } from './symptom.js';
 /** What an entry says that the implementation does not support: the vectors that meet some conditions, or outputs. */
 export type Gap = { readonly conditions: readonly Condition[] } | { readonly outputs: readonly string[] };
 
+const formatCondition = ([name, texts]: Condition): string =>
+  `${name}=${texts.toSorted((left, right) => left.localeCompare(right, 'en', { numeric: true })).join(',')}`;
+
 export const formatGap = (gap: Gap): string =>
   ('outputs' in gap
     ? ['unsupported-outputs', ...gap.outputs]
-    : ['unsupported', ...gap.conditions.map((condition) => condition.join('='))]
+    : ['unsupported', ...gap.conditions.map(formatCondition)]
   ).join(' ');
 
 const conditionOf = (term: string): Condition => {
   const [, name, text = ''] = /^(\w+)=(.*)$/.exec(term) ?? [];
-  if (name) return [name, text];
+  if (name) return [name, text.split(',')];
   throw new UsageError(`expected name=value or a # comment after unsupported, got ${JSON.stringify(term)}`);
 };
 

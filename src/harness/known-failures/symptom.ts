@@ -33,7 +33,7 @@ export const formatSymptom = ({ kind, values }: Symptom): string =>
   [kind, ...[...values].map(([name, text]) => `${name}=${text}`)].join(' ');
 
 /** A list in brackets is one word, spaces and all. */
-export const wordsOf = (text: string): string[] => text.match(/\w+=\[[^\]]*\]|\S+/g) ?? [];
+export const wordsOf = (text: string): string[] => text.match(/(?:\[[^\][]*\]|\S)+/g) ?? [];
 
 export const parseSymptom = (text: string): Symptom => {
   const [word = '', ...terms] = wordsOf(text);

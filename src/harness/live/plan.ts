@@ -21,6 +21,8 @@ export interface Plan {
   /** The sum of every batch's span. */
   readonly span: number;
   readonly next: () => Batch | undefined;
+  /** Gets a batch ready for a later `next`, and tells whether it is worth calling again. */
+  readonly prepare: () => boolean;
   /** Ends the plan. Random inputs that were never drawn are counted as if the filters kept them. */
   readonly countRest: () => number;
   /** The options that shaped it, as typed. */
@@ -105,14 +107,17 @@ export const planRun = (corpus: Corpus, grader: Grader, options: RunOptions): Pl
     }
   }
   const batches = makeBatches();
+  const ready: Batch[] = [];
+  const countIn = (rest: readonly Batch[]): number => rest.reduce((sum, { vectors }) => sum + vectors.length, 0);
 
   return {
     span,
-    next: () => batches.next().value,
-    countRest: () =>
-      random
-        ? Math.ceil(unseen / (shard?.count ?? 1))
-        : [...batches].reduce((sum, { vectors }) => sum + vectors.length, 0),
+    next: () => ready.shift() ?? batches.next().value,
+    prepare: () => {
+      const batch = batches.next().value;
+      return batch !== undefined && ready.push(batch) < (random ? 1 : Infinity);
+    },
+    countRest: () => countIn(ready) + (random ? Math.ceil(unseen / (shard?.count ?? 1)) : countIn([...batches])),
     elsewhere,
     shard: () => shard && { index: shard.index, count: shard.count, ...(unseen === 0 && { vectors: dealt }) },
     notices: () => (unseen === 0 ? [...unmatchedIds].map((glob) => `--id ${glob} matches no selected vector`) : []),

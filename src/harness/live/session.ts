@@ -107,7 +107,9 @@ export const openSession = async (
     let next = 0;
     inbox.ignored = undefined;
     while (next < questions.length || inFlight.size > 0) {
-      const fresh = questions.slice(next, next + step.window - inFlight.size);
+      // Topping up after every read would cost a write for every few requests.
+      const room = inFlight.size > step.window / 2 ? 0 : step.window - inFlight.size;
+      const fresh = questions.slice(next, next + room);
       if (fresh.length > 0) {
         for (const question of fresh) inFlight.set(question.id, question);
         child.send(fresh.map(({ id, vector }) => formatRequest(id, vector)).join(''));

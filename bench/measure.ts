@@ -14,21 +14,27 @@ export interface Figure {
 }
 
 export interface Job {
-  /** For `node`. */
+  /** By default `node`. */
+  readonly program?: string;
   readonly args: readonly string[];
   readonly stdin?: string;
   /** A job that ends otherwise did not do the work, and its time means nothing. */
   readonly exitCode?: number;
 }
 
-const runJob = ({ args, stdin, exitCode = 0 }: Job): { seconds: number; stderr: string } => {
+const runJob = ({
+  program = process.execPath,
+  args,
+  stdin,
+  exitCode = 0,
+}: Job): { seconds: number; stderr: string } => {
   const input = stdin === undefined ? 'ignore' : openSync(stdin, 'r');
   const started = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, args, { stdio: [input, 'ignore', 'pipe'], encoding: 'utf8' });
+  const { status, stderr } = spawnSync(program, args, { stdio: [input, 'ignore', 'pipe'], encoding: 'utf8' });
   const seconds = (performance.now() - started) / 1000;
   if (input !== 'ignore') closeSync(input);
   if (status !== exitCode)
-    throw new Error(`node ${args.join(' ')}: expected exit ${exitCode}, got ${status}\n${stderr}`);
+    throw new Error(`${program} ${args.join(' ')}: expected exit ${exitCode}, got ${status}\n${stderr}`);
   return { seconds, stderr };
 };
 

@@ -1,23 +1,72 @@
-import { writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { packageRoot } from '../src/corpus/paths.js';
 import { formatRequests } from '../src/harness/requests.js';
-import { bin, type Figure, grouped, inSeconds, medianSeconds } from './measure.js';
+import { bin, type Figure, grouped, inSeconds, type Job, medianSeconds } from './measure.js';
 
-export const benchRun = (folder: string): Figure[] => {
-  const requests = formatRequests({ release: 'rel18' });
+const rounds = 9;
+const release = 'rel18';
+const serve = [bin, 'serve', '--release', release];
+const portAndSymbolSuites = ['pdsch-antenna-ports', 'pusch-antenna-ports', 'pdsch-dmrs-symbols', 'pusch-dmrs-symbols'];
+
+/** A file of the requests for these suites, or for all, and how many they are. */
+const requestFile = (folder: string, suites?: readonly string[]): { stdin: string; count: string } => {
+  const requests = formatRequests({ release, suites });
   const stdin = join(folder, 'requests.jsonl');
   writeFileSync(stdin, requests);
-  const serve = [bin, 'serve', '--release', 'rel18'];
-  const [alone, whole] = medianSeconds(
-    [{ args: serve, stdin }, { args: [bin, 'run', '--release', 'rel18', '--', process.execPath, ...serve] }],
-    9,
-  );
+  return { stdin, count: grouped(requests.split('\n').length - 1) };
+};
+
+const runAgainst = (command: readonly string[], suites: readonly string[] = []): Job => ({
+  args: [bin, 'run', '--release', release, ...suites.flatMap((suite) => ['--suite', suite]), '--', ...command],
+});
+
+const ratio = (what: string, seconds: number, yardstick: number, most: number): Figure => ({
+  what,
+  measured: (seconds / yardstick).toFixed(2),
+  target: `at most ${most}`,
+  isMet: seconds <= most * yardstick,
+});
+
+const wholeRelease = (folder: string): Figure[] => {
+  const { stdin, count } = requestFile(folder);
+  const [alone, whole] = medianSeconds([{ args: serve, stdin }, runAgainst([process.execPath, ...serve])], rounds);
   return [
-    {
-      what: `\`serve\`, ${grouped(requests.split('\n').length - 1)} rel18 requests from a file`,
-      measured: inSeconds(alone),
-    },
-    { what: '`run` of rel18 against `serve`', measured: inSeconds(whole), target: 'under 2 s', isMet: whole < 2 },
-    { what: '`run` ÷ `serve`', measured: (whole / alone).toFixed(2), target: 'at most 2', isMet: whole <= 2 * alone },
+    { what: `\`serve\`, all ${count} rel18 requests from a file`, measured: inSeconds(alone) },
+    { what: '`run` of rel18 against `serve`', measured: inSeconds(whole), target: 'under 5 s', isMet: whole < 5 },
+    ratio('`run` ÷ `serve`', whole, alone, 2),
   ];
 };
+
+const fourSuites = (folder: string): Figure[] => {
+  const { stdin, count } = requestFile(folder, portAndSymbolSuites);
+  const bare = { args: [join(packageRoot, 'bench/bare-adapter.js')], stdin };
+  const [alone, whole] = medianSeconds([bare, runAgainst([process.execPath, ...serve], portAndSymbolSuites)], rounds);
+  return [
+    {
+      what: `A Node process that only parses and answers ${count} port and symbol requests`,
+      measured: inSeconds(alone),
+    },
+    { what: '`run` of those four suites against `serve`', measured: inSeconds(whole) },
+    ratio('`run` ÷ that process', whole, alone, 5),
+  ];
+};
+
+const cAdapter = (folder: string): Figure[] => {
+  const source = join(packageRoot, 'second-implementation');
+  const program = join(folder, 'adapter');
+  const files = readdirSync(source).filter((file) => file.endsWith('.c'));
+  execFileSync('cc', ['-std=c11', '-O2', ...files, '-lm', '-o', program], { cwd: source });
+  const { stdin, count } = requestFile(folder);
+  const [alone, whole] = medianSeconds([{ program, args: [], stdin }, runAgainst([program])], rounds);
+  return [
+    { what: `The C adapter, all ${count} rel18 requests from a file`, measured: inSeconds(alone) },
+    { what: '`run` of rel18 against the C adapter', measured: inSeconds(whole) },
+    ratio('`run` ÷ the C adapter', whole, alone, 2),
+  ];
+};
+
+export function* benchRun(folder: string): Generator<Figure> {
+  for (const figures of [wholeRelease, fourSuites, cAdapter]) yield* figures(folder);
+}

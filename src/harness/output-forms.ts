@@ -1,10 +1,8 @@
+import { firstPdschPort, isDownlink, rrcValue } from '../corpus/rrc-words.js';
 import type { Value, Values } from '../reference/answer.js';
 import type { Field, Role } from '../suites/field.js';
 import { asList, isIntegerList, type Loose } from '../suites/roles.js';
 import type { Suite } from '../suites/suite.js';
-
-/** TS 38.211 7.4.1.1.2 numbers the PDSCH DM-RS ports from here, and the DCI tables from 0. */
-const firstPdschPort = 1000;
 
 const portRoles: readonly (Role | undefined)[] = ['ports', 'element-port', 'ptrs-port'];
 
@@ -22,10 +20,6 @@ export const hasMask = (output: Loose): boolean => maskNames.some((name) => outp
 /** Languages with fixed records cannot leave a field out, and write null or, as MATLAB does, an empty list. */
 export const isAbsent = (actual: unknown): boolean =>
   actual === undefined || actual === null || (Array.isArray(actual) && actual.length === 0);
-
-/** A suite for both directions has a `channel` input, and one for the NR PDSCH alone is named after it. */
-export const isAboutPdsch = (suite: Suite, input: Loose): boolean =>
-  (input.channel ?? suite.input.channel?.default ?? suite.name.split('-', 1)[0]) === 'pdsch';
 
 /** JSON has no hexadecimal numbers, so a mask may also be text. */
 const bitsOf = (mask: unknown): number[] | undefined => {
@@ -49,14 +43,6 @@ const portsFromZero = (value: unknown): number[] | undefined => {
   return ports.map((port) => port - firstPdschPort);
 };
 
-/** The words of TS 38.331 for the quantities that are also outputs. */
-const rrcWords: Readonly<Record<string, RegExp>> = { frontLoadSymbols: /^len([12])$/ };
-
-const numberOfWord = (name: string, word: string): number | undefined => {
-  const digits = rrcWords[name]?.exec(word)?.[1];
-  return digits === undefined ? undefined : Number(digits);
-};
-
 /**
  * An implementation's output in the form of the vectors: masks as lists, PDSCH ports from 0 and RRC words as numbers.
  * What cannot be read is left as it is, and so fails. A list that is given beside its mask is the answer.
@@ -68,9 +54,9 @@ export const cleanOutput = (suite: Suite, input: Loose, output: Loose, expected:
     let [name, read]: [string, unknown] = [key, undefined];
     if (Object.hasOwn(suite.output, key)) {
       const { role } = suite.output[key] as Field;
-      if (typeof value === 'string') read = numberOfWord(key, value);
+      if (typeof value === 'string') read = rrcValue(key, value);
       else if (portRoles.includes(role)) read = portsFromZero(value);
-      if (Array.isArray(read) && !isAboutPdsch(suite, input)) continue;
+      if (Array.isArray(read) && !isDownlink(suite, input)) continue;
     } else if (Object.hasOwn(maskedOutputs, key) && !isAbsent(value)) {
       name = maskedOutputs[key] as string;
       if (name in suite.output && isAbsent(output[name])) read = listOfMask(value, expected[name]);

@@ -1,9 +1,11 @@
+import { plainInput } from '../corpus/field-value.js';
 import { loadRelease, releaseLabel, releaseNames } from '../corpus/load-release.js';
 import { toolVersion } from '../corpus/version.js';
 import { messageOf, UsageError } from '../errors.js';
-import { isRejected } from '../reference/answer.js';
+import { isRejected, type Values } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
 import { findSuite } from '../suites/registry.js';
+import type { Suite } from '../suites/suite.js';
 import { isObject, readInput } from '../suites/values.js';
 import { abridge, maxWireDepth, maxWireLine, nestsTooDeep, protocolVersion } from './protocol.js';
 import type { Reply } from './result.js';
@@ -31,13 +33,22 @@ const helloOfModel = (release: Release): object => ({
   suites: release.suites,
 });
 
+/** Nearly every request is plain already, so RRC words and the like are looked for only when it is not. */
+const inputOf = (suite: Suite, given: unknown): Values => {
+  try {
+    return readInput(suite, given);
+  } catch {
+    return readInput(suite, plainInput(suite, given));
+  }
+};
+
 const answerRequest = (release: Release, request: Body): Reply => {
   if (typeof request.suite !== 'string')
     return { error: `expected a "suite"; choose from ${release.suites.join(', ')}` };
   try {
     const suite = findSuite(request.suite);
     if (!release.suites.includes(suite.name)) return { unsupported: true };
-    const answer = suite.answer(release, readInput(suite, request.input));
+    const answer = suite.answer(release, inputOf(suite, request.input));
     return isRejected(answer) ? { rejected: true } : { output: answer.output };
   } catch (error) {
     return { error: abridge(messageOf(error), 2000) };

@@ -1,0 +1,80 @@
+import { type Answer, isRejected } from '../../answer.js';
+import { range } from '../../cells.js';
+import { citing, restingOn } from '../../compose.js';
+import { readsOtherwise } from '../../readings.js';
+import type { Release } from '../../release.js';
+import { type Block, goldSequence, mapBlock } from '../block.js';
+import { subcarriersPerPrb } from '../channel.js';
+import { columnsOf, type Element, type ElementColumns } from '../complex.js';
+import { portParameters, type PortParametersInput } from '../port-parameters.js';
+import { type Scrambling, scramblingFault } from '../sequence.js';
+import { pdschDmrsSymbols, type PdschSymbolsInput } from '../symbols/pdsch.js';
+import { puschSymbols } from '../symbols/pusch.js';
+import { ptrsReOffset } from './re-offset.js';
+import { ptrsTimeIndices } from './symbols.js';
+
+/** One PT-RS port. `port` is the DM-RS port that it goes with. */
+export interface PtrsPort extends PortParametersInput, Scrambling {
+  readonly mappingType: 'A' | 'B';
+  readonly startSymbol: number;
+  readonly rnti: number;
+  readonly frequencyDensity: number;
+  readonly resourceElementOffset: number;
+}
+
+export const ptrsClauses = {
+  pdsch: { sequence: { clause: 'TS 38.211 7.4.1.2.1' }, mapping: { clause: 'TS 38.211 7.4.1.2.2' } },
+  pusch: { sequence: { clause: 'TS 38.211 6.4.1.2.1.1' }, mapping: { clause: 'TS 38.211 6.4.1.2.2.1' } },
+};
+
+/** The downlink text names l_0, which holds no DM-RS once that of mapping type B has moved. */
+const seedSymbol = (release: Release, input: PtrsPort, firstDmrs: number): number =>
+  input.channel === 'pdsch' && input.mappingType === 'B' && readsOtherwise(release, 'ptrs-after-shift')
+    ? input.startSymbol
+    : firstDmrs;
+
+const noCoverCode = { wfRe: [1], wfIm: [0], wt: [1] };
+
+/** Each element repeats the sequence value that the first DM-RS symbol has on its subcarrier. */
+export const mapPtrs = (release: Release, input: PtrsPort, block: Block): Answer<Element[]> => {
+  const port = portParameters(release, input);
+  if (isRejected(port)) return port;
+  const offset = ptrsReOffset(release, { ...input, prbs: block.crbs.length });
+  if (isRejected(offset)) return offset;
+  const { kRefRe, kRefRb } = offset.output;
+  const seed = seedSymbol(release, input, Math.min(...block.dmrsSymbols));
+  const crbs = block.crbs.filter((_, index) => index % input.frequencyDensity === kRefRb);
+  const sequence = goldSequence(input, port.output.cdmGroup, 0);
+  const values = mapBlock(input, { ...port.output, ...noCoverCode }, { crbs, dmrsSymbols: [seed] }, sequence).filter(
+    ({ k }) => k % subcarriersPerPrb === kRefRe,
+  );
+  return { ...offset, output: block.ptrsSymbols.flatMap((l) => values.map((element) => ({ ...element, l }))) };
+};
+
+export interface PtrsElementsInput extends PtrsPort, PdschSymbolsInput {
+  readonly startPrb: number;
+  readonly prbs: number;
+  readonly timeDensity: number;
+}
+
+/** TS 38.211 7.4.1.2, and 6.4.1.2 without transform precoding or hopping. */
+export const ptrsResourceElements = (release: Release, input: PtrsElementsInput): Answer<ElementColumns> => {
+  const layout =
+    input.channel === 'pdsch'
+      ? pdschDmrsSymbols(release, input)
+      : puschSymbols(release, { ...input, intraSlotHopping: false });
+  if (isRejected(layout)) return layout;
+  const fault = scramblingFault(release, input);
+  if (fault) return fault;
+  const dmrsSymbols = layout.output.symbols;
+  const crbs = range(input.startPrb, input.startPrb + input.prbs - 1);
+  const elements = mapPtrs(release, input, {
+    crbs,
+    dmrsSymbols,
+    ptrsSymbols: ptrsTimeIndices({ ...input, dmrsSymbols }),
+  });
+  if (isRejected(elements)) return elements;
+  const { sequence, mapping } = ptrsClauses[input.channel];
+  const sources = { l: mapping, ...citing(sequence, 're', 'im') };
+  return restingOn({ output: columnsOf(elements.output), source: elements.source, sources }, [layout]);
+};

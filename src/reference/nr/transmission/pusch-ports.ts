@@ -1,0 +1,80 @@
+// TS 38.214 6.2.2: the DM-RS configuration that holds for a PUSCH, and its ports.
+import { type Accepted, type Answer, isRejected, reject, type Rejected } from '../../answer.js';
+import { followsLater } from '../../readings.js';
+import type { Release } from '../../release.js';
+import { uses } from '../../switches.js';
+import type { PuschAntennaPorts } from '../antenna-ports.js';
+import { cdmGroupCount } from '../cdm-group.js';
+import { configurationFault, configurationOf, type DmrsConfiguration, procedures } from '../grants/grant.js';
+import { fallbackPuschPorts, fieldFault, indicatedPorts, type PuschGrantInput } from '../grants/pusch.js';
+import { msgAConfiguration, msgAPorts } from './msga.js';
+import { isConfiguredGrant, namesPorts, usesPi2BpskDmrs } from './pusch-kind.js';
+import type { Layers } from './pusch-layers.js';
+import type { PuschTransmissionInput as Input } from './pusch-types.js';
+import { ofMappingType } from './settings.js';
+
+export interface PuschDmrs {
+  readonly configuration: DmrsConfiguration;
+  readonly ports: Accepted<PuschAntennaPorts>;
+}
+
+/** The input as pusch-grant takes it. With transform precoding the DCI has no PTRS-DMRS association. */
+export const asGrantInput = (input: Input, { ptrsPortOfLayer }: Layers): PuschGrantInput => ({
+  ...input,
+  dciFormat: namesPorts(input) ? (input.dciFormat === '0_2' ? '0_2' : '0_1') : '0_0',
+  rank: ptrsPortOfLayer.length,
+  ptrsPortOfLayer,
+  ...(input.transformPrecoding && {
+    ptrsAssociation: 0,
+    maxPtrsPorts: 1,
+    ptrsPortOfLayer: undefined,
+    mcs: undefined,
+    initialMcs: undefined,
+  }),
+});
+
+const dedicatedConfiguration = (input: Input): DmrsConfiguration =>
+  configurationOf(
+    isConfiguredGrant(input) && input.separateCg
+      ? {
+          ...input,
+          dmrsType: input.cgDmrsType,
+          maxLength: input.cgMaxLength,
+          additionalPosition: input.cgAdditionalPosition,
+        }
+      : { ...input, ...ofMappingType(input) },
+  );
+
+/** Format 0_0 on the configuration of the grant that it activates. Beyond two symbols no CDM group has data. */
+const activationPorts = (grant: PuschGrantInput, configuration: DmrsConfiguration): Answer<PuschAntennaPorts> => {
+  if (grant.transformPrecoding && configuration.dmrsType === 2) {
+    return reject('type-2-with-transform-precoding', { clause: 'TS 38.211 6.4.1.1.3' });
+  }
+  const { output } = fallbackPuschPorts(grant);
+  const cdmGroupsWithoutData = output.cdmGroupsWithoutData === 1 ? 1 : cdmGroupCount(configuration.dmrsType);
+  return (
+    configurationFault('pusch', configuration) ?? {
+      output: { ...output, cdmGroupsWithoutData },
+      source: procedures.pusch,
+    }
+  );
+};
+
+const on = (configuration: DmrsConfiguration, ports: Answer<PuschAntennaPorts>): PuschDmrs | Rejected =>
+  isRejected(ports) ? ports : { configuration, ports };
+
+export const puschDmrs = (release: Release, input: Input, grant: PuschGrantInput): PuschDmrs | Rejected => {
+  if (input.dciFormat === 'msgA') return on(msgAConfiguration(input), msgAPorts(release, input));
+  const dedicated = dedicatedConfiguration(input);
+  if (namesPorts(input)) {
+    return on(
+      dedicated,
+      fieldFault(release, grant) ?? indicatedPorts(release, grant, dedicated, usesPi2BpskDmrs(input)),
+    );
+  }
+  // V15.3.0 treats an activation as it does any other DCI 0_0.
+  return isConfiguredGrant(input) &&
+    (uses(release, 'configuredActivation') || followsLater(release, 'TS 38.214 V16.4.0'))
+    ? on(dedicated, activationPorts(grant, dedicated))
+    : on(configurationOf({}), fallbackPuschPorts(grant));
+};

@@ -25,9 +25,9 @@ export const withPrecodingOfFormat = (input: Input): Input => {
   return input.dciFormat === 'cg1' ? { ...input, maxRank: Math.min(input.maxRank, 4), ptrsAssociation: 0 } : input;
 };
 
-const isFullyCoherent = ({ srsPorts, codebookSubset, codebookTypeUl = '' }: Input): boolean =>
+const isFullyCoherent = ({ srsPorts, codebookSubset, codebookTypeUl }: Input): boolean =>
   srsPorts === 8
-    ? codebookTypeUl.startsWith('ng1')
+    ? String(codebookTypeUl).startsWith('ng1')
     : srsPorts > 1 && codebookSubset === 'fullyAndPartialAndNonCoherent';
 
 const indicatedLayers = (release: Release, input: Input): Answer<Layers> => {

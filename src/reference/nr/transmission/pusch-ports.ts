@@ -5,7 +5,7 @@ import type { Release } from '../../release.js';
 import { uses } from '../../switches.js';
 import type { PuschAntennaPorts } from '../antenna-ports.js';
 import { cdmGroupCount } from '../cdm-group.js';
-import { configurationFault, configurationOf, type DmrsConfiguration, procedures } from '../grants/grant.js';
+import { configurationOf, type DmrsConfiguration, procedures } from '../grants/grant.js';
 import { fallbackPuschPorts, fieldFault, indicatedPorts, type PuschGrantInput } from '../grants/pusch.js';
 import { msgAConfiguration, msgAPorts } from './msga.js';
 import { isConfiguredGrant, namesPorts, usesPi2BpskDmrs } from './pusch-kind.js';
@@ -52,12 +52,7 @@ const activationPorts = (grant: PuschGrantInput, configuration: DmrsConfiguratio
   }
   const { output } = fallbackPuschPorts(grant);
   const cdmGroupsWithoutData = output.cdmGroupsWithoutData === 1 ? 1 : cdmGroupCount(configuration.dmrsType);
-  return (
-    configurationFault('pusch', configuration) ?? {
-      output: { ...output, cdmGroupsWithoutData },
-      source: procedures.pusch,
-    }
-  );
+  return { output: { ...output, cdmGroupsWithoutData }, source: procedures.pusch };
 };
 
 const on = (configuration: DmrsConfiguration, ports: Answer<PuschAntennaPorts>): PuschDmrs | Rejected =>

@@ -1,8 +1,17 @@
-import type { DmrsSettings, Placement, Transmission } from '../../../reference/nr/transmission/types.js';
+import type { Scalar } from '../../../reference/answer.js';
+import type {
+  DmrsSettings,
+  Placement,
+  Transmission,
+  TransmissionInput,
+} from '../../../reference/nr/transmission/types.js';
+import type { Release } from '../../../reference/release.js';
+import { uses } from '../../../reference/switches.js';
 import { type Fields, flag, type InputFields, integer, listOf, oneOf, real, word } from '../../field.js';
 import { grantFields, grantOutputs } from './grant.js';
 import { port } from './port.js';
 import { scramblingFields } from './scrambling.js';
+import { allocationTraits } from './time.js';
 
 const optional = true;
 
@@ -143,3 +152,12 @@ export const transmissionOutputs: Fields<Transmission> = {
       'How many resource elements of the allocation carry data, on each layer: all but the CDM groups without data, the elements of every PT-RS port, and what is not available.',
   },
 };
+
+export const hasNumerology = (release: Release, numerology: number): boolean =>
+  numerology <= 3 || uses(release, 'bandsTo71Ghz');
+
+export const transmissionTraits = (input: TransmissionInput): Record<string, Scalar> => ({
+  ...allocationTraits(input),
+  oddStartPrb: input.startPrb % 2 === 1,
+  bwpAtCrb0: input.bwpStartPrb === 0,
+});

@@ -1,0 +1,70 @@
+import { isRejected } from '../../reference/answer.js';
+import { puschLayers } from '../../reference/nr/transmission/pusch-layers.js';
+import type {
+  PuschTransmission,
+  PuschTransmissionInput as Input,
+} from '../../reference/nr/transmission/pusch-types.js';
+import { puschTransmission, settingsInForce } from '../../reference/nr/transmission/pusch.js';
+import type { Release } from '../../reference/release.js';
+import { uses } from '../../reference/switches.js';
+import { defineSuite, type Suite } from '../suite.js';
+import { mcsCountProblem } from './fields/grant.js';
+import { hasPorts } from './fields/precoding.js';
+import { puschTransmissionFields, puschTransmissionOutputs } from './fields/pusch-transmission.js';
+import { hasNumerology, transmissionTraits } from './fields/transmission.js';
+import { hasPtrsLimits } from './samples/mcs-tables.js';
+import { puschCases } from './samples/transmission/pusch-cases.js';
+import { drawPusch, isFairPusch } from './samples/transmission/pusch-draw.js';
+import { puschOccasionCases } from './samples/transmission/pusch-occasion-cases.js';
+import { sampling } from './samples/transmission/sampling.js';
+
+const inRelease = (release: Release, input: Input): boolean =>
+  hasNumerology(release, input.numerology) &&
+  (input.dciFormat !== '0_2' || uses(release, 'compactDci')) &&
+  (input.dciFormat !== 'msgA' || uses(release, 'msgA')) &&
+  (input.repetitionHopping !== 'interRepetition' || uses(release, 'repetitionTypeB')) &&
+  (input.txConfig === 'nonCodebook' || hasPorts(release, input.srsPorts)) &&
+  (Math.max(input.srsPorts, input.maxRank) <= 4 || uses(release, 'eightLayerPusch'));
+
+/** 0 where the precoding is rejected. */
+const layersOf = (release: Release, input: Input): number => {
+  const layers = puschLayers(release, settingsInForce(input));
+  return isRejected(layers) ? 0 : layers.output.ptrsPortOfLayer.length;
+};
+
+const outOfScope = (input: Input, release: Release): string | undefined => {
+  const layers = inRelease(release, input) ? layersOf(release, input) : 0;
+  return layers === 0 ? undefined : mcsCountProblem(input, layers > 4 ? 2 : 1);
+};
+
+/** V15.3.0 omits the PT-RS limits of MCS table 3, so nothing is asked on them. */
+const isSettled = (release: Release, input: Input): boolean => {
+  const { phaseTrackingRs, transformPrecoding, mcsTable = 1 } = settingsInForce(input);
+  return !phaseTrackingRs || transformPrecoding || hasPtrsLimits(release, 'pusch', mcsTable);
+};
+
+const rules = {
+  name: 'pusch-transmission',
+  input: puschTransmissionFields,
+  answer: puschTransmission,
+  inRelease,
+  outOfScope,
+};
+
+export const puschTransmissionSuite: Suite = defineSuite<Input, PuschTransmission>({
+  ...rules,
+  about:
+    'Every DM-RS and PT-RS element of a PUSCH in one slot or actual repetition, before precoding, with the powers and the count of data elements. The cell, the BWP, RRC as configured and the grant as sent go in (TS 38.211 6.4.1.1 and 6.4.1.2; TS 38.214 6.1 to 6.3). The PUSCH has one SRS resource set and resource allocation type 1.',
+  coverage:
+    'sampled: whole carriers, widths around 8 to 64 pilots, each kind of grant with both waveforms, hopping, repetition type B, and seeded draws',
+  output: puschTransmissionOutputs,
+  traits: transmissionTraits,
+  ...sampling({
+    ...rules,
+    cases: [...puschCases, ...puschOccasionCases],
+    draw: drawPusch,
+    isSettled,
+    isFair: (release, input) => isFairPusch(release, input, layersOf(release, input)),
+    tries: { 15: 600, 16: 600, 17: 80, 18: 500, 19: 150 },
+  }),
+});

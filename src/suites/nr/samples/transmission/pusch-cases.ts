@@ -1,0 +1,200 @@
+import type { PuschTransmissionInput } from '../../../../reference/nr/transmission/pusch-types.js';
+import { product } from '../../../domain.js';
+import * as common from './common.js';
+
+export type Change = Partial<PuschTransmissionInput>;
+
+const { identities, ptrs, unusual } = common;
+
+export const base: Change = { ...common.ordinary, dciFormat: '0_1', antennaPorts: 2, dmrsSequenceInit: 0 };
+
+const withoutFields = { antennaPorts: undefined, dmrsSequenceInit: undefined };
+export const fallback = { ...withoutFields, dciFormat: '0_0' } as const;
+export const rar = { ...withoutFields, dciFormat: 'rar' } as const;
+export const msgA = { ...withoutFields, dciFormat: 'msgA' } as const;
+export const msg3Again = { ...fallback, rntiType: 'TC', searchSpace: 'type1' } as const;
+export const activation = { ...fallback, rntiType: 'CS' } as const;
+export const cg1 = { dciFormat: 'cg1' } as const;
+export const typeB = (startSymbol: number, length: number): Change => ({ mappingType: 'B', startSymbol, length });
+
+/** Every kind of grant. */
+export const grants: readonly Change[] = [
+  {},
+  { rntiType: 'MCS-C' },
+  { rntiType: 'CS' },
+  { rntiType: 'CS', csRetransmission: true },
+  { dciFormat: '0_2' },
+  cg1,
+  fallback,
+  { ...fallback, searchSpace: 'type3', coreset0StartPrb: 11 },
+  { ...fallback, rntiType: 'MCS-C' },
+  activation,
+  { ...activation, csRetransmission: true },
+  msg3Again,
+  rar,
+  msgA,
+];
+
+/** One to four layers of a non-coherent UE with four antenna ports, with two CDM groups without data. */
+const fourPorts = { srsPorts: 4, maxRank: 4 };
+const withLayers = [
+  { ...fourPorts, precodingInformation: 1, antennaPorts: 2 },
+  { ...fourPorts, precodingInformation: 4, antennaPorts: 1 },
+  { ...fourPorts, precodingInformation: 10, antennaPorts: 0 },
+  { ...fourPorts, precodingInformation: 11, antennaPorts: 0 },
+];
+
+const networks: Change[] = [
+  ...common.carriers.map(({ layers, change }) => ({ ...change, ...withLayers[layers - 1] })),
+  ...product({ additionalPosition: [0, 1, undefined], grant: [{}, { antennaPorts: 0 }, ...withLayers] }).map(
+    ({ additionalPosition, grant }) => ({ additionalPosition, ...grant }),
+  ),
+  ...common.widthsByType.flatMap((width) =>
+    [2, 4, 5].map((antennaPorts) => ({ ...width, antennaPorts, additionalPosition: 0 })),
+  ),
+  ...common.acrossCentre,
+  ...common.cellEdges,
+];
+
+const separateCg = { separateCg: true, cgDmrsType: 2, cgAdditionalPosition: 0 };
+
+const choices: Change[] = [
+  ...grants.flatMap((grant) =>
+    [
+      {},
+      { ...unusual, ...ptrs, dmrsSequenceInit: 1 },
+      separateCg,
+      { ...typeB(5, 2), dmrsType: 2, additionalPosition: 0 },
+    ].map((change) => ({ ...change, ...grant })),
+  ),
+  ...product({ grant: [fallback, rar, activation], length: [1, 2, 3] }).map(({ grant, length }) => ({
+    ...grant,
+    ...typeB(4, length),
+  })),
+  ...[fallback, rar, msgA].map((grant) => ({
+    ...grant,
+    ...withLayers[3],
+    ...withoutFields,
+    precodingInformation: 0,
+    ptrsPortIndex: [1, 1, 0, 0],
+  })),
+  {
+    ...cg1,
+    separateCg: true,
+    cgMaxLength: 2,
+    cgAdditionalPosition: 1,
+    antennaPorts: 10,
+    ...typeB(2, 10),
+    separateTypeB: true,
+    typeBDmrsType: 2,
+  },
+  { ...activation, ...typeB(2, 10), separateTypeB: true, typeBDmrsType: 2, typeBAdditionalPosition: 0 },
+  ...common.identityChoices,
+  ...common.mappingTypeChoices,
+  ...product({ dmrsSequenceInit: [0, 1], antennaPorts: [4, 10] }).map((point) => ({
+    ...ptrs,
+    ...identities,
+    dmrsType: 2,
+    perCdmGroupInit: true,
+    ...point,
+  })),
+  { dciFormat: '0_2', ...withoutFields, ...identities },
+  { antennaPorts: undefined },
+  { rntiType: 'TC' },
+  { searchSpace: 'type3' },
+  { dciFormat: '0_2', searchSpace: 'type3' },
+];
+
+const msgACases: Change[] = [
+  ...product({
+    msgAMaxLength: [undefined, 2],
+    msgACdmGroup: [undefined, 0, 1],
+    msgANrofPorts: [undefined, 0, 1],
+  }).flatMap((point) =>
+    [0, 1, 2, 3, 4, 7, 8].map((msgADmrsResource) => ({
+      ...point,
+      msgADmrsResource,
+      msgAAdditionalPosition: 0,
+      prbs: 1,
+    })),
+  ),
+  ...product({ msgADmrsResource: [1, 2, 3, 4], msgAScramblingId1: [undefined, 901] }).map((point) => ({
+    ...identities,
+    msgAScramblingId0: 900,
+    msgANrofPorts: 0,
+    msgASequences: 2,
+    ...point,
+  })),
+  ...[undefined, 1, 3].map((msgAAdditionalPosition) => ({ msgAAdditionalPosition, msgAMaxLength: 2 })),
+  { msgAAdditionalPosition: 3 },
+  { msgACdmGroup: 1, perCdmGroupInit: true, msgAScramblingId0: 900, msgAScramblingId1: 901 },
+].map((change) => ({ ...msgA, ...change }));
+
+const twoPtrsPorts = { ...ptrs, maxPtrsPorts: 2 };
+const nonCodebook = { txConfig: 'nonCodebook', srsPorts: 4, maxRank: 4, antennaPorts: 0 } as const;
+const coherent = { codebookSubset: 'fullyAndPartialAndNonCoherent' } as const;
+const eightPorts = { srsPorts: 8, maxRank: 8, dmrsType: 2, antennaPorts: 0 };
+
+const ptrsCases: Change[] = [
+  ...common.ptrsCases,
+  { ...ptrs, additionalPosition: 0 },
+  ...[{}, { rntiType: 'CS' as const }, cg1, fallback, activation, { ...fallback, rntiType: 'MCS-C' as const }].flatMap(
+    (grant) => common.mcsTableCases.filter(({ initialMcs }) => initialMcs).map((change) => ({ ...change, ...grant })),
+  ),
+  ...withLayers.flatMap((layers) =>
+    product({ maxPtrsPorts: [1, 2], ptrsAssociation: [0, 1, 3] }).map((point) => ({
+      ...ptrs,
+      ...layers,
+      ...point,
+      ptrsPower: point.ptrsAssociation % 2,
+    })),
+  ),
+  ...product({ sri: [0, 3, 5, 11, 14, 15], maxPtrsPorts: [1, 2] }).map((point) => ({
+    ...ptrs,
+    ...nonCodebook,
+    ptrsPortIndex: point.maxPtrsPorts === 2 ? [1, 0, 0, 1] : undefined,
+    ptrsPower: 1,
+    ...point,
+  })),
+  ...product({ srsPorts: [1, 2], maxPtrsPorts: [1, 2], phaseTrackingRs: [true, undefined] }).map((point) => ({
+    ...ptrs,
+    ...coherent,
+    maxRank: point.srsPorts,
+    ...point,
+  })),
+  { ...ptrs, ...coherent, srsPorts: 2, maxRank: 2, precodingInformation: 7, antennaPorts: 1, ptrsAssociation: 1 },
+  {
+    ...twoPtrsPorts,
+    ...fourPorts,
+    codebookSubset: 'partialAndNonCoherent',
+    precodingInformation: 30,
+    antennaPorts: 0,
+    ptrsAssociation: 2,
+  },
+  { ...twoPtrsPorts, ...withLayers[3], ...cg1 },
+  { ...ptrs, ...fourPorts, precodingInformation: 12 },
+  { ...ptrs, ptrsPower: 2 },
+  { ...ptrs, ptrsAssociation: 1 },
+  { ...ptrs, maxLength: 2, antennaPorts: 10 },
+  { srsPorts: 2, maxRank: 2, ulFullPowerTransmission: 'fullpowerMode1', precodingInformation: 3 },
+  { ...twoPtrsPorts, srsPorts: 3, maxRank: 3, precodingInformation: 6, antennaPorts: 0, ptrsAssociation: 1 },
+  ...product({ codebookTypeUl: ['ng1n4n1', 'ng2', 'ng8'] as const, maxPtrsPorts: [1, 2] }).map((point) => ({
+    ...ptrs,
+    ...eightPorts,
+    ...point,
+  })),
+  ...[{}, cg1, { rntiType: 'CS' as const }, { rntiType: 'CS' as const, csRetransmission: true }].flatMap((grant) =>
+    [9, 12, 15, 30].map((sri) => ({
+      ...nonCodebook,
+      ...eightPorts,
+      srsPorts: 5,
+      sri: sri === 12 ? 25 : sri,
+      ...grant,
+    })),
+  ),
+];
+
+export const puschCases: readonly Change[] = [...networks, ...choices, ...msgACases, ...ptrsCases].map((change) => ({
+  ...base,
+  ...change,
+}));

@@ -2,17 +2,18 @@ import { isRejected } from '../../reference/answer.js';
 import { range } from '../../reference/cells.js';
 import type { ElementColumns } from '../../reference/nr/complex.js';
 import { type PtrsElementsInput as Input, ptrsResourceElements } from '../../reference/nr/ptrs/resource-elements.js';
-import { withoutCollisions } from '../../reference/nr/symbols/pdsch.js';
+import { type PdschSymbolsInput, withoutCollisions } from '../../reference/nr/symbols/pdsch.js';
 import type { Release } from '../../reference/release.js';
 import { type Axes, both, coverOf, drawPoint, drawUntil, product } from '../domain.js';
-import { oneOf } from '../field.js';
+import { type InputFields, oneOf } from '../field.js';
 import { seededRandom } from '../random.js';
 import { defineSuite, type Suite } from '../suite.js';
 import { channel, dmrsType, dmrsTypeEnh, onePort } from './fields/port.js';
 import { prbs } from './fields/ptrs.js';
 import { scramblingFields } from './fields/scrambling.js';
-import { allocationTraits, collisionFields, layoutFields } from './fields/time.js';
+import { allocationTraits } from './fields/time.js';
 import { elementOutputs, resourceElementOffset, rnti, startPrb } from './fields/transmission.js';
+import { pdschDmrsSymbolsSuite } from './pdsch-dmrs-symbols.js';
 import { type Era, erasOf, isLayoutOf } from './samples/eras.js';
 import { fullSlot } from './samples/grants.js';
 import { layoutAxes } from './samples/layouts.js';
@@ -122,8 +123,7 @@ export const ptrsResourceElementsSuite: Suite = defineSuite<Input, ElementColumn
     dmrsType,
     port: { ...onePort, about: 'The DM-RS port that the PT-RS port goes with, from 0.' },
     dmrsTypeEnh: { ...dmrsTypeEnh, needs: 'dmrsTypeEnh' },
-    ...layoutFields,
-    ...collisionFields,
+    ...(pdschDmrsSymbolsSuite.input as InputFields<PdschSymbolsInput>),
     ...scramblingFields,
     startPrb,
     prbs: { ...prbs, about: 'How many consecutive resource blocks.' },

@@ -6,6 +6,7 @@ import type { Release } from '../../release.js';
 import { type Block, goldSequence, mapBlock } from '../block.js';
 import { subcarriersPerPrb } from '../channel.js';
 import { columnsOf, type Element, type ElementColumns } from '../complex.js';
+import { ptrsMappings } from '../grants/complete.js';
 import { portParameters, type PortParametersInput } from '../port-parameters.js';
 import { type Scrambling, scramblingFault } from '../sequence.js';
 import { pdschDmrsSymbols, type PdschSymbolsInput } from '../symbols/pdsch.js';
@@ -22,10 +23,7 @@ export interface PtrsPort extends PortParametersInput, Scrambling {
   readonly resourceElementOffset: number;
 }
 
-export const ptrsClauses = {
-  pdsch: { sequence: { clause: 'TS 38.211 7.4.1.2.1' }, mapping: { clause: 'TS 38.211 7.4.1.2.2' } },
-  pusch: { sequence: { clause: 'TS 38.211 6.4.1.2.1.1' }, mapping: { clause: 'TS 38.211 6.4.1.2.2.1' } },
-};
+export const ptrsSequences = { pdsch: { clause: 'TS 38.211 7.4.1.2.1' }, pusch: { clause: 'TS 38.211 6.4.1.2.1.1' } };
 
 /** The downlink text names l_0, which holds no DM-RS once that of mapping type B has moved. */
 const seedSymbol = (release: Release, input: PtrsPort, firstDmrs: number): number =>
@@ -74,7 +72,6 @@ export const ptrsResourceElements = (release: Release, input: PtrsElementsInput)
     ptrsSymbols: ptrsTimeIndices({ ...input, dmrsSymbols }),
   });
   if (isRejected(elements)) return elements;
-  const { sequence, mapping } = ptrsClauses[input.channel];
-  const sources = { l: mapping, ...citing(sequence, 're', 'im') };
+  const sources = { l: ptrsMappings[input.channel], ...citing(ptrsSequences[input.channel], 're', 'im') };
   return restingOn({ output: columnsOf(elements.output), source: elements.source, sources }, [layout]);
 };

@@ -6,9 +6,10 @@ import type { Release } from '../../release.js';
 import { type Block, mapBlock, type PortSequence } from '../block.js';
 import { type Channel, subcarriersPerPrb } from '../channel.js';
 import { columnsOf, type Element } from '../complex.js';
+import { ptrsMappings } from '../grants/complete.js';
 import type { Grant } from '../grants/grant.js';
 import { portParameters } from '../port-parameters.js';
-import { mapPtrs, ptrsClauses } from '../ptrs/resource-elements.js';
+import { mapPtrs, ptrsSequences } from '../ptrs/resource-elements.js';
 import type { Scrambling } from '../sequence.js';
 import type { Transmission, TransmissionInput } from './types.js';
 
@@ -144,8 +145,8 @@ export const fillGrid = (
     k: { clause: layers.source.clause },
     l: grant.sources?.symbols as Citation,
     ptrsOnPort: grant.sources?.ptrsDmrsPorts as Citation,
-    ...citing(ptrsClauses[channel].mapping, 'ptrsK', 'ptrsL'),
-    ...citing(ptrsClauses[channel].sequence, 'ptrsRe', 'ptrsIm'),
+    ...citing(ptrsMappings[channel], 'ptrsK', 'ptrsL'),
+    ...citing(ptrsSequences[channel], 'ptrsRe', 'ptrsIm'),
     ptrsBoost: boost.source,
     dataRes: dataMappings[channel],
   };

@@ -8,7 +8,7 @@ import { configurationOf, type Grant, grantDensity, mcsTableOf, procedures } fro
 import { pdschGrant } from '../grants/pdsch.js';
 import { carriesPtrs } from '../ptrs/density.js';
 import { pdschPtrsPower } from '../ptrs/power.js';
-import { splitCoverCodeFault } from '../resource-elements.js';
+import { sequenceClauses, splitCoverCodeFault } from '../resource-elements.js';
 import { allOf, countElements, fillGrid, inGroupsWithoutData, type Plan, symbolsOf } from './grid.js';
 import { isCsiRs, lteCrsSymbols, unavailableOf, withKnownNeighbours } from './neighbours.js';
 import { bwpFault, dedicatedScrambling, formatFault, frameFault, mcsTableOfRnti, ofMappingType } from './settings.js';
@@ -74,7 +74,7 @@ const planOf = (release: Release, input: Input, crbs: readonly number[]): Plan |
     channel: 'pdsch',
     grant,
     hops: [{ crbs, symbols: symbolsOf(input) }],
-    scrambling: { output: scrambling, source: { clause: 'TS 38.211 7.4.1.1.1' } },
+    scrambling: { output: scrambling, source: sequenceClauses.pdsch },
     sequenceOf: (cdmGroup) => goldSequence(scrambling, cdmGroup, referencePrbOf(input)),
     frequencyDensity: density.output.frequencyDensity,
     isUnavailable: unavailableOf(release, input),

@@ -3,6 +3,7 @@ import type { Release } from '../../release.js';
 import type { Grant } from '../grants/grant.js';
 import { puschPrecoding } from '../precoding/information.js';
 import { puschSri } from '../precoding/sri.js';
+import { ptrsProcedures } from '../ptrs/density.js';
 import { puschPtrsPower } from '../ptrs/power.js';
 import { allOf } from './grid.js';
 import { isConfiguredGrant, namesPorts } from './pusch-kind.js';
@@ -13,8 +14,6 @@ export interface Layers {
   /** One entry a layer. */
   readonly ptrsPortOfLayer: readonly number[];
 }
-
-const ptrsProcedure = { clause: 'TS 38.214 6.2.3.1' };
 
 /** TS 38.214 6.1 and 6.1.1. */
 export const withPrecodingOfFormat = (input: Input): Input => {
@@ -38,7 +37,7 @@ const indicatedLayers = (release: Release, input: Input): Answer<Layers> => {
       : { ...answer, output: { tpmi: 0, ptrsPortOfLayer: answer.output.ptrsPortOfLayer as number[] } };
   }
   if (input.phaseTrackingRs && !input.transformPrecoding && input.maxPtrsPorts === 2 && isFullyCoherent(input)) {
-    return reject('two-ptrs-ports-with-full-coherence', ptrsProcedure);
+    return reject('two-ptrs-ports-with-full-coherence', ptrsProcedures.pusch);
   }
   return puschPrecoding(release, { ...input, value: input.precodingInformation });
 };
@@ -61,6 +60,6 @@ export const puschBoost = (release: Release, input: Input, { tpmi }: Layers, gra
   const sent = { ...input, tpmi, layers: ports.length, ptrsPorts: ptrsDmrsPorts.length, multipanelSdm: false };
   return allOf(
     ptrsDmrsPorts.map((port) => puschPtrsPower(release, { ...sent, layer: ports.indexOf(port) })),
-    ptrsProcedure,
+    ptrsProcedures.pusch,
   );
 };

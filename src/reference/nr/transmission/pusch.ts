@@ -6,6 +6,7 @@ import { type Grant, grantDensity, mcsTableOf } from '../grants/grant.js';
 import { type PuschGrantInput, puschGrantOn } from '../grants/pusch.js';
 import { carriesPtrs, type PtrsDensity, withoutPtrs } from '../ptrs/density.js';
 import { ptrsScaling } from '../ptrs/transform-precoding.js';
+import { sequenceClauses } from '../resource-elements.js';
 import { allOf, fillGrid, type Plan } from './grid.js';
 import { hopsOf } from './hopping.js';
 import { withMsgASettings } from './msga.js';
@@ -77,7 +78,7 @@ const cpOfdm = (release: Release, input: Input, layers: Layers, grant: Grant, nS
       ? scramblingOf(input, [input.msgAScramblingId0, input.msgAScramblingId1], nScid)
       : dedicatedScrambling(input, rntiTypeOf(input), !namesPorts(input));
   return {
-    scrambling: { output: scrambling, source: { clause: 'TS 38.211 6.4.1.1.1.1' } },
+    scrambling: { output: scrambling, source: sequenceClauses.pusch },
     sequenceOf: (cdmGroup) => goldSequence(scrambling, cdmGroup, 0),
     boost: puschBoost(release, input, layers, grant),
     samples: noSamples,

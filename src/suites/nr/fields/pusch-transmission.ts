@@ -59,7 +59,8 @@ const precodingFields: InputFields<PrecodingSettings> = {
     tag: 'assoc',
     shape: integer(0, 15),
     optional,
-    about: 'The PTRS-DMRS association field; 0 if absent. Only 0_1 and 0_2 without transform precoding read it.',
+    about:
+      'The PTRS-DMRS association field; 0 if absent. Only 0_1 and 0_2 without transform precoding read it, and reject a value wider than the field, which has no bits without phaseTrackingRs or with maxRank 1.',
   },
   ptrsPower: { ...precoding.ptrsPower, about: `${precoding.ptrsPower.about} Read only if CP-OFDM PT-RS is sent.` },
 };

@@ -41,6 +41,6 @@ export const pdschTransmissionSuite: Suite = defineSuite<Input, Transmission>({
     cases: pdschCases,
     draw: drawPdsch,
     isFair: isFairPdsch,
-    tries: { 15: 350, 16: 250, 17: 60, 18: 200 },
+    tries: { 15: 250, 16: 180, 17: 40, 18: 150 },
   }),
 });

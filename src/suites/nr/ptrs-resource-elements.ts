@@ -46,12 +46,15 @@ const cases: Partial<Input>[] = [
   ...product({ channel: channels, prbs: [51, 106, 273], frequencyDensity: [2, 4], timeDensity: [2], startPrb: [0] }),
   // On both sides of 8, 16, 32 and 64 pilots in a symbol.
   ...[8, 16, 32, 64].flatMap((pilots) => [-2, 0, 2].map((more) => ({ prbs: 2 * pilots + more }))),
-  ...product({ channel: channels, dmrsType: [1, 2], port: range(0, 6), resourceElementOffset: offsets }),
+  ...product({ channel: channels, dmrsType: [1], port: range(0, 3), resourceElementOffset: offsets }),
+  ...product({ channel: channels, dmrsType: [2], port: range(0, 5), resourceElementOffset: offsets }),
+  ...product({ channel: channels, port: [4], frontLoadSymbols: [1, 2] }),
+  ...product({ channel: channels, dmrsTypeEnh: [true], port: range(8, 11), resourceElementOffset: [0, 3] }),
   ...product({
     channel: channels,
-    dmrsType: [1, 2],
     dmrsTypeEnh: [true],
-    port: [8, 9, 10, 11, 12, 15, 17],
+    dmrsType: [2],
+    port: range(12, 17),
     resourceElementOffset: [0, 3],
   }),
   ...product({ prbs: range(1, 8), frequencyDensity: [2, 4], rnti: [17921, 17922, 17927] }),

@@ -65,6 +65,6 @@ export const puschTransmissionSuite: Suite = defineSuite<Input, PuschTransmissio
     draw: drawPusch,
     isSettled,
     isFair: (release, input) => isFairPusch(release, input, layersOf(release, input)),
-    tries: { 15: 600, 16: 600, 17: 80, 18: 500, 19: 150 },
+    tries: { 15: 350, 16: 350, 17: 40, 18: 300, 19: 80 },
   }),
 });

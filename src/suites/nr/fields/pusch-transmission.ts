@@ -62,7 +62,10 @@ const precodingFields: InputFields<PrecodingSettings> = {
     about:
       'The PTRS-DMRS association field; 0 if absent. Only 0_1 and 0_2 without transform precoding read it, and reject a value wider than the field, which has no bits without phaseTrackingRs or with maxRank 1.',
   },
-  ptrsPower: { ...precoding.ptrsPower, about: `${precoding.ptrsPower.about} Read only if CP-OFDM PT-RS is sent.` },
+  ptrsPower: {
+    ...precoding.ptrsPower,
+    about: `${precoding.ptrsPower.about} Read only if 0_1, 0_2 or cg1 sends CP-OFDM PT-RS.`,
+  },
 };
 
 const pi2Bpsk = { shape: identity, optional, needs: 'lowPaprType2' } as const;

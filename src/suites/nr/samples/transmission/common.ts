@@ -70,7 +70,7 @@ export const cellEdges: Change[] = [
   ...[0, 1, 2, 3, 5, 6].flatMap((numerology) =>
     [1, 0].map((before) => ({ numerology, slot: Math.min(10 * 2 ** numerology - before, 639), scramblingId0: 65535 })),
   ),
-  ...[1, 2].map((numerology) => ({ numerology, extendedCyclicPrefix: true, length: 12 })),
+  ...[1, 2].map((numerology) => ({ numerology, extendedCyclicPrefix: true, startSymbol: 0, length: 12 })),
   { physCellId: 0 },
   { physCellId: 1007 },
   { scramblingId0: 0 },

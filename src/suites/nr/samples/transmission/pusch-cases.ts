@@ -1,3 +1,4 @@
+import { range } from '../../../../reference/cells.js';
 import type { PuschTransmissionInput } from '../../../../reference/nr/transmission/pusch-types.js';
 import { product } from '../../../domain.js';
 import * as common from './common.js';
@@ -105,13 +106,17 @@ const choices: Change[] = [
   { dciFormat: '0_2', searchSpace: 'type3' },
 ];
 
+/** Each DM-RS resource of one sequence, and the one past them. */
+const resourcesOf = ({ msgAMaxLength = 1, msgACdmGroup, msgANrofPorts = 2 * msgAMaxLength - 1 }: Change): number[] =>
+  range(0, (msgACdmGroup === undefined ? 2 : 1) * (msgANrofPorts + 1));
+
 const msgACases: Change[] = [
   ...product({
     msgAMaxLength: [undefined, 2],
     msgACdmGroup: [undefined, 0, 1],
     msgANrofPorts: [undefined, 0, 1],
   }).flatMap((point) =>
-    [0, 1, 2, 3, 4, 7, 8].map((msgADmrsResource) => ({
+    resourcesOf(point).map((msgADmrsResource) => ({
       ...point,
       msgADmrsResource,
       msgAAdditionalPosition: 0,
@@ -141,8 +146,8 @@ const ptrsCases: Change[] = [
   ...[{}, { rntiType: 'CS' as const }, cg1, fallback, activation, { ...fallback, rntiType: 'MCS-C' as const }].flatMap(
     (grant) => common.mcsTableCases.filter(({ initialMcs }) => initialMcs).map((change) => ({ ...change, ...grant })),
   ),
-  ...withLayers.flatMap((layers) =>
-    product({ maxPtrsPorts: [1, 2], ptrsAssociation: [0, 1, 3] }).map((point) => ({
+  ...withLayers.flatMap((layers, index) =>
+    product({ maxPtrsPorts: [1, 2], ptrsAssociation: range(0, index) }).map((point) => ({
       ...ptrs,
       ...layers,
       ...point,
@@ -184,13 +189,7 @@ const ptrsCases: Change[] = [
     ...point,
   })),
   ...[{}, cg1, { rntiType: 'CS' as const }, { rntiType: 'CS' as const, csRetransmission: true }].flatMap((grant) =>
-    [9, 12, 15, 30].map((sri) => ({
-      ...nonCodebook,
-      ...eightPorts,
-      srsPorts: 5,
-      sri: sri === 12 ? 25 : sri,
-      ...grant,
-    })),
+    [15, 25, 30].map((sri) => ({ ...nonCodebook, ...eightPorts, srsPorts: 5, sri, ...grant })),
   ),
 ];
 

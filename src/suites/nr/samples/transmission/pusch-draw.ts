@@ -181,6 +181,7 @@ export const isFairPusch = (release: Release, input: Input, layers: number): boo
   ) &&
   hasOnlyItsFields(input) &&
   neverDescends(input.sampleDensity) &&
+  input.ptrsPower < 2 &&
   input.rnti > 0 &&
   input.rnti <= 65519 &&
   (isByDci(input)

@@ -9,8 +9,8 @@ const sriList = /^\d(,\d)*$/;
 const entryOf = (cell: string): Entry => {
   const terms = cell.split(',');
   if (sriList.test(cell)) return { text: cell, layers: terms.length };
-  const [index] = groupsOf(/^s0(\d+)/, cell);
-  if (terms.some((term, at) => term !== `s${at}${index}`)) throw new Error(`expected one combination, got ${cell}`);
+  const [index] = groupsOf(/^s0\^(\d+)/, cell);
+  if (terms.some((term, at) => term !== `s${at}^${index}`)) throw new Error(`expected one combination, got ${cell}`);
   return { text: `${layerCount(terms.length)}: B=`, layers: terms.length, index: Number(index) };
 };
 

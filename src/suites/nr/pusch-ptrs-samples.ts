@@ -71,13 +71,13 @@ const patterns = [
     sampleDensity: range(0, 4).map((row) => range(0, 4).map((at) => (at <= row ? 1 : 276))),
     prbs: [1, 3, 4, 5, 15, 30, 64, 243],
   }),
-  { sampleDensity: [8, 4, 16, 32, 64], prbs: 20 },
+  ...product<PtrsGroupsInput>({ sampleDensity: [[8, 4, 16, 32, 64]], prbs: [5, 20] }),
 ];
 
 export const puschPtrsSamplesSuite: Suite = defineSuite<Input, Output>({
   name: 'pusch-ptrs-samples',
   about:
-    'The PT-RS of one symbol with transform precoding, before the transform (TS 38.214 6.2.3.2, TS 38.211 6.4.1.2.1.2 and 6.4.1.2.2.2). Thresholds that fall, and samples that would overlap, are rejected.',
+    'The PT-RS of one symbol with transform precoding, before the transform (TS 38.214 6.2.3.2, TS 38.211 6.4.1.2.1.2 and 6.4.1.2.2.2). Thresholds that descend, and samples that would overlap, are rejected.',
   coverage: 'sampled: both sides of every threshold, and each pattern at eight widths, with every cover code',
   input: {
     prbs,

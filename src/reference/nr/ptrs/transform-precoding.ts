@@ -2,6 +2,7 @@
 import { type Accepted, type Answer, reject } from '../../answer.js';
 import { integerCell, listCell, requireRow, textCell } from '../../cells.js';
 import { citing } from '../../compose.js';
+import { readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { cite, requireTable } from '../../table.js';
 import { subcarriersPerPrb } from '../channel.js';
@@ -26,11 +27,14 @@ const rises = (list: readonly number[], step: number): boolean =>
 /** TS 38.214 Table 6.2.3.2-1. */
 export const ptrsGroups = (release: Release, { sampleDensity, prbs }: PtrsGroupsInput): Answer<PtrsGroups> => {
   const table = requireTable(release, 'ptrs-groups');
-  if (!rises(sampleDensity, 0)) return reject('thresholds-not-ascending', cite(table));
+  if (!rises(sampleDensity, 0) && !readsOtherwise(release, 'thresholds-descend')) {
+    return reject('thresholds-descend', cite(table));
+  }
+  const isPresent = prbs >= (sampleDensity[0] as number);
   const row = table.rows.find((each) => {
     const indices = textCell(table, each, 'bandwidth').match(/\d/g) ?? [];
     const [from, below = Infinity] = indices.map((index) => Number(sampleDensity[Number(index)]));
-    return Number(from) <= prbs && prbs < below;
+    return isPresent && Number(from) <= prbs && prbs < below;
   });
   const count = (column: string): number => (row ? integerCell(table, row, column) : 0);
   return {

@@ -25,13 +25,19 @@ import { pdschCoschedulingSuite } from './nr/pdsch-coscheduling.js';
 import { pdschDmrsSymbolsSuite } from './nr/pdsch-dmrs-symbols.js';
 import { pdschGrantSuite } from './nr/pdsch-grant.js';
 import { pdschPtrsAssociationSuite } from './nr/pdsch-ptrs-association.js';
+import { pdschPtrsPowerSuite } from './nr/pdsch-ptrs-power.js';
 import { ptrsDensitySuite } from './nr/ptrs-density.js';
 import { ptrsReOffsetSuite } from './nr/ptrs-re-offset.js';
 import { ptrsSymbolsSuite } from './nr/ptrs-symbols.js';
 import { puschAntennaPortsSuite } from './nr/pusch-antenna-ports.js';
 import { puschDmrsSymbolsSuite } from './nr/pusch-dmrs-symbols.js';
 import { puschGrantSuite } from './nr/pusch-grant.js';
+import { puschPrecodingMatrixSuite } from './nr/pusch-precoding-matrix.js';
+import { puschPrecodingSuite } from './nr/pusch-precoding.js';
 import { puschPtrsAssociationSuite } from './nr/pusch-ptrs-association.js';
+import { puschPtrsPowerSuite } from './nr/pusch-ptrs-power.js';
+import { puschPtrsSamplesSuite } from './nr/pusch-ptrs-samples.js';
+import { puschSriSuite } from './nr/pusch-sri.js';
 import type { Suite } from './suite.js';
 
 export const suites: readonly Suite[] = [
@@ -55,6 +61,12 @@ export const suites: readonly Suite[] = [
   pdcchDmrsSuite,
   pbchDmrsSuite,
   pucchDmrsSuite,
+  puschPrecodingSuite,
+  puschSriSuite,
+  puschPrecodingMatrixSuite,
+  pdschPtrsPowerSuite,
+  puschPtrsPowerSuite,
+  puschPtrsSamplesSuite,
   ltePuschCyclicShiftSuite,
   ltePdschAntennaPortsSuite,
   lteDmrsPortParametersSuite,

@@ -85,6 +85,7 @@ const integersOf = (item: string): number[] | undefined => {
 
 const listOf = (shape: ListShape, text: string): Scalar[] => {
   const { items } = shape;
+  if (text === '[]') return [];
   if (items.type === 'integer' && /^\[\d[\d ]*\]$/.test(text) && !/[[ ]0\d|\d{10}| [ \]]/.test(text))
     return text.slice(1, -1).split(' ').map(Number);
   const isSmall = items.type === 'integer' && ('enum' in items || items.maximum < 10_000);

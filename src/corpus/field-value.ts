@@ -25,6 +25,7 @@ const parseFieldText = (name: string, shape: Shape, text: string): Value => {
 
 /** Text, or a JSON value that a tool wrote in a neighbouring type, as the shape's type. Anything else is left. */
 export const retyped = (name: string, shape: Shape, value: unknown): unknown => {
+  if (shape.type === 'boolean' && (value === 'true' || value === 'false')) return value === 'true';
   if (typeof value === 'string') return parseFieldText(name, shape, value.trim());
   if (shape.type === 'boolean') return value === 0 || value === 1 ? value === 1 : value;
   if (shape.type !== 'array') return value;

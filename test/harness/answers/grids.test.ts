@@ -135,10 +135,7 @@ describe.each([
     const failure = await failureOf(
       slot((cells) => (cells[layer][symbol][subcarrier] = spoil(cells[layer][symbol][subcarrier]))),
     );
-    const { expected, actual, firstSubcarrier } = failure.grid;
-    expect(failure.grid).toMatchObject({ file: 'g/slot', problem, layer, symbol, subcarrier });
-    expect(expected.flat().filter(({ differs }) => differs)).toEqual([expected[symbol][subcarrier - firstSubcarrier]]);
-    expect([actual.length, actual[0].length]).toEqual([14, 36]);
+    expect(failure.grid).toEqual({ file: 'g/slot', problem, layer, symbol, subcarrier });
   });
 
   test('fail with the layers swapped', async () => {

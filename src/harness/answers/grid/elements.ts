@@ -1,7 +1,6 @@
 import type { Suite } from '../../../suites/suite.js';
 import { pilotTolerance } from '../../pilots.js';
-import type { Complex } from './excerpt.js';
-import { type Cell, elementFields, type GridLayout, type Part, placeKey } from './layout.js';
+import { type Cell, type Complex, elementFields, type GridLayout, type Part, placeKey } from './layout.js';
 import type { Grid } from './samples.js';
 
 /** A graded cell, beside what the grid holds there. */

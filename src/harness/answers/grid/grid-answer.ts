@@ -13,8 +13,7 @@ import type { Reply } from '../../result.js';
 import { markText, outputReply } from '../row-reply.js';
 import { problemAt, type Row } from '../row.js';
 import { elementLists, readCells } from './elements.js';
-import type { GridExcerpt } from './excerpt.js';
-import { excerptOf } from './first-difference.js';
+import { firstDifference, type GridDifference } from './first-difference.js';
 import { elementFields, type GridLayout, gridLayout } from './layout.js';
 import { isNpy, npyGrid } from './npy.js';
 import { likelyTypes, rawGrid, statedType } from './raw.js';
@@ -27,7 +26,7 @@ export interface GridAnswer {
   readonly reply: Reply;
   /** The outputs that the grid, and the row beside it, can be held to. */
   readonly fields: readonly string[];
-  readonly grid?: GridExcerpt;
+  readonly grid?: GridDifference;
   readonly notice?: string;
 }
 
@@ -77,13 +76,12 @@ const gradeGrid = (question: GridQuestion, name: string, others: Loose, fields: 
 
   const attempt = (expected: Values, { open, notice }: Format): GridAnswer & { readonly passes: boolean } => {
     const layout = gridLayout(suite, vector.input, expected);
-    const grid = open(layout);
-    const readings = readCells(grid, layout);
+    const readings = readCells(open(layout), layout);
     const lists = elementLists(suite, layout, readings);
     const output = { ...others, ...lists };
     const wrong = differingOutputs(suite, vector.input, expected, output, fields);
-    const excerpt = wrong.some((field) => field in lists) ? excerptOf(clip(name, 200), grid, readings) : undefined;
-    return { reply: { output }, fields, grid: excerpt, notice, passes: wrong.length === 0 };
+    const grid = wrong.some((field) => field in lists) ? firstDifference(clip(name, 200), readings) : undefined;
+    return { reply: { output }, fields, grid, notice, passes: wrong.length === 0 };
   };
 
   // Data hides where the pilots are, so the grid is read once for each answer that passes. If none does, the failure

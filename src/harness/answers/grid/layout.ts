@@ -4,7 +4,8 @@ import { subcarriersPerPrb } from '../../../reference/nr/channel.js';
 import { fieldWithRole, type Role } from '../../../suites/field.js';
 import { asList } from '../../../suites/roles.js';
 import type { Suite } from '../../../suites/suite.js';
-import type { Complex } from './excerpt.js';
+
+export type Complex = readonly [re: number, im: number];
 
 export interface Place {
   readonly layer: number;

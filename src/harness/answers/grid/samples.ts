@@ -1,6 +1,5 @@
 import { counted } from '../../../text.js';
-import type { Complex } from './excerpt.js';
-import type { GridShape, Place } from './layout.js';
+import type { Complex, GridShape, Place } from './layout.js';
 
 export interface Grid extends GridShape {
   readonly at: (place: Place) => Complex;

@@ -29,12 +29,12 @@ const runOf = (table: Table, row: Row): Run => {
   return { ...place, layers: layers ? Number(layers) : undefined, numbers, isCombination: name === 'B' };
 };
 
-const parsed = new WeakMap<readonly Row[], readonly Run[]>();
+const parsed = new WeakMap<Table, readonly Run[]>();
 
 /** The runs of the columns with these headings. A second field has only those of the first field's layers. */
 export const runsOf = (table: Table, headings: readonly unknown[], firstLayers?: number): Run[] => {
-  const runs = parsed.get(table.rows) ?? table.rows.map((row) => runOf(table, row));
-  parsed.set(table.rows, runs);
+  const runs = parsed.get(table) ?? table.rows.map((row) => runOf(table, row));
+  parsed.set(table, runs);
   return runs.filter(
     ({ column, layers = firstLayers }) => headings.includes(column) && (firstLayers ?? layers) === layers,
   );

@@ -26,8 +26,10 @@ import { pdschDmrsSymbolsSuite } from './nr/pdsch-dmrs-symbols.js';
 import { pdschGrantSuite } from './nr/pdsch-grant.js';
 import { pdschPtrsAssociationSuite } from './nr/pdsch-ptrs-association.js';
 import { pdschPtrsPowerSuite } from './nr/pdsch-ptrs-power.js';
+import { pdschTransmissionSuite } from './nr/pdsch-transmission.js';
 import { ptrsDensitySuite } from './nr/ptrs-density.js';
 import { ptrsReOffsetSuite } from './nr/ptrs-re-offset.js';
+import { ptrsResourceElementsSuite } from './nr/ptrs-resource-elements.js';
 import { ptrsSymbolsSuite } from './nr/ptrs-symbols.js';
 import { puschAntennaPortsSuite } from './nr/pusch-antenna-ports.js';
 import { puschDmrsSymbolsSuite } from './nr/pusch-dmrs-symbols.js';
@@ -38,6 +40,7 @@ import { puschPtrsAssociationSuite } from './nr/pusch-ptrs-association.js';
 import { puschPtrsPowerSuite } from './nr/pusch-ptrs-power.js';
 import { puschPtrsSamplesSuite } from './nr/pusch-ptrs-samples.js';
 import { puschSriSuite } from './nr/pusch-sri.js';
+import { puschTransmissionSuite } from './nr/pusch-transmission.js';
 import type { Suite } from './suite.js';
 
 export const suites: readonly Suite[] = [
@@ -67,6 +70,9 @@ export const suites: readonly Suite[] = [
   pdschPtrsPowerSuite,
   puschPtrsPowerSuite,
   puschPtrsSamplesSuite,
+  ptrsResourceElementsSuite,
+  pdschTransmissionSuite,
+  puschTransmissionSuite,
   ltePuschCyclicShiftSuite,
   ltePdschAntennaPortsSuite,
   lteDmrsPortParametersSuite,

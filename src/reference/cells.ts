@@ -1,7 +1,10 @@
 import type { Row, Table } from './table.js';
 
-export const range = (first: number, last: number): number[] =>
-  Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
+export const range = (first: number, last: number): number[] => {
+  const numbers: number[] = [];
+  for (let number = first; number <= last; number++) numbers.push(number);
+  return numbers;
+};
 
 /** A throw that can stand after `??`. */
 export const raise = (error: Error): never => {
@@ -21,13 +24,23 @@ export const integerCell = (table: Table, row: Row, column: string): number => {
   return Number.isInteger(value) ? value : raise(badCell(table, row, column, 'an integer'));
 };
 
-/** Reads `3`, `0-3`, `0,2`, `0 1 4-7` and `[1 -1]`. */
-export const listCell = (table: Table, row: Row, column: string): number[] => {
+const parseList = (table: Table, row: Row, column: string): number[] => {
   const refuse = (): never => raise(badCell(table, row, column, 'integers or rising ranges'));
   return (textCell(table, row, column).match(/[^\s,;[\]{}]+/g) ?? refuse()).flatMap((item) => {
     const [, first, last = first] = /^([+-]?\d{1,4})(?:-(\d{1,4}))?$/.exec(item) ?? refuse();
     return Number(first) <= Number(last) ? range(Number(first), Number(last)) : refuse();
   });
+};
+
+/** By the cell's text: the tables hold only some hundreds of different lists, and every answer reads one. */
+const lists = new Map<string, readonly number[]>();
+
+/** Reads `3`, `0-3`, `0,2`, `0 1 4-7` and `[1 -1]`. */
+export const listCell = (table: Table, row: Row, column: string): number[] => {
+  const text = textCell(table, row, column);
+  let list = lists.get(text);
+  if (!list) lists.set(text, (list = parseList(table, row, column)));
+  return list.slice();
 };
 
 /** A dash or a blank: the table gives nothing there. */

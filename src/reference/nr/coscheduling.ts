@@ -120,9 +120,9 @@ export const coschedulingVerdicts = (
   if ('rejected' in second) return [second];
   const rows = [first, second].map(({ grant }) => ({ source: grant.source }));
   const refusals = [
-    ...mismatches(release, first, second),
     ...objections(release, first, second),
     ...objections(release, second, first),
+    ...mismatches(release, first, second),
     ...interference(release, first, second),
     ...interference(release, second, first),
   ].filter((refusal) => refusal !== false);

@@ -68,7 +68,7 @@ interface Density {
   readonly source: Citation;
 }
 
-/** The first row whose upper threshold the value is below. That skips a row between two equal thresholds, which the text calls disabled. */
+/** The first row whose upper threshold the value is below: never one between equal thresholds, which is disabled. */
 const densityFrom = (
   release: Release,
   kind: string,

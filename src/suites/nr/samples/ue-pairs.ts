@@ -51,10 +51,8 @@ const partnersForEveryRow = (release: Release): UePair[] => {
       Number([ue.dmrsType, ue.maxLength, Number(ue.twoTciStates), Number(ue.dmrsTypeEnh), ue.antennaPorts].join('')),
     );
     const era = { hasCompactDci: ue.twoTciStates || ue.dmrsTypeEnh, hasEnhancedDmrs: ue.dmrsTypeEnh };
-    const alike = partners.filter(
-      (other) =>
-        other.dmrsType === ue.dmrsType && other.frontLoadSymbols === ue.frontLoadSymbols && isRowOf(era, other),
-    );
+    const sameType = partners.filter((other) => other.dmrsType === ue.dmrsType && isRowOf(era, other));
+    const alike = sameType.filter((other) => other.frontLoadSymbols === ue.frontLoadSymbols);
     const tried = Array.from({ length: alike.length > 0 ? 16 : 0 }, () => random.pick(alike))
       .map((other) => ({ other, rules: countedRules(release, ue, other) }))
       .sort((left, right) => new Set(left.rules).size - new Set(right.rules).size);
@@ -65,8 +63,11 @@ const partnersForEveryRow = (release: Release): UePair[] => {
       if (!found) return [];
       return [found === singleUser || random.integer(0, 1) ? [ue, found.other] : [found.other, ue]];
     });
+    // A row that takes every port of its duration leaves only double-symbol ones.
     const onRemainingPort =
-      singleUser && alike.find((other) => String(rulesBrokenBy(release, ue, other)) === 'single-user-row');
+      singleUser &&
+      (alike.find((other) => String(rulesBrokenBy(release, ue, other)) === 'single-user-row') ??
+        sameType.find((other) => rulesBrokenBy(release, ue, other)[0] === 'single-user-row'));
     return onRemainingPort ? [...drawn, [ue, onRemainingPort] as const] : drawn;
   });
 };

@@ -4,7 +4,7 @@ import { type LowPaprInput, lowPaprSequence } from '../../reference/nr/low-papr/
 import { product } from '../domain.js';
 import { integer, listOf, oneOf, real } from '../field.js';
 import { type Random, seededRandom } from '../random.js';
-import { defineSuite, type Suite } from '../suite.js';
+import { anyInput, defineSuite, type Suite } from '../suite.js';
 
 const longest = 3300;
 const groups = range(0, 29);
@@ -73,6 +73,7 @@ export const lowPaprSequenceSuite: Suite = defineSuite<LowPaprInput, Parts>({
     im: { shape: listOf(real, longest), role: 'element-imaginary', about: 'The imaginary part.' },
   },
   answer: lowPaprSequence,
+  admits: anyInput,
   domain,
   draw: (_, random) => {
     const length = 6 * random.integer(1, random.pick([12, 50, longest / 6]));

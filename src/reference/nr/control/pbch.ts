@@ -12,10 +12,10 @@ export interface PbchInput {
   readonly halfFrame: number;
 }
 
-/** Writes out `0 4 8 ... 44`: the step of the two terms before the dots goes on up to the term after them. */
+/** Writes out `0 4 8 to 44`: the step of the two terms before `to` goes on up to the term after it. */
 const termsOf = (text: string): number[] =>
   text
-    .replace(/(\d+) (\d+) \.\.\.(?= (\d+))/g, (_, ...terms: string[]) => {
+    .replace(/(\d+) (\d+) to(?= (\d+))/g, (_, ...terms: string[]) => {
       const [first, second, last] = terms.map(Number) as [number, number, number];
       return range(first, last - 1)
         .filter((term) => (term - first) % (second - first) === 0)

@@ -38,7 +38,7 @@ const code = (cell: string, item: string): string => {
   return `[${items.match(new RegExp(item, 'g'))?.join(' ')}]`;
 };
 
-/** The last two rows are the DM-RS. `0+v,4+v,8+v,...,44+v` is kept as its terms: `0 4 8 ... 44`. */
+/** The last two rows are the DM-RS. `0+v,4+v,8+v,...,44+v` is kept as its terms: `0 4 8 to 44`. */
 const pbchResources: GridKind = {
   kind: 'pbch-dmrs-resources',
   specification,
@@ -47,7 +47,10 @@ const pbchResources: GridKind = {
     const rows = table.rows.slice(-2);
     groupsOf(/DM-RSforPBCH/, rows.map(([signal]) => signal).join());
     return {
-      rows: rows.map(([, l = '', k = '']) => ({ l: spaced(l), k: spaced(k.replace(/\+v[,;]?/g, ',')).trim() })),
+      rows: rows.map(([, l = '', k = '']) => ({
+        l: spaced(l),
+        k: spaced(k.replace(/\+v[,;]?/g, ',').replaceAll('...', 'to')).trim(),
+      })),
     };
   },
 };

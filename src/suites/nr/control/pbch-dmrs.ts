@@ -5,7 +5,7 @@ import { uses } from '../../../reference/switches.js';
 import { product } from '../../domain.js';
 import { integer, oneOf } from '../../field.js';
 import { seededRandom } from '../../random.js';
-import { defineSuite, type Suite } from '../../suite.js';
+import { anyInput, defineSuite, type Suite } from '../../suite.js';
 import { elementFields, elementOrder, physCellId } from './fields.js';
 
 const licensed = [4, 8, 64];
@@ -54,6 +54,7 @@ export const pbchDmrsSuite: Suite = defineSuite<PbchInput, ElementColumns>({
   answer: pbchDmrs,
   inRelease: (release, { lMax }) => licensed.includes(lMax) || uses(release, 'sharedSpectrum'),
   traits: ({ physCellId }) => ({ cellMod4: physCellId % 4 }),
+  admits: anyInput,
   domain,
   draw: (_, random) => {
     const lMax = random.pick([...licensed, ...shared]);

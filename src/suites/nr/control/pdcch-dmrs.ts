@@ -1,6 +1,7 @@
 import type { ElementColumns } from '../../../reference/nr/complex.js';
 import { pdcchDmrs, type PdcchInput } from '../../../reference/nr/control/pdcch.js';
 import { integer, listOf } from '../../field.js';
+import { ascends } from '../../domain.js';
 import { defineSuite, type Suite } from '../../suite.js';
 import { scramblingFields } from '../fields/scrambling.js';
 import { extendedCyclicPrefix } from '../fields/time.js';
@@ -8,6 +9,15 @@ import { bwpStartPrb, crb, elementFields, elementOrder, onCarrier, physCellId } 
 import { drawAnyPdcch, pdcchDomain } from './pdcch-samples.js';
 
 const mostPrbs = 270;
+
+/** Whole CCEs in one BWP. CORESET 0 has up to 96 resource blocks, no identity and the normal prefix. */
+const isPossible = (input: PdcchInput): boolean => {
+  const { crbs, coreset0StartPrb, extendedCyclicPrefix } = input;
+  const last = Math.max(...crbs);
+  if (!ascends(crbs) || (crbs.length * input.duration) % 6 !== 0 || last >= input.bwpStartPrb + 275) return false;
+  if (coreset0StartPrb === undefined) return !extendedCyclicPrefix || input.slot < 40;
+  return last < coreset0StartPrb + 96 && input.scramblingId === undefined && !extendedCyclicPrefix;
+};
 
 export const pdcchDmrsSuite: Suite = defineSuite<PdcchInput, ElementColumns>({
   name: 'pdcch-dmrs',
@@ -48,6 +58,7 @@ export const pdcchDmrsSuite: Suite = defineSuite<PdcchInput, ElementColumns>({
   },
   output: elementFields({ ...onCarrier, most: mostPrbs * 3 * 3, scale: 'times √2' }),
   answer: (_, input) => pdcchDmrs(input),
+  admits: (_, input) => isPossible(input),
   domain: pdcchDomain,
   draw: drawAnyPdcch,
 });

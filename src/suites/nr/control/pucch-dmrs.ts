@@ -19,6 +19,20 @@ const inRelease = (release: Release, input: PucchInput): boolean => {
   return uses(release, 'bandsTo71Ghz') || (numerology <= 3 && (prbs === 1 || format === 2 || format === 3));
 };
 
+/** RRC has no place for a field of another format. */
+const hasOwnFields = (input: PucchInput): boolean => {
+  const { format, occLength, occIndex } = input;
+  const spreads = format === 4 || (format > 1 && isInterlaced(input));
+  return (
+    [input.initialCyclicShift, input.timeDomainOcc].every((field) => (field !== undefined) === (format === 1)) &&
+    (format > 2 ? input.pi2Bpsk || !input.lowPaprDmrs : input.additionalDmrs === undefined && !input.pi2Bpsk) &&
+    (occLength === undefined ? occIndex === undefined : spreads && occIndex !== undefined && occIndex < occLength)
+  );
+};
+
+const fitsBwp = ({ startPrb, secondHopPrb = 0, prbs, bwpStartPrb }: PucchInput): boolean =>
+  Math.max(startPrb, secondHopPrb) + prbs <= bwpStartPrb + 275;
+
 export const pucchDmrsSuite: Suite = defineSuite<PucchInput, ElementColumns>({
   name: 'pucch-dmrs',
   about: `The position and value of each DM-RS element of PUCCH formats 1 to 4 in one slot (TS 38.211 6.4.1.3, with the hopping of 6.3.2.2). The implementation chooses the identities, and ignores a field that the format does not have. ${elementOrder}`,
@@ -38,6 +52,7 @@ export const pucchDmrsSuite: Suite = defineSuite<PucchInput, ElementColumns>({
     interlaced: isInterlaced(input),
     startPrbMod4: input.startPrb % 4,
   }),
+  admits: (_, input) => hasOwnFields(input) && fitsBwp(input),
   domain: pucchDomain,
   draw: (release, random) =>
     drawUntil(

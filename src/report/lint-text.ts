@@ -18,12 +18,20 @@ function* findingLines(findings: readonly Finding[]): Generator<string> {
   }
 }
 
-export const formatLintText = ({ release, normative, tables, findings, knownSlips }: LintResult): string => {
+export const formatLintText = ({
+  release,
+  normative,
+  tables,
+  findings,
+  knownSlips,
+  notices = [],
+}: LintResult): string => {
   const verdict = findings.length > 0 ? counted(findings.length, 'finding') : 'no findings';
   const known = knownSlips.length > 0 ? `, apart from ${counted(knownSlips.length, 'known slip')}` : '';
   return [
     ...(findings.length > 0 ? [...findingLines(findings), ''] : []),
     ...(knownSlips.length > 0 ? ['Known slips of the published tables:', ...findingLines(knownSlips), ''] : []),
+    ...notices.map((notice) => `Note: ${notice}`),
     `${releaseLabel({ name: release, normative })}: ${verdict} in ${counted(tables, 'table')}${known}`,
   ]
     .map((line) => `${plainText(line)}\n`)

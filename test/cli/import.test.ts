@@ -2,10 +2,12 @@ import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { openCorpus } from '../../src/corpus/corpus.js';
-import { cli, scratch } from '../support/cli.js';
+import { bareRelease } from '../spec/import/read.js';
+import { cli as run, scratch } from '../support/cli.js';
 import * as word from '../support/word.js';
 
 const { cover, docx, header, saved, smallTable, table } = word;
+const cli: typeof run = (args, options) => run([...args, '--release', bareRelease], options);
 const document = saved(docx(cover(), word.uplinkCaption('8'), smallTable, word.downlinkCaption('1'), smallTable));
 const uplinkOnly = saved(docx(cover(), word.uplinkCaption('9'), smallTable));
 
@@ -13,7 +15,7 @@ test('writes a corpus directory that loads', () => {
   const out = join(scratch(), 'new/corpus');
   const { status, stdout } = cli(['import', document, '--out', out]);
   expect(status).toBe(0);
-  expect(stdout).toContain(`Wrote 2 tables and 8 vectors to ${out}\n`);
+  expect(stdout).toContain(`Read 2 tables and wrote 8 vectors to ${out}\n`);
   expect(readFileSync(join(out, 'pusch-antenna-ports/7.3.1.1.2-8.csv'), 'utf8')).toBe(
     'value,cdmGroupsWithoutData,ports\n0,1,0\n1,2,1\n2-3,Reserved,Reserved\n',
   );

@@ -19,6 +19,10 @@ export const paragraph = (parts: string | string[], properties = '') =>
     .join('')}</w:p>`;
 export const caption = (...parts: string[]) => paragraph(parts, '<w:pStyle w:val="TH"/>');
 
+export const tab = '<w:r><w:tab/></w:r>';
+export const heading = (number: string, title: string) =>
+  paragraph([number, tab, title], '<w:pStyle w:val="Heading4"/>');
+
 export const cell = (parts: string | string[], properties = '') =>
   `<w:tc><w:tcPr>${properties}</w:tcPr>${paragraph(parts)}</w:tc>`;
 export const span = (text: string, columns: number) => cell(text, `<w:gridSpan w:val="${columns}"/>`);
@@ -45,6 +49,8 @@ export const docx = (...blocks: string[]) => docxOf(documentXml(...blocks));
 export const saved = (content: string | Uint8Array, name = 'spec.docx') => join(scratch({ [name]: content }), name);
 
 export const cover = (title = 'TS 38.212 V20.1.0') => paragraph(`3GPP ${title} (2027-03)`);
+export const changeRequest = (specification: string, version: string) =>
+  table(`|${specification}|CR|0123|rev|-|Current version:|${version}`);
 export const header = 'Value|Number of DMRS CDM group(s) without data|DMRS port(s)';
 export const longHeader = `${header}|Number of front-load symbols`;
 

@@ -6,7 +6,7 @@ import { formatOption, print } from '../output.js';
 
 export const define = (command: Command): void => {
   command
-    .description('Find faults in the tables of a release, a folder or a TS 38.212 document.')
+    .description('Find faults in the tables of a release, a folder, or TS 38.211, TS 38.212 or TS 38.214.')
     .argument('<release>', 'a release, a corpus or draft folder, or a .docx or .zip')
     .addOption(formatOption('text', 'json'))
     .action(async (source: string, { format }: { format: string }) => {

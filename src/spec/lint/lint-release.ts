@@ -3,6 +3,7 @@ import { loadRelease, releaseNames } from '../../corpus/load-release.js';
 import { messageOf } from '../../errors.js';
 import type { Release } from '../../reference/release.js';
 import type { Table } from '../../reference/table.js';
+import { allTables } from '../import/shipped.js';
 import { type Finding, finding, unreadableCell } from './finding.js';
 import { lintersOf } from './registry.js';
 
@@ -17,6 +18,8 @@ export interface LintResult {
   readonly findings: readonly Finding[];
   /** Faults of a published table that its release lists, each with its resolution. They are not findings. */
   readonly knownSlips: readonly Finding[];
+  /** What was read from a document on an assumption. They are not findings either. */
+  readonly notices?: readonly string[];
 }
 
 function* runLinters(table: Table, release: Release): Generator<Finding> {
@@ -65,8 +68,8 @@ const lintTable = (table: Table, release: Release): Pick<LintResult, 'findings' 
   return { findings: [...found.filter((each) => !knownSlips.includes(each)), ...stale], knownSlips };
 };
 
-export const lintRelease = (release: Release): LintResult => {
-  const results = release.kinds().flatMap((kind) => release.tables(kind).map((table) => lintTable(table, release)));
+export const lintRelease = (release: Release, tables: readonly Table[] = allTables(release)): LintResult => {
+  const results = tables.map((table) => lintTable(table, release));
   return {
     formatVersion: lintFormatVersion,
     release: release.name,

@@ -1,6 +1,9 @@
-import type { ImportProblem } from '../import/read-document.js';
-import { unreadable } from '../tables/antenna-ports/row.js';
+import { isDeepStrictEqual } from 'node:util';
+import type { DocumentRelease } from '../import/document-release.js';
+import { type ImportProblem, requireTables } from '../import/read-document.js';
 import { openSource } from '../source.js';
+import { isAntennaPortKind } from '../tables/antenna-ports/applies-to.js';
+import { unreadable } from '../tables/antenna-ports/row.js';
 import type { Finding } from './finding.js';
 import { lintRelease, type LintResult } from './lint-release.js';
 import { modelFindings } from './model-findings.js';
@@ -9,18 +12,27 @@ import { modelFindings } from './model-findings.js';
 const repeatsProblem = ({ table, message }: Finding, problems: readonly ImportProblem[]): boolean =>
   message.endsWith(JSON.stringify(unreadable)) && problems.some((problem) => problem.table === table);
 
-/** The faults in the tables of a release, a corpus or draft folder, or a TS 38.212 document. */
+/** The model can read the shipped tables, and the antenna-port tables have a rule for each of their cells. */
+const needsModel = ({ quoted, base }: DocumentRelease): boolean =>
+  quoted.some(
+    ({ table: { kind, rows } }) =>
+      !isAntennaPortKind(kind) && !base.tables(kind).some((each) => isDeepStrictEqual(each.rows, rows)),
+  );
+
+/** The faults in the tables of a release, a corpus or draft folder, or a document. */
 export const lint = async (nameOrPath: string): Promise<LintResult> => {
-  const { origin, release, problems } = await openSource(nameOrPath);
-  const result = lintRelease(release);
+  const { origin, release, problems, reading } = await openSource(nameOrPath);
+  if (reading) requireTables(reading);
+  const result = lintRelease(
+    release,
+    reading?.quoted.map(({ table }) => table),
+  );
   const withKind = (problem: ImportProblem): Finding => {
     const kind = release.kinds().find((each) => release.tables(each).some(({ number }) => number === problem.table));
     return { ...problem, ...(kind && { kind }) };
   };
-  const findings = [
-    ...problems.map(withKind),
-    ...result.findings.filter((each) => !repeatsProblem(each, problems)),
-    ...(origin === 'folder' ? modelFindings(release, result.findings) : []),
-  ];
-  return { ...result, findings };
+  const asksModel = reading ? needsModel(reading) : origin === 'folder';
+  const faults = [...result.findings, ...(asksModel ? modelFindings(release, result.findings) : [])];
+  const findings = [...problems.map(withKind), ...faults.filter((each) => !repeatsProblem(each, problems))];
+  return { ...result, findings, ...(reading?.notices[0] && { notices: reading.notices }) };
 };

@@ -6,6 +6,7 @@ import { messageOf } from '../../errors.js';
 import type { Release } from '../../reference/release.js';
 import { findSuite } from '../../suites/registry.js';
 import type { Suite } from '../../suites/suite.js';
+import { allTables } from '../import/shipped.js';
 import { type Finding, unreadableCell } from './finding.js';
 
 const stopsTheModel = ['unreadable-cell', 'unreadable-table', 'missing-column', 'missing-value'];
@@ -23,7 +24,7 @@ const exercise = (release: Release, suite: Suite): void => {
 /** Most kinds of table have no rules of their own, so the model reads them, and what stops it is a finding. */
 export const modelFindings = (release: Release, earlier: readonly Finding[]): Finding[] => {
   const found = [...earlier];
-  const tables = release.kinds().flatMap((kind) => release.tables(kind));
+  const tables = allTables(release);
   for (const suite of release.suites.map((name) => findSuite(name))) {
     try {
       exercise(release, suite);

@@ -1,10 +1,12 @@
 import { antennaPortLinter } from './antenna-port-linters.js';
 import type { TableLinter } from './finding.js';
 import { lteAndRel15DraftLinters } from './lte-and-rel15-draft-linters.js';
+import { nrLinters } from './nr-linters.js';
 import { rel18DraftLinters } from './rel18-draft-linters.js';
 
 const registries: readonly Readonly<Record<string, readonly TableLinter[]>>[] = [
   { 'pdsch-antenna-ports': [antennaPortLinter('codewords')], 'pusch-antenna-ports': [antennaPortLinter()] },
+  nrLinters,
   lteAndRel15DraftLinters,
   rel18DraftLinters,
 ];

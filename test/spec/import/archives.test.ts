@@ -23,7 +23,7 @@ describe('what the document is', () => {
     ['a title page in a table', [table('3GPP TS 38.212 V20.1.0 (2027-03)')], 'V20.1.0', true],
     ['an unapproved version', [cover('TS 38.212 V1.2.0')], 'V1.2.0', false],
     ['tracked changes', [cover(), paragraph(word.inserted('New.'))], 'V20.1.0', false],
-    ['a change request', [table('|38.212|CR|0123|rev|-|Current version:|18.1.0')], 'V18.1.0', false],
+    ['a change request', [word.changeRequest('38.212', '18.1.0')], 'V18.1.0', false],
     ['no title page', [], 'unknown', false],
   ])('%s', async (_, blocks, version, normative) => {
     const { release } = await read(...blocks, uplink);
@@ -44,13 +44,13 @@ test('the parts in a zip are one document, and the rest is passed over', async (
     'spec/38212_cover.docx': docx(cover()),
     'sheet.docx': docx(paragraph('Presentation to the plenary')),
     'sheet.doc': oldWord,
-    '38214.docx': docx(cover('TS 38.214 V20.1.0'), word.downlinkCaption('2'), smallTable),
+    '38213.docx': docx(cover('TS 38.213 V20.1.0'), word.downlinkCaption('2'), smallTable),
     '__MACOSX/spec/._38212_s2.docx': strToU8('fork'),
   });
   const { tables, problems, release } = await readFile(saved(archive, '38212.zip'));
   expect([Object.keys(tables), problems]).toEqual([['1', '8'], []]);
   expect(release.specifications).toEqual({ 'TS 38.212': 'V20.1.0' });
-  expect(release.notes).toContain('Other documents in the archive were not read: sheet.doc, 38214.docx.');
+  expect(release.notes).toContain('Other documents in the archive were not read: sheet.doc, 38213.docx.');
 });
 
 describe('refusals', () => {
@@ -64,8 +64,9 @@ describe('refusals', () => {
     ['a .doc in a zip', zipSync({ 'a.doc': oldWord }), 'holds a.doc, a Word 97-2003 .doc'],
     ['text', 'Table 1', 'neither a .docx nor a .zip'],
     ['a workbook', zipSync({ 'xl/workbook.xml': strToU8('<a/>') }), 'holds no .docx'],
-    ['another specification', docx(cover('TS 36.212 V19.3.0'), uplink), 'expected TS 38.212, got TS 36.212 V19.3.0'],
-    ['a document without the tables', docx(cover(), table('a|b')), 'has no antenna-port table;'],
+    ['another specification', docx(cover('TS 36.212 V19.3.0'), uplink), 'or TS 38.214, got TS 36.212 V19.3.0'],
+    ['a document without the tables', docx(cover(), table('a|b')), 'has no table that a suite uses'],
+    ['a document of nothing known', docx(paragraph('Minutes')), 'has no title page, table or clause of TS 38.211'],
     ['only unreadable tables', docx(word.uplinkCaption('8'), paragraph(word.object)), 'Table 7.3.1.1.2-8: an embedded'],
     [
       'two versions',
@@ -82,7 +83,7 @@ describe('refusals', () => {
     ['deep nesting', docx('<w:sdt>'.repeat(300)), 'nest past the limit of 200'],
     ['an endless text', docx(paragraph('a'.repeat(9e6))), 'past the limit of 8 MB'],
   ])('%s', async (_, content, cause) => {
-    const reading = readDocument(saved(content));
+    const reading = readFile(saved(content));
     await expect(reading).rejects.toThrow(UsageError);
     await expect(reading).rejects.toThrow(cause);
   });

@@ -135,7 +135,6 @@ describe('a configuration without a table', () => {
   test.each([
     ['a table was left out', [...whole, uplinkCaption('50', 'dmrs-Type=1, maxLength=1, rank=5'), paragraph(object)]],
     ['the text lists a table that is not there', [...whole, paragraph('1 bit as defined by Tables 7.3.1.1.2-3/50')]],
-    ['the document is an excerpt', whole.slice(0, -1)],
   ])('gets no vector where %s', async (_, blocks) => {
     const result = await read(...blocks);
     expect(noTable(result)).toEqual([]);

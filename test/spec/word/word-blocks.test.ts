@@ -1,11 +1,12 @@
 import { describe, expect, test } from '@jest/globals';
-import { readDocxBlocks } from '../../../src/spec/word/word-blocks.js';
+import fc from 'fast-check';
+import { omml } from '../../support/equations.js';
 import * as word from '../../support/word.js';
+import { blocksOf } from './blocks.js';
 
 const { cell, deleted, inserted, paragraph, row, run, table } = word;
 
-const blocksOf = async (content: Uint8Array) => {
-  const blocks = [];
+const blocks = [];
   for await (const block of readDocxBlocks(word.saved(content))) {
     blocks.push(
       block.type === 'table' ? block.rows.map((cells) => cells.map(({ text }) => text).join('|')) : block.text,
@@ -15,18 +16,33 @@ const blocksOf = async (content: Uint8Array) => {
 };
 const blocks = (...xml: string[]) => blocksOf(word.docx(...xml));
 
+const field = (type: string) => `<w:r><w:fldChar w:fldCharType="${type}"/></w:r>`;
+
 describe('text', () => {
   test.each([
     ['split runs', ['1', '0,', '11'], '10,11'],
     ['a non-breaking hyphen', ['0', '<w:r><w:noBreakHyphen/></w:r>', '3'], '0-3'],
     ['a break and a tab', ['a', '<w:r><w:br/><w:tab/></w:r>', 'b'], 'a\n\tb'],
     ['a field, by its result', ['<w:r><w:instrText>SEQ Table</w:instrText></w:r>', '7'], '7'],
-    ['an equation', ['<m:oMath><m:r><m:t>2</m:t></m:r><m:sup><m:r><m:t>3</m:t></m:r></m:sup></m:oMath>'], '2^3'],
+    ['an equation', [omml({ base: '2', sup: '3' })], '2^3'],
+    ['a subscript, as in an equation', ['N', run('RB', '<w:vertAlign w:val="subscript"/>')], 'N_RB'],
+    ['an ordinal', ['1', run('st', '<w:vertAlign w:val="superscript"/>')], '1st'],
+    ['a run in the Symbol font', [run('m£', '<w:rFonts w:ascii="Symbol"/>')], 'μ≤'],
+    ['no equation in the instruction of a field', [field('begin'), omml('x'), field('separate'), 'y', field('end')], 'y'],
     ['a superscript', ['3', run('1', '<w:vertAlign w:val="superscript"/>')], '3^1'],
     ['hidden text', ['3', run('1', '<w:vanish/>'), run('2', '<w:vanish w:val="0"/>')], '32'],
     ['pi in the Symbol font', ['<w:r><w:sym w:font="Symbol" w:char="F070"/></w:r>'], 'π'],
     ['an object', ['0,', word.object], '0,\uFFFC'],
   ])('%s', async (_, parts, text) => expect(await blocks(paragraph(parts))).toEqual([text]));
+
+  test('does not depend on where runs end, or on bold and italics', async () => {
+    const formats = ['', '<w:strike/>', '<w:vertAlign w:val="subscript"/>', '<w:vertAlign w:val="superscript"/>'];
+    const runs = fc.array(fc.tuple(fc.stringMatching(/^[ab1 ,]{1,5}$/), fc.constantFrom(...formats)), { minLength: 1 });
+    const samples = fc.sample(runs, { seed: 38214, numRuns: 100 });
+    const whole = samples.map((sample) => paragraph(sample.map(([text, format]) => run(text, format))));
+    const split = samples.map((sample) => paragraph(sample.flatMap(([text, format]) => [...text].map((sign) => run(sign, `<w:b/><w:i/>${format}`)))));
+    expect(await blocks(...split)).toEqual(await blocks(...whole));
+  });
 
   test('tab stops and the formatting of the paragraph mark are not text', async () => {
     const properties = '<w:tabs><w:tab w:pos="1"/></w:tabs><w:rPr><w:vanish/></w:rPr>';
@@ -58,6 +74,19 @@ describe('tracked changes are accepted', () => {
   test('rows, cells and whole tables', async () => {
     const edited = table(row('a|b', '<w:del/>'), row('c|d', '<w:ins/>'), ['e', cell('x', '<w:cellDel/>'), 'f']);
     expect(await blocks(edited, table(row('gone', '<w:del/>')))).toEqual([['c|d', 'e|f']]);
+  });
+
+  test('or rejected, for the text before them', async () => {
+    const joined = paragraph([deleted('1'), inserted('2')], '<w:rPr><w:ins/></w:rPr>') + paragraph('3');
+    const rows = table(row([cell(deleted('a'))], '<w:del/>'), row('b', '<w:ins/>'));
+    expect(await blocksOf(word.docx(joined, rows), 'before')).toEqual(['13', ['a']]);
+  });
+
+  test('inside an equation', async () => {
+    const gone = (text: string) => `<w:del><m:r><m:t>${text}</m:t></m:r></w:del>`;
+    const fraction = `<m:f><m:fPr><m:ctrlPr><w:del/></m:ctrlPr></m:fPr><m:num>${gone('1')}</m:num><m:den>${gone('2')}</m:den></m:f>`;
+    const content = word.docx(paragraph(`<m:oMath>${fraction}<m:r><w:ins><m:t>3</m:t></w:ins></m:r></m:oMath>`));
+    expect([await blocksOf(content, 'before'), await blocksOf(content)]).toEqual([['1/2'], ['3']]);
   });
 
   test('former formatting is ignored', async () => {

@@ -7,7 +7,8 @@ import { cli as run, scratch } from '../support/cli.js';
 import * as word from '../support/word.js';
 
 const { cover, docx, header, saved, smallTable, table } = word;
-const cli: typeof run = (args, options) => run([...args, '--release', bareRelease], options);
+const base = bareRelease({ incompleteTables: true });
+const cli: typeof run = (args, options) => run([...args, '--release', base], options);
 const document = saved(docx(cover(), word.uplinkCaption('8'), smallTable, word.downlinkCaption('1'), smallTable));
 const uplinkOnly = saved(docx(cover(), word.uplinkCaption('9'), smallTable));
 

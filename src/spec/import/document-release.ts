@@ -4,7 +4,6 @@ import { UsageError } from '../../errors.js';
 import type { Release } from '../../reference/release.js';
 import { groupBy } from '../group-by.js';
 import { listedButAbsent } from '../tables/antenna-ports/clause-text.js';
-import type { ImportProblem } from '../tables/problem.js';
 import { type Layer, layOver } from './lay-over.js';
 import type { SpecDocument } from './open-documents.js';
 import { allTables, releaseNumberOf, releaseOfNumber } from './shipped.js';
@@ -54,15 +53,6 @@ const inLayingOrder = (documents: readonly SpecDocument[]): SpecDocument[] => {
   );
 };
 
-/** Whether the specification may have an antenna-port table or column that the release lacks. */
-const mayLackTables = (release: Release, problems: readonly ImportProblem[]): boolean => {
-  const numbers = new Set(allTables(release).map(({ number }) => number));
-  return problems.some(
-    ({ rule, table, message }) =>
-      rule === 'unknown-column' || (!numbers.has(table) && !message.startsWith('nothing says which')),
-  );
-};
-
 /** The shipped release of the documents' number. Of several, the oldest has no feature that one of them lacks. */
 export const releaseFor = (documents: readonly SpecDocument[]): Release =>
   releaseOfNumber(Math.min(...documents.map(({ version }) => releaseNumberOf(version) || Infinity)));
@@ -78,10 +68,10 @@ export const documentRelease = async (
   const problems = layers.flatMap((layer) => layer.problems);
   const quoted = layers.flatMap((layer) => layer.quoted).filter(({ table }) => laid.tables(table.kind).includes(table));
 
-  const isOfPorts = (document: SpecDocument | undefined): boolean => document?.specification === 'TS 38.212';
-  const absent = documents.filter(isOfPorts).flatMap((document) => listedButAbsent(document, allTables(laid)));
-  const incompleteTables =
-    absent.length > 0 || layers.some((layer, at) => isOfPorts(documents[at]) && mayLackTables(laid, layer.problems));
+  const absent = documents.flatMap((document) =>
+    document.specification === 'TS 38.212' ? listedButAbsent(document, allTables(laid)) : [],
+  );
+  const incompleteTables = absent.length > 0 || layers.some((layer) => layer.mayLackTables);
   const troubled = [...new Set(problems.map(({ table }) => table))];
   const notices = layers.flatMap((layer) => layer.notices);
   const notes = [

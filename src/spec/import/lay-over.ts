@@ -110,5 +110,6 @@ export const layOver = async (document: SpecDocument, base: Release): Promise<La
     lacking[0] && `Tables of ${base.name} that this ${specification} does not have are kept: ${listed(lacking)}.`,
     troubled[0] && `The tables of ${base.name} stand in for those that could not be read: ${listed(troubled)}.`,
   ];
-  return { release, quoted, problems, notices: notices.filter((notice) => notice !== undefined) };
+  const { mayLackTables } = extraction;
+  return { release, quoted, problems, notices: notices.filter((notice) => notice !== undefined), mayLackTables };
 };

@@ -57,25 +57,27 @@ const areOrthogonal = (one: readonly number[], other: readonly number[]): boolea
 };
 
 const checkCoverCodes: TableLinter = (table) => {
-  const earlier: { row: Row; wf: number[]; wt: number[] }[] = [];
+  const earlier: { port: string; group: number; delta: number; wf: number[]; wt: number[] }[] = [];
   return checkRows(table, function* (row) {
     const [wf, wt] = [turnsOf(table, row, 'wf'), turnsOf(table, row, 'wt')];
-    const group = earlier.filter((other) => other.row.cdmGroup === row.cdmGroup);
-    const shifted = earlier.find((other) => (other.row.cdmGroup === row.cdmGroup) !== (other.row.delta === row.delta));
-    const clash = group.find((other) => !areOrthogonal(wf, other.wf) && !areOrthogonal(wt, other.wt));
+    const [group, delta] = [integerCell(table, row, 'cdmGroup'), integerCell(table, row, 'delta')];
+    const shifted = earlier.find((other) => (other.group === group) !== (other.delta === delta));
+    const clash = earlier.find(
+      (other) => other.group === group && !areOrthogonal(wf, other.wf) && !areOrthogonal(wt, other.wt),
+    );
     if (shifted)
       yield finding(
         table,
         'group-shift',
-        `port ${row.port}: its CDM group and Δ disagree with those of port ${shifted.row.port}`,
+        `port ${row.port}: its CDM group and Δ disagree with those of port ${shifted.port}`,
       );
     else if (clash)
       yield finding(
         table,
         'cover-code-clash',
-        `port ${row.port}: not orthogonal to port ${clash.row.port} of the same CDM group`,
+        `port ${row.port}: not orthogonal to port ${clash.port} of the same CDM group`,
       );
-    else earlier.push({ row, wf, wt });
+    else earlier.push({ port: textCell(table, row, 'port'), group, delta, wf, wt });
   });
 };
 

@@ -1,4 +1,5 @@
 import { antennaPortLinter } from './antenna-port-linters.js';
+import { codepointLinters } from './codepoint-linters.js';
 import type { TableLinter } from './finding.js';
 import { lteAndRel15DraftLinters } from './lte-and-rel15-draft-linters.js';
 import { nrLinters } from './nr-linters.js';
@@ -7,6 +8,7 @@ import { rel18DraftLinters } from './rel18-draft-linters.js';
 const registries: readonly Readonly<Record<string, readonly TableLinter[]>>[] = [
   { 'pdsch-antenna-ports': [antennaPortLinter('codewords')], 'pusch-antenna-ports': [antennaPortLinter()] },
   nrLinters,
+  codepointLinters,
   lteAndRel15DraftLinters,
   rel18DraftLinters,
 ];

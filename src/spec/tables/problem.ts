@@ -36,6 +36,8 @@ export interface Extraction {
   readonly problems: readonly ImportProblem[];
   /** What was read all the same, but on an assumption that the user should know of. */
   readonly notices: readonly string[];
+  /** The document may have an antenna-port table or column that neither these tables nor the release has. */
+  readonly mayLackTables?: boolean;
 }
 
 /** What a document's tables are read against. */

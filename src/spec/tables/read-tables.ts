@@ -1,5 +1,6 @@
 import { compareTableNumbers } from '../../corpus/load-tables.js';
 import type { TableSet } from '../../reference/table.js';
+import { describeText, embeddedObject } from '../document/block.js';
 import { clauseOfTable } from '../document/caption.js';
 import type { Outline } from '../document/outline.js';
 import { extractAntennaPortTables } from './antenna-ports/extract-tables.js';
@@ -8,20 +9,33 @@ import type { Extraction, ImportProblem, ReadingContext } from './problem.js';
 import { readKind } from './read-kind.js';
 import { tableKinds } from './registry.js';
 
+const lostObject = describeText(embeddedObject);
+
+/** Gives the first problem that speaks of an object in that table its cause, or else adds one. */
+const addCause = (problems: ImportProblem[], table: string, cause: string): void => {
+  if (problems.some((each) => each.table === table && each.message.includes(cause))) return;
+  const bare = new RegExp(`${lostObject}(?! \\()`);
+  const at = problems.findIndex((each) => each.table === table && bare.test(each.message));
+  const problem = problems[at];
+  if (problem) problems[at] = { ...problem, message: problem.message.replace(bare, () => `${lostObject} (${cause})`) };
+  else problems.push({ rule: 'unreadable-object', table, message: cause });
+};
+
 /** An object in a table is a problem. One in the text beside it changes no vector, and is a notice. */
-const unreadObjects = ({ clauses }: Outline, numbers: ReadonlySet<string>): Omit<Extraction, 'tables'> => {
+const withUnreadObjects = ({ clauses }: Outline, extraction: Extraction): Extraction => {
+  const [problems, notices] = [[...extraction.problems], new Set(extraction.notices)];
+  const numbers = new Set([...extraction.tables.map(({ number }) => number), ...problems.map(({ table }) => table)]);
   const wanted = new Set([...numbers].map(clauseOfTable));
-  const [problems, notices] = [new Map<string, ImportProblem>(), new Set<string>()];
   for (const { number, paragraphs } of clauses.values()) {
     for (const { table = '', isRow, unread = [] } of paragraphs) {
       for (const { cause } of unread) {
-        if (isRow && numbers.has(table))
-          problems.set(table + cause, { rule: 'unreadable-object', table, message: cause });
+        if (isRow && numbers.has(table)) addCause(problems, table, cause);
         else if (wanted.has(number)) notices.add(`Clause ${number}: ${cause}.`);
       }
     }
   }
-  return { problems: [...problems.values()], notices: [...notices] };
+  problems.sort((left, right) => compareTableNumbers(left.table, right.table));
+  return { ...extraction, problems, notices: [...notices] };
 };
 
 /** Every table of the document that the corpus uses. `release` has those of the other specifications. */
@@ -42,13 +56,11 @@ export const readTables = (
   const problems = parts.flatMap((part) =>
     part.problems.filter(({ table }) => !tables.some((each) => each.number === table && !part.tables.includes(each))),
   );
-  const objects = unreadObjects(
-    outline,
-    new Set([...tables.map(({ number }) => number), ...problems.map(({ table }) => table)]),
-  );
-  return {
+  const notices = parts.flatMap((part) => part.notices);
+  return withUnreadObjects(outline, {
     tables,
-    problems: [...problems, ...objects.problems].sort((left, right) => compareTableNumbers(left.table, right.table)),
-    notices: [...parts, objects].flatMap((part) => part.notices),
-  };
+    problems,
+    notices,
+    mayLackTables: parts.some((part) => part.mayLackTables),
+  });
 };

@@ -136,7 +136,7 @@ describe('finding tables', () => {
     ['a continued table', [caption(title), top, caption('Table 7.3.1.1.2-8 (continued)'), table(header, ...bottom)]],
     [
       'other tables of ports',
-      [caption('Table 7.3.1.1.2-25: PTRS'), table('Value|DMRS port', '0|1st'), caption(title), smallTable],
+      [caption('Table 7.3.1.1.9-25: PTRS'), table('Value|DMRS port', '0|1st'), caption(title), smallTable],
     ],
   ])('%s', async (_, blocks) => {
     const { tables, rows, problems } = await read(...blocks);

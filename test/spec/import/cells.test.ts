@@ -126,10 +126,9 @@ describe('field width', () => {
 
 describe('a configuration without a table', () => {
   const whole = word.wholeSpecification();
-  const noTable = ({ vectors }: { vectors: string[] }) => vectors.filter((vector) => vector.endsWith('no-table'));
 
   test('is rejected where the whole specification was read', async () => {
-    expect(noTable(await read(...whole))).toContain('no-tp.type1.len1.rank5.v0 no-table');
+    expect((await read(...whole)).withoutTable).toContain('no-tp.type1.len1.rank5.v0 no-table');
   });
 
   test.each([
@@ -137,7 +136,7 @@ describe('a configuration without a table', () => {
     ['the text lists a table that is not there', [...whole, paragraph('1 bit as defined by Tables 7.3.1.1.2-3/50')]],
   ])('gets no vector where %s', async (_, blocks) => {
     const result = await read(...blocks);
-    expect(noTable(result)).toEqual([]);
+    expect(result.withoutTable).toEqual([]);
     expect(result.release.notes).toContainEqual(expect.stringContaining('Tables may be missing'));
   });
 });

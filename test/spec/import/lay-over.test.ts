@@ -110,10 +110,7 @@ describe('a cell that cannot be read leaves the shipped table in place', () => {
     [['FFS'], ['unreadable-table 7.4.1.1.2-4: entry 1, column A-pos1: cannot read "FFS"']],
     [
       [embedded('a.bin'), ', 8'],
-      [
-        'cannot read an embedded object',
-        'unreadable-object 7.4.1.1.2-4: the Equation.3 object word/a.bin cannot be read: its data is cut short',
-      ],
+      ['cannot read an embedded object (the Equation.3 object word/a.bin cannot be read: its data is cut short)'],
     ],
   ])('%j', async (parts, causes) => {
     const { problems, find } = await read(

@@ -6,6 +6,7 @@ import { lint } from '../../../src/spec/lint/lint.js';
 import { lintSchema } from '../../../src/spec/lint/result-schema.js';
 import { cli, root, scratch } from '../../support/cli.js';
 import { draftWith, portColumns, portDraft, reserved } from '../../support/port-draft.js';
+import { bareRelease } from '../import/read.js';
 import { cell, cover, docx, downlinkCaption, header, object, saved, table } from '../../support/word.js';
 
 const faults = async (source: string) =>
@@ -76,7 +77,7 @@ test('a new table that an inherited one shadows is a finding', async () => {
   expect((await lint(draft)).findings).toMatchObject([{ rule: 'shadowed-table', table: '7.3.1.2.2-1X' }]);
 });
 
-test('a cell that stops the model is a finding in a kind of table that has no rules', async () => {
+test('a cell that stops the model is one finding', async () => {
   const file = 'dmrs-port-parameters/7.4.1.1.2-1.csv';
   const broken = shipped(`rel15/${file}`).replace(/(\n[^,]*),0,/, '$1,zero,');
   const { findings } = await lint(draftWith({ [file]: broken }, { suites: ['dmrs-port-parameters'] }));
@@ -134,7 +135,7 @@ test("a document's unreadable cell is one finding, and the same after import", a
   const cells = table(header, '0|1|0', [cell('1'), cell('1'), cell([object])], '2|1|2', '3|Reserved|Reserved');
   const document = saved(docx(cover(), downlinkCaption('1'), cells));
   const folder = join(scratch(), 'imported');
-  cli(['import', document, '--out', folder]);
+  cli(['import', document, '--out', folder, '--release', bareRelease()]);
   for (const source of [document, folder]) {
     expect(await rules(source)).toEqual(['unreadable-cell', 'port-outside-cdm-groups']);
   }

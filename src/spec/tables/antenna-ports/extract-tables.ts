@@ -90,5 +90,7 @@ export const extractAntennaPortTables = (outline: Outline, context: ReadingConte
     const [clause, bits] = [`TS 38.212 ${clauseOfTable(number)}`, Math.max(cells.bits ?? 0, twinBits ?? 0)];
     return [{ kind, number, clause, source, appliesTo: conditions, ...cells, bits, ...(notes[0] && { notes }) }];
   });
-  return { tables, problems, notices: candidates.flatMap(({ notices }) => notices) };
+  const numbers = new Set([...tables, ...context.known].map(({ number }) => number));
+  const mayLackTables = problems.some(({ rule, table }) => rule === 'unknown-column' || !numbers.has(table));
+  return { tables, problems, notices: candidates.flatMap(({ notices }) => notices), mayLackTables };
 };

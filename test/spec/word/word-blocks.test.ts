@@ -6,14 +6,6 @@ import { blocksOf } from './blocks.js';
 
 const { cell, deleted, inserted, paragraph, row, run, table } = word;
 
-const blocks = [];
-  for await (const block of readDocxBlocks(word.saved(content))) {
-    blocks.push(
-      block.type === 'table' ? block.rows.map((cells) => cells.map(({ text }) => text).join('|')) : block.text,
-    );
-  }
-  return blocks;
-};
 const blocks = (...xml: string[]) => blocksOf(word.docx(...xml));
 
 const field = (type: string) => `<w:r><w:fldChar w:fldCharType="${type}"/></w:r>`;
@@ -28,7 +20,11 @@ describe('text', () => {
     ['a subscript, as in an equation', ['N', run('RB', '<w:vertAlign w:val="subscript"/>')], 'N_RB'],
     ['an ordinal', ['1', run('st', '<w:vertAlign w:val="superscript"/>')], '1st'],
     ['a run in the Symbol font', [run('m£', '<w:rFonts w:ascii="Symbol"/>')], 'μ≤'],
-    ['no equation in the instruction of a field', [field('begin'), omml('x'), field('separate'), 'y', field('end')], 'y'],
+    [
+      'no equation in the instruction of a field',
+      [field('begin'), omml('x'), field('separate'), 'y', field('end')],
+      'y',
+    ],
     ['a superscript', ['3', run('1', '<w:vertAlign w:val="superscript"/>')], '3^1'],
     ['hidden text', ['3', run('1', '<w:vanish/>'), run('2', '<w:vanish w:val="0"/>')], '32'],
     ['pi in the Symbol font', ['<w:r><w:sym w:font="Symbol" w:char="F070"/></w:r>'], 'π'],
@@ -40,7 +36,9 @@ describe('text', () => {
     const runs = fc.array(fc.tuple(fc.stringMatching(/^[ab1 ,]{1,5}$/), fc.constantFrom(...formats)), { minLength: 1 });
     const samples = fc.sample(runs, { seed: 38214, numRuns: 100 });
     const whole = samples.map((sample) => paragraph(sample.map(([text, format]) => run(text, format))));
-    const split = samples.map((sample) => paragraph(sample.flatMap(([text, format]) => [...text].map((sign) => run(sign, `<w:b/><w:i/>${format}`)))));
+    const split = samples.map((sample) =>
+      paragraph(sample.flatMap(([text, format]) => [...text].map((sign) => run(sign, `<w:b/><w:i/>${format}`)))),
+    );
     expect(await blocks(...split)).toEqual(await blocks(...whole));
   });
 

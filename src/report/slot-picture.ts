@@ -1,43 +1,51 @@
+import { hasRole, type Loose } from '../suites/roles.js';
 import type { Suite } from '../suites/suite.js';
-import { gridPicture, type Picture, type Strip } from './run/grid.js';
-import type { Loose } from '../suites/roles.js';
+import { elementPicture } from './run/element-picture.js';
+import { elementsOf, signals } from './run/elements.js';
+import { symbolPicture } from './run/grid.js';
+import type { GridRow, Picture, Strip } from './run/picture.js';
 
-const stripLines = (strips: readonly Strip[], names: readonly string[], cellWidth: number): string[][] => {
-  const line = (label: string, cells: readonly (string | number)[]): string[] => [
-    label,
-    cells.map((cell) => String(cell).padStart(cellWidth)).join(' '),
-  ];
-  const rows = strips.flatMap(({ rows }, side) =>
-    rows.map(({ label, cells }) =>
-      line(
-        `${names[side] ?? ''} ${label}`.trim(),
-        cells.map(({ text }) => text),
-      ),
-    ),
-  );
-  return [line(strips[0]?.heading ?? '', strips[0]?.columns ?? []), ...rows];
-};
+type Line = readonly [label: string, cells: readonly (string | number)[]];
 
-/** A picture as text, with the rows of its sides under one another, each after its name. */
-export const pictureLines = ({ sides, legend, cropped }: Picture, names: readonly string[] = []): string[] => {
-  const layout = sides[0] ?? [];
-  const cellWidth = Math.max(2, ...layout.flatMap(({ columns }) => columns.map((column) => String(column).length)));
-  const lines = layout.flatMap((_, index) =>
-    stripLines(
-      sides.flatMap((strips) => strips[index] ?? []),
-      names,
-      cellWidth,
-    ),
-  );
+const mostRowsCompared = 2;
+
+const aligned = (lines: readonly Line[], note: string): string[] => {
   if (lines.length === 0) return [];
-  const labelWidth = Math.max(...lines.map(([label = '']) => label.length));
-  return [...lines, ['', `(${legend}${cropped ? '; some values are not drawn' : ''})`]].map(
-    ([label = '', rest]) => `${label.padEnd(labelWidth)}  ${rest}`,
-  );
+  const cellWidth = Math.max(2, ...lines.flatMap(([, cells]) => cells.map((cell) => String(cell).length)));
+  const labelWidth = Math.max(...lines.map(([label]) => label.length));
+  const row = ([label, cells]: Line): string =>
+    `${label.padEnd(labelWidth)}  ${cells.map((cell) => String(cell).padStart(cellWidth)).join(' ')}`.trimEnd();
+  return [...lines.map(row), `${' '.repeat(labelWidth)}  (${note})`];
 };
 
-/** The slot or the resource grid of one answer as lines of text; none where the suite has neither. */
+const lineOf = ({ label, cells }: GridRow, name = ''): Line => [
+  `${name} ${label}`.trim(),
+  cells.map(({ text }) => text),
+];
+
+const pictureLines = (picture: Picture | undefined): string[] => {
+  if (!picture) return [];
+  const strip = ({ heading, columns, rows }: Strip): Line[] => [[heading, columns], ...rows.map((row) => lineOf(row))];
+  const note = `${picture.legend}${picture.cropped ? '; some values are not drawn' : ''}`;
+  return aligned(picture.sides.flat().flatMap(strip), note);
+};
+
+/** Of the first strip, the first rows that differ: each expected one over the actual one. */
+export const differenceLines = (picture: Picture | undefined): string[] => {
+  const [expected, actual] = picture?.sides.map(([strip]) => strip) ?? [];
+  if (!picture || !expected || !actual) return [];
+  const pairs = expected.rows.flatMap((row, at) =>
+    row.cells.some(({ differs }) => differs)
+      ? [[lineOf(row, 'expected'), lineOf(actual.rows[at] ?? row, 'actual')]]
+      : [],
+  );
+  if (pairs.length === 0) return [];
+  return aligned([[expected.heading, expected.columns], ...pairs.slice(0, mostRowsCompared).flat()], picture.legend);
+};
+
+/** The slot and the resource grid of one answer as lines of text; none where the suite has neither. */
 export const slotPicture = (suite: Suite, input: Loose, output: Loose | undefined): string[] => {
-  const picture = gridPicture(suite, input, [output]);
-  return picture ? pictureLines(picture) : [];
+  const hasGrid = hasRole(suite, 'element-subcarrier');
+  const elements = output && hasGrid ? signals.flatMap((signal) => elementsOf(suite, signal, output) ?? []) : [];
+  return [...pictureLines(symbolPicture(suite, input, [output])), ...pictureLines(elementPicture(elements))];
 };

@@ -1,6 +1,6 @@
 import type { FailureView } from './failure-view.js';
 import type { Span } from './mark-difference.js';
-import { pictureLines } from '../slot-picture.js';
+import { differenceLines } from '../slot-picture.js';
 import { wrap } from '../../text.js';
 
 type Paint = (text: string) => string;
@@ -48,13 +48,13 @@ export const failureLines = (view: FailureView, style: LineStyle): string[] => {
   const { width, quiet } = style;
   const room = Math.max(width - labelWidth, 20);
   const lacks = view.expected.some((spans, at) => marksIn(spans) > marksIn(view.actual[at]));
-  const drawn = view.grid && view.kind === 'wrong-output' && view.grid.sides.flat().length <= 4 ? view.grid : undefined;
+  const drawn = [view.symbols, view.elements].flatMap(differenceLines);
   return [
     view.id,
     ...wrap(label('input'), view.input, width),
     ...answerLines('expected', view.expected, room, style.expected, lacks),
     ...answerLines('actual', view.actual, room, style.actual, view.kind === 'wrong-output'),
-    ...(drawn ? pictureLines(drawn, ['expected', 'actual']).map((line) => label('') + quiet(line)) : []),
+    ...drawn.map((line) => label('') + quiet(line)),
     ...view.notes.flatMap(([name, text]) => (name === 'replay' ? label(name) + text : wrap(label(name), text, width))),
     ...(view.location ? [label('at') + view.location] : []),
     ...view.stderr.map((line, index) => `${label(index === 0 ? 'stderr' : '')}${quiet(`| ${line}`)}`),

@@ -1,89 +1,77 @@
+import { outputOf } from '../../diagnosis/cases.js';
 import type { Failure, FailureKind } from '../../harness/result.js';
-import { formatCitation } from '../../reference/answer.js';
+import { type Alternative, formatCitation } from '../../reference/answer.js';
 import { findSuite } from '../../suites/registry.js';
-import type { Suite } from '../../suites/suite.js';
-import { formatValues } from '../../suites/values.js';
-import { gridPicture, type Picture, portPicture } from './grid.js';
-import { markDifference, marked, plain, type Span } from './mark-difference.js';
 import type { Loose } from '../../suites/roles.js';
+import type { Suite } from '../../suites/suite.js';
+import { formatValues, sameValue } from '../../suites/values.js';
 import { clip } from '../../text.js';
+import { comparedSpans, outputSpans, refusalSpans } from './answer-spans.js';
+import { differencePicture } from './element-picture.js';
+import { differenceText } from './element-text.js';
+import { compareElements, elementFields, signals } from './elements.js';
+import { portPicture, symbolPicture } from './grid.js';
+import type { Span } from './mark-difference.js';
+import type { Picture } from './picture.js';
+
+type Note = readonly [label: string, text: string];
 
 /** A failure as every format shows it. All its text is plain and of bounded length. */
 export interface FailureView {
   readonly id: string;
   readonly suite: string;
   readonly kind: FailureKind;
+  /** The table under which the run counts the vector. */
   readonly table: string | undefined;
   readonly location: string | undefined;
   readonly input: string;
   /** One entry for each output field, or one for a rejection or an error. */
   readonly expected: readonly (readonly Span[])[];
   readonly actual: readonly (readonly Span[])[];
-  /** Label and text: the citation, the flags, the replay command and so on. */
-  readonly notes: readonly (readonly [string, string])[];
+  /** The citation first, then the other answers that pass, the replay command and so on. */
+  readonly notes: readonly Note[];
   readonly stderr: readonly string[];
-  /** Expected, then actual. */
-  readonly grid: Picture | undefined;
+  /** Each has a side for each answer that is an output, expected before actual. */
+  readonly symbols: Picture | undefined;
   readonly ports: Picture | undefined;
+  readonly elements: Picture | undefined;
 }
 
-const maxStrayFields = 4;
 const stderrLines = 8;
+const mostAlternatives = 4;
 
-const outputOf = (answer: Failure['expected'] | Failure['actual']): Loose | undefined =>
-  answer && 'output' in answer ? answer.output : undefined;
+const only = (output: Loose, names: readonly string[]): Loose =>
+  Object.fromEntries(Object.entries(output).filter(([name]) => names.includes(name)));
 
-const named = (name: string, spans: readonly Span[] = []): Span[] => [plain(`${clip(name, 40)}=`), ...spans];
-const unmarked = (name: string, value: unknown): Span[] =>
-  named(
-    name,
-    markDifference(value, value)[1]?.map(({ text }) => plain(text)),
-  );
+const textOf = (entries: readonly (readonly Span[])[]): string =>
+  entries.map((spans) => spans.map(({ text }) => text).join('')).join(' ');
 
-const answerSpans = (suite: Suite, answer: Failure['expected'] | Failure['actual']): Span[][] => {
-  if (!answer) return [[marked('no answer')]];
-  if ('rule' in answer) return [[plain(`rejected (${clip(answer.rule, 100)})`)]];
-  if ('rejected' in answer) return [[marked('rejected')]];
-  if ('unsupported' in answer) return [[marked('unsupported')]];
-  if ('error' in answer) {
-    const { error, signal } = answer;
-    return [[plain(`error: ${clip(error, 400)}${signal && !error.includes(signal) ? ` (${clip(signal, 40)})` : ''}`)]];
-  }
-  const names = Object.keys(answer.output).slice(0, Object.keys(suite.output).length + maxStrayFields);
-  return names.length > 0 ? names.map((name) => unmarked(name, answer.output[name])) : [[plain('an empty output')]];
+/** What it has that the expected answer has not. */
+const alternativeText = (suite: Suite, expected: Loose | undefined, other: Alternative, compared: string[]): string => {
+  const why = `(${[...other.readings, ...(other.versions ?? [])].join(', ')})`;
+  if (!('output' in other)) return `rejected ${why}`;
+  if (!expected) return `${textOf(outputSpans(suite, only(other.output, compared)))} ${why}`;
+  const changed = compared.filter((name) => !sameValue(expected[name], other.output[name]));
+  if (changed.length === 0) return '';
+  const lists = signals.flatMap((signal) => elementFields(suite, signal));
+  const comparisons = compareElements(suite, expected, other.output, compared);
+  const shown = changed.some((name) => lists.includes(name)) ? comparisons.filter((each) => each.differences[0]) : [];
+  const [, spans = []] = comparedSpans(suite, [only(expected, changed), other.output], changed, shown);
+  return `${textOf(spans)} ${why}`;
 };
 
-const comparison = (suite: Suite, failure: Failure): Pick<FailureView, 'expected' | 'actual'> => {
-  const [expected, actual] = [outputOf(failure.expected), outputOf(failure.actual)];
-  if (!expected || !actual) {
-    return { expected: answerSpans(suite, failure.expected), actual: answerSpans(suite, failure.actual) };
-  }
-  // A field that --fields left out is shown only where it agrees.
-  const rows = Object.keys(suite.output).flatMap((name) => {
-    const sides = markDifference(expected[name], actual[name]);
-    const agrees = name in expected && !sides.flat().some((span) => span.marked);
-    return failure.fields.includes(name) || agrees ? [sides.map((spans) => named(name, spans))] : [];
-  });
-  // A misspelt name is the usual reason for an absent field.
-  const stray = failure.fields.some((name) => actual[name] === undefined)
-    ? Object.keys(actual).filter((name) => !Object.hasOwn(suite.output, name))
-    : [];
-  return {
-    expected: rows.map(([spans = []]) => spans),
-    actual: [
-      ...rows.map(([, spans = []]) => spans),
-      ...stray.slice(0, maxStrayFields).map((name) => unmarked(name, actual[name])),
-    ],
-  };
+/** The places behind the wrong outputs, and then the others that the answer rests on. */
+const citationNotes = ({ source, sources = {}, related = [], fields }: Failure): Note[] => {
+  const own = [...new Set((fields.length > 0 ? fields : ['']).map((name) => formatCitation(sources[name] ?? source)))];
+  const others = new Set([formatCitation(source), ...related].filter((citation) => !own.includes(citation)));
+  return [
+    ['source', own.join('; ')],
+    ['related', [...others].join('; ')],
+  ];
 };
 
-const notesOf = ({ source, related = [], flags = [], replay }: Failure): [string, string][] =>
-  Object.entries({
-    source: formatCitation(source),
-    related: related.join('; '),
-    flags: flags.length > 0 ? `${flags.join(', ')} (see docs/interpretations.md)` : '',
-    replay: replay ?? '',
-  }).flatMap(([label, text]) => (text ? [[label, clip(text, 2000)]] : []));
+const gridText = ({ grid }: Failure): string =>
+  grid ? `${grid.file}, first at [${grid.layer}, ${grid.symbol}, ${grid.subcarrier}]: ${grid.problem}` : '';
 
 const stderrOf = ({ actual }: Failure): string[] => {
   const tail = actual && 'stderr' in actual ? actual.stderr?.trimEnd() : undefined;
@@ -92,19 +80,44 @@ const stderrOf = ({ actual }: Failure): string[] => {
 };
 
 export const viewFailure = (failure: Failure): FailureView => {
+  const { input, fields, alternatives = [], flags = [] } = failure;
   const suite = findSuite(failure.suite);
-  const outputs = [outputOf(failure.expected), outputOf(failure.actual)];
+  const compared = [...(failure.compared ?? Object.keys(suite.output))];
+  const [right, given] = [outputOf<Loose>(failure.expected), outputOf<Loose>(failure.actual)];
+  const comparisons = right && given ? compareElements(suite, right, given, compared) : [];
+  const differing = comparisons.filter(
+    (each) => each.differences[0] && each.fields.some((name) => fields.includes(name)),
+  );
+  const [expected = [], actual = []] =
+    right && given
+      ? comparedSpans(suite, [only(right, compared), given], fields, comparisons)
+      : [
+          right ? outputSpans(suite, only(right, compared)) : refusalSpans(failure.expected),
+          given ? outputSpans(suite, given) : refusalSpans(failure.actual),
+        ];
+  const others = new Set(alternatives.map((other) => alternativeText(suite, right, other, compared)));
+  const notes: Note[] = [
+    ...citationNotes(failure),
+    ...differing.map((each): Note => ['differs', differenceText(each)]),
+    ['grid', gridText(failure)],
+    ...[...others].slice(0, mostAlternatives).map((text): Note => ['or else', text]),
+    ['flags', flags.length > 0 ? `${flags.join(', ')} (see docs/interpretations.md)` : ''],
+    ['replay', failure.replay ?? ''],
+  ];
+  const outputs = [right, given].flatMap((output) => (output ? only(output, compared) : []));
   return {
     id: clip(failure.id, 400),
     suite: suite.name,
     kind: failure.kind,
     table: failure.source.table,
     location: failure.location && clip(failure.location, 400),
-    input: clip(formatValues(failure.input), 2000),
-    ...comparison(suite, failure),
-    notes: notesOf(failure),
+    input: clip(formatValues(input), 2000),
+    expected,
+    actual,
+    notes: notes.flatMap(([label, text]): Note[] => (text ? [[label, clip(text, 2000)]] : [])),
     stderr: stderrOf(failure),
-    grid: outputs.some(Boolean) ? gridPicture(suite, failure.input, outputs) : undefined,
-    ports: outputs.some(Boolean) ? portPicture(suite, outputs) : undefined,
+    symbols: outputs.length > 0 ? symbolPicture(suite, input, outputs) : undefined,
+    ports: outputs.length > 0 ? portPicture(suite, outputs) : undefined,
+    elements: differing.length > 0 ? differencePicture(comparisons) : undefined,
   };
 };

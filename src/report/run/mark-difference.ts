@@ -8,7 +8,7 @@ export interface Span {
   readonly marked: boolean;
 }
 
-const maxItems = 48;
+const maxItems = 24;
 const maxCharacters = 96;
 const maxAligned = 200;
 

@@ -1,7 +1,7 @@
 import { markupText } from '../../../escape.js';
 import type { FailureView } from '../failure-view.js';
-import type { Picture, Strip } from '../grid.js';
 import type { Span } from '../mark-difference.js';
+import type { Picture, Strip } from '../picture.js';
 
 const spansHtml = (spans: readonly Span[]): string =>
   spans
@@ -10,12 +10,12 @@ const spansHtml = (spans: readonly Span[]): string =>
     .replaceAll('</mark><mark>', '');
 
 /** End tags of cells are optional, and thousands of pictures are smaller without them. */
-const stripHtml = ({ heading, columns, rows }: Strip, other: Strip | undefined): string => {
-  const body = rows.map(({ label, cells }, row) => {
-    const drawn = cells.map(({ kind, text }, column) => {
-      const differs = other && other.rows[row]?.cells[column]?.text !== text;
+const stripHtml = ({ heading, columns, rows }: Strip): string => {
+  const body = rows.map(({ label, cells }) => {
+    const drawn = cells.map(({ kind, text, detail, differs }) => {
       const classes = [kind !== 'empty' && kind, differs && 'differs'].filter(Boolean).join(' ');
-      return `<td${classes && ` class="${classes}"`}>${kind === 'empty' || kind === 'allocated' ? '' : text}`;
+      const attributes = `${classes && ` class="${classes}"`}${differs && detail ? ` title="${detail}"` : ''}`;
+      return `<td${attributes}>${kind === 'empty' || kind === 'allocated' ? '' : text}`;
     });
     return `<tr><th scope="row">${label}${drawn.join('')}`;
   });
@@ -23,24 +23,24 @@ const stripHtml = ({ heading, columns, rows }: Strip, other: Strip | undefined):
   return `<table class="grid">${head}${body.join('')}</table>`;
 };
 
-const pictureHtml = (picture: Picture | undefined, side: number, compare: boolean): string => {
-  const strips = picture?.sides[side] ?? [];
-  const drawn = strips.map((strip, at) => stripHtml(strip, compare ? picture?.sides[1 - side]?.[at] : undefined));
-  return drawn.length > 0 ? `<div class="scroll">${drawn.join('')}</div>` : '';
+const picturesOf = ({ symbols, ports, elements }: FailureView): Picture[] =>
+  [symbols, ports, elements].flatMap((picture) => picture ?? []);
+
+const sideHtml = (view: FailureView, name: 'expected' | 'actual'): string => {
+  const isActual = name === 'actual';
+  const hasOutput = view.kind === 'wrong-output' || (view.kind === 'accepted-invalid') === isActual;
+  const strips = hasOutput ? picturesOf(view).flatMap(({ sides }) => sides.at(isActual ? -1 : 0) ?? []) : [];
+  return [
+    `<div class="${name}"><h4>${isActual ? 'Actual' : 'Expected'}</h4>`,
+    `<pre>${view[name].map(spansHtml).join('\n')}</pre>`,
+    strips.length > 0 ? `<div class="scroll">${strips.map(stripHtml).join('')}</div>` : '',
+    '</div>',
+  ].join('');
 };
 
-const sideHtml = (view: FailureView, side: 0 | 1): string => {
-  const name = side === 0 ? 'expected' : 'actual';
-  const compare = view.kind === 'wrong-output';
-  const hasOutput = compare || (view.kind === 'accepted-invalid') === (side === 1);
-  const pictures = hasOutput ? [view.grid, view.ports].map((picture) => pictureHtml(picture, side, compare)) : [];
-  const heading = side === 0 ? 'Expected' : 'Actual';
-  return `<div class="${name}"><h4>${heading}</h4><pre>${view[name].map(spansHtml).join('\n')}</pre>${pictures.join('')}</div>`;
-};
-
-const legendHtml = ({ grid, ports }: FailureView): string => {
-  const pictures = [grid, ports].flatMap((picture) => picture ?? []);
-  const legends = pictures.map(({ legend }) => legend.replace('- allocated', 'shaded: allocated'));
+const legendHtml = (view: FailureView): string => {
+  const pictures = picturesOf(view);
+  const legends = pictures.flatMap(({ legend }) => legend.replace('- allocated', 'shaded: allocated') || []);
   if (pictures.some(({ cropped }) => cropped)) legends.push('some values are not drawn');
   return legends.length > 0 ? `<p class="legend muted">${markupText(legends.join('; '))}</p>` : '';
 };
@@ -55,7 +55,7 @@ export const failureHtml = (view: FailureView, open: boolean): string => {
   return [
     `<details class="failure" data-table="${markupText(view.table ?? '')}"${open ? ' open' : ''}>`,
     `<summary><code>${markupText(view.id)}</code></summary>`,
-    `<div class="sides">${sideHtml(view, 0)}${sideHtml(view, 1)}</div>`,
+    `<div class="sides">${sideHtml(view, 'expected')}${sideHtml(view, 'actual')}</div>`,
     legendHtml(view),
     definitions(notes),
     stderr && `<h4>Standard error</h4><pre class="stderr">${stderr}</pre>`,

@@ -1,7 +1,7 @@
 import { isAbsent } from '../harness/output-forms.js';
 import { pilotPairs } from '../harness/pilots.js';
 import type { Failure, FailureKind } from '../harness/result.js';
-import type { Values } from '../reference/answer.js';
+import type { Citation, Provenance, Values } from '../reference/answer.js';
 import type { Loose } from '../suites/roles.js';
 import type { Suite } from '../suites/suite.js';
 import { clip } from '../text.js';
@@ -32,6 +32,7 @@ export interface Case {
   /** The outputs that are wrong in more than form. */
   readonly wrong: readonly string[];
   readonly settings: Settings;
+  readonly cited?: Pick<Provenance, 'source' | 'sources'>;
   /** Absent for a pass. */
   readonly symptom?: Symptom;
 }
@@ -51,6 +52,9 @@ export const isEmpty = (value: unknown): boolean => value === false || isAbsent(
 
 export const outputOf = <Output>(answer: { readonly output: Output } | object | null): Output | undefined =>
   answer && 'output' in answer ? answer.output : undefined;
+
+export const citationOf = ({ source, sources }: Pick<Provenance, 'source' | 'sources'>, output = ''): Citation =>
+  sources?.[output] ?? source;
 
 /** The number of values in an output, by which time and memory are rationed. */
 export const sizeOf = (output: Loose = {}): number =>
@@ -104,12 +108,13 @@ export const createFailureReader = (suite: Suite, hasModel: boolean): FailureRea
   return {
     symptomOf: (failure) => read(failure).symptom,
     caseOf: (failure) => {
-      const { input } = failure;
+      const { input, source, sources } = failure;
       const { symptom, wrong } = read(failure);
       const expected = outputOf<Values>(failure.expected);
       const settings =
         expected && hasModel ? vectorSettings(suite, input, expected, failure) : settingsOf(suite, input);
-      return { input, valid: symptom.valid, expected, actual: outputOf(failure.actual), wrong, settings, symptom };
+      const actual = outputOf<Loose>(failure.actual);
+      return { input, valid: symptom.valid, expected, actual, wrong, settings, cited: { source, sources }, symptom };
     },
   };
 };

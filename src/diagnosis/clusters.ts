@@ -1,7 +1,7 @@
 import type { Failure } from '../harness/result.js';
 import type { Citation } from '../reference/answer.js';
 import type { Suite } from '../suites/suite.js';
-import type { FailedCase, Symptom } from './cases.js';
+import { citationOf, type FailedCase, type Symptom } from './cases.js';
 import type { Attribution } from './faults.js';
 import { type Pattern, patternsOf } from './patterns.js';
 import type { Fault } from './pieces.js';
@@ -64,8 +64,8 @@ export const clusterFailures = (failures: Iterable<Failure>, faultsOf: (suite: s
   let parts = 0;
 
   const partOf = (cluster: Cluster, failure: Failure, { wrong, symptom }: FailedCase): Part => {
-    const field = symptom.lead.find((name) => wrong.includes(name)) ?? failure.fields[0] ?? '';
-    const source = failure.sources?.[field] ?? failure.source;
+    const field = symptom.lead.find((name) => wrong.includes(name)) ?? failure.fields[0] ?? cluster.fault.suspect;
+    const source = citationOf(failure, field);
     const rule = 'rule' in failure.expected ? failure.expected.rule : undefined;
     const key = rule ?? `${source.clause} ${source.table}`;
     const part = cluster.parts.get(key) ?? {

@@ -57,10 +57,10 @@ const describeGroup = (
   rightInside: readonly Settings[],
 ): FindingGroup => {
   const { source, rule, count, spread } = part;
+  if (rule !== undefined) return { ...source, rule, count, shared: [] };
   const conditions = count < leastForPattern ? [] : sharedConditions({ suite, spread, count }, rightInside);
   const setsApart = conditions.length <= mostConditionsOfGroup && countInside(conditions, rightInside) === 0;
   const shared = setsApart ? conditions : [];
-  if (rule !== undefined) return { ...source, rule, count, shared };
   const compared = tallies
     .filter(({ clause, table }) => clause === source.clause && table === source.table)
     .reduce((sum, { valid }) => sum + valid.total - valid.unsupported, 0);

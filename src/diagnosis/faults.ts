@@ -1,5 +1,6 @@
+import { formatCitation } from '../reference/answer.js';
 import type { Suite } from '../suites/suite.js';
-import type { Case, FailedCase, Symptom } from './cases.js';
+import { type Case, citationOf, type FailedCase, isSpared, type Symptom } from './cases.js';
 import type { Nearby } from './nearby.js';
 import { symptomAlone } from './output-explanations.js';
 import { type Fault, joinPieces, mostStrays, type Piece } from './pieces.js';
@@ -23,6 +24,21 @@ const leftoverRules = (suite: Suite, left: readonly FailedCase[]): Rule[] =>
     }));
   });
 
+/** A refusal names no output. The likeliest is the one whose table rows the fewest right answers have used. */
+const suspectOf = ({ members }: Piece, cases: readonly Case[]): string | undefined => {
+  const { symptom } = members[0] as FailedCase;
+  const outputs = new Set(members.flatMap(({ cited }) => Object.keys(cited?.sources ?? {})));
+  if (symptom.lead.length > 0 || outputs.size === 0) return undefined;
+  const spared = cases.filter((each) => isSpared(each, symptom));
+  const candidates = [undefined, ...outputs];
+  const uses = candidates.map((output) => {
+    const rowOf = ({ cited }: Case): string | undefined => cited && formatCitation(citationOf(cited, output));
+    const rows = new Set(members.map(rowOf));
+    return spared.filter((each) => rows.has(rowOf(each))).length;
+  });
+  return candidates[uses.indexOf(Math.min(...uses))];
+};
+
 /** Learns the faults from a sample, and gives the means to attribute any failure of the suite to one. */
 export const learnFaults = (
   suite: Suite,
@@ -39,7 +55,8 @@ export const learnFaults = (
     const rules = [rule, ...learnt.filter(({ partOf }) => partOf === rule)];
     return [{ ...rule, conditions: rule.isLeftover ? [] : rule.conditions, rules }];
   });
-  const faults = joinPieces(suite, pieces, [...failures, ...passes]);
+  const cases = [...failures, ...passes];
+  const faults = joinPieces(suite, pieces, cases).map((piece) => ({ ...piece, suspect: suspectOf(piece, cases) }));
   const list = [...learnt, ...leftovers].map((rule) => ({
     rule,
     fault: faults.find((piece) => piece.rules.includes(rule)) as Fault,

@@ -35,7 +35,7 @@ const constant = (suite: Suite, { symptom, actual = {} }: FailedCase, name: stri
       ...symptomAlone(symptom),
       key: `${keyOf(symptom)} = ${text}`,
       weight: 0.6,
-      hint: () => ({ name: 'constant', message: `every answer has ${name} = ${text}` }),
+      hint: () => ({ name: 'constant', message: `each of these answers has ${name} = ${text}` }),
       fits: (failed) => failed.symptom === symptom && sameValue(failed.actual?.[name], value),
       spoils: (each) => couldShow(each, symptom) && !sameValue(each.expected?.[name], value),
     },

@@ -13,6 +13,8 @@ export interface Fault {
   readonly explanation: Explanation;
   /** Conditions that are known to hold for all its failures, and to matter. */
   readonly conditions: readonly Condition[];
+  /** For a rejection or an error, the output whose citation to give. */
+  readonly suspect?: string;
 }
 
 export interface Piece extends Fault {

@@ -81,8 +81,9 @@ export const passedCases = (suite: Suite, ids: readonly string[], release: Relea
       cases.push({ input, valid: !answer, wrong: [], settings: settingsOf(suite, input) });
       continue;
     }
-    const { output: expected } = answer;
-    cases.push({ input, valid: true, expected, wrong: [], settings: vectorSettings(suite, input, expected, answer) });
+    const { output: expected, source, sources } = answer;
+    const settings = vectorSettings(suite, input, expected, answer);
+    cases.push({ input, valid: true, expected, wrong: [], settings, cited: { source, sources } });
     held += weightOf({ expected });
     if (held > mostValues) break;
   }

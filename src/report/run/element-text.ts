@@ -37,5 +37,5 @@ export const differenceText = ({ signal, expected, differences, gain }: ElementC
   };
   const parts = Object.entries(counts).flatMap(([text, count]) => (count > 0 ? `${formatCount(count)} ${text}` : []));
   const scale = gain === 1 ? '' : `; a gain of ${rounded(gain)} is taken out`;
-  return `${parts.join(', ')}, against ${countText(signal, expected)}${scale}`;
+  return `${countText(signal, expected)} expected: ${parts.join(', ')}${scale}`;
 };

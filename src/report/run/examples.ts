@@ -8,6 +8,17 @@ export interface Examples {
   readonly failures: readonly FailureView[];
 }
 
+interface Choice {
+  readonly quota: number;
+  /** Neighbours differ too little to be worth showing together. */
+  readonly stride: number;
+  readonly views: FailureView[];
+  met: number;
+}
+
+/** Short enough that a huge run is not read to its end. */
+const longestStride = 25;
+
 /** Deals out `budget` one at a time to each that wants more, so that a large claim cannot crowd out a small one. */
 const deal = (claims: readonly number[], budget: number): number[] => {
   const shares = claims.map(() => 0);
@@ -27,20 +38,23 @@ export const examplesOf = (result: RunResult, budget: number, perFinding = budge
     findings.map(({ count }) => Math.min(count, perFinding)),
     budget,
   );
-  const picks = new Map<FindingGroup | undefined, { readonly quota: number; readonly views: FailureView[] }>();
+  const picks = new Map<FindingGroup | undefined, Choice>();
   findings.forEach(({ groups }, index) => {
     const quotas = deal(
       groups.map(({ count }) => count),
       shares[index] ?? 0,
     );
-    groups.forEach((group, at) => picks.set(group, { quota: quotas[at] ?? 0, views: [] }));
+    groups.forEach((group, at) => {
+      const quota = quotas[at] ?? 0;
+      picks.set(group, { quota, stride: Math.min(Math.floor(group.count / quota), longestStride), met: 0, views: [] });
+    });
   });
   let wanted = shares.reduce((total, share) => total + share, 0);
   let index = 0;
   for (const failure of result.failures) {
     if (wanted === 0) break;
     const pick = picks.get(groupAt(index++));
-    if (!pick || pick.views.length >= pick.quota) continue;
+    if (!pick || pick.views.length >= pick.quota || pick.met++ % pick.stride !== 0) continue;
     pick.views.push(viewFailure(failure));
     wanted--;
   }

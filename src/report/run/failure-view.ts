@@ -1,4 +1,4 @@
-import { outputOf } from '../../diagnosis/cases.js';
+import { citationOf, outputOf } from '../../diagnosis/cases.js';
 import type { Failure, FailureKind } from '../../harness/result.js';
 import { type Alternative, formatCitation } from '../../reference/answer.js';
 import { findSuite } from '../../suites/registry.js';
@@ -48,8 +48,8 @@ const textOf = (entries: readonly (readonly Span[])[]): string =>
 
 /** What it has that the expected answer has not. */
 const alternativeText = (suite: Suite, expected: Loose | undefined, other: Alternative, compared: string[]): string => {
-  const why = `(${[...other.readings, ...(other.versions ?? [])].join(', ')})`;
-  if (!('output' in other)) return `rejected ${why}`;
+  const why = `would pass too (${[...other.readings, ...(other.versions ?? [])].join(', ')})`;
+  if (!('output' in other)) return `a rejection ${why}`;
   if (!expected) return `${textOf(outputSpans(suite, only(other.output, compared)))} ${why}`;
   const changed = compared.filter((name) => !sameValue(expected[name], other.output[name]));
   if (changed.length === 0) return '';
@@ -61,8 +61,11 @@ const alternativeText = (suite: Suite, expected: Loose | undefined, other: Alter
 };
 
 /** The places behind the wrong outputs, and then the others that the answer rests on. */
-const citationNotes = ({ source, sources = {}, related = [], fields }: Failure): Note[] => {
-  const own = [...new Set((fields.length > 0 ? fields : ['']).map((name) => formatCitation(sources[name] ?? source)))];
+const citationNotes = (failure: Failure): Note[] => {
+  const { source, related = [], fields } = failure;
+  const own = [
+    ...new Set((fields.length > 0 ? fields : ['']).map((name) => formatCitation(citationOf(failure, name)))),
+  ];
   const others = new Set([formatCitation(source), ...related].filter((citation) => !own.includes(citation)));
   return [
     ['source', own.join('; ')],
@@ -100,11 +103,11 @@ export const viewFailure = (failure: Failure): FailureView => {
     ...citationNotes(failure),
     ...differing.map((each): Note => ['differs', differenceText(each)]),
     ['grid', gridText(failure)],
-    ...[...others].slice(0, mostAlternatives).map((text): Note => ['or else', text]),
+    ...[...others].slice(0, mostAlternatives).map((text): Note => ['also', text]),
     ['flags', flags.length > 0 ? `${flags.join(', ')} (see docs/interpretations.md)` : ''],
     ['replay', failure.replay ?? ''],
   ];
-  const outputs = [right, given].flatMap((output) => (output ? only(output, compared) : []));
+  const outputs = [right, given].flatMap((output) => (output ? [only(output, compared)] : []));
   return {
     id: clip(failure.id, 400),
     suite: suite.name,

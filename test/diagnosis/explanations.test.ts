@@ -1,0 +1,117 @@
+import { describe, expect, test } from '@jest/globals';
+import { loadRelease } from '../../src/corpus/load-release.js';
+import { diagnose } from '../../src/diagnosis/diagnose.js';
+import { findingScope } from '../../src/diagnosis/wording.js';
+import { seededRandom } from '../../src/suites/random.js';
+import { findSuite } from '../../src/suites/registry.js';
+import { scratch } from '../support/cli.js';
+import { changing, graded, rightReply } from '../support/graded.js';
+
+const findingsOf = (suite, reply, options = {}) =>
+  diagnose(graded(suite, reply, { only: 'valid', ...options })).findings;
+const messagesOf = (findings) => findings.map(({ hints }) => hints[0]?.message);
+const misreading =
+  (change, release = 'rel16') =>
+  ({ suite, input }) =>
+    rightReply(findSuite(suite).answer(loadRelease(release), { ...input, ...change(input) }));
+
+describe('explanations', () => {
+  test('an ignored field', () => {
+    const findings = findingsOf(
+      'dmrs-sequence',
+      misreading(() => ({ perCdmGroupInit: false })),
+    );
+    expect(findings.map(({ hints }) => hints[0].name)).toEqual(['ignored-field']);
+    expect(messagesOf(findings)[0]).toMatch(/^perCdmGroupInit seems to be ignored/);
+  });
+
+  test('a field that is off by one', () => {
+    const reply = misreading(({ slot }) => ({ slot: Math.max(slot - 1, 0) }));
+    expect(messagesOf(findingsOf('dmrs-sequence', reply))).toEqual(['cInit would be right for slot - 1']);
+  });
+
+  test.each([
+    ['k is too low by 12 × startPrb', ({ k }, { startPrb }) => ({ k: k.map((each) => each - 12 * startPrb) })],
+    ['k is too high by 5', ({ k }) => ({ k: k.map((each) => each + 5) })],
+    ['the values are the complex conjugates of the right ones', ({ im }) => ({ im: im.map((part) => -part) })],
+    [
+      'the real and imaginary parts are swapped',
+      ({ re, im }) => ({ re: im.map((x) => 9 * x), im: re.map((x) => 9 * x) }),
+    ],
+  ])('%s', (message, change) => {
+    expect(messagesOf(findingsOf('dmrs-resource-elements', changing(change)))).toEqual([message]);
+  });
+
+  test("a user's own release folder is explained by its own model", () => {
+    const release = scratch({ 'release.json': JSON.stringify({ formatVersion: 1, name: 'mine', parent: 'lte' }) });
+    const reply = misreading(({ field }) => ({ field: Math.max(field - 1, 0) }), release);
+    expect(messagesOf(findingsOf('lte-pusch-cyclic-shift', reply, { release }))).toEqual([
+      'nDmrs2 would be right for field - 1',
+    ]);
+  });
+});
+
+describe('conditions', () => {
+  const absent = { present: false, timeDensity: 0, frequencyDensity: 0 };
+
+  test('two mistakes with one wrong answer are told apart, and no pass fits either', () => {
+    const fault = changing((_, { prbs, mcsTable, mcs }) => (prbs < 3 || (mcsTable === 2 && mcs[0] > 24) ? absent : {}));
+    const findings = findingsOf('ptrs-density', fault);
+    expect(findings.map(findingScope).sort()).toEqual([
+      expect.stringMatching(/^where mcsTable = 2 and max\(mcs\) = 25\b.* and expected.present = true$/),
+      'where prbs = 1, 2 and expected.present = true',
+    ]);
+  });
+
+  test('conditions that right answers fit too say how many', () => {
+    let spared = 0;
+    const fault = changing((_, { rank, value }) => (rank !== 3 || (value === 1 && spared++ < 2) ? {} : { ports: [7] }));
+    expect(findingsOf('pusch-antenna-ports', fault).map(findingScope)).toEqual([
+      'where rank = 3 (also true of 2 right answers)',
+    ]);
+  });
+
+  test('failures at random are one finding, with no conditions', () => {
+    const random = seededRandom(7);
+    const reply = (vector) => (random.integer(0, 3) === 0 ? { rejected: true } : rightReply(vector));
+    expect(findingsOf('ptrs-density', reply).map(({ shared }) => shared)).toEqual([[]]);
+  });
+
+  test('two mistyped cells of one column are two findings', () => {
+    const isMistyped = (id) => /\/(type1\.len1\.cw1\.v3|type2\.len2\.cw1\.v40)$/.test(id);
+    const reply = (vector) => (isMistyped(vector.id) ? changing(() => ({ ports: [7, 7] })) : rightReply)(vector);
+    expect(findingsOf('pdsch-antenna-ports', reply).map(({ count }) => count)).toEqual([1, 1]);
+  });
+
+  test('an output that is left out hides no fault in the others', () => {
+    const fault = changing((_, { rank }) => ({ ports: undefined, ...(rank === 3 && { frontLoadSymbols: 7 }) }));
+    expect(findingsOf('pusch-antenna-ports', fault)).toMatchObject([
+      { hints: [{ name: 'missing-field' }] },
+      { fields: ['frontLoadSymbols'], shared: [{ name: 'rank', values: [3] }] },
+    ]);
+  });
+
+  test('failures beyond the sample are each counted under their own fault', () => {
+    const fault = changing(({ nDmrs2 }, { layer }) => ({ nDmrs2: [nDmrs2 + 20, 77, nDmrs2, nDmrs2][layer] }));
+    const findings = findingsOf('lte-pusch-cyclic-shift', fault, { release: 'lte', repeat: 150 });
+    expect(findings.map((each) => `${each.count} ${findingScope(each)}`)).toEqual([
+      '1200 where layer = 0',
+      '1200 where layer = 1',
+    ]);
+  });
+});
+
+describe('citations', () => {
+  const placesOf = (findings) =>
+    new Set(findings.flatMap(({ groups }) => groups.map((each) => each.table ?? each.clause)));
+
+  test('wrong PT-RS symbols cite the PT-RS clause', () => {
+    const fault = changing(({ ptrsSymbols }) => ({ ptrsSymbols: ptrsSymbols.map((l) => l + 20) }));
+    expect(placesOf(findingsOf('pdsch-grant', fault))).toEqual(new Set(['TS 38.211 7.4.1.2.2']));
+  });
+
+  test('a refused duration cites the table of positions, not that of the ports', () => {
+    const reply = (vector) => (vector.input.length === 2 ? { rejected: true } : rightReply(vector));
+    expect(placesOf(findingsOf('pdsch-grant', reply))).toEqual(new Set(['7.4.1.1.2-3']));
+  });
+});

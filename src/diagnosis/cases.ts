@@ -12,7 +12,7 @@ import { type Slip, slipOf } from './slips.js';
 export interface Symptom {
   readonly kind: FailureKind;
   readonly valid: boolean;
-  /** For errors: the signal, the exit code or the message. */
+  /** For errors: the signal, the exit code or the message. For a missing answer: `unsupported`, if it said so. */
   readonly cause?: string;
   /** Where slips account for every output that differs. */
   readonly slip?: Slip;
@@ -64,6 +64,7 @@ export const sizeOf = (output: Loose = {}): number =>
   );
 
 const causeOf = ({ actual }: Failure): string | undefined => {
+  if (actual && 'unsupported' in actual) return 'unsupported';
   if (!actual || !('error' in actual)) return undefined;
   if (actual.signal) return `killed by ${clip(actual.signal, 40)}`;
   return actual.exitCode === undefined ? clip(actual.error, 160) : `exit code ${actual.exitCode}`;

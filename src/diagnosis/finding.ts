@@ -37,7 +37,7 @@ export interface Finding {
   readonly count: number;
   readonly valid: number;
   readonly invalid: number;
-  /** For errors: the signal, the exit code or the message. */
+  /** For errors: the signal, the exit code or the message. For missing answers: `unsupported`, if they said so. */
   readonly cause?: string;
   /** The output fields that differ in any of its failures. */
   readonly fields: readonly string[];

@@ -65,7 +65,7 @@ const fillOneRegion = (suite: Suite, one: Piece, other: Piece, cases: readonly C
   const whole = survey(members);
   if (whole.conditions > mostConditionsToJoin || whole.inside > members.length / 2) return false;
   const added = whole.inside - Math.max(survey(one.members).inside, survey(other.members).inside);
-  return added <= Math.min(one.members.length, other.members.length) / 4;
+  return added <= Math.min(one.members.length, other.members.length) / 2;
 };
 
 /** A mistake that shortens lists leaves the shortest empty. */

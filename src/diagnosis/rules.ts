@@ -21,7 +21,7 @@ export interface Rule {
 }
 
 interface Candidate extends Pick<Rule, 'explanation' | 'partOf'> {
-  /** No less than its score, which can only fall as other rules take failures away. */
+  /** Its last score, which only the bonus can raise as other rules take failures away. */
   bound: number;
   fitting?: readonly number[];
   against?: readonly number[];
@@ -30,6 +30,9 @@ interface Candidate extends Pick<Rule, 'explanation' | 'partOf'> {
 const mostRules = 16;
 const mostCandidates = 64;
 const probesPerRound = 16;
+
+/** A rule that gives nearly every wrong answer of its region goes before a vaguer one that would take in more. */
+const mostBonus = ({ variety }: Explanation): number => (variety ? 2 : 1);
 
 /** Invalid inputs are told apart by the rule that they break, and a slip or a missing answer explains itself. */
 export const needsExplaining = ({ valid, slip, kind }: Symptom): boolean => valid && !slip && kind !== 'missing';
@@ -137,14 +140,23 @@ export const learnRules = (
     const { conditions, worth } = region;
     const members = fitting.map(failureAt).filter(({ settings }) => allowsAll(conditions, settings));
     if (explanation.variety && new Set(members.map(explanation.variety)).size < 2) return undefined;
-    return { rule: { conditions, explanation, members }, score: explanation.weight * worth };
+    const alike = [...open].filter(
+      ({ symptom, settings }) => symptoms.includes(symptom) && allowsAll(conditions, settings),
+    );
+    const bonus = members.length >= 0.9 * alike.length ? mostBonus(explanation) : 1;
+    return { rule: { conditions, explanation, members }, score: bonus * explanation.weight * worth };
   };
 
   const bestRule = (): Rule | undefined => {
     let best: { rule?: Rule; score: number } = { score: 0 };
     const ranked = [...candidates.values()].map((candidate) => {
       const fitting = openMembers(candidate);
-      return { candidate, fitting, bound: Math.min(candidate.bound, candidate.explanation.weight * fitting.length) };
+      const { explanation, bound } = candidate;
+      return {
+        candidate,
+        fitting,
+        bound: mostBonus(explanation) * Math.min(bound, explanation.weight * fitting.length),
+      };
     });
     for (const { candidate, fitting, bound } of ranked.sort((one, other) => other.bound - one.bound)) {
       if (bound <= best.score) break;

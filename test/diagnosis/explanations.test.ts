@@ -27,7 +27,7 @@ describe('explanations', () => {
 
   test('a field that is off by one', () => {
     const reply = misreading(({ slot }) => ({ slot: Math.max(slot - 1, 0) }));
-    expect(messagesOf(findingsOf('dmrs-sequence', reply))).toEqual(['cInit would be right for slot - 1']);
+    expect(messagesOf(findingsOf('dmrs-sequence', reply))).toEqual(['cInit, u, v would be right for slot - 1']);
   });
 
   test.each([

@@ -21,6 +21,11 @@ test('the slot takes its roles from the input and the output', () => {
   ]);
 });
 
+test('a slot has 12 symbols under extended prefix', () => {
+  const [heading] = slotPicture(ptrs, { s: 0, n: 12, dmrs: [2], extendedCyclicPrefix: true }, { ptrs: [0] });
+  expect(heading).toBe('symbol   0  1  2  3  4  5  6  7  8  9 10 11');
+});
+
 test('a clash is drawn, and what cannot be drawn is owned up to', () => {
   const [, cells, legend] = slotPicture(ptrs, { s: 0, n: 3, dmrs: [2] }, { ptrs: [2, 1e9, 'x'] });
   expect(cells).toMatch(/^ +- {2}- {2}! {2}\./);
@@ -35,7 +40,6 @@ test('resource elements are drawn a resource block at a time', () => {
     'l=11  --  .  .  .  .  .  .  .  .  .  .  .',
     'k     24 25 26 27 28 29 30 31 32 33 34 35',
     'l=2    . ++  .  .  .  .  .  .  .  .  .  .',
-    'l=11   .  .  .  .  .  .  .  .  .  .  .  .',
   ]);
 });
 

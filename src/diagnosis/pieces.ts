@@ -49,7 +49,7 @@ const unionOf = (pieces: readonly Piece[]): Piece => {
   };
 };
 
-/** Whether a short description takes in both pieces, and hardly any more right answers than one of them does. */
+/** Whether a short description takes in both pieces, at the cost of fewer right answers than the smaller has failures. */
 const fillOneRegion = (suite: Suite, one: Piece, other: Piece, cases: readonly Case[]): boolean => {
   const { members, rules, explanation } = unionOf([one, other]);
   const right = counterexamples(cases, symptomsOf(members), explanation).map(({ settings }) => settings);
@@ -65,7 +65,7 @@ const fillOneRegion = (suite: Suite, one: Piece, other: Piece, cases: readonly C
   const whole = survey(members);
   if (whole.conditions > mostConditionsToJoin || whole.inside > members.length / 2) return false;
   const added = whole.inside - Math.max(survey(one.members).inside, survey(other.members).inside);
-  return added <= Math.min(one.members.length, other.members.length) / 2;
+  return added < Math.min(one.members.length, other.members.length);
 };
 
 /** A mistake that shortens lists leaves the shortest empty. */

@@ -30,6 +30,8 @@ interface Candidate extends Pick<Rule, 'explanation' | 'partOf'> {
 const mostRules = 16;
 const mostCandidates = 64;
 const probesPerRound = 16;
+/** Fewer failures than this may be a corner of a wider fault that fits by chance. */
+const leastForBonus = 16;
 
 /** A rule that gives nearly every wrong answer of its region goes before a vaguer one that would take in more. */
 const mostBonus = ({ variety }: Explanation): number => (variety ? 2 : 1);
@@ -143,7 +145,7 @@ export const learnRules = (
     const alike = [...open].filter(
       ({ symptom, settings }) => symptoms.includes(symptom) && allowsAll(conditions, settings),
     );
-    const bonus = members.length >= 0.9 * alike.length ? mostBonus(explanation) : 1;
+    const bonus = members.length >= Math.max(0.9 * alike.length, leastForBonus) ? mostBonus(explanation) : 1;
     return { rule: { conditions, explanation, members }, score: bonus * explanation.weight * worth };
   };
 

@@ -99,7 +99,6 @@ export const recordings: readonly Recording[] = [
     'ngapp.pusch-ptrs-association',
     {
       'port 1 alone refused': (row) => row.refused && layersOn(row, 1) > 0 && layersOn(row, 0) === 0,
-      'Table -25 for port 0 alone': (row) => layersOn(row, 0) > 0 && layersOn(row, 1) === 0,
       'three layers on a port refused': (row) => row.refused && layersOn(row, 0) * layersOn(row, 1) === 3,
     },
     ['dmrsPorts'],

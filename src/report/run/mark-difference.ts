@@ -1,4 +1,4 @@
-import { diffArrays } from 'diff';
+import { diffArrays } from 'diff/lib/diff/array.js';
 import { asList } from '../../suites/roles.js';
 import { clip } from '../../text.js';
 

@@ -2,6 +2,7 @@
 import { openCorpus } from '../../../src/corpus/corpus.js';
 import type { Vector } from '../../../src/corpus/vector.js';
 import { createGrader } from '../../../src/harness/grader.js';
+import type { GradingOptions } from '../../../src/harness/grading.js';
 import type { Reply, RunResult } from '../../../src/harness/result.js';
 import { isRejected } from '../../../src/reference/answer.js';
 import { fieldWithRole } from '../../../src/suites/field.js';
@@ -11,9 +12,9 @@ type Fault = (vector: Vector) => Reply | undefined;
 
 export const markup = `</title></pre></script><img src=x onerror=console.log(1)><i>&amp;'`;
 
-const runWith = (release: string, name: string, fault: Fault, text?: string): RunResult => {
+const runWith = (release: string, name: string, fault: Fault, text?: string, options?: GradingOptions): RunResult => {
   const corpus = openCorpus(release);
-  const grader = createGrader(corpus);
+  const grader = createGrader(corpus, options);
   for (const vector of grader.suites.flatMap((suite) => corpus.vectors(suite))) {
     const right: Reply = isRejected(vector) ? { rejected: true } : { output: vector.output };
     grader.record(vector, fault(vector) ?? right, { location: text, replay: text });

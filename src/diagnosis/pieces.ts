@@ -54,9 +54,9 @@ const fillOneRegion = (suite: Suite, one: Piece, other: Piece, cases: readonly C
   const { members, rules, explanation } = unionOf([one, other]);
   const right = counterexamples(cases, symptomsOf(members), explanation).map(({ settings }) => settings);
   const named = rules.flatMap((rule) => (rule.isLeftover ? [] : rule.conditions));
-  // What the search found to matter must do for the whole; and a handful can only share single values.
+  // Lists of values would outline any two pieces, unless the search found that setting to matter.
   const mayName = ([name, { distinct }]: [string, Values]): boolean =>
-    named.length > 0 ? named.some((each) => each.name === name) : members.length > mostStrays || distinct.size === 1;
+    distinct.size === 1 || (named.length > 0 ? named.some((each) => each.name === name) : members.length > mostStrays);
   const survey = (some: readonly FailedCase[]): { conditions: number; inside: number } => {
     const spread = new Map([...spreadOf(some)].filter(mayName));
     const conditions = sharedConditions({ suite, spread, count: some.length }, right);

@@ -8,7 +8,7 @@ import { pathToFileURL } from 'node:url';
 import { chromium, type Page } from 'playwright-core';
 import type { RunResult } from '../../src/harness/result.js';
 import { writeReports } from '../../src/report/run/write-reports.js';
-import { faultyRun, markup, markupRun, passingRun } from './support/browser-runs.js';
+import { elementRun, faultyRun, markup, markupRun, passingRun } from './support/browser-runs.js';
 
 const wide = { width: 1280, height: 900 };
 const narrow = { width: 375, height: 800 };
@@ -33,6 +33,7 @@ const checkFaulty = async (page: Page, { corpus, summary }: RunResult): Promise<
   await page.getByLabel('kind').selectOption('wrong-output');
   assert.deepEqual(await visibleIds(page), ['pdsch-antenna-ports/type2.len1.cw1.v23']);
   assert.deepEqual(await page.locator('.failure:visible mark').allTextContents(), ['2', '1']);
+  assert.deepEqual(await page.locator('.failure:visible td.dmrs').allTextContents(), ['0', '2', '0', '1']);
 
   await page.getByRole('button', { name: 'Clear' }).click();
   await page.getByLabel('search').fill('dmrsType=1 maxLength=1 value=1');
@@ -66,6 +67,14 @@ const checkFaulty = async (page: Page, { corpus, summary }: RunResult): Promise<
   await page.getByRole('button', { name: 'Clear' }).click();
 };
 
+const checkElements = async (page: Page): Promise<void> => {
+  const layers = page.locator('.finding', { hasText: 'negated' }).locator('.failure[open]');
+  assert((await layers.locator('.actual table', { hasText: /port \d+, k/ }).count()) > 1, 'each layer is drawn');
+  assert.match(await layers.innerText(), /a gain of 23170 is taken out/);
+  const moved = page.locator('.finding', { hasText: 'ptrsK is too high by 1' }).locator('.failure[open]');
+  for (const side of ['.expected', '.actual']) assert((await moved.locator(`${side} .ptrs.differs`).count()) > 0, side);
+};
+
 const checkMarkup = async (page: Page): Promise<void> => {
   assert.equal(await page.locator('main img, main script, main i').count(), 0);
   for (const place of ['h1', '.remark', '.finding h3', '.actual pre', '.stderr', '.failure dd']) {
@@ -92,6 +101,7 @@ const browser = await chromium.launch({
 try {
   for (const [name, result, check] of [
     ['faulty', faultyRun(), checkFaulty],
+    ['elements', elementRun(), checkElements],
     ['markup', markupRun(), checkMarkup],
     ['passing', passingRun(), checkPassing],
   ] as const) {

@@ -40,6 +40,21 @@ const faults: Fault = (vector) => {
 
 export const faultyRun = (): RunResult => runWith('rel16', 'acme-l1', faults);
 
+/** One layer with a wrong cover code from the middle of the allocation on, in Q15; or PT-RS one subcarrier off. */
+const elementFaults: Fault = (vector) => {
+  if (isRejected(vector)) return undefined;
+  const { output } = vector;
+  const [port = [], k = [], ptrsK = []] = [output.port, output.k, output.ptrsK] as number[][];
+  if (new Set(port).size < 2) return { output: { ...output, ptrsK: ptrsK.map((each) => each + 1) } };
+  const middle = ((k[0] ?? 0) + (k.at(-1) ?? 0)) / 2;
+  const scaled = (parts: unknown): number[] =>
+    (parts as number[]).map((part, at) => part * (port[at] === port[0] || (k[at] ?? 0) < middle ? 23170 : -23170));
+  return { output: { ...output, re: scaled(output.re), im: scaled(output.im) } };
+};
+
+export const elementRun = (): RunResult =>
+  runWith('rel18', 'acme-l1', elementFaults, undefined, { suites: ['pdsch-transmission'] });
+
 export const markupRun = (): RunResult => {
   const long = markup + 'x'.repeat(100_000);
   const replies: Reply[] = [

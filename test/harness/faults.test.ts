@@ -51,7 +51,7 @@ describe('a crash', () => {
 });
 
 describe('a hang', () => {
-  test.each([['hangs'], ['skips-a-request'], ['replies-late', '700']])(
+  test.concurrent.each([['hangs'], ['skips-a-request'], ['replies-late', '700']])(
     'is blamed on its vector alone: %s',
     async (...adapter) => {
       const result = await run({ command: fake(...adapter), timeout });
@@ -66,7 +66,7 @@ describe('a hang', () => {
 });
 
 describe('an adapter that fails on everything', () => {
-  test.each([
+  test.concurrent.each([
     ['crashes-on-everything', /SIGSEGV/],
     ['hangs-on-everything', /timed out/],
     ['exits-without-answers', /exited with code 0 before it answered/],
@@ -89,7 +89,7 @@ describe('an adapter that fails on everything', () => {
 });
 
 describe('a run cannot begin', () => {
-  test.each([
+  test.concurrent.each([
     [['./no-such-adapter'], /cannot start \.\/no-such-adapter: no such program/],
     [['python3 adapter.py'], /no shell is run/],
     [[fake('correct')[1]], /not executable/],
@@ -106,7 +106,7 @@ describe('a run cannot begin', () => {
 });
 
 describe('untidy output', () => {
-  test.each([
+  test.concurrent.each([
     ['correct', /^$/],
     ['writes-crlf', /^$/],
     ['logs-on-stdout', /not a reply.*first: Starting up$/],

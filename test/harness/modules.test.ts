@@ -1,28 +1,26 @@
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from '@jest/globals';
 import { askModule } from '../../src/harness/module-implementation.js';
-import { cli, root, scratch } from '../support/cli.js';
+import { root, scratch } from '../support/cli.js';
 import { entry, run, suite, victim } from './live-support.js';
 
 describe('a module file', () => {
-  test.each([
+  test.concurrent.each([
     ['throws', { error: 'row 7 is missing' }],
     ['throws later', { exitCode: 1, stderr: expect.stringContaining('nobody catches this') }],
     ['exits', { exitCode: 3 }],
     ['loops', { error: expect.stringContaining('timed out') }],
     ['never settles', { error: expect.stringContaining('timed out') }],
     ['returns nothing', { error: 'expected the function to return an object, got nothing' }],
-  ])('that %s on one vector loses only that one', (fault, actual) => {
-    const module = join(root, 'test/harness/modules/faulty.js');
-    const { status, stdout } = cli(
-      ['run', '--release', 'rel15', '--suite', suite, '--timeout', '500', '--format', 'json', '--module', module],
-      { env: { ...process.env, FAULT: fault } },
-    );
-    expect(JSON.parse(stdout)).toMatchObject({
+  ])('that %s on one vector loses only that one', async (fault, actual) => {
+    const faulty = JSON.stringify(pathToFileURL(join(root, 'test/harness/modules/faulty.js')));
+    const text = `import { faultyModule } from ${faulty}; export default faultyModule('${fault}');`;
+    expect(await run({ module: join(scratch({ 'm.mjs': text }), 'm.mjs'), timeout: 500 })).toMatchObject({
+      verdict: 'fails',
       summary: { total: entry.count, passed: entry.count - 1, errors: 1 },
       failures: [{ id: victim, actual }],
     });
-    expect(status).toBe(1);
   });
 
   const body = `{ name: 'mine', version: '2', suites: { '${suite}': () => ({ rejected: true }) } }`;
@@ -37,7 +35,7 @@ describe('a module file', () => {
     expect(result.summary).toMatchObject({ passed: entry.invalid, failed: entry.valid });
   });
 
-  test.each([
+  test.concurrent.each([
     [undefined, /cannot read .*m\.mjs: no such file/],
     ['export default {', /cannot load .*SyntaxError/],
     ['throw new Error("no licence")', /cannot load .*no licence/],

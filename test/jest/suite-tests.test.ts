@@ -64,3 +64,11 @@ test.each([
 test('without globals, the other way is named', () => {
   expect(() => declareTests({}, oneCell(6), { release })).toThrow(/expectConformance/);
 });
+
+test.each([
+  [{ suite: 'pdsch-antenna-ports' }, /unknown option "suite"; choose from release, suites/],
+  [{ where: 'dmrsType=1' }, 'option where: expected a list'],
+])('the options %j are refused', async (options, message) => {
+  const implementation = { name: 'm', suites: { 'pdsch-antenna-ports': () => ({ rejected: true }) } };
+  await expect(expectConformance(implementation, { release: 'rel15', ...options })).rejects.toThrow(message);
+});

@@ -1,7 +1,7 @@
-// What the fake adapters share. They answer one suite from the reference model, so that only their fault shows.
-import { writeSync } from 'node:fs';
+// What the fake adapters share. They answer from the frozen vectors, so that only their fault shows. The tests start
+// them hundreds of times, so they load nothing of the package.
+import { readFileSync, writeSync } from 'node:fs';
 import { createInterface } from 'node:readline';
-import { answer } from '../../../dist/corpus/look-up.js';
 
 export const suite = 'pdsch-antenna-ports';
 export const hello = { hello: { protocol: 1, name: 'fake', version: '0.1', suites: [suite] } };
@@ -9,9 +9,19 @@ export const hello = { hello: { protocol: 1, name: 'fake', version: '0.1', suite
 export const line = (message) => `${JSON.stringify(message)}\n`;
 export const write = (text) => void process.stdout.write(text);
 
+const outputs = ['cdmGroupsWithoutData', 'ports', 'frontLoadSymbols'];
+const files = {};
+
+/** For the two antenna-port suites of rel15, whose files hold the inputs after the id and in the order of a request. */
 export const rightReply = ({ id, suite, input }) => {
-  const { output } = answer('rel15', suite, input);
-  return output ? { id, output } : { id, rejected: true };
+  const text = (files[suite] ??= readFileSync(new URL(`../../../vectors/rel15/${suite}.csv`, import.meta.url), 'utf8'));
+  const inputs = Object.values(input).join();
+  const [, ...cells] = new RegExp(`^[^,]+,${inputs},(.*?),(.*?),(.*?),`, 'm').exec(text);
+  if (cells[0] === '') return { id, rejected: true };
+  return {
+    id,
+    output: Object.fromEntries(cells.map((cell, at) => [outputs[at], JSON.parse(cell.replaceAll(' ', ','))])),
+  };
 };
 
 /** The vector that the faults pick on: pdsch-antenna-ports/type1.len2.cw1.v7. */

@@ -16,12 +16,12 @@ const faults = {
   'returns nothing': () => undefined,
 };
 
-export default {
+export const faultyModule = (fault) => ({
   name: 'faulty',
   suites: {
     [suite]: (input) => {
       process.stdout.write('a log without a newline');
-      return isVictim({ input }) ? faults[process.env.FAULT]() : rightReply({ suite, input });
+      return isVictim({ input }) ? faults[fault]() : rightReply({ suite, input });
     },
   },
-};
+});

@@ -1,7 +1,7 @@
 import type { Manifest } from '../corpus/manifest.js';
 import type { Provenance, Scalar, Values } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
-import type { GridExcerpt } from './answers/grid/excerpt.js';
+import type { GridDifference } from './answers/grid/first-difference.js';
 
 /** What an implementation said to one request. Its output is outside data: any JSON may stand in it. */
 export type Reply =
@@ -31,8 +31,8 @@ export interface Failure extends Provenance {
   readonly location?: string;
   /** For a random input, the command that runs it again. */
   readonly replay?: string;
-  /** For an answer that was a resource grid, the cells around the first difference. */
-  readonly grid?: GridExcerpt;
+  /** For an answer that was a resource grid, the first cell that differs. */
+  readonly grid?: GridDifference;
 }
 
 export interface Counts {

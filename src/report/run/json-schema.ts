@@ -167,7 +167,7 @@ const failure = {
     flags: texts,
     location: text,
     replay: text,
-    grid: { type: 'object', description: 'For a resource grid, the cells around the first difference.' },
+    grid: { type: 'object', description: 'For a resource grid, the first cell that differs.' },
   },
   required: ['id', 'suite', 'kind', 'finding', 'input', 'expected', 'actual', 'fields', 'source'],
 } as const;

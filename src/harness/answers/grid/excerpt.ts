@@ -1,1 +1,0 @@
-export type { GridDifference as GridExcerpt } from './first-difference.js';

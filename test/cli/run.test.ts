@@ -74,7 +74,7 @@ describe('run', () => {
     const failure = failures.at(-1);
     const script = `${failure.replay.replace('dmrs-conformance', '"$0" "$1"')} --format json`;
     const replayed = JSON.parse(spawnSync('sh', ['-c', script, process.execPath, bin], { encoding: 'utf8' }).stdout);
-    expect(replayed.failures).toEqual([failure]);
+    expect(replayed.failures).toEqual([{ ...failure, finding: 0 }]);
   });
 
   test.each([

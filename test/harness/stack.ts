@@ -10,7 +10,7 @@ const corpus = openCorpus('rel15');
 export const vectorsOf = (suite) => corpus.vectors(suite);
 
 /** A stack that gives the frozen answer wherever `instead` returns nothing. */
-export const stack = (instead = (_vector) => undefined, suites = [downlink], hello = {}) => {
+export const stack = (instead: (vector) => unknown = () => undefined, suites = [downlink], hello = {}) => {
   const answerer = (suite) => {
     const byId = new Map(vectorsOf(suite).map((vector) => [vector.id, vector]));
     return (input) => {

@@ -1,6 +1,9 @@
 // Mistakes in the control channels. Each adapter is right but for its one mistake, and the corpus must catch it.
 import { describe, expect, test } from '@jest/globals';
+import { loadVectors } from '../../src/corpus/corpus.js';
 import { runImplementation } from '../../src/harness/run.js';
+import { vectorId } from '../../src/suites/id.js';
+import { findSuite } from '../../src/suites/registry.js';
 import { ask } from '../support/model.js';
 import { correlation, literalOctet, literalQpsk, phasor, upTo, valuesOf } from '../support/pilots.js';
 
@@ -84,9 +87,10 @@ const mistakes = [
 ];
 
 const grade = (suite, respond) => {
+  const right = new Map(loadVectors(release, suite).map(({ id, output }) => [id, output]));
   const reply = (input) => {
-    const output = ask(release, suite, input);
-    return typeof output === 'string' ? { rejected: true } : respond(input, output);
+    const output = right.get(vectorId(findSuite(suite), input));
+    return output ? respond(input, output) : { rejected: true };
   };
   return runImplementation({
     release,

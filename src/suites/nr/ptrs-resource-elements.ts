@@ -2,6 +2,7 @@ import { isRejected } from '../../reference/answer.js';
 import { range } from '../../reference/cells.js';
 import type { ElementColumns } from '../../reference/nr/complex.js';
 import { type PtrsElementsInput as Input, ptrsResourceElements } from '../../reference/nr/ptrs/resource-elements.js';
+import { slotsPerFrameAtMost } from '../../reference/nr/sequence.js';
 import { type PdschSymbolsInput, withoutCollisions } from '../../reference/nr/symbols/pdsch.js';
 import type { Release } from '../../reference/release.js';
 import { type Axes, both, coverOf, drawPoint, drawUntil, product } from '../domain.js';
@@ -159,5 +160,7 @@ export const ptrsResourceElementsSuite: Suite = defineSuite<Input, ElementColumn
       }),
       (input) => isOrdinary(release, input),
     ),
-  admits: (_, input) => input.channel === 'pdsch' || input.coresetSymbols + input.lteCrsSymbols.length === 0,
+  admits: (release, input) =>
+    input.slot < slotsPerFrameAtMost(release, input.extendedCyclicPrefix) &&
+    (input.channel === 'pdsch' || input.coresetSymbols + input.lteCrsSymbols.length === 0),
 });

@@ -8,7 +8,7 @@ import { subcarriersPerPrb } from '../channel.js';
 import { columnsOf, type Element, type ElementColumns } from '../complex.js';
 import { ptrsMappings } from '../grants/complete.js';
 import { portParameters, type PortParametersInput } from '../port-parameters.js';
-import { type Scrambling, scramblingFault } from '../sequence.js';
+import type { Scrambling } from '../sequence.js';
 import { pdschDmrsSymbols, type PdschSymbolsInput } from '../symbols/pdsch.js';
 import { puschSymbols } from '../symbols/pusch.js';
 import { ptrsReOffset } from './re-offset.js';
@@ -62,8 +62,7 @@ export const ptrsResourceElements = (release: Release, input: PtrsElementsInput)
       ? pdschDmrsSymbols(release, input)
       : puschSymbols(release, { ...input, intraSlotHopping: false });
   if (isRejected(layout)) return layout;
-  const fault = scramblingFault(release, input);
-  if (fault) return fault;
+
   const dmrsSymbols = layout.output.symbols;
   const crbs = range(input.startPrb, input.startPrb + input.prbs - 1);
   const elements = mapPtrs(release, input, {

@@ -40,7 +40,7 @@ const csiRsTakes = (release: Release, { csiRsType, rntiType }: PdschTransmission
 
 /** The elements that are not available for the PDSCH. */
 export const unavailableOf = (release: Release, input: PdschTransmissionInput): ElementTest => {
-  const aroundCsiRs = input.csiRsSymbols.length > 0 && csiRsTakes(release, input);
+  const aroundCsiRs = csiRsTakes(release, input);
   // TS 38.214 5.1.4 and 5.1.4.2.
   const aroundCrs = input.numerology === 0 && isDedicated(input.rntiType);
   return (k, l) =>

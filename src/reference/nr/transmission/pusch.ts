@@ -146,10 +146,8 @@ const send = (
     ...samples.sources,
     ...citing(repetitionClause, 'actualSlot', 'actualStartSymbol', 'actualLength'),
   };
-  return restingOn(
-    { ...filled, output, sources },
-    hops.output.length > 1 || input.repetitionHopping ? [grant, hops] : [grant],
-  );
+  const answer = { ...filled, output, sources };
+  return input.intraSlotHopping || input.repetitionHopping ? restingOn(answer, [grant, hops]) : answer;
 };
 
 /** A PUSCH in one slot or actual repetition, from the cell, RRC and the grant to its elements before precoding. */

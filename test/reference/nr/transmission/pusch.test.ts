@@ -60,7 +60,7 @@ describe('frequency hopping', () => {
   test('wraps within the BWP, and each hop seeds its own PT-RS', () => {
     const output = pusch({ ...inBwp, ...withPtrs, intraSlotHopping: true });
     expect(ptrsIn(output, 6)).toEqual({ k: [600, 624], values: gold(2, 1, [300, 312]) });
-    expect(ptrsIn(output, 7)).toEqual({ k: [228, 252], values: gold(9, 1, [114, 126]) });
+    expect(ptrsIn(output, 8)).toEqual({ k: [228, 252], values: gold(7, 1, [114, 126]) });
   });
 
   test.each([
@@ -68,7 +68,7 @@ describe('frequency hopping', () => {
     [1, 11],
     [2, 38],
   ])('of Msg3 takes hopping bits %i to CRB %i', (hoppingBits, crb) => {
-    expect(firstCrb(pusch(without('rar', { ...inBwp, bwpStartPrb: 0, intraSlotHopping: true, hoppingBits })), 9)).toBe(
+    expect(firstCrb(pusch(without('rar', { ...inBwp, bwpStartPrb: 0, intraSlotHopping: true, hoppingBits })), 7)).toBe(
       crb,
     );
   });

@@ -182,6 +182,7 @@ export const isFairPusch = (release: Release, input: Input, layers: number): boo
   hasOnlyItsFields(input) &&
   neverDescends(input.sampleDensity) &&
   input.ptrsPower < 2 &&
+  (!input.csRetransmission || input.rntiType === 'CS') &&
   input.rnti > 0 &&
   input.rnti <= 65519 &&
   (isByDci(input)

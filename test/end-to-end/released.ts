@@ -1,6 +1,7 @@
 // Holds this version to the released one: its names remain, and the files that it wrote open.
 // Usage: npx tsx test/end-to-end/released.ts FOLDER   FOLDER holds specs/. The clone needs its history.
 import { join, resolve } from 'node:path';
+import { checkAnswers } from './released/answers.js';
 import { buildReleased, releasedCommit } from './released/build.js';
 import { checkExports, checkFlags, checkIds, checkJsonKeys } from './released/names.js';
 import { checkDraft, checkImport, checkKnownFailures, checkPack, checkReport } from './released/stored-files.js';
@@ -10,6 +11,7 @@ const document = join(resolve(process.argv[2] ?? '../shared'), 'specs/38212-v19.
 
 const checks: Readonly<Record<string, (released: string, folder: string, document: string) => string>> = {
   vectors: checkIds,
+  'the released model': checkAnswers,
   library: checkExports,
   commands: checkFlags,
   'JSON output': checkJsonKeys,

@@ -1,0 +1,44 @@
+// The released model, as an adapter, still conforms on everything but the corrections that CHANGELOG.md lists.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import picomatch from 'picomatch';
+import { readManifest } from '../../../src/corpus/manifest.js';
+import type { Failure } from '../../../src/harness/result.js';
+import { dmrs } from '../support/steps.js';
+import { commandAt } from './build.js';
+
+const corrections = [
+  // No MCS is read, so no initial MCS is needed.
+  'ptrs-density/pusch.table[123].mcs{28,29,31_12}.rb50.A.l14',
+  'ptrs-density/{,pusch.}table1.mcs31.{rb2.A.l14,rb2.A.l14.ft3_20,rb3.A.l14.ft3_20}',
+  'pusch-grant/dci0_1.A.s0.l14.ta2.v0.ptrs.mcs31.rb52.rank1',
+  'pusch-grant/*.mcs31_20.rb52.rank6.*',
+  // The uplink time density with two codewords and an initial MCS.
+  '{ptrs-density/pusch,pusch-grant/dci0_1}.*.mcs5_16*.initial25_16*',
+  // A value in a field of no bits, a rank above maxRank, and SFN with more than two layers.
+  'pusch-grant/dci0_1.A.s0.l14.ta2.v0.{rank2.assoc1,rank2.maxrank1,ptrs.*.maxrank1.assoc1}',
+  'pusch-ptrs-association/{p0.ptrsports2.maxrank1.v1,p0_1_2.ptrsports1.maxrank4.v0.sfn}',
+];
+
+/** The CORESET correction of V16.5.0. */
+const correctionsOfRel17 = ['pdsch-dmrs-symbols/B.*.l5.*coreset*', 'pdsch-dmrs-symbols/B.*.coreset4'];
+
+export const checkAnswers = (released: string): string => {
+  const counts = readdirSync(join(released, 'vectors')).map((release) => {
+    const suites = readManifest(join(released, 'vectors', release)).suites.map(({ name }) => name);
+    const [program = '', ...args] = dmrs('run', '--release', release, '--suite', suites.join(), '--format', 'json');
+    const { stdout } = spawnSync(program, [...args, '--', ...commandAt(released, 'serve')], {
+      encoding: 'utf8',
+      maxBuffer: 1 << 28,
+    });
+    const { summary, failures } = JSON.parse(stdout) as { summary: Record<string, number>; failures: Failure[] };
+    assert.equal(summary.passed, (summary.total ?? NaN) - failures.length, `${release}: not all were answered`);
+    const isCorrected = picomatch([...corrections, ...(release === 'rel17' ? correctionsOfRel17 : [])]);
+    const others = failures.map(({ id }) => id).filter((id) => !isCorrected(id));
+    assert(others.length === 0, `${release}: it fails ${others.slice(0, 10).join(', ')}`);
+    return failures.length > 0 ? [`${failures.length} in ${release}`] : [];
+  });
+  return `it fails only corrected vectors: ${counts.flat().join(', ')}`;
+};

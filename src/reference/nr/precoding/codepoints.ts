@@ -13,20 +13,25 @@ export interface Run {
   readonly layers?: number;
   /** For each value, its TPMI, its index B into a table of combinations, or its SRIs. Absent if reserved. */
   readonly numbers?: readonly (readonly number[])[];
-  readonly isCombination?: boolean;
+  readonly isCombination: boolean;
 }
 
 const runOf = (table: Table, row: Row): Run => {
   const refuse = (): never => raise(badCell(table, row, 'entry', 'one TPMI or list of SRIs for each value'));
-  const form = /^(?:(\d) layers?: )?(?:reserved|(TPMI|B)=(\d+)(?:-(\d+))?|(\d(?:,\d)+|0|[1-7]))$/;
+  const form = /^(?:(\d) layers?: )?(?:reserved|(TPMI|B)=(\d+)(?:-(\d+))?|([\d,]+))$/;
   const [, layers, name, first, last = first, list] = form.exec(textCell(table, row, 'entry')) ?? refuse();
   const values = listCell(table, row, 'value');
-  const place = { column: textCell(table, row, 'column'), printed: textCell(table, row, 'value'), values };
   const sri = list?.split(',').map(Number);
-  if (sri) return { ...place, layers: sri.length, numbers: [sri] };
-  const numbers = name ? range(Number(first), Number(last)).map((number) => [number]) : undefined;
+  const numbers = name ? range(Number(first), Number(last)).map((number) => [number]) : sri && [sri];
   if (numbers && numbers.length !== values.length) refuse();
-  return { ...place, layers: layers ? Number(layers) : undefined, numbers, isCombination: name === 'B' };
+  return {
+    column: textCell(table, row, 'column'),
+    printed: textCell(table, row, 'value'),
+    values,
+    layers: layers ? Number(layers) : sri?.length,
+    numbers,
+    isCombination: name === 'B',
+  };
 };
 
 const parsed = new WeakMap<Table, readonly Run[]>();
@@ -47,7 +52,7 @@ export const widthOf = (runs: readonly Run[]): number =>
 export interface Codepoint {
   readonly layers: number;
   readonly numbers: readonly number[];
-  readonly isCombination?: boolean;
+  readonly isCombination: boolean;
 }
 
 /** Reserved rows come last in a column, so where one overlaps a row with a meaning, that row wins. */

@@ -5,6 +5,16 @@ const code = (character: string): number => character.charCodeAt(0);
 const [newline, space, quote, backslash] = [code('\n'), code(' '), code('"'), code('\\')];
 const [openBrace, closeBrace, openBracket, closeBracket] = [code('{'), code('}'), code('['), code(']')];
 
+const colon = code(':');
+
+const keysIn = (value: unknown): number => {
+  if (typeof value !== 'object' || value === null) return 0;
+  let keys = 0;
+  if (Array.isArray(value)) for (const item of value) keys += keysIn(item);
+  else for (const key in value) keys += 1 + keysIn((value as Record<string, unknown>)[key]);
+  return keys;
+};
+
 /**
  * Cuts the objects out of JSON Lines, a JSON array or pretty-printed JSON, without holding more than one of them.
  * It only finds where each ends; JSON.parse reads it.
@@ -13,7 +23,7 @@ export const jsonRecords = (
   name: string,
   onRecord: (record: Readonly<Record<string, unknown>>, line: number) => void,
 ): RowReader => {
-  let [line, firstLine, depth] = [1, 1, 0];
+  let [line, firstLine, depth, colons] = [1, 1, 0, 0];
   let [inArray, inString, isEscaped] = [false, false, false];
   let held = '';
 
@@ -58,15 +68,20 @@ export const jsonRecords = (
       } else if (character <= space) {
         if (character === newline) line++;
       } else if (depth === 0) {
-        if (character === openBrace) [start, firstLine, depth] = [at, line, 1];
+        if (character === openBrace) [start, firstLine, depth, colons] = [at, line, 1, 0];
         else passBetweenRecords(text, at);
       } else if (character === quote) {
         inString = true;
+      } else if (character === colon) {
+        colons++;
       } else if (character === openBrace || character === openBracket) {
         if (++depth > deepestNesting)
           throw problem(firstLine, `nested more than ${deepestNesting} deep, or not closed`);
       } else if ((character === closeBrace || character === closeBracket) && --depth === 0) {
-        onRecord(parse(held + text.slice(start, at + 1)), firstLine);
+        const record = parse(held + text.slice(start, at + 1));
+        // JSON.parse keeps the last of two, and says nothing.
+        if (keysIn(record) < colons) throw problem(firstLine, 'a key is given twice in one object');
+        onRecord(record, firstLine);
         held = '';
       }
     }

@@ -62,6 +62,7 @@ describe('nothing is guessed', () => {
     [`${header},DMRS type enhancement\n1,1,1,12,,,,1,1`, /line 2: unknown column .* nearest field is dmrsTypeEnh/],
     [`${header},enh\n1,1,1,12,,,,1,1`, 'the nearest field is dmrsTypeEnh'],
     [`${header},unsuported\n1,1,1,12,,,,1,1`, 'the nearest field is unsupported'],
+    [nested({}).replace('"value"', '"value":11,"value"'), 'line 1: a key is given twice'],
     [nested({ twoTciStates: true }), 'twoTciStates stands beside "input"'],
     [nested({ input: { ...inputOf(12), twoTci: true } }), 'the nearest is twoTciStates'],
   ])('%j', async (content, message) => {

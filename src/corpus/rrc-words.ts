@@ -27,6 +27,13 @@ export const rrcWords: Readonly<Record<string, Words>> = {
   format: numbered('format', 1, 2, 3, 4),
   occLength: numbered('n', 2, 4),
   occIndex: numbered('n', 0, 1, 2, 3),
+  ptrsPower: { p00: 0, p01: 1, p10: 2, p11: 3 },
+  sampleTimeDensity: numbered('d', 2),
+  nominalRepetitions: numbered('n', 1, 2, 3, 4, 7, 8, 12, 16),
+  hoppingInterval: numbered('s', 2, 4, 5, 6, 8, 10, 12, 14, 16, 20),
+  lteCrsPorts: numbered('n', 1, 2, 4),
+  lteCrsShift: numbered('n', 0, 1, 2, 3, 4, 5),
+  ltePrbs: numbered('n', 6, 15, 25, 50, 75, 100),
 };
 
 const switchWords: Words = { enabled: true, disabled: false };
@@ -34,12 +41,12 @@ const switchWords: Words = { enabled: true, disabled: false };
 const own = <Item>(record: Readonly<Record<string, Item>> | undefined, key: string): Item | undefined =>
   record && Object.hasOwn(record, key) ? record[key] : undefined;
 
-/** `dmrsType2` is the dmrsType of a second UE, and `dmrsTypeB` and `typeBDmrsType` that of mapping type B. */
+/** `dmrsType2`, `dmrsTypeB` and `cgDmrsType` are the dmrsType of a second UE or of another configuration. */
 const wordsOf = (name: string): Words | undefined =>
   own(rrcWords, name) ??
   own(
     rrcWords,
-    name.replace(/[12AB]$|^typeB(.)/, (_, initial = '') => initial.toLowerCase()),
+    name.replace(/[12AB]$|^(?:typeB|cg|msgA)(.)/, (_, initial = '') => initial.toLowerCase()),
   );
 
 /** What an RRC word means in the field or column of this name, if it is one of its words. */

@@ -19,6 +19,8 @@ test.each([
   ['ptrs-density', 'mcsTable', 'qam64LowSE', 3],
   ['ptrs-density', 'rntiType', 'MCS-C-RNTI', 'MCS-C'],
   ['ptrs-re-offset', 'resourceElementOffset', 'offset10', 2],
+  ['pusch-transmission', 'cgAdditionalPosition', 'pos3', 3],
+  ['pusch-transmission', 'ptrsPower', 'p10', 2],
   ['ptrs-re-offset', 'port', 1003, 3],
   ['pdsch-ptrs-association', 'ports', '1000,1002', [0, 2]],
 ])('%s reads %s from %j', (suite, name, text, value) => {

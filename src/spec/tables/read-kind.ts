@@ -82,6 +82,31 @@ class KindReader implements Extraction {
         this.problems.push({ rule: 'unreadable-table', table: number, message: `${messageOf(error)}; ${leftOut}` });
       }
     }
+    this.settleInputs();
+  }
+
+  /** Of tables whose captions give the same inputs, those with a known number have the inputs that it is known for. */
+  private settleInputs(): void {
+    const claimed = this.tables.splice(0);
+    for (const table of claimed) {
+      const { number } = table;
+      const twin = this.known.find((each) => each.number === number);
+      const rival = claimed.find((other) => other !== table && sameInputs(other, table));
+      if (twin && !sameInputs(twin, table)) {
+        const outcome = rival
+          ? `those of Table ${rival.number}; the table is known by its number and shape`
+          : `other than before: ${JSON.stringify(table.appliesTo)}`;
+        this.notices.push(`Table ${number}: the inputs that its caption gives are ${outcome}.`);
+      }
+      if (!rival) this.tables.push(table);
+      else if (twin) this.tables.push({ ...table, appliesTo: twin.appliesTo });
+      else
+        this.problems.push({
+          rule: 'conflicting-tables',
+          table: number,
+          message: `Table ${rival.number} claims the same inputs; ${leftOut}`,
+        });
+    }
   }
 
   /** An excerpt need not quote the sentences; a whole document must have them. */

@@ -28,12 +28,13 @@ export class WordParagraph {
       isSymbol ? /./g : /[\uF020-\uF0FF]/g,
       (sign) => fromSymbolFont(sign.charCodeAt(0)) ?? sign,
     );
-    if (text.trim()) {
-      if (isStruck && !this.isStruck) this.line.push(struckThrough);
-      this.isStruck = isStruck;
+    for (const part of script || isStruck ? text.split(/(\s+)/) : [text]) {
+      if (part.trim()) {
+        if (isStruck && !this.isStruck) this.line.push(struckThrough);
+        this.isStruck = isStruck;
+      }
+      this.line.push(script && part.trim() ? { type: 'scripts', [script]: [part] } : part);
     }
-    if (!script) return void this.line.push(text);
-    for (const part of text.split(/(\s+)/)) this.line.push(part.trim() ? { type: 'scripts', [script]: [part] } : part);
   }
 
   addObject(content: string | Unread, { isStruck = false }: Run): void {

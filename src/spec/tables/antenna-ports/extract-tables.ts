@@ -60,7 +60,7 @@ export const extractAntennaPortTables = (outline: Outline, context: ReadingConte
       table.conditions,
       others.map((other) => other.conditions),
     );
-    if (!isDeepStrictEqual(narrowed, table.conditions)) {
+    if (![table.conditions, table.twin?.appliesTo].some((known) => isDeepStrictEqual(narrowed, known))) {
       table.notes.push(
         'Its caption is silent on a flag that another table is for; it is taken for that flag being off.',
       );

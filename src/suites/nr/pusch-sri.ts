@@ -96,6 +96,7 @@ export const puschSriSuite: Suite = defineSuite<PuschSriInput, PuschSri>({
   domain: (release) => [
     ...configurations.flatMap((each) => valuesOf(release, each).map((value) => ({ ...each, value }))),
     ...withPtrsPorts,
+    { ...sharing, srsResources: 1, value: 1 },
   ],
   draw: (release, random) => {
     const configuration = random.pick(configurations);

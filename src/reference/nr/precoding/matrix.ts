@@ -42,7 +42,7 @@ export const layerPorts = (release: Release, precoder: Precoder): Answer<LayerPo
   if (!table || (precoder.transformPrecoding && layers > 1)) return reject('no-table', clause);
 
   const row = rowWith(table, 'tpmi', tpmi);
-  const selection = table.appliesTo?.layers ? undefined : portSelections[tpmi];
+  const selection = table.appliesTo.layers ? undefined : portSelections[tpmi];
   const rows = row ? rowsOfLayers(textCell(table, row, 'matrix')) : selection?.map((at) => [at]);
   if (rows?.length !== layers) return reject('no-such-tpmi', cite(table));
 

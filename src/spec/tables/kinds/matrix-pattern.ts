@@ -39,8 +39,8 @@ const blockOf = (text: string, height: number): Pattern => {
 /** A PDF gives the entries in reading order, with the factor's numerator before the row above the middle. */
 const loosePattern = (text: string, ports: number, layers: number): Pattern | undefined => {
   const marks = text.replace(/[^01j]/g, '').replace(/[1j]/g, 'x');
-  if (marks.length !== ports * layers + 1) return undefined;
-  const numerator = (Math.floor(ports / 2) - 1) * layers;
+  if (![2, 4].includes(ports) || marks.length !== ports * layers + 1) return undefined;
+  const numerator = (ports / 2 - 1) * layers;
   return (marks.slice(0, numerator) + marks.slice(numerator + 1)).match(new RegExp(`.{${layers}}`, 'g')) ?? undefined;
 };
 

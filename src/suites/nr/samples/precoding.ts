@@ -74,7 +74,9 @@ const valuesOf = (configuration: PrecodingConfiguration, column: PrecodingColumn
   if (srsPorts === 3 && mode === 'fullpowerMode2') return isRepeat || firstLayers ? [] : [0];
   if (srsPorts < 8) {
     if (firstLayers && (sharesTable || isRepeat)) return maxRank === 2 ? [1] : [];
-    return isRepeat ? [1, last] : everyValue(column);
+    if (isRepeat) return [1, last];
+    const reachesEveryRow = !transformPrecoding && (maxRank === 1 || maxRank === srsPorts);
+    return sharesTable && !reachesEveryRow ? printedValues(column) : everyValue(column);
   }
   const lastMeaningful = Math.max(...column.runs.flatMap(({ values, numbers }) => (numbers ? values : [])));
   if (sharesTable || transformPrecoding) return maxRank % 4 === 0 ? [lastMeaningful, lastMeaningful + 1] : [];
@@ -94,6 +96,7 @@ const corners: PuschPrecodingInput[] = [
     firstLayers: [undefined, 1],
     value: [0],
   }),
+  { ...plain, srsPorts: 2, value: 2 },
   { ...plain, srsPorts: 8 },
   { ...plain, srsPorts: 8, codebookTypeUl: 'ng8', codebookSubset: 'fullyAndPartialAndNonCoherent', value: 2 },
   { ...plain, srsPorts: 2, maxSrsPorts: 4 },

@@ -2,15 +2,13 @@ import type { Corpus } from '../corpus/corpus.js';
 import type { Vector } from '../corpus/vector.js';
 import { unknownChoice, UsageError } from '../errors.js';
 import { isRejected } from '../reference/answer.js';
-import { counted } from '../text.js';
-import type { Comparison } from './compare.js';
 import { outputsLacking } from './computed-outputs.js';
 import { createEvidence, verdictOf } from './conclusion.js';
 import { coverageOf, type Untallied } from './coverage.js';
 import { createReadingTally, mixedReadingNotices } from './followed-readings.js';
 import type { Declaration, Grader, GraderOptions } from './grading.js';
 import { openBaseline } from './known-failures/baseline.js';
-import { abortsOnInvalid, failureOf, judge, type Outcome } from './outcome.js';
+import { abortNotices, abortsOnInvalid, failureOf, judge, type Outcome } from './outcome.js';
 import type { Failure, Reply, Settled } from './result.js';
 import { type ChosenSuite, selectVectors } from './selection.js';
 import { createSpool } from './spool.js';
@@ -19,12 +17,10 @@ import { createTally } from './tally.js';
 /** Room for a whole release. */
 const settledInMemory = 50_000;
 
-const missing: Comparison = { status: 'failed', kind: 'missing', fields: [] };
+const missing = { status: 'failed', kind: 'missing', fields: [] } as const;
 
-const abortNotices = (count: number, areRejections = false): string[] => {
-  const effect = areRejections ? 'counted as rejections' : '--abort-is-rejection would count these as rejections';
-  return count > 0 ? [`the implementation aborted on ${counted(count, 'invalid vector')}; ${effect}`] : [];
-};
+const hasNoneOf = (vector: Vector, fields: readonly string[]): boolean =>
+  !isRejected(vector) && fields.every((name) => vector.output[name] === undefined);
 
 export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grader => {
   const started = performance.now();
@@ -65,21 +61,14 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
   const counting = (vector: Vector, reply: Reply | null): Reply | null =>
     options.abortIsRejection && abortsOnInvalid(vector, reply) ? { rejected: true } : reply;
 
-  const addEvidence = (
-    vector: Vector,
-    fields: readonly string[],
-    { isAnswer, comparison }: Outcome,
-    fails: boolean,
-  ): void =>
+  const addEvidence = (vector: Vector, fields: readonly string[], outcome: Outcome, fails: boolean): void => {
+    const isEmpty = !!options.fields?.length && outcome.comparison.status === 'passed' && hasNoneOf(vector, fields);
     evidence.add(vector.suite, {
       isValid: !isRejected(vector),
-      isJudged: isAnswer || fails,
-      isTelling:
-        !options.fields?.length ||
-        comparison.status !== 'passed' ||
-        isRejected(vector) ||
-        fields.some((name) => vector.output[name] !== undefined),
+      isJudged: outcome.isAnswer || fails,
+      isTelling: !isEmpty,
     });
+  };
 
   const record: Grader['record'] = (vector, given, extra) => {
     const chosen = chosenOf(vector);
@@ -110,14 +99,9 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
     const status = comparison.status === 'failed' ? 'known' : comparison.status;
     tally.add(chosen.suite, vector, extent, status);
     if (status === 'passed' && reply) readings.add(vector, reply, fields);
+    const { id, suite, source } = vector;
     const alternative = comparison.status === 'passed' ? comparison.alternative : undefined;
-    settled.push({
-      id: vector.id,
-      suite: vector.suite,
-      table: vector.source.table,
-      status,
-      readings: alternative?.readings,
-    });
+    settled.push({ id, suite, table: source.table, status, ...(alternative && { readings: alternative.readings }) });
   };
 
   const selects: Grader['selects'] = (vector) => {
@@ -131,7 +115,7 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
     if (!baseline || baseline.support.allows(vector)) return false;
     tally.add(chosenOf(vector).suite, vector, 'nothing', 'failed');
     evidence.add(vector.suite, { isValid: !isRejected(vector), isJudged: true, isTelling: true });
-    failures.push(failureOf(vector, null, { kind: 'missing', fields: [] }, undefined, undefined));
+    failures.push(failureOf(vector, null, missing));
     return true;
   };
 

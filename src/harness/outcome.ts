@@ -1,5 +1,6 @@
 import type { Vector } from '../corpus/vector.js';
 import { isRejected } from '../reference/answer.js';
+import { counted } from '../text.js';
 import { cleanReply, compareReply, type Comparison } from './compare.js';
 import type { RecordExtra } from './grading.js';
 import type { Failure, Reply } from './result.js';
@@ -24,6 +25,11 @@ export const abortsOnInvalid = (vector: Vector, reply: Reply | null): boolean =>
   return signal === 'SIGABRT' || exitCode === abortThroughShell || (exitCode > 0 && exitCode < firstShellCode);
 };
 
+export const abortNotices = (count: number, areRejections = false): string[] => {
+  const effect = areRejections ? 'counted as rejections' : '--abort-is-rejection would count these as rejections';
+  return count > 0 ? [`the implementation aborted on ${counted(count, 'invalid vector')}; ${effect}`] : [];
+};
+
 export const judge = (vector: Vector, given: Reply | null, fields: readonly string[]): Outcome => {
   // Comparing no output would pass any.
   const isEmpty = fields.length === 0 && given !== null && 'output' in given && !isRejected(vector);
@@ -40,8 +46,8 @@ export const failureOf = (
   vector: Vector,
   actual: Reply | null,
   { kind, fields }: Pick<Failure, 'kind' | 'fields'>,
-  compared: readonly string[] | undefined,
-  extra: RecordExtra | undefined,
+  compared?: readonly string[],
+  extra?: RecordExtra,
 ): Failure => ({
   id: vector.id,
   suite: vector.suite,

@@ -75,6 +75,10 @@ test('a file of answers that loses rows fails', async () => {
   const knownFailures = fileOf();
   await checkContent(rows(0, 2, 11), { knownFailures, updateKnownFailures: true });
   expect((await checkContent(rows(0, 2, 11), { knownFailures })).verdict).toBe('conforms');
+  expect(await checkContent(rows(0, 2, 11), { knownFailures, complete: true })).toMatchObject({
+    verdict: 'fails',
+    staleEntries: [],
+  });
   expect([...(await checkContent(rows(0, 2), { knownFailures })).failures]).toMatchObject([
     { id: idOf(11), kind: 'missing' },
   ]);

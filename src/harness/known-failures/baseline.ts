@@ -62,8 +62,10 @@ export const openBaseline = (path: string, corpus: Corpus, options: GradingOptio
       skip(vector);
       return false;
     }
-    if (reply) markRun(vector);
-    support.noteSupported(vector);
+    if (reply) {
+      markRun(vector);
+      support.noteSupported(vector);
+    }
     const symptom = comparison.status === 'failed' ? symptomOf(comparison, reply) : undefined;
     let isKnown = false;
     for (const each of matching(vector.id)) {

@@ -54,7 +54,7 @@ export const verdictsOf = (result: RunResult): Verdicts => ({
   invalidInputs: invalidInputVerdict(result),
 });
 
-/** Rounded towards the middle: 100% is all and 0% is none. */
+/** Never rounded to an end: 100% is all and 0% is none. */
 const percentAnswered = ({ answered, selected }: Share): string => {
   const tenths = selected === 0 ? 0 : Math.floor((1000 * answered) / selected);
   return tenths === 0 && answered > 0 ? 'under 0.1%' : `${tenths / 10}%`;
@@ -84,9 +84,9 @@ const wordOf = (verdict: Verdict): string => verdict.toUpperCase().replace('-', 
 const lineOf = (verdict: Verdict, subject: string, noun: string, counts: Counts, share: Share): VerdictLine => {
   const ungraded = share.selected - counts.total;
   const parts = [
-    share.selected === 0 ? 'none selected' : countsText(counts, noun),
-    ungraded > 0 && `${formatCount(ungraded)} more not graded`,
-    share.answered < share.selected && `${percentAnswered(share)} answered`,
+    counts.total > 0 ? countsText(counts, noun) : `No ${noun} was ${ungraded > 0 ? 'graded' : 'selected'}`,
+    ungraded > 0 && `${formatCount(ungraded)} left out`,
+    counts.total > 0 && share.answered < share.selected && `${percentAnswered(share)} answered`,
     share.answeredInFull < share.answered && `${formatCount(share.answered - share.answeredInFull)} lack some outputs`,
   ];
   return { word: wordOf(verdict), tone: tones[verdict], subject, text: parts.filter(Boolean).join('; ') };

@@ -59,18 +59,31 @@ export interface GeneratedCorpus {
   readonly files: ReadonlyMap<string, string>;
 }
 
-export const generateCorpus = (release: Release): GeneratedCorpus => {
-  const files = new Map<string, string>();
-  const vectors = new Map<string, readonly Vector[]>();
-  const suites = release.suites.map((name) => {
-    const suite = findSuite(name);
-    const generated = generateVectors(release, suite);
-    const content = formatVectorFile(suite, generated);
-    const entry = describeSuiteFile(suite, generated, content);
-    vectors.set(name, generated);
-    files.set(entry.file, content);
-    return entry;
-  });
+export interface SuiteFile {
+  readonly entry: SuiteEntry;
+  readonly content: string;
+}
+
+export const generateSuite = (release: Release, suite: Suite): SuiteFile & { readonly vectors: readonly Vector[] } => {
+  const asked = new Set<string>();
+  // A new object for each suite, so that nothing cached for another suite hides a table that this one reads.
+  const watched: Release = {
+    ...release,
+    tables: (kind) => {
+      asked.add(kind);
+      return release.tables(kind);
+    },
+  };
+  const vectors = generateVectors(watched, suite);
+  const content = formatVectorFile(suite, vectors);
+  return { entry: { ...describeSuiteFile(suite, vectors, content), tableKinds: [...asked].sort() }, content, vectors };
+};
+
+export const assembleCorpus = (
+  release: Release,
+  suiteFiles: readonly SuiteFile[],
+): Omit<GeneratedCorpus, 'vectors'> => {
+  const suites = suiteFiles.map(({ entry }) => entry);
   const manifest: Manifest = {
     formatVersion: manifestFormatVersion,
     corpusVersion,
@@ -82,6 +95,14 @@ export const generateCorpus = (release: Release): GeneratedCorpus => {
     ...totalsOf(suites),
     suites,
   };
-  files.set('manifest.json', formatJson(manifest));
-  return { manifest, vectors, files };
+  const files = new Map(suiteFiles.map(({ entry, content }) => [entry.file, content]));
+  return { manifest, files: files.set('manifest.json', formatJson(manifest)) };
+};
+
+export const generateCorpus = (release: Release): GeneratedCorpus => {
+  const suites = release.suites.map((name) => generateSuite(release, findSuite(name)));
+  return {
+    ...assembleCorpus(release, suites),
+    vectors: new Map(suites.map(({ entry, vectors }) => [entry.name, vectors])),
+  };
 };

@@ -36,6 +36,11 @@ export const manifestSchema = {
           valid: count,
           invalid: count,
           coverage: { type: 'string' },
+          tableKinds: {
+            type: 'array',
+            items: { type: 'string' },
+            description: 'The kinds of table that the vectors rest on.',
+          },
           sha256,
         },
         required: ['name', 'file', 'count', 'valid', 'invalid', 'coverage', 'sha256'],

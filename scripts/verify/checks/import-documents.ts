@@ -1,15 +1,15 @@
 // Every Word file of TS 38.211, 38.212 and 38.214 imports with no problem, and gives its release's tables.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { generateCorpus } from '../../../src/corpus/generate.js';
 import { loadRelease } from '../../../src/corpus/load-release.js';
+import { readManifest } from '../../../src/corpus/manifest.js';
 import { packageRoot } from '../../../src/corpus/paths.js';
 import type { Table } from '../../../src/reference/table.js';
-import type { ImportResult } from '../../../src/spec/import/import-document.js';
 import { readDocument } from '../../../src/spec/import/read-document.js';
-import { tablesOf } from '../../../src/spec/import/shipped.js';
+import { publishedReleases, tablesOf } from '../../../src/spec/import/shipped.js';
 import { copiesIn } from '../copies/open-copy.js';
 import type { SharedCheck } from '../main.js';
 import { requireEqual } from '../require-equal.js';
@@ -23,19 +23,25 @@ const comparable = (table: Table): object => {
   return { clause, bits, appliesTo, columns, rows: comparableRows(table, rows) };
 };
 
+const isPinned = (path: string): boolean =>
+  publishedReleases().some(({ specifications }) =>
+    Object.entries(specifications).some(
+      ([name, version]) => basename(path) === `${name.replace(/\D/g, '')}-${version.toLowerCase()}.docx`,
+    ),
+  );
+
 /** A version that no release is pinned to has its own cells, but must yield every table that it has a caption for. */
 const checkDocument = async (path: string): Promise<string> => {
   const { base, documents, quoted, problems, notices } = await readDocument(path);
   const [name, read] = [basename(path), quoted.map(({ table }) => table)];
   requireEqual(`${name}, problems`, problems, []);
-  for (const { specification, version, tables, isExcerpt } of documents) {
+  for (const { specification, tables, isExcerpt } of documents) {
     requireEqual(`${name}, taken for an excerpt`, isExcerpt, false);
-    const isPinned = base.specifications[specification] === version;
     const committed = tablesOf(base, specification).filter(
-      ({ number }) => isPinned || tables.some((each) => each.number === number),
+      ({ number }) => isPinned(path) || tables.some((each) => each.number === number),
     );
     requireEqual(`${name}, tables`, read.map(pathOf).sort(), committed.map(pathOf).sort());
-    if (!isPinned) continue;
+    if (!isPinned(path)) continue;
     requireEqual(`${name}, notices`, notices, []);
     for (const table of committed) {
       requireEqual(`${name}, ${pathOf(table)}`, read.filter((each) => pathOf(each) === pathOf(table)).map(comparable), [
@@ -47,18 +53,14 @@ const checkDocument = async (path: string): Promise<string> => {
   return `${name} gives ${read.length} tables`;
 };
 
-/** The command, on the newest three together, writes the vectors of their release. */
-const checkTogether = (paths: readonly string[], out: string): string => {
-  const command = [join(packageRoot, 'dist/cli/main.js'), 'import', ...paths, '--out', out, '--format', 'json'];
+/** The command copies the frozen vectors of a suite whose tables are unchanged. They must be those that the model gives. */
+const checkCommand = (paths: readonly string[], out: string): string => {
+  const command = [join(packageRoot, 'dist/cli/main.js'), 'import', ...paths, '--out', out];
   const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: 'utf8' });
   if (status !== 0) throw new Error(`import of ${paths.join(' ')} ended with ${status}:\n${stdout}${stderr}`);
-  const { base, summary } = JSON.parse(stdout) as ImportResult;
-  const { manifest, files } = generateCorpus(loadRelease(base));
-  for (const { file } of manifest.suites) {
-    if (readFileSync(join(out, file), 'utf8') !== files.get(file))
-      throw new Error(`${file} differs from that of ${base}`);
-  }
-  return `the newest three together give the ${summary.vectors} vectors of ${base}`;
+  const { manifest } = generateCorpus(loadRelease(out));
+  requireEqual(`the suites of ${manifest.release}`, readManifest(out).suites, manifest.suites);
+  return `${manifest.release} has ${manifest.count} vectors in ${manifest.suites.length} suites`;
 };
 
 export const check: SharedCheck = async (folder) => {
@@ -71,7 +73,8 @@ export const check: SharedCheck = async (folder) => {
   for (const path of paths) lines.push(await checkDocument(path));
   const scratch = mkdtempSync(join(tmpdir(), 'dmrs-import-'));
   try {
-    return [...lines, checkTogether(newest, scratch)].join('; ');
+    const unpinned = paths.filter((path) => !isPinned(path)).map((path) => [path]);
+    return [...lines, ...[newest, ...unpinned].map((together) => checkCommand(together, scratch))].join('; ');
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

@@ -1,12 +1,11 @@
 import { basename } from 'node:path';
-import { formatJson } from '../../corpus/files.js';
-import { generateCorpus, type GeneratedCorpus, generateVectors, sha256Of } from '../../corpus/generate.js';
+import { formatJson, readBytes } from '../../corpus/files.js';
+import { frozenSuites } from '../../corpus/frozen-suites.js';
+import { assembleCorpus, generateSuite, sha256Of, type SuiteFile } from '../../corpus/generate.js';
 import { loadRelease } from '../../corpus/load-release.js';
 import type { Manifest } from '../../corpus/manifest.js';
-import type { Vector } from '../../corpus/vector.js';
 import { messageOf } from '../../errors.js';
 import type { Release } from '../../reference/release.js';
-import type { Table } from '../../reference/table.js';
 import { findSuite } from '../../suites/registry.js';
 import type { ImportProblem } from '../tables/problem.js';
 import { flatReleaseFiles } from './flat-release.js';
@@ -26,38 +25,26 @@ export interface ImportResult extends Pick<Manifest, 'release' | 'normative' | '
   readonly documents: readonly string[];
   /** `tables` are those read from the documents. */
   readonly summary: { readonly tables: number; readonly vectors: number; readonly problems: number };
-  /** Each with the tables from the documents that its vectors cite. */
+  /** Each with the tables from the documents that are of a kind that it reads. */
   readonly suites: readonly { readonly name: string; readonly tables: readonly string[]; readonly vectors: number }[];
   readonly problems: readonly ImportProblem[];
 }
 
-const failureOf = (release: Release, suite: string): ImportProblem[] => {
-  try {
-    generateVectors(release, findSuite(suite));
-    return [];
-  } catch (error) {
-    const table = /([\w.-]+)\.csv/.exec(messageOf(error))?.[1] ?? `for ${suite}`;
-    return [{ rule: 'unusable-table', table, message: `${messageOf(error)}; the suite ${suite} is left out` }];
-  }
-};
-
 /** A suite whose rules cannot use the tables costs the others nothing. */
-const generateUsable = (whole: Release): GeneratedCorpus & { release: Release; failures: ImportProblem[] } => {
-  try {
-    return { ...generateCorpus(whole), release: whole, failures: [] };
-  } catch {
-    const failures = whole.suites.map((suite) => failureOf(whole, suite));
-    const release = { ...whole, suites: whole.suites.filter((_, at) => failures[at]?.length === 0) };
-    return { ...generateCorpus(release), release, failures: failures.flat() };
-  }
-};
-
-const citedOf = (tables: readonly Table[], vectors: readonly Vector[] = []): string[] => {
-  const cited = new Set<string>();
-  for (const { source, sources = {} } of vectors) {
-    for (const { clause, table } of [source, ...Object.values(sources)]) cited.add(`${clause} ${table}`);
-  }
-  return tables.flatMap(({ clause, number }) => (cited.has(`${clause} ${number}`) ? [number] : []));
+const suiteFilesOf = (release: Release, problems: ImportProblem[]): SuiteFile[] => {
+  const frozen = frozenSuites(release);
+  return release.suites.flatMap((name) => {
+    const found = frozen.get(name);
+    if (found) return [{ entry: found.entry, content: readBytes(found.path).toString() }];
+    try {
+      const { entry, content } = generateSuite(release, findSuite(name));
+      return [{ entry, content }];
+    } catch (error) {
+      const table = /([\w.-]+)\.csv/.exec(messageOf(error))?.[1] ?? `for ${name}`;
+      problems.push({ rule: 'unusable-table', table, message: `${messageOf(error)}; the suite ${name} is left out` });
+      return [];
+    }
+  });
 };
 
 /**
@@ -72,8 +59,10 @@ export const importDocument = async (
   requireReplaceable(folder);
   const reading = await readDocument(path, options.release === undefined ? undefined : loadRelease(options.release));
   requireTables(reading);
-  const { release, manifest, vectors, files: vectorFiles, failures } = generateUsable(reading.release);
-  const problems = [...reading.problems, ...failures];
+  const problems = [...reading.problems];
+  const suiteFiles = suiteFilesOf(reading.release, problems);
+  const release = { ...reading.release, suites: suiteFiles.map(({ entry }) => entry.name) };
+  const { manifest, files: vectorFiles } = assembleCorpus(release, suiteFiles);
   const files = new Map([...flatReleaseFiles(release), ...vectorFiles]);
   const record: ImportRecord = {
     formatVersion: importFormatVersion,
@@ -95,9 +84,9 @@ export const importDocument = async (
     normative,
     specifications,
     summary: { tables: tables.length, vectors: manifest.count, problems: problems.length },
-    suites: manifest.suites.map(({ name, count }) => ({
+    suites: manifest.suites.map(({ name, count, tableKinds = [] }) => ({
       name,
-      tables: citedOf(tables, vectors.get(name)),
+      tables: tables.flatMap(({ kind, number }) => (tableKinds.includes(kind) ? [number] : [])),
       vectors: count,
     })),
     notes,

@@ -106,6 +106,11 @@ export const puschPtrsPowerSuite: Suite = defineSuite<PuschPtrsPowerInput, field
   answer: (release, input) => fields.asPtrsPower(puschPtrsPower(release, input)),
   inRelease: (release, { txConfig, srsPorts }) =>
     fields.hasPorts(release, txConfig === 'codebook' ? srsPorts : Math.max(4, srsPorts)),
+  admits: (_release, { txConfig, srsPorts, codebookTypeUl, layers, layer, ptrsPorts }) =>
+    layer < layers &&
+    ptrsPorts <= layers &&
+    layers <= srsPorts &&
+    (txConfig === 'codebook' && srsPorts === 8) === (codebookTypeUl !== undefined),
   domain: (release) => [
     ...distinctBy(withCodebook(release), (input) => kindOf(release, input)),
     ...withoutCodebook,

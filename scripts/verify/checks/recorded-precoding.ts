@@ -3,10 +3,12 @@ import { checkAnswers } from '../../../src/harness/check.js';
 import type { SharedCheck } from '../main.js';
 
 const name = 'oai.pusch-precoding.jsonl';
+/** The recording has no other outputs. */
+const fields = ['layers', 'tpmi'];
 
 export const check: SharedCheck = async (folder) => {
   const file = join(folder, 'recorded', 'rel18', name);
-  const { summary } = await checkAnswers({ release: 'rel18', suites: ['pusch-precoding'], file });
+  const { summary } = await checkAnswers({ release: 'rel18', suites: ['pusch-precoding'], fields, file });
   if (summary.total === 0 || summary.passed !== summary.total) {
     throw new Error(`${name}: expected every row to pass, got ${JSON.stringify(summary)}`);
   }

@@ -46,8 +46,9 @@ interface OpenTable {
 
 const oneLine = (text: string): string => tidy(plainCharacters(text));
 
+/** Without its style, an entry is a heading or a caption with a page number after it. */
 const isContentsEntry = ({ style = '', text }: ParagraphBlock): boolean =>
-  /^(TOC|TableofFigures)/i.test(style) || /[^\s=]\t\d+\s*$/.test(text.slice(-20));
+  /^(TOC|TableofFigures)/i.test(style) || (/^\s*(Table|\d+\.\d)/.test(text) && /[^\s=]\t\d+\s*$/.test(text.slice(-20)));
 
 /** Drafts often lose the style, so a number with a tab, or a long number, makes a heading too. */
 const readHeading = ({ style = '', text }: ParagraphBlock): Caption | undefined => {

@@ -22,6 +22,18 @@ const valuesOf = (cell = ''): string[] =>
       })
     : [cell];
 
+/** A part of a row for several values. An index that counts on with them, as in `TPMI=0-5`, is cut to match. */
+const partOf = (row: Row, column: string, part: string): Row => {
+  const [all, own] = [valuesOf(row[column]), valuesOf(part)];
+  const cut = (_: string, first: string): string => {
+    const start = Number(first) + all.indexOf(own[0] ?? '');
+    return own.length > 1 ? `=${start}-${start + own.length - 1}` : `=${start}`;
+  };
+  return Object.fromEntries(
+    Object.entries(row).map(([name, cell]) => [name, name === column ? part : cell.replace(/=(\d+)-\d+$/, cut)]),
+  );
+};
+
 /** `former` holds the rows that the excerpt quotes before its tracked changes: those that it then lacks are deleted. */
 export const withRowsLeftOut = (quoted: Table, base: Table, former: readonly Row[]): Table => {
   const columns = keyColumns(base);
@@ -47,7 +59,7 @@ export const withRowsLeftOut = (quoted: Table, base: Table, former: readonly Row
       ? []
       : formatRanges(left.map(Number))
           .split(', ')
-          .map((text) => ({ ...row, [last]: text }));
+          .map((text) => partOf(row, last, text));
   });
   if (kept.length === 0) return { ...quoted, rows: own };
   if (!isDeepStrictEqual(quoted.columns, base.columns))

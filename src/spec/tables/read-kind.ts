@@ -135,13 +135,13 @@ class KindReader implements Extraction {
     requireKnownSigns(reading, this.known);
     const [only] = this.known.length === 1 ? this.known : [];
     const model = twin ?? this.known.find((table) => sameInputs(table, reading)) ?? only;
-    const appliesTo = reading.appliesTo ?? model?.appliesTo;
+    // An excerpt may quote too few rows to tell the inputs or the width by.
+    const isPart = isExcerpt && twin !== undefined && rows.length < twin.rows.length;
+    const { appliesTo = model?.appliesTo, bits = model?.bits } = isPart ? twin : reading;
     if (!appliesTo) {
       const message = `nothing says which inputs this table of ${kind} is for; ${leftOut}`;
       return void this.problems.push({ rule: 'unknown-caption', table: number, message });
     }
-    // An excerpt may quote too few rows to tell the width by.
-    const bits = isExcerpt && (twin?.bits ?? 0) > (reading.bits ?? 0) ? twin?.bits : (reading.bits ?? model?.bits);
     const clause = twin?.clause ?? `${specification} ${clauseOfTable(number)}`;
     this.tables.push({
       kind,

@@ -16,6 +16,10 @@ export interface XmlListener {
 const depthLimit = 200;
 const tagGapLimit = 8_000_000;
 
+/** Borders, sizes, colours and fonts other than Symbol are half of the XML, and a pattern drops them faster than the parser. */
+const appearance =
+  /<w:(?:top|bottom|left|right|shd|tcW|vAlign|jc|spacing|ind|keepNext|keepLines|sz|szCs|color|lang|[bi]|[bi]Cs|noProof|rFonts(?![^<>]*Symbol))(?: [^<>]*)?\/>/g;
+
 const usualPrefixes: readonly (readonly [RegExp, string])[] = [
   [/\/wordprocessingml\/(2006\/)?main$/, 'w'],
   [/\/officeDocument\/(2006\/)?math$/, 'm'],
@@ -79,7 +83,7 @@ export const readXml = async (
     for await (const chunk of body.read()) {
       sinceTag += chunk.length;
       if (sinceTag > tagGapLimit) throw new Error(`a text runs past the limit of ${tagGapLimit / 1e6} MB`);
-      parser.write((decoder ??= decoderFor(chunk)).decode(chunk, { stream: true }));
+      parser.write((decoder ??= decoderFor(chunk)).decode(chunk, { stream: true }).replace(appearance, ''));
       if (isEnough()) return;
     }
     parser.close();

@@ -99,6 +99,11 @@ describe('a table is known by its number and shape', () => {
     expect([problems, find('7.4.1.1.2-4')?.appliesTo]).toEqual([[], { channel: 'pdsch', frontLoadSymbols: 2 }]);
   });
 
+  test('and keeps its inputs against a new table that claims them', async () => {
+    const { problems, rows } = await read(docx(ts38214, epre('4.1-1', '-2 dB'), epre('4.1-7', '-1 dB')));
+    expect([problems, rows('4.1-1')?.[1]]).toEqual([[expect.stringMatching(/^conflicting-tables 4.1-7/)], '1|2|-2']);
+  });
+
   test('and by its caption under a new number', async () => {
     const { problems, rows } = await read(docx(ts38214, epre('4.1-7', '-2 dB')));
     expect([problems, rows('4.1-1'), rows('4.1-7')?.[1]]).toEqual([[], undefined, '1|2|-2']);
@@ -153,6 +158,19 @@ describe('a change request', () => {
       ),
     );
     expect(rows('7.3.1.1.2-8')?.slice(4)).toEqual(['4|2|2', '6|1|2', '7|Reserved|Reserved']);
+  });
+
+  test('changes one value of a run of precoders', async () => {
+    const title = caption(
+      'Table 7.3.1.1.2-3: Precoding information and number of layers, for 4 antenna ports, maxRank = 1',
+    );
+    const changed = await request(title, table('Bit field mapped to index|codebookSubset = nonCoherent', '2|reserved'));
+    expect(changed.rows('7.3.1.1.2-3')?.filter((each) => each.startsWith('nonCoherent'))).toEqual([
+      'nonCoherent|0|1 layer: TPMI=0',
+      'nonCoherent|1|1 layer: TPMI=1',
+      'nonCoherent|2|reserved',
+      'nonCoherent|3|1 layer: TPMI=3',
+    ]);
   });
 
   test('adds a table for a feature beside the one that was silent on it', async () => {

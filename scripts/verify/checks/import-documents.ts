@@ -10,7 +10,7 @@ import { packageRoot } from '../../../src/corpus/paths.js';
 import type { Table } from '../../../src/reference/table.js';
 import { readDocument } from '../../../src/spec/import/read-document.js';
 import { publishedReleases, tablesOf } from '../../../src/spec/import/shipped.js';
-import { copiesIn } from '../copies/open-copy.js';
+import { newestWordFiles, wordFilesIn } from '../copies/open-copy.js';
 import type { SharedCheck } from '../main.js';
 import { requireEqual } from '../require-equal.js';
 import { comparableRows } from '../tables/compare.js';
@@ -64,11 +64,7 @@ const checkCommand = (paths: readonly string[], out: string): string => {
 };
 
 export const check: SharedCheck = async (folder) => {
-  const paths = copiesIn(folder).filter((path) => /^3821[124].*\.docx$/.test(basename(path)));
-  const newest = ['38211', '38212', '38214'].flatMap(
-    (digits) => paths.findLast((path) => basename(path).startsWith(digits)) ?? [],
-  );
-  if (newest.length < 3) throw new Error('expected a .docx of each of the three specifications');
+  const [paths, newest] = [wordFilesIn(folder), newestWordFiles(folder)];
   const lines: string[] = [];
   for (const path of paths) lines.push(await checkDocument(path));
   const scratch = mkdtempSync(join(tmpdir(), 'dmrs-import-'));

@@ -1,10 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { raise } from '../../../src/reference/cells.js';
 import type { Release } from '../../../src/reference/release.js';
 import type { Block } from '../../../src/spec/document/block.js';
 import type { Caption } from '../../../src/spec/document/caption.js';
 import { type Outline, outlineOf } from '../../../src/spec/document/outline.js';
 import { isAboutAntennaPorts } from '../../../src/spec/tables/antenna-ports/caption.js';
+import { specifications } from '../../../src/spec/tables/kind.js';
 import { tableKinds } from '../../../src/spec/tables/registry.js';
 import { readWordBody } from '../../../src/spec/word/word-blocks.js';
 import { openWordFiles } from '../../../src/spec/word/word-files.js';
@@ -34,7 +36,7 @@ export const openCopy = (path: string, numbers?: readonly string[]): Promise<Out
   return outline;
 };
 
-export const copiesIn = (folder: string): string[] =>
+const copiesIn = (folder: string): string[] =>
   readdirSync(join(folder, 'specs'))
     .sort()
     .map((name) => join(folder, 'specs', name));
@@ -48,3 +50,13 @@ export const copiesOf = (folder: string, release: Release, specification: string
   if (!pinned) throw new Error(`${join(folder, 'specs')} has no ${stem} for ${release.name}`);
   return [pinned, ...startingWith(stem.replace(/\..*/, '.')).filter((path) => isPdf(path) && path !== pinned)];
 };
+
+export const wordFilesIn = (folder: string, digits = '3821[124]'): string[] =>
+  copiesIn(folder).filter((path) => new RegExp(`^${digits}.*\\.docx$`).test(basename(path)));
+
+/** One for each of the three specifications. */
+export const newestWordFiles = (folder: string): string[] =>
+  specifications.map(
+    (name) =>
+      wordFilesIn(folder, digitsOf(name)).at(-1) ?? raise(new Error(`expected a .docx of ${name} in ${folder}`)),
+  );

@@ -9,6 +9,7 @@ import { inlineEquation } from '../equations/linear.js';
 import { readMtef } from '../equations/mtef.js';
 import { readWmf } from '../equations/wmf.js';
 import type { WordFile } from './word-files.js';
+import type { Attribute } from './word-xml.js';
 
 /** The largest in the three specifications has 6 kB. */
 const equationLimit = 256_000;
@@ -22,6 +23,16 @@ export interface Reference {
   /** That of its text boxes. */
   text: string;
 }
+
+/** Takes from an element inside the object or picture what it says. */
+export const noteReference = (reference: Reference, name: string, attribute: Attribute): void => {
+  if (name.endsWith(':OLEObject') || name === 'w:objectEmbed') {
+    reference.objectId = attribute('id');
+    reference.program = attribute('ProgID') ?? attribute('progId');
+  } else if (name.endsWith(':imagedata') || name.endsWith(':blip')) {
+    reference.pictureId ??= attribute('embed') ?? attribute('id');
+  }
+};
 
 /** The equation as text, or why there is none. */
 export type EmbeddedReader = (reference: Reference) => string | Unread;

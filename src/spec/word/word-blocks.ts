@@ -2,7 +2,7 @@ import { type Block, struckThrough } from '../document/block.js';
 import { fromSymbolFont } from '../equations/characters.js';
 import { inlineEquation } from '../equations/linear.js';
 import { type MathElement, readOmml } from '../equations/omml.js';
-import { type EmbeddedReader, embeddedReader, type Reference } from './embedded.js';
+import { type EmbeddedReader, embeddedReader, noteReference, type Reference } from './embedded.js';
 import type { WordFile } from './word-files.js';
 import { type Run, WordParagraph } from './word-paragraph.js';
 import { WordTable } from './word-table.js';
@@ -56,9 +56,8 @@ class BlockBuilder implements XmlListener {
   ) {}
 
   open(name: string, attribute: Attribute): boolean {
-    const enter = this.object
-      ? this.readObject(this.object.reference, name, attribute)
-      : (this.readChange(name) ?? this.readContent(name, attribute));
+    if (this.object) noteReference(this.object.reference, name, attribute);
+    const enter = this.object !== undefined || (this.readChange(name) ?? this.readContent(name, attribute));
     if (enter) this.path.push(name);
     return enter;
   }
@@ -133,16 +132,6 @@ class BlockBuilder implements XmlListener {
     else if (parent === 'w:rPr' && this.path.at(-2) === 'w:pPr') this.paragraph.joinsNext = true;
     else if (parent === 'w:rPr') this.run.isHidden = true;
     return false;
-  }
-
-  private readObject(reference: Reference, name: string, attribute: Attribute): boolean {
-    if (name.endsWith(':OLEObject') || name === 'w:objectEmbed') {
-      reference.objectId = attribute('id');
-      reference.program = attribute('ProgID') ?? attribute('progId');
-    } else if (name.endsWith(':imagedata') || name.endsWith(':blip')) {
-      reference.pictureId ??= attribute('embed') ?? attribute('id');
-    }
-    return true;
   }
 
   private readContent(name: string, attribute: Attribute): boolean {

@@ -31,14 +31,16 @@ const ptrsByTypeTwoCount = (input, output) => {
   return { ...output, ptrsRe: values.map(([re]) => re), ptrsIm: values.map(([, im]) => im) };
 };
 
-/** `wrong` gets an input, its right output or the rule that rejects it, and the model for other inputs. */
+/** `wrong` gets an input, its right output or the rule that rejects it, and the model for other inputs. `where` picks the part of the corpus
+ * that is run, to save time. */
 const mistakes = [
   {
     name: 'identity 0 where none is configured',
     suite: 'pusch-transmission',
     actual: () => dmrsIn(pusch(without('0_0', { physCellId: 7 })), 2).values,
     right: literalQpsk(5898254, upTo(6)),
-    wrong: (input, output, model) => (input.dciFormat === '0_0' ? model({ scramblingId0: 0, ...input }) : output),
+    where: ['dciFormat=0_0'],
+    wrong: (input, _, model) => model({ scramblingId0: 0, ...input }),
   },
   {
     name: 'reference point at the start of the BWP',
@@ -46,8 +48,8 @@ const mistakes = [
     actual: () =>
       dmrsIn(pdsch(without('1_0', { rntiType: 'RA', searchSpace: 'type1', bwpStartPrb: 10, startPrb: 12 })), 2),
     right: { k: [144, 146, 148, 150, 152, 154], values: gold(2, 1, [72, 73, 74, 75, 76, 77]) },
+    where: ['rntiType=RA'],
     wrong: (input, output, model) => {
-      if (input.rntiType !== 'RA') return output;
       const { re, im } = model({ ...input, bwpStartPrb: 0, startPrb: input.startPrb - input.bwpStartPrb });
       return { ...output, re, im };
     },
@@ -59,22 +61,25 @@ const mistakes = [
     ...direction,
     name: 'a 16-wide loop misplaces the second comb',
     right: upTo(306).map((n) => 2 * n + 1),
+    where: ['additionalPosition=0'],
     wrong: sixteenWide,
-    atLeast: 50,
+    atLeast: 20,
   })),
   {
     name: "msgA's CDM group field read as a count",
     suite: 'pusch-transmission',
     actual: () => pusch(without('msgA', { msgACdmGroup: 1, msgANrofPorts: 0 })).ports,
     right: [2],
-    wrong: (input, output, model) => (input.msgACdmGroup === 1 ? model({ ...input, msgACdmGroup: 0 }) : output),
+    where: ['msgACdmGroup=1'],
+    wrong: (input, _, model) => model({ ...input, msgACdmGroup: 0 }),
   },
   {
     name: 'two CDM groups for a short Msg3',
     suite: 'pusch-transmission',
     actual: () => pusch(without('rar', { mappingType: 'B', length: 2 })).cdmGroupsWithoutData,
     right: 1,
-    wrong: (input, output) => (input.dciFormat === 'rar' ? { ...output, cdmGroupsWithoutData: 2 } : output),
+    where: ['dciFormat=rar'],
+    wrong: (_, output) => ({ ...output, cdmGroupsWithoutData: 2 }),
   },
   {
     name: 'DM-RS of a shortened grant lands on CSI-RS',
@@ -82,6 +87,7 @@ const mistakes = [
     actual: () => pdsch(without('1_0', { length: 12, csiRsSymbols: [9], csiRsSubcarriers: [0] })),
     right: 'dmrs-on-csi-rs',
     rule: 'dmrs-on-csi-rs',
+    where: ['dciFormat=1_0'],
     wrong: (input, output, model) => (input.length < 13 ? model({ ...input, csiRsSymbols: [] }) : output),
   },
   {
@@ -89,6 +95,7 @@ const mistakes = [
     suite: 'pdsch-transmission',
     actual: () => ptrsIn(pdsch({ ...withPtrs, resourceElementOffset: 1 }), 0),
     right: { k: [2, 26], values: gold(2, 1, [1, 13]) },
+    where: ['resourceElementOffset=1'],
     wrong: ptrsByTypeTwoCount,
   },
   {
@@ -96,14 +103,15 @@ const mistakes = [
     suite: 'pusch-transmission',
     actual: () => pusch(withPtrs).dataRes,
     right: 598,
+    where: ['prbs=4'],
     wrong: (_, output) => ({ ...output, dataRes: output.dataRes + output.ptrsK.length }),
   },
 ];
 
-const keyOf = (input) => JSON.stringify(Object.entries(input).sort());
+const keyOf = (input) => JSON.stringify(input);
 
 /** Where its mistake does not bite, the adapter gives the frozen answer, which spares running the model. */
-const grade = (suite: string, wrong, rule?: string) => {
+const grade = (suite: string, wrong, { rule, where }: { rule?: string; where?: string[] } = {}) => {
   const frozen = new Map(
     loadVectors(release, suite).map((vector) => [keyOf(vector.input), vector.output ?? vector.rule]),
   );
@@ -114,16 +122,16 @@ const grade = (suite: string, wrong, rule?: string) => {
     return typeof output === 'string' ? { rejected: true } : output;
   };
   const implementation = { name: 'one mistake', version: '1', suites: { [suite]: reply } };
-  return runImplementation({ release, suites: [suite], implementation });
+  return runImplementation({ release, suites: [suite], where, implementation });
 };
 
-describe.each(mistakes)('$name, in $suite', ({ suite, actual, right, wrong, rule, atLeast = 1 }) => {
+describe.each(mistakes)('$name, in $suite', ({ suite, actual, right, wrong, atLeast = 1, ...scope }) => {
   test('the model gives the right value', () => {
     expect(actual()).toEqual(right);
   });
 
   test('the corpus fails it', async () => {
-    const { verdict, summary } = await grade(suite, wrong, rule);
+    const { verdict, summary } = await grade(suite, wrong, scope);
     expect([verdict, summary.errors]).toEqual(['fails', 0]);
     expect(summary.failed).toBeGreaterThanOrEqual(atLeast);
   });

@@ -101,8 +101,10 @@ const axesOf = (era: Era): Axes<Omit<Input, keyof typeof withoutCollisions>> => 
 });
 
 /** Valid, and long enough for its PT-RS to be sent. */
-const isOrdinary = (release: Release, input: Input): boolean =>
-  input.length > input.timeDensity && !isRejected(ptrsResourceElements(release, { ...input, startPrb: 0, prbs: 1 }));
+const isOrdinary = (release: Release, input: Input): boolean => {
+  const answer = ptrsResourceElements(release, { ...input, startPrb: 0, prbs: 1 });
+  return input.length > input.timeDensity && !isRejected(answer) && answer.output.k.length > 0;
+};
 
 const cover = (release: Release): Input[] =>
   coverOf(

@@ -33,6 +33,11 @@ export interface PuschGrantInput extends GrantInput {
 export const fallbackPuschPorts = (input: PuschGrantInput): Accepted<AntennaPorts> =>
   fallbackPorts('pusch', input.length <= 2 && !input.transformPrecoding);
 
+/** The same for a caller that knows the antenna ports: three have an association table of their own. */
+export interface KnownPuschGrant extends PuschGrantInput {
+  readonly threeTx?: boolean;
+}
+
 export const indicatedPorts = (
   release: Release,
   input: PuschGrantInput,
@@ -52,19 +57,25 @@ export const indicatedPorts = (
 };
 
 /** What the rank and the PTRS-DMRS association field of formats 0_1 and 0_2 cannot hold, whether PT-RS is sent or not. */
-export const fieldFault = (release: Release, input: PuschGrantInput): Rejected | undefined => {
-  const { rank = 1, maxRank = rank, maxPtrsPorts = 1, ptrsAssociation = 0 } = input;
+export const fieldFault = (release: Release, input: KnownPuschGrant): Rejected | undefined => {
+  const { rank = 1, maxRank = rank, maxPtrsPorts = 1, ptrsAssociation = 0, threeTx = false } = input;
   const source = { clause: 'TS 38.212 7.3.1.1.2' };
   if (rank > maxRank) return reject('rank-above-max-rank', source);
-  const bits = input.phaseTrackingRs ? associationBits(release, { ...singleTrp, maxRank, maxPtrsPorts }) : 0;
+  const bits = input.phaseTrackingRs ? associationBits(release, { ...singleTrp, threeTx, maxRank, maxPtrsPorts }) : 0;
   if (ptrsAssociation >= 2 ** bits) return reject('value-wider-than-field', source);
   return input.dciFormat === '0_2' && maxRank > 4 ? notInRrc(release, 'max-rank-above-4-in-format-0-2') : undefined;
 };
 
-const associationOf = (release: Release, input: PuschGrantInput, ports: readonly number[]): Answer<PtrsAssociation> => {
+const associationOf = (release: Release, input: KnownPuschGrant, ports: readonly number[]): Answer<PtrsAssociation> => {
   const source = ptrsProcedures.pusch;
   if (input.dciFormat === '0_0') return { output: { ptrsPorts: [0], dmrsPorts: [0] }, source };
-  const { maxPtrsPorts = 1, maxRank = ports.length, ptrsAssociation: value = 0, ptrsPortOfLayer } = input;
+  const {
+    maxPtrsPorts = 1,
+    maxRank = ports.length,
+    ptrsAssociation: value = 0,
+    ptrsPortOfLayer,
+    threeTx = false,
+  } = input;
   const mcs = comparedMcs(release, 'pusch', input);
   // One PT-RS port goes with the codeword of the higher initial MCS, whatever the thresholds.
   if (
@@ -74,13 +85,22 @@ const associationOf = (release: Release, input: PuschGrantInput, ports: readonly
   ) {
     return reject('no-initial-mcs', source);
   }
-  return puschPtrsAssociation(release, { ...singleTrp, ports, maxPtrsPorts, maxRank, value, ptrsPortOfLayer, mcs });
+  return puschPtrsAssociation(release, {
+    ...singleTrp,
+    threeTx,
+    ports,
+    maxPtrsPorts,
+    maxRank,
+    value,
+    ptrsPortOfLayer,
+    mcs,
+  });
 };
 
 /** The rest of a grant, once its configuration, ports and PT-RS density are known. */
 export const puschGrantOn = (
   release: Release,
-  input: PuschGrantInput,
+  input: KnownPuschGrant,
   given: {
     readonly configuration: DmrsConfiguration;
     readonly ports: Accepted<AntennaPorts>;

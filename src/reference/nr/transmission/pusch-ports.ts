@@ -6,7 +6,13 @@ import { uses } from '../../switches.js';
 import type { PuschAntennaPorts } from '../antenna-ports.js';
 import { cdmGroupCount } from '../cdm-group.js';
 import { configurationOf, type DmrsConfiguration, procedures } from '../grants/grant.js';
-import { fallbackPuschPorts, fieldFault, indicatedPorts, type PuschGrantInput } from '../grants/pusch.js';
+import {
+  fallbackPuschPorts,
+  fieldFault,
+  indicatedPorts,
+  type KnownPuschGrant,
+  type PuschGrantInput,
+} from '../grants/pusch.js';
 import { msgAConfiguration, msgAPorts } from './msga.js';
 import { isConfiguredGrant, namesPorts, usesPi2BpskDmrs } from './pusch-kind.js';
 import type { Layers } from './pusch-layers.js';
@@ -19,10 +25,11 @@ export interface PuschDmrs {
 }
 
 /** The input as pusch-grant takes it. With transform precoding the DCI has no PTRS-DMRS association. */
-export const asGrantInput = (input: Input, { ptrsPortOfLayer }: Layers): PuschGrantInput => ({
+export const asGrantInput = (input: Input, { ptrsPortOfLayer }: Layers): KnownPuschGrant => ({
   ...input,
   dciFormat: namesPorts(input) ? (input.dciFormat === '0_2' ? '0_2' : '0_1') : '0_0',
   rank: ptrsPortOfLayer.length,
+  threeTx: input.txConfig === 'codebook' && input.srsPorts === 3,
   ptrsPortOfLayer,
   ...(input.transformPrecoding && {
     ptrsAssociation: 0,

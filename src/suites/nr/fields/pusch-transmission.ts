@@ -24,7 +24,7 @@ const precodingFields: InputFields<PrecodingSettings> = {
     ...precoding.srsPorts,
     shape: integer(1, 8),
     default: 1,
-    about: `With codebook: ${precoding.srsPorts.about} With nonCodebook: N_SRS, the SRS resources in the set; more than 4 from Release 18.`,
+    about: `With codebook: ${precoding.srsPorts.about} With nonCodebook: N_SRS, the SRS resources in the set; more than 4 from Release 18. Three of them do not make a UE one with three antenna ports.`,
   },
   maxRank: {
     ...maxRank,

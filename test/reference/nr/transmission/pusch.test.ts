@@ -150,3 +150,16 @@ test('two non-coherent layers have a PT-RS port each, 3 dB up', () => {
   expect(output).toMatchObject({ ports: [0, 1], ptrsDmrsPorts: [0, 1], ptrsBoost: [300, 300], dataRes: 13 * (48 - 4) });
   expect(ptrsIn(output, 0).k).toEqual([0, 24, 2, 26]);
 });
+
+test('three antenna ports choose with one bit among the layers of PT-RS port 0', () => {
+  const threeLayers = {
+    ...withPtrs,
+    srsPorts: 3,
+    maxRank: 3,
+    precodingInformation: 6,
+    antennaPorts: 0,
+    maxPtrsPorts: 2,
+  };
+  const answers = upTo(3).map((ptrsAssociation) => pusch({ ...threeLayers, ptrsAssociation }, 'rel19'));
+  expect(answers.map((each) => each.ptrsDmrsPorts ?? each)).toEqual([[0, 1], [2, 1], 'value-wider-than-field']);
+});

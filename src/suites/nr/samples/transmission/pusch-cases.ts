@@ -182,7 +182,16 @@ const ptrsCases: Change[] = [
   { ...ptrs, ptrsAssociation: 1 },
   { ...ptrs, maxLength: 2, antennaPorts: 10 },
   { srsPorts: 2, maxRank: 2, ulFullPowerTransmission: 'fullpowerMode1', precodingInformation: 3 },
-  { ...twoPtrsPorts, srsPorts: 3, maxRank: 3, precodingInformation: 6, antennaPorts: 0, ptrsAssociation: 1 },
+  ...product({ grant: [{ precodingInformation: 6 }, { ...nonCodebook, sri: 6 }], ptrsAssociation: [0, 1, 2] }).map(
+    ({ grant, ptrsAssociation }) => ({
+      ...twoPtrsPorts,
+      ...grant,
+      srsPorts: 3,
+      maxRank: 3,
+      antennaPorts: 0,
+      ptrsAssociation,
+    }),
+  ),
   ...product({ codebookTypeUl: ['ng1n4n1', 'ng2', 'ng8'] as const, maxPtrsPorts: [1, 2] }).map((point) => ({
     ...ptrs,
     ...eightPorts,

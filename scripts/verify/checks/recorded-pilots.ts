@@ -1,4 +1,4 @@
-// Every recorded answer for the low-PAPR sequences and the control channels must pass, as `check` grades it.
+// Every recorded answer for the low-PAPR sequences, PT-RS and the control channels must pass, as `check` grades it.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkAnswers } from '../../../src/harness/check.js';
@@ -6,6 +6,7 @@ import type { SharedCheck } from '../main.js';
 
 const recordings = [
   ['ocudu', 'low-papr-sequence'],
+  ['neoradium', 'ptrs-resource-elements'],
   ['ocudu', 'pdcch-dmrs'],
   ['ocudu', 'pbch-dmrs'],
   ['python-5gtoolbox', 'pucch-dmrs'],

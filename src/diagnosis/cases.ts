@@ -1,7 +1,8 @@
 import { isAbsent } from '../harness/output-forms.js';
 import { pilotPairs } from '../harness/pilots.js';
 import type { Failure, FailureKind } from '../harness/result.js';
-import type { Citation, Provenance, Values } from '../reference/answer.js';
+import type { Answer, Citation, Provenance, Values } from '../reference/answer.js';
+import type { Release } from '../reference/release.js';
 import type { Loose } from '../suites/roles.js';
 import type { Suite } from '../suites/suite.js';
 import { clip } from '../text.js';
@@ -56,12 +57,23 @@ export const outputOf = <Output>(answer: { readonly output: Output } | object | 
 export const citationOf = ({ source, sources }: Pick<Provenance, 'source' | 'sources'>, output = ''): Citation =>
   sources?.[output] ?? source;
 
-/** The number of values in an output, by which time and memory are rationed. */
+const sizeOfValue = (value: unknown): number => {
+  if (typeof value === 'string' || (Array.isArray(value) && typeof value[0] === 'number')) return value.length;
+  return typeof value === 'object' ? JSON.stringify(value).length : 1;
+};
+
+/** About the number of values in an output, by which time and memory are rationed. */
 export const sizeOf = (output: Loose = {}): number =>
-  Object.values(output).reduce<number>(
-    (size, value) => size + (Array.isArray(value) || typeof value === 'string' ? value.length : 1),
-    0,
-  );
+  Object.values(output).reduce<number>((size, value) => size + sizeOfValue(value), 0);
+
+/** Undefined where the model has no answer. It is asked of inputs that nobody chose, and that must not cost the report. */
+export const askModel = (suite: Suite, release: Release, input: Values): Answer | undefined => {
+  try {
+    return suite.answer(release, input);
+  } catch {
+    return undefined;
+  }
+};
 
 const causeOf = ({ actual }: Failure): string | undefined => {
   if (actual && 'unsupported' in actual) return 'unsupported';

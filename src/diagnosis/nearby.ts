@@ -7,7 +7,7 @@ import { fieldWithRole } from '../suites/field.js';
 import type { Loose } from '../suites/roles.js';
 import type { Suite } from '../suites/suite.js';
 import { fits, sameValue } from '../suites/values.js';
-import { type Case, type FailedCase, outputOf, sizeOf } from './cases.js';
+import { askModel, type Case, type FailedCase, outputOf, sizeOf } from './cases.js';
 import { type Edit, editsOf } from './edits.js';
 import { type Explanation, wrongValueOf } from './explanation.js';
 
@@ -53,15 +53,9 @@ export const createNearby = (suite: Suite, release: Release): Nearby => {
 
   const ask = (input: Values | undefined): Answer | undefined => {
     if (!input) return undefined;
-    spent++;
-    try {
-      const answer = suite.answer(release, input);
-      if (!isRejected(answer)) spent += sizeOf(answer.output) / valuesPerAnswer;
-      return answer;
-    } catch {
-      // Nobody asked for this input, and the suite need not cover it. That must not cost the user the report.
-      return undefined;
-    }
+    const answer = askModel(suite, release, input);
+    spent += 1 + sizeOf(outputOf<Values>(answer ?? null)) / valuesPerAnswer;
+    return answer;
   };
 
   const outputFor = (input: Values | undefined): Values | undefined => outputOf<Values>(ask(input) ?? null);

@@ -6,7 +6,7 @@ import type { Release } from '../reference/release.js';
 import { seededRandom } from '../suites/random.js';
 import type { Loose } from '../suites/roles.js';
 import type { Suite } from '../suites/suite.js';
-import { type Case, type FailedCase, type FailureReader, outputOf, sizeOf, type Symptom } from './cases.js';
+import { askModel, type Case, type FailedCase, type FailureReader, outputOf, sizeOf, type Symptom } from './cases.js';
 import { settingsOf, vectorSettings } from './settings.js';
 
 const failuresPerSymptom = 800;
@@ -76,7 +76,8 @@ export const passedCases = (suite: Suite, ids: readonly string[], release: Relea
   for (const { id } of shuffled) {
     const input = inputOfId(suite, id);
     if (!input) continue;
-    const answer = release && suite.answer(release, input);
+    const answer = release && askModel(suite, release, input);
+    if (release && !answer) continue;
     if (!answer || isRejected(answer)) {
       cases.push({ input, valid: !answer, wrong: [], settings: settingsOf(suite, input) });
       continue;

@@ -143,7 +143,10 @@ export const sharedConditions = (
   const [left, leftByDerived] = [admitted(plain, passed).length, admitted(derived, passed).length];
   const wordsSaved = wordsIn(plain) - wordsIn(derived);
   const isShorter = leftByDerived <= left && wordsSaved > (derived.length < plain.length ? 2 : 0);
-  const chosen = leftByDerived < left / 2 || isShorter ? derived : plain;
+  const best = leftByDerived < left / 2 || isShorter ? derived : plain;
+  // Scattered values that still let passes in are only the values that happened to fail.
+  const isExact = admitted(best, passed).length === 0;
+  const chosen = isExact || !failures.suite ? best : best.filter((each) => lengthOf(each) <= 3);
   const cases = candidates.filter((each) => namesCase(each, passed) && !chosen.some(({ name }) => name === each.name));
   const order = [...failures.spread.keys()];
   return [...chosen, ...cases]

@@ -18,8 +18,8 @@ export interface Explanation {
   readonly variety?: (failed: FailedCase) => unknown;
 }
 
-/** Enough of the first wrong output to tell it from another. */
-export const wrongValueOf = ({ actual, symptom }: FailedCase): string => {
-  const value = actual?.[symptom.lead[0] ?? ''];
-  return JSON.stringify(Array.isArray(value) || typeof value === 'string' ? value.slice(0, 48) : (value ?? null));
-};
+/** Enough of these outputs to tell one answer from another. */
+export const fingerprintOf = ({ actual = {} }: FailedCase, outputs: readonly string[]): string =>
+  JSON.stringify(
+    outputs.map((name) => actual[name]).map((value) => (Array.isArray(value) ? value.slice(0, 48) : value)),
+  );

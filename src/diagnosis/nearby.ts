@@ -9,7 +9,7 @@ import type { Suite } from '../suites/suite.js';
 import { fits, sameValue } from '../suites/values.js';
 import { askModel, type Case, type FailedCase, outputOf, sizeOf } from './cases.js';
 import { type Edit, editsOf } from './edits.js';
-import { type Explanation, wrongValueOf } from './explanation.js';
+import { type Explanation, fingerprintOf } from './explanation.js';
 
 export interface NearbyExplanation extends Explanation {
   readonly edits: readonly Edit[];
@@ -112,7 +112,12 @@ export const createNearby = (suite: Suite, release: Release): Nearby => {
         return given.length > 0 && gives(input, edits, actual, given) === true;
       },
       spoils: ({ input, expected = {} }, names) => gives(input, edits, expected, names) === false,
-      variety: wrongValueOf,
+      variety: (failed) => {
+        const { input, actual = {}, wrong, symptom } = failed;
+        const output = outputFor(edited(input, edits));
+        const missed = output ? differingOutputs(suite, input, output, actual, wrong) : wrong;
+        return fingerprintOf(failed, missed.length === 0 ? wrong : symptom.lead);
+      },
     };
   };
 

@@ -5,7 +5,7 @@ import { asList, isIntegerList } from '../suites/roles.js';
 import type { Suite } from '../suites/suite.js';
 import { fits, formatValue, sameValue } from '../suites/values.js';
 import { type Case, type FailedCase, isEmpty, type Symptom } from './cases.js';
-import { type Explanation, wrongValueOf } from './explanation.js';
+import { type Explanation, fingerprintOf } from './explanation.js';
 import { type Pattern, patternsOf } from './patterns.js';
 
 const longestConstant = 16;
@@ -63,7 +63,7 @@ const fixedOffset = (suite: Suite, name: string, offset: number): Explanation =>
   }),
   fits: (failed) => offsetOf(failed, name) === offset,
   spoils: (each) => hasItems(each, name),
-  variety: wrongValueOf,
+  variety: (failed) => fingerprintOf(failed, [name]),
 });
 
 /** An output that counts from the wrong origin is off by an input: in symbols, or in resource blocks. */

@@ -48,20 +48,23 @@ export const symptomsOf = (members: readonly FailedCase[]): Symptom[] => [
 
 export const leadsOf = (symptoms: readonly Symptom[]): string[] => [...new Set(symptoms.flatMap(({ lead }) => lead))];
 
+const isBorneOut = ({ variety }: Explanation, [first, ...others]: readonly FailedCase[]): boolean => {
+  const kind = first && variety?.(first);
+  return others.some((failed) => !variety || variety(failed) !== kind);
+};
+
 /** The explanations that several of the failures suggest, the commonest first. */
 const recurring = (failures: Iterable<FailedCase>, suggest: (failed: FailedCase) => Explanation[]): Explanation[] => {
-  const met = new Map<string, { readonly explanation: Explanation; readonly kinds: Set<unknown>; count: number }>();
+  const met = new Map<string, { readonly explanation: Explanation; readonly members: FailedCase[] }>();
   for (const failed of failures) {
     for (const explanation of suggest(failed)) {
-      const entry = met.get(explanation.key) ?? { explanation, kinds: new Set(), count: 0 };
-      met.set(explanation.key, entry);
-      entry.kinds.add(explanation.variety ? explanation.variety(failed) : entry.count);
-      entry.count++;
+      if (!met.has(explanation.key)) met.set(explanation.key, { explanation, members: [] });
+      met.get(explanation.key)?.members.push(failed);
     }
   }
   return [...met.values()]
-    .filter(({ kinds }) => kinds.size > 1)
-    .sort((one, other) => other.count * other.explanation.weight - one.count * one.explanation.weight)
+    .filter(({ explanation, members }) => isBorneOut(explanation, members))
+    .sort((one, other) => other.members.length * other.explanation.weight - one.members.length * one.explanation.weight)
     .slice(0, mostCandidates)
     .map(({ explanation }) => explanation);
 };
@@ -141,7 +144,7 @@ export const learnRules = (
     if (!region) return undefined;
     const { conditions, worth } = region;
     const members = fitting.map(failureAt).filter(({ settings }) => allowsAll(conditions, settings));
-    if (explanation.variety && new Set(members.map(explanation.variety)).size < 2) return undefined;
+    if (!isBorneOut(explanation, members)) return undefined;
     const alike = [...open].filter(
       ({ symptom, settings }) => symptoms.includes(symptom) && allowsAll(conditions, settings),
     );

@@ -1,6 +1,6 @@
 import { citationOf, outputOf } from '../../diagnosis/cases.js';
 import type { Failure, FailureKind } from '../../harness/result.js';
-import { type Alternative, formatCitation } from '../../reference/answer.js';
+import { type Alternative, formatCitation, type Values } from '../../reference/answer.js';
 import { findSuite } from '../../suites/registry.js';
 import type { Loose } from '../../suites/roles.js';
 import type { Suite } from '../../suites/suite.js';
@@ -39,9 +39,17 @@ export interface FailureView {
 
 const stderrLines = 8;
 const mostAlternatives = 4;
+const mostInputsInFull = 24;
 
 const only = (output: Loose, names: readonly string[]): Loose =>
   Object.fromEntries(Object.entries(output).filter(([name]) => names.includes(name)));
+
+const inputText = (suite: Suite, input: Values): string => {
+  const all = Object.entries(input);
+  if (all.length <= mostInputsInFull) return formatValues(input);
+  const given = all.filter(([name, value]) => !sameValue(value, suite.input[name]?.default));
+  return `${formatValues(Object.fromEntries(given))} (the rest at their defaults)`;
+};
 
 const textOf = (entries: readonly (readonly Span[])[]): string =>
   entries.map((spans) => spans.map(({ text }) => text).join('')).join(' ');
@@ -114,7 +122,7 @@ export const viewFailure = (failure: Failure): FailureView => {
     kind: failure.kind,
     table: failure.source.table,
     location: failure.location && clip(failure.location, 400),
-    input: clip(formatValues(input), 2000),
+    input: clip(inputText(suite, input), 2000),
     expected,
     actual,
     notes: notes.flatMap(([label, text]): Note[] => (text ? [[label, clip(text, 2000)]] : [])),

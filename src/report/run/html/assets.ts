@@ -33,7 +33,7 @@ a.tile { box-shadow: inset 0 0 0 1px; }
 .groups .number { width: 1%; white-space: nowrap; }
 .failure { padding: .25rem 0; border-top: 1px solid var(--line); }
 .failure[open] { padding-bottom: .75rem; }
-.failure summary { overflow-wrap: anywhere; }
+.failure summary { word-break: break-all; }
 .more { margin-top: .5rem; }
 .sides { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: .75rem; margin-top: .5rem; }
 .sides > div, .stderr { padding: .5rem .75rem; border-radius: 8px; background: var(--page); }

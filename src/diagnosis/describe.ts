@@ -58,13 +58,14 @@ const describeGroup = (
 ): FindingGroup => {
   const { source, rule, count, spread } = part;
   if (rule !== undefined) return { ...source, rule, count, shared: [] };
-  const conditions = count < leastForPattern ? [] : sharedConditions({ suite, spread, count }, rightInside);
-  const setsApart = conditions.length <= mostConditionsOfGroup && countInside(conditions, rightInside) === 0;
-  const shared = setsApart ? conditions : [];
   const compared = tallies
     .filter(({ clause, table }) => clause === source.clause && table === source.table)
     .reduce((sum, { valid }) => sum + valid.total - valid.unsupported, 0);
-  return { ...source, count, ...(part.isTallied && { compared }), shared };
+  // Where a whole table fails, its number says it all.
+  const needsConditions = count >= leastForPattern && !(part.isTallied && count === compared);
+  const conditions = needsConditions ? sharedConditions({ suite, spread, count }, rightInside) : [];
+  const setsApart = conditions.length <= mostConditionsOfGroup && countInside(conditions, rightInside) === 0;
+  return { ...source, count, ...(part.isTallied && { compared }), shared: setsApart ? conditions : [] };
 };
 
 /** The finding, and its group for each of the cluster's parts. `cases` are the suite's sampled failures and passes. */

@@ -1,4 +1,5 @@
 // Thousands of resource elements in a line or two.
+import { pilotTolerance } from '../../harness/pilots.js';
 import { counted, formatCount } from '../../text.js';
 import type { Element, ElementComparison, Signal } from './elements.js';
 import { marked, plain, type Span } from './mark-difference.js';
@@ -36,6 +37,6 @@ export const differenceText = ({ signal, expected, differences, gain }: ElementC
     'where none belongs': differences.filter((each) => !each.expected).length,
   };
   const parts = Object.entries(counts).flatMap(([text, count]) => (count > 0 ? `${formatCount(count)} ${text}` : []));
-  const scale = gain === 1 ? '' : `; a gain of ${rounded(gain)} is taken out`;
+  const scale = Math.abs(gain - 1) <= pilotTolerance ? '' : `; a gain of ${rounded(gain)} is taken out`;
   return `${countText(signal, expected)} expected: ${parts.join(', ')}${scale}`;
 };

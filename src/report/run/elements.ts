@@ -108,7 +108,7 @@ export const compareElements = (
     const scaled = expected && elementsOf(suite, signal, whole);
     if (!expected || !scaled) return [];
     const ratio = levelOf(scaled) / levelOf(expected);
-    const gain = Number.isFinite(ratio) && Math.abs(ratio - 1) > pilotTolerance / 10 ? ratio : 1;
+    const gain = Number.isFinite(ratio) ? ratio : 1;
     const actual = scaled.map((element) => ({ ...element, re: element.re / gain, im: element.im / gain }));
     return { signal, fields, expected, actual, gain, differences: differencesOf(expected, actual) };
   });

@@ -7,6 +7,7 @@ import type { Condition } from './finding.js';
 import { isNearby, type Nearby } from './nearby.js';
 import { outputExplanations } from './output-explanations.js';
 import { createRegionFinder } from './regions.js';
+import { isInShare } from './samples.js';
 
 /** Where the conditions hold, the implementation does what the explanation says. */
 export interface Rule {
@@ -74,7 +75,7 @@ const toProbe = (failures: readonly FailedCase[]): FailedCase[] => {
   const sizes = failures.map(({ expected }) => sizeOf(expected));
   const limit = 4 * (sizes.toSorted((one, other) => one - other)[sizes.length >> 2] ?? 0) + 64;
   const narrow = failures.filter((_, at) => (sizes[at] as number) <= limit);
-  return narrow.filter((_, at) => (at * 0.618_033_988_75) % 1 < probesPerRound / narrow.length);
+  return narrow.filter((_, at) => isInShare(at, probesPerRound / narrow.length));
 };
 
 /** Whether the failure is what `then` makes of the answer to the input that `first` misreads. */

@@ -17,6 +17,9 @@ const mostValues = 1_500_000;
 const fewCases = 4;
 const fewValues = 64;
 
+/** Multiples of the golden ratio fall evenly without keeping step with a period in the rows. */
+export const isInShare = (index: number, share: number): boolean => (index * 0.618_033_988_75) % 1 < share;
+
 const weightOf = ({ expected, actual }: Pick<Case, 'expected' | 'actual'>): number => {
   const size = sizeOf(expected) + sizeOf(actual);
   return size > fewValues ? size : 0;
@@ -61,8 +64,7 @@ export const samplePassedIds = (result: RunResult, suites: readonly string[]): M
   );
   for (const { id, suite, status, readings } of suites.length > 0 ? result.settled : []) {
     const sampler = status === 'passed' && !readings ? samplers.get(suite) : undefined;
-    // Multiples of the golden ratio fall evenly without keeping step with a period in the rows.
-    if (sampler && (sampler.met++ * 0.618_033_988_75) % 1 < sampler.share) sampler.ids.add(id);
+    if (sampler && isInShare(sampler.met++, sampler.share)) sampler.ids.add(id);
   }
   return new Map([...samplers].map(([name, { ids }]) => [name, [...ids]]));
 };

@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from '@jest/globals';
 import { scoreFindings } from '../../scripts/verify/findings/score.js';
 import { loadRelease } from '../../src/corpus/load-release.js';
+import { isInShare } from '../../src/diagnosis/samples.js';
 import { findSuite } from '../../src/suites/registry.js';
 import { readInput } from '../../src/suites/values.js';
 import { graded } from '../support/graded.js';
@@ -35,7 +36,7 @@ test.each(pairs)('%s, with %s', (_, __, pair) => {
   let place = 0;
   const reply = ({ input }) => {
     // An even third of a large suite takes a third of the time, and gives the diagnosis less to go on.
-    if (suite.endsWith('symbols') && (place++ * 0.618_033_988_75) % 1 > 1 / 3) return undefined;
+    if (suite.endsWith('symbols') && !isInShare(place++, 1 / 3)) return undefined;
     const output = both(input);
     return typeof output === 'string' ? { rejected: true } : { output };
   };

@@ -162,5 +162,6 @@ export const puschTransmission = (release: Release, given: Input): Answer<PuschT
   if ('rejected' in dmrs) return dmrs;
   const repetition = repetitionOf(release, input, grant, dmrs);
   if ('rejected' in repetition) return repetition;
-  return send(release, { ...input, ...repetition.occasion }, layers.output, dmrs, repetition);
+  const answer = send(release, { ...input, ...repetition.occasion }, layers.output, dmrs, repetition);
+  return input.srsPorts > 1 ? restingOn(answer, [layers, answer]) : answer;
 };

@@ -1,40 +1,20 @@
 import { range } from '../../../../reference/cells.js';
-import type { PuschTransmissionInput } from '../../../../reference/nr/transmission/pusch-types.js';
 import { product } from '../../../domain.js';
 import * as common from './common.js';
-
-export type Change = Partial<PuschTransmissionInput>;
+import {
+  activation,
+  base,
+  cg1,
+  type Change,
+  fallback,
+  grants,
+  msgA,
+  rar,
+  typeB,
+  withoutFields,
+} from './pusch-grants.js';
 
 const { identities, ptrs, unusual } = common;
-
-export const base: Change = { ...common.ordinary, dciFormat: '0_1', antennaPorts: 2, dmrsSequenceInit: 0 };
-
-const withoutFields = { antennaPorts: undefined, dmrsSequenceInit: undefined };
-export const fallback = { ...withoutFields, dciFormat: '0_0' } as const;
-export const rar = { ...withoutFields, dciFormat: 'rar' } as const;
-export const msgA = { ...withoutFields, dciFormat: 'msgA' } as const;
-export const msg3Again = { ...fallback, rntiType: 'TC', searchSpace: 'type1' } as const;
-export const activation = { ...fallback, rntiType: 'CS' } as const;
-export const cg1 = { dciFormat: 'cg1' } as const;
-export const typeB = (startSymbol: number, length: number): Change => ({ mappingType: 'B', startSymbol, length });
-
-/** Every kind of grant. */
-export const grants: readonly Change[] = [
-  {},
-  { rntiType: 'MCS-C' },
-  { rntiType: 'CS' },
-  { rntiType: 'CS', csRetransmission: true },
-  { dciFormat: '0_2' },
-  cg1,
-  fallback,
-  { ...fallback, searchSpace: 'type3', coreset0StartPrb: 11 },
-  { ...fallback, rntiType: 'MCS-C' },
-  activation,
-  { ...activation, csRetransmission: true },
-  msg3Again,
-  rar,
-  msgA,
-];
 
 /** One to four layers of a non-coherent UE with four antenna ports, with two CDM groups without data. */
 const fourPorts = { srsPorts: 4, maxRank: 4 };

@@ -23,7 +23,7 @@ import {
   neverDescends,
   oneIn,
 } from './draw.js';
-import { type Change, grants } from './pusch-cases.js';
+import { type Change, grants } from './pusch-grants.js';
 
 const drawPrecoding = (generation: number, random: Random): Change => {
   const srsPorts = random.pick([
@@ -135,7 +135,7 @@ export const drawPusch = (generation: number, widths: readonly number[], random:
     ...precoding,
     ...(oneIn(4, random, drawTransformPrecoding(generation, random)) ??
       oneIn(2, random, { ...drawPtrs(codewords, random), mcsTable, ptrsPower: random.integer(0, 1) })),
-    ...oneIn(4, random, { intraSlotHopping: true }),
+    ...oneIn(3, random, oneIn(3, random, { repetitionHopping: 'interSlot' as const }) ?? { intraSlotHopping: true }),
     ...(generation >= 16 && oneIn(5, random, drawRepetition(random))),
     ...(generation >= 16 && (grant.dciFormat === 'msgA' || random.integer(0, 7) === 0) && drawMsgA(random)),
     ...grant,

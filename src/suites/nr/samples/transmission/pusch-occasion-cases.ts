@@ -2,7 +2,7 @@
 import { range } from '../../../../reference/cells.js';
 import { both, product } from '../../../domain.js';
 import { identities, ptrs } from './common.js';
-import { activation, base, cg1, type Change, fallback, grants, msg3Again, msgA, rar, typeB } from './pusch-cases.js';
+import { activation, base, cg1, type Change, fallback, grants, msg3Again, msgA, rar, typeB } from './pusch-grants.js';
 
 const transformed = { transformPrecoding: true, antennaPorts: 0, dmrsSequenceInit: undefined };
 const pi2Bpsk = { pi2BpskDmrs: true, modulationOrder: 1, pi2BpskScramblingId0: 2000, pi2BpskScramblingId1: 50001 };

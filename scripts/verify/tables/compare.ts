@@ -12,13 +12,14 @@ export const comparableRows = (table: Table, rows: readonly Row[]): readonly Row
         .sort((left, right) => String(left.table).localeCompare(String(right.table)))
     : rows;
 
-/** An object stands for one or more terms. Whatever survives around it must match. */
+/** An object stands for a whole cell, or for one or more terms. Whatever survives around it must match. */
 const fits = (printed: string, committed: string): boolean =>
-  printed.includes(embeddedObject)
+  printed === embeddedObject ||
+  (printed.includes(embeddedObject)
     ? new RegExp(`^${printed.replace(/[^\w \uFFFC]/g, '\\$&').replaceAll(embeddedObject, '\\w+( \\w+)*')}$`).test(
         committed,
       )
-    : printed === committed;
+    : printed === committed);
 
 /** Copies lose different terms: one has `l0` of `l0 l1`, and the other `l1`. */
 const isRead = (copies: readonly string[], committed: string): boolean => {

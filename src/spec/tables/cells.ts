@@ -1,10 +1,11 @@
 // What the descriptions of table kinds share.
 import type { Row } from '../../reference/table.js';
+import { describeText } from '../document/block.js';
 import type { PrintedTable } from './kind.js';
 
 export const groupsOf = (pattern: RegExp, text = ''): string[] => {
   const match = pattern.exec(text);
-  if (!match) throw new Error(`expected text like ${pattern}, got ${JSON.stringify(text.slice(0, 200))}`);
+  if (!match) throw new Error(`cannot read ${describeText(text)}`);
   return match.slice(1);
 };
 
@@ -19,9 +20,9 @@ export interface Body {
 /** Splits at the first row that starts like `key`. Every later row but a note is data, so none can go unseen. */
 export const bodyOf = ({ rows }: PrintedTable, key: RegExp, headings: RegExp): Body => {
   const first = rows.findIndex(([cell = '']) => key.test(cell));
-  if (first < 0) throw new Error(`no row starts like ${key}`);
+  if (first < 0) throw new Error('no row starts as those of such a table do');
   const above = rows.slice(0, first).flat().join('');
-  groupsOf(headings, above);
+  if (!headings.test(above)) throw new Error(`the headings are not those of such a table: ${describeText(above)}`);
   return { headings: above, rows: rows.slice(first).filter(([cell = '']) => !/^note/i.test(cell)) };
 };
 

@@ -35,8 +35,8 @@ export interface GridKind extends Kind {
   readonly numbers: RegExp;
   /** Finds such a table under a new number, in the same clause. */
   readonly caption?: RegExp;
-  /** Throws, with what it expected, at any cell that it does not understand. */
-  readonly read: (table: PrintedTable) => Reading;
+  /** Throws at any cell that it does not understand. `known` are the inputs of the shipped table with its number. */
+  readonly read: (table: PrintedTable, known?: Table['appliesTo']) => Reading;
 }
 
 /** A kind of table that the running text states. It has the number of its clause. */

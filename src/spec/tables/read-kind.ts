@@ -35,12 +35,13 @@ const requireKnownSigns = ({ rows }: Reading, known: readonly Table[]): void => 
   }
 };
 
-const readGrids = (kind: GridKind, table: CaptionedTable, isExcerpt: boolean): Reading => {
+const readGrids = (kind: GridKind, table: CaptionedTable, isExcerpt: boolean, twin: Table | undefined): Reading => {
   if (table.isObject) throw new Error('an embedded object, not a table, follows the caption');
-  if (!isExcerpt) return kind.read(printedTable(table));
+  if (!isExcerpt) return kind.read(printedTable(table), twin?.appliesTo);
   const without = (isMark: (text: string) => boolean): Reading =>
     kind.read(
       printedTable({ ...table, grids: table.grids.map((grid) => grid.filter((row) => !isRowOf(isMark, row))) }),
+      twin?.appliesTo,
     );
   // Some tables have rows of dots of their own.
   try {
@@ -70,7 +71,7 @@ class KindReader implements Extraction {
     for (const [number, copies] of candidates) {
       const twin = this.known.find((table) => table.number === number);
       try {
-        const [reading, ...others] = copies.map((copy) => readGrids(kind, copy, this.context.isExcerpt));
+        const [reading, ...others] = copies.map((copy) => readGrids(kind, copy, this.context.isExcerpt, twin));
         if (reading && others.every((other) => isDeepStrictEqual(other, reading))) this.add(number, reading, twin);
         else
           this.problems.push({

@@ -14,6 +14,9 @@ const entryOf = (cell: string): Entry => {
 
 const columnOf = (heading: string): string => {
   if (heading === 'Precodinginformationandnumberoflayers') return 'maxRank=1';
+  // V18.1.0 has the parameter's former name, with the values (4,1) and (2,2).
+  const [, n1, n2] = /N1N2=\((\d),(\d)\)$/.exec(heading) ?? [];
+  if (n1) return `ng1n${n1}n${n2}`;
   return groupsOf(/^(?:codebookSubset|codebook1)=(\w+)$|(maxRank=\d)/, heading).join('');
 };
 
@@ -22,8 +25,8 @@ const selectorsOf = (caption: string): Reading['appliesTo'] => {
   const text = caption.replaceAll(' ', '');
   const [, ports] = /for(\d)antennaports/.exec(text) ?? [];
   const [, ranks] = /maxRank=(\d(?:(?:,|or)+\d)*)/.exec(text) ?? [];
-  if (!ports || !ranks) return undefined;
-  const [, codebook] = /CodebookTypeUL=codebook(\d)/i.exec(text) ?? [];
+  const [, codebook] = /CodebookType(?:UL)?=codebook(\d)/i.exec(text) ?? [];
+  if (!ports || !ranks || (ports === '8' && !codebook)) return undefined;
   const isForBoth = ranks === '1' && !codebook;
   return {
     srsPorts: Number(ports),

@@ -50,23 +50,28 @@ const matrices: GridKind = {
   specification,
   numbers: /^6\.3\.1\.5-(?!(8|2[5-8]|3[78])$)\d+$/,
   caption: /^(Intermediate p|P)recoding matrix/,
-  read: ({ caption, texts }) => {
-    const ports = numberOf(groupsOf(/using (\w+) antenna ports/, caption)[0]);
+  read: ({ caption, texts }, known) => {
+    const stated = numberOf(/(\w+) antenna ports/.exec(caption)?.[1]);
+    const ports = stated || Number(known?.srsPorts);
+    if (!ports) throw new Error('the caption does not give the number of antenna ports');
     const layers = numberOf(/(\w+)- ?layer transmission/.exec(caption)?.[1]) || undefined;
     const [, codebook, word] = /codebook(\d)(?: ?= ?(\w+))?/.exec(caption) ?? [];
     const [, waveform] = /ports with transform precoding (en|dis)abled/.exec(caption) ?? [];
-    const size = { ports, layers, height: codebook === '2' ? 4 : 2 };
+    const size = { ports, layers, height: codebook === '2' || `${known?.codebookTypeUl}` === 'ng2' ? 4 : 2 };
+    const isUnderstood = stated > 0 && (ports === 8 ? codebook : layers) !== undefined;
     const runs = texts
       .filter(([first = '', second = '']) => !first.startsWith('TPMI') && !selectionRule.test(second))
       .flatMap((cells) => runsOf(cells, (cell) => patternOf(cell, size)));
     return {
       rows: (ports === 8 ? joined(runs) : runs).map(rowOf),
-      appliesTo: {
-        srsPorts: ports,
-        ...(layers && { layers }),
-        ...(codebook && { codebookTypeUl: word ? [word] : codebookTypesOf(codebook) }),
-        ...(waveform && { transformPrecoding: waveform === 'en' }),
-      },
+      appliesTo: !isUnderstood
+        ? undefined
+        : {
+            srsPorts: ports,
+            ...(layers && { layers }),
+            ...(codebook && { codebookTypeUl: word ? [word] : codebookTypesOf(codebook) }),
+            ...(waveform && { transformPrecoding: waveform === 'en' }),
+          },
     };
   },
 };

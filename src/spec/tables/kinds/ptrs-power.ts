@@ -26,28 +26,28 @@ const downlink: GridKind = {
     const layers = groupsOf(/(\d+)$/, headings)
       .join('')
       .split('');
-    return { appliesTo: { dmrsTypeEnh: /TypeEnh is configured/.test(table.caption) }, rows: rowsOf(rows, layers) };
+    return {
+      appliesTo: { dmrsTypeEnh: /(TypeEnh|enhanced-dmrs-Type)\S* is configured/.test(table.caption) },
+      rows: rowsOf(rows, layers),
+    };
   },
 };
 
 const anyCoherence = 'full partial non nonCodebook';
 
-/** Markdown runs the merged headings together, so each layout is known by its caption and the order of its words. */
+/** Markdown runs the merged headings together, so each layout is known by the order of its words. */
 const layouts = [
   {
-    caption: /for 8TX/,
     headings: /codebook1.*codebook2.*codebook3.*codebook4.*non-codebook/,
     columns: ['ng1n4n1 ng1n2n2', 'ng2 ng4', 'ng8 nonCodebook'],
     appliesTo: { eightTx: true, multipanelSdm: false },
   },
   {
-    caption: /for SDM/,
     headings: /12.*Allcases.*Fullcoherent.*Partialandnon-/,
     columns: [`1 ${anyCoherence}`, '2 full', '2 partial non nonCodebook'],
     appliesTo: { eightTx: false, multipanelSdm: true },
   },
   {
-    caption: /^Factor/,
     headings: /1234.*Allcases(.*Full.*Partialand){2}.*Full.*Partial.*Non-coherent/,
     columns: [
       `1 ${anyCoherence}`,
@@ -64,9 +64,9 @@ const uplink: GridKind = {
   numbers: /^6\.2\.3\.1-3[A-Z]?$/,
   caption: /^Factor related to PUSCH to PT-RS power ratio/,
   read: (table) => {
-    const layout = layouts.find(({ caption }) => caption.test(table.caption));
-    if (!layout) throw new Error(`expected a caption on the PT-RS power ratio, got ${JSON.stringify(table.caption)}`);
-    const { rows } = bodyOf(table, /^[01]{2}$/, layout.headings);
+    const { headings: above, rows } = bodyOf(table, /^[01]{2}$/, /./);
+    const layout = layouts.findLast(({ headings }) => headings.test(above));
+    if (!layout) throw new Error('the headings are not those of a table of PT-RS power ratios');
     return { appliesTo: layout.appliesTo, rows: rowsOf(rows, layout.columns) };
   },
 };

@@ -1,7 +1,7 @@
 // The two kinds of table that TS 38.214 states in running text.
 import { isReservedRow, rowFor } from '../../../reference/nr/antenna-port-table.js';
 import type { TableSet } from '../../../reference/table.js';
-import { channelOf, groupsOf } from '../cells.js';
+import { channelOf } from '../cells.js';
 import type { TextKind } from '../kind.js';
 
 const specification = 'TS 38.214';
@@ -19,7 +19,8 @@ const mcsLimits: TextKind = {
   clauses: Object.keys(retransmission),
   readText: (text, number) => {
     const channel = channelOf(number);
-    const [sentence = ''] = groupsOf(retransmission[number as keyof typeof retransmission], text);
+    const [, sentence] = retransmission[number as keyof typeof retransmission].exec(text) ?? [];
+    if (!sentence) throw new Error('no sentence gives V, the highest MCS before those for retransmission');
     const limits = all(/V ?= ?(\d+) for ([^V]*)/g, sentence).flatMap(([V = '', tables = '']) =>
       all(/table (?:5\.1\.3\.1-)?(\d)/gi, tables).map(([mcsTable = '']) => ({ mcsTable, V })),
     );

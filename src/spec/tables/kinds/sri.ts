@@ -35,7 +35,8 @@ const sri: GridKind = {
     const columns = printedColumns(table);
     const srsResources = columns.map(resourcesOf);
     const rows = columns.flatMap(({ cells }, at) => rowsOfColumn(`N_SRS=${srsResources[at]}`, cells, second, entryOf));
-    if (!/non-codebook/.test(caption)) {
+    if (!/codebook/i.test(caption)) return { rows };
+    if (!/non.?codebook/i.test(caption)) {
       const isForMode2 = /transmission, if ul- ?FullPowerTransmission ?= ?fullpowerMode2/.test(caption);
       return { rows, appliesTo: { txConfig: 'codebook', srsResources, ...(isForMode2 && { fullpowerMode2: true }) } };
     }
@@ -51,8 +52,8 @@ const combinations: GridKind = {
   specification,
   numbers: /^7\.3\.1\.1\.2-(29|3[01])[A-Z]-1$/,
   caption: /^SRI(\(s\)| combinations) for \d layers/,
-  read: ({ caption, rows: [header = [], ...body] }) => {
-    const layers = Number(groupsOf(/for (\d) layers/, caption)[0]);
+  read: ({ rows: [header = [], ...body] }) => {
+    const layers = body[0]?.[0]?.split(',').length ?? 0;
     const rows = header.slice(1).flatMap((heading, at) =>
       body.flatMap(([name = '', ...cells]) => {
         const { index, layers: named } = entryOf(name);

@@ -127,3 +127,11 @@ test('the PT-RS of ptrs-resource-elements is one subcarrier in every K-th resour
   expect(answers.length).toBeGreaterThan(200);
   expect(answers.filter((each) => !holds(each)).map(({ id }) => id)).toEqual([]);
 });
+
+test.each(['pdsch-transmission', 'pusch-transmission', 'ptrs-resource-elements'])(
+  'each release keeps the %s vectors of its parent',
+  (suite) => {
+    const ids = nrReleases.map((release) => new Set(loadVectors(release, suite).map(({ id }) => id)));
+    expect(ids.slice(1).flatMap((child, parent) => [...ids[parent]].filter((id) => !child.has(id)))).toEqual([]);
+  },
+);

@@ -68,6 +68,8 @@ const drawFields = (
 const drawTransformPrecoding = (generation: number, random: Random): Change => ({
   transformPrecoding: true,
   dmrsType: undefined,
+  typeBDmrsType: undefined,
+  cgDmrsType: undefined,
   nPuschIdentity: oneIn(2, random, random.integer(0, 1007)),
   ...random.pick([
     {},

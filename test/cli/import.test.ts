@@ -2,6 +2,7 @@ import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { openCorpus } from '../../src/corpus/corpus.js';
+import { importDocument } from '../../src/spec/import/import-document.js';
 import { bareRelease } from '../spec/import/read.js';
 import { cli as run, scratch } from '../support/cli.js';
 import * as word from '../support/word.js';
@@ -91,4 +92,13 @@ describe('the folder', () => {
     expect(cli(['import', document, '--out', join(out, 'release.json')]).stderr).toContain('it is a file');
     expect([listing(out), readFileSync(join(out, 'release.json'), 'utf8')]).toEqual([['release.json'], '{}']);
   });
+});
+
+test('lays the tables over the shipped release, with every suite', async () => {
+  const ratios = table('Groups without data|type 1|type 2', '1|0 dB|0 dB');
+  const power = saved(docx(cover('TS 38.214 V15.9.0'), word.caption('Table 4.1-1: Ratio'), ratios));
+  const out = scratch();
+  expect(await importDocument(power, out)).toMatchObject({ base: 'rel15', summary: { tables: 1, problems: 0 } });
+  expect(openCorpus(out).manifest.suites).toEqual(openCorpus('rel15').manifest.suites);
+  await expect(importDocument(power, out, { release: 'lte' })).rejects.toThrow('expected a release of NR');
 });

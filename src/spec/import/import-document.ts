@@ -4,7 +4,7 @@ import { frozenSuites } from '../../corpus/frozen-suites.js';
 import { assembleCorpus, generateSuite, sha256Of, type SuiteFile } from '../../corpus/generate.js';
 import { loadRelease } from '../../corpus/load-release.js';
 import type { Manifest } from '../../corpus/manifest.js';
-import { messageOf } from '../../errors.js';
+import { messageOf, UsageError } from '../../errors.js';
 import type { Release } from '../../reference/release.js';
 import { findSuite } from '../../suites/registry.js';
 import type { ImportProblem } from '../tables/problem.js';
@@ -29,6 +29,13 @@ export interface ImportResult extends Pick<Manifest, 'release' | 'normative' | '
   readonly suites: readonly { readonly name: string; readonly tables: readonly string[]; readonly vectors: number }[];
   readonly problems: readonly ImportProblem[];
 }
+
+const loadBase = (name: string): Release => {
+  const release = loadRelease(name);
+  if (release.specifications['TS 36.211'])
+    throw new UsageError(`expected a release of NR to lay the tables over, got ${name}, which is LTE`);
+  return release;
+};
 
 /** A suite whose rules cannot use the tables costs the others nothing. */
 const suiteFilesOf = (release: Release, problems: ImportProblem[]): SuiteFile[] => {
@@ -57,7 +64,7 @@ export const importDocument = async (
   options: ImportOptions = {},
 ): Promise<ImportResult> => {
   requireReplaceable(folder);
-  const reading = await readDocument(path, options.release === undefined ? undefined : loadRelease(options.release));
+  const reading = await readDocument(path, options.release === undefined ? undefined : loadBase(options.release));
   requireTables(reading);
   const problems = [...reading.problems];
   const suiteFiles = suiteFilesOf(reading.release, problems);

@@ -13,7 +13,7 @@ import { type Extraction, type ImportProblem, leftOut } from '../tables/problem.
 import { readTables } from '../tables/read-tables.js';
 import type { SpecDocument } from './open-documents.js';
 import { withRowsLeftOut } from './quoted-rows.js';
-import { allTables, tablesOf } from './shipped.js';
+import { allTables, releaseOfNumber, tablesOf } from './shipped.js';
 
 export interface QuotedTable {
   /** As the release now has it, with the rows that an excerpt leaves out. */
@@ -43,7 +43,8 @@ const listed = (tables: readonly Table[]): string => tables.map(({ number }) => 
 const extract = (document: SpecDocument, base: Release): Extraction => {
   const { specification, version, path, isExcerpt } = document;
   const source = `${specification} ${version ?? `(${basename(path)})`}`;
-  return readTables(document, specification, { source, isExcerpt, known: tablesOf(base, specification) }, base);
+  const [known, examples] = [tablesOf(base, specification), tablesOf(releaseOfNumber(Infinity), specification)];
+  return readTables(document, specification, { source, isExcerpt, known, examples }, base);
 };
 
 const completeQuotes = (

@@ -46,5 +46,7 @@ export interface ReadingContext {
   readonly source: string;
   /** The tables of the same specification in the release that the document is laid over. */
   readonly known: readonly Table[];
+  /** Tables of other releases, which show how a cell may be spelt. */
+  readonly examples?: readonly Table[];
   readonly isExcerpt: boolean;
 }

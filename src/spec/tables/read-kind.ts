@@ -22,11 +22,13 @@ export const candidatesOf = (kind: GridKind, { tables }: Outline, known: readonl
   );
 };
 
-/** A cell is spelt with the signs of the known tables of its kind; `FFS`, `[7]` and a lost object are not. */
-const requireKnownSigns = ({ rows }: Reading, known: readonly Table[]): void => {
-  const signs = new Set([...'0123456789 -', ...known.flatMap((table) => table.rows.flatMap(Object.values)).join('')]);
-  const isForeign = (sign: string): boolean =>
-    known.length > 0 ? !signs.has(sign) : sign === embeddedObject || sign === struckThrough;
+/** Whether a sign is foreign to the cells of such tables, as those of `FFS`, `[7]` and a lost object are. */
+const foreignTo = (tables: readonly Table[]): ((sign: string) => boolean) => {
+  const signs = new Set([...'0123456789 -', ...tables.flatMap(({ rows }) => rows.flatMap(Object.values)).join('')]);
+  return (sign) => (tables.length > 0 ? !signs.has(sign) : sign === embeddedObject || sign === struckThrough);
+};
+
+const requireKnownSigns = ({ rows }: Reading, isForeign: (sign: string) => boolean): void => {
   for (const [at, row] of rows.entries()) {
     for (const [column, cell] of Object.entries(row)) {
       if ([...cell].some(isForeign))
@@ -58,6 +60,7 @@ class KindReader implements Extraction {
   readonly problems: ImportProblem[] = [];
   readonly notices: string[] = [];
   private readonly known: readonly Table[];
+  private isForeign: ((sign: string) => boolean) | undefined;
 
   constructor(
     private readonly kind: TableKind,
@@ -130,10 +133,11 @@ class KindReader implements Extraction {
 
   private add(number: string, reading: Reading, twin: Table | undefined): void {
     const { kind, specification } = this.kind;
-    const { source, isExcerpt } = this.context;
+    const { source, isExcerpt, examples = [] } = this.context;
     const { rows } = reading;
     if (!rows[0]) throw new Error('no rows');
-    requireKnownSigns(reading, this.known);
+    this.isForeign ??= foreignTo([...this.known, ...examples.filter((table) => table.kind === kind)]);
+    requireKnownSigns(reading, this.isForeign);
     const [only] = this.known.length === 1 ? this.known : [];
     const model = twin ?? this.known.find((table) => sameInputs(table, reading)) ?? only;
     // An excerpt may quote too few rows to tell the inputs or the width by.

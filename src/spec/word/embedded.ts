@@ -56,8 +56,8 @@ export const embeddedReader = (file: WordFile): EmbeddedReader => {
   const known = new Map<string, string | Unread>();
 
   const readPart = (name: string, program: string | undefined): string | Unread => {
-    const what = `the ${program === undefined ? 'picture' : `${program} object`} ${name}`;
     const part = file.parts.get(name);
+    const what = `the ${program === undefined ? 'picture' : `${program} object`} ${part?.name ?? name}`;
     if (!part) return { cause: `${what} is missing from the file` };
     const isEquation =
       program === undefined ? name.endsWith('.wmf') : /^(Equation|DSEquations|MathType)/i.test(program);

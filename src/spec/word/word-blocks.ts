@@ -110,6 +110,7 @@ class BlockBuilder implements XmlListener {
   }
 
   private closeMath(name: string): void {
+    this.paragraph.countPiece();
     if (name === 'm:r') this.run = {};
     const [element, parent] = [this.math.pop(), this.math.at(-1)];
     if (element && parent) parent.children.push(element);

@@ -10,6 +10,8 @@ export interface Run {
   isSymbol?: boolean;
 }
 
+const pieceLimit = 20_000;
+
 /** Gathers the runs, equations and objects of a paragraph. Its text does not depend on where runs end. */
 export class WordParagraph {
   style: string | undefined;
@@ -18,9 +20,16 @@ export class WordParagraph {
   private readonly line: Term[] = [];
   private readonly unread: Unread[] = [];
   private isStruck = false;
+  private pieces = 0;
 
   get isEmpty(): boolean {
     return this.line.length === 0;
+  }
+
+  /** Counts a piece of text or an element of an equation. */
+  countPiece(): void {
+    if (++this.pieces > pieceLimit)
+      throw new Error(`a paragraph has more than the limit of ${pieceLimit} runs and equation parts`);
   }
 
   addText(written: string, { script, isStruck = false, isSymbol }: Run): void {
@@ -28,6 +37,7 @@ export class WordParagraph {
       isSymbol ? /./g : /[\uF020-\uF0FF]/g,
       (sign) => fromSymbolFont(sign.charCodeAt(0)) ?? sign,
     );
+    this.countPiece();
     for (const part of script || isStruck ? text.split(/(\s+)/) : [text]) {
       if (part.trim()) {
         if (isStruck && !this.isStruck) this.line.push(struckThrough);

@@ -81,6 +81,7 @@ describe('refusals', () => {
     ['an archive that understates its size', claiming(100), 'expands past its stated size'],
     ['XML that is cut short', word.docxOf(word.documentXml(uplink).slice(0, -20)), 'word/document.xml: '],
     ['deep nesting', docx('<w:sdt>'.repeat(300)), 'nest past the limit of 200'],
+    ['an endless equation', docx(paragraph(`<m:oMath>${'<m:r/>'.repeat(20_001)}</m:oMath>`)), 'limit of 20000 runs'],
     ['an endless text', docx(paragraph('a'.repeat(9e6))), 'past the limit of 8 MB'],
   ])('%s', async (_, content, cause) => {
     const reading = readFile(saved(content));

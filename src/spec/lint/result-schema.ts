@@ -28,6 +28,7 @@ export const lintSchema = {
     tables: { type: 'integer', minimum: 0, description: 'How many were read.' },
     findings,
     knownSlips: { ...findings, description: 'Faults of a published table that its release lists.' },
+    notices: { type: 'array', items: text, description: 'What was read from a document on an assumption.' },
   },
   required: ['formatVersion', 'release', 'normative', 'tables', 'findings', 'knownSlips'],
 } as const;

@@ -11,8 +11,6 @@ export interface PrintedTable {
   readonly rows: readonly (readonly string[])[];
   /** The same cells with their spaces and marks: `l_0, 7`. */
   readonly texts: readonly (readonly string[])[];
-  /** And with their line breaks. */
-  readonly lines: readonly (readonly string[])[];
 }
 
 /** A table in the shape of its CSV file. What a PDF or Markdown copy has lost is an `embeddedObject` in its cell. */

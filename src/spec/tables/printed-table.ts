@@ -19,5 +19,5 @@ export const printedTable = ({ number, title, grids }: CaptionedTable): PrintedT
     return start < 0 ? [] : grid.slice(start);
   });
   const cells = (read: (text: string) => string): string[][] => rows.map((row) => row.map(({ text }) => read(text)));
-  return { number, caption: title, rows: cells(bare), texts: cells(tidy), lines: cells((text) => text.trim()) };
+  return { number, caption: title, rows: cells(bare), texts: cells(tidy) };
 };

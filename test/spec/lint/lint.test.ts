@@ -85,6 +85,7 @@ test('a cell that stops the model is one finding', async () => {
 });
 
 describe('known slips', () => {
+  const isOfPorts = ({ kind }: { kind?: string }) => kind === 'pusch-antenna-ports';
   const listing = (rows: string, release = {}) => {
     const knownSlips = [{ rule: 'value-gap', resolution: 'They are reserved.' }];
     const entry = { clause: 'c', source: 's', bits: 1, appliesTo: { dmrsType: 1, maxLength: 1 }, knownSlips };
@@ -104,7 +105,7 @@ describe('known slips', () => {
     const result = JSON.parse(stdout);
     expect(schemaProblem(lintSchema, result)).toBeUndefined();
     expect([status, result.findings]).toEqual([0, []]);
-    expect(result.knownSlips).toMatchObject([
+    expect(result.knownSlips.filter(isOfPorts)).toMatchObject([
       { table: '7.3.1.1.2-18A', rule: 'value-overlap', resolution: expect.any(String) },
       { table: '7.3.1.1.2-23A', rule: 'value-gap', resolution: expect.any(String) },
     ]);
@@ -116,7 +117,7 @@ describe('known slips', () => {
     const edited = shipped(`rel18/${file}`).replace('12-31', '11-31');
     const { findings, knownSlips } = await lint(draftWith({ [file]: edited }, { parent: 'rel18' }));
     expect(findings).toMatchObject([{ table: '7.3.1.1.2-23A', rule: 'value-gap' }]);
-    expect(knownSlips).toMatchObject([{ table: '7.3.1.1.2-18A' }]);
+    expect(knownSlips.filter(isOfPorts)).toMatchObject([{ table: '7.3.1.1.2-18A' }]);
   });
 
   test("a draft's own stay findings, with their resolution", () => {

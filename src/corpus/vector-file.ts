@@ -88,7 +88,7 @@ const vectorReader = (suite: Suite, header: readonly string[]): ((cells: readonl
   };
 };
 
-export const parseVectorFile = (suite: Suite, content: string | Buffer, path: string): Vector[] => {
+export function* vectorsInFile(suite: Suite, content: string | Buffer, path: string): Generator<Vector, undefined> {
   let line: number | undefined;
   try {
     const records = recordsOf(content.toString());
@@ -98,15 +98,17 @@ export const parseVectorFile = (suite: Suite, content: string | Buffer, path: st
     if (unknown !== undefined)
       throw new Error(`unknown column ${JSON.stringify(unknown)}; it may need a newer version`);
     const readVector = vectorReader(suite, header);
-    const vectors: Vector[] = [];
     line = 2;
     for (const cells of records) {
       if (cells.length !== header.length) throw new Error(`expected ${header.length} cells, got ${cells.length}`);
-      vectors.push(readVector(cells));
+      yield readVector(cells);
       line++;
     }
-    return vectors;
   } catch (error) {
     throw new UsageError(`${line ? `${path}, line ${line}` : path}: ${messageOf(error)}`);
   }
-};
+}
+
+export const parseVectorFile = (suite: Suite, content: string | Buffer, path: string): Vector[] => [
+  ...vectorsInFile(suite, content, path),
+];

@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Corpus, openCorpus } from '../corpus/corpus.js';
 import { releaseNames } from '../corpus/load-release.js';
 import { suites } from '../suites/registry.js';
@@ -9,7 +8,7 @@ import { createAsker } from './live/asker.js';
 import type { CommandLine } from './live/child.js';
 import { moduleCommand, objectAdapter } from './live/module-adapter.js';
 import { defaultTimeout, requireRunOptions, type RunOptions } from './live/options.js';
-import { type Plan, planRun } from './live/plan.js';
+import { planRun, prepareWhile } from './live/plan.js';
 import { startProcessAdapter } from './live/process-adapter.js';
 import { interrupted, runPlan } from './live/run-loop.js';
 import { type SavedAnswers, saveAnswers } from './live/saved-answers.js';
@@ -32,16 +31,6 @@ const startAdapter = async (options: RunOptions, settings: AdapterSettings): Pro
   if (command) return startProcessAdapter(command as CommandLine, settings);
   if (module !== undefined) return startProcessAdapter(moduleCommand(module), settings);
   return objectAdapter(requireModuleImplementation(implementation, 'implementation'), settings);
-};
-
-/** An interpreter takes as long to start as most of the vectors take to load. */
-const prepareWhile = async (starting: Promise<unknown>, plan: Plan): Promise<void> => {
-  let isStarting = true;
-  const stop = (): void => void (isStarting = false);
-  starting.then(stop, stop);
-  // The first turn sends the hello.
-  do await nextTurn();
-  while (isStarting && plan.prepare());
 };
 
 /** A misspelt suite would otherwise pass for an unsupported one. */

@@ -17,6 +17,7 @@ const ascending = (left: Scalar, right: Scalar): number => Number(left > right) 
 export const createSeenValues = (suite: Suite): SeenValues => {
   const seen = new Map<string, Set<Scalar>>();
   const setAside: Values[] = [];
+  let added = 0;
 
   const see = (values: Values): void => {
     for (const name in values) {
@@ -37,7 +38,9 @@ export const createSeenValues = (suite: Suite): SeenValues => {
 
   return {
     add: (input) => {
-      if (setAside.push(input) >= mostSetAside) catchUp();
+      setAside.push(input);
+      // Past a release's size, holding inputs back would only keep garbage alive.
+      if (++added > mostSetAside) catchUp();
     },
     values: () => {
       catchUp();

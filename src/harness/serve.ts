@@ -37,7 +37,10 @@ const helloOfModel = (release: Release): object => ({
 const inputOf = (suite: Suite, given: unknown): Values => {
   try {
     return readInput(suite, given);
-  } catch {
+  } catch (error) {
+    // JSON has numbers, so a decimal one in quotes is a mistake here, as it is in a reply.
+    const values = isObject(given) ? Object.values(given) : [];
+    if (values.some((value) => typeof value === 'string' && /^\d+$/.test(value))) throw error;
     return readInput(suite, plainInput(suite, given));
   }
 };

@@ -26,5 +26,9 @@ export const withVectors = (corpus: Corpus, { asTyped, vectors }: SuppliedVector
     return own.length > 0 ? [{ ...entry, count: own.length, valid: own.length - invalid, invalid }] : [];
   });
   const count = suites.reduce((sum, entry) => sum + entry.count, 0);
-  return { ...corpus, manifest: { ...corpus.manifest, count, suites }, vectors: (suite) => bySuite.get(suite) ?? [] };
+  return {
+    release: corpus.release,
+    manifest: { ...corpus.manifest, count, suites },
+    vectors: (suite) => bySuite.get(suite) ?? [],
+  };
 };

@@ -29,7 +29,7 @@ test('NO_COLOR wins over FORCE_COLOR', () => {
 test.each([
   [good, ['--only', 'invalid'], 'nothing was compared: no vector is selected by --only invalid'],
   [jsonLines([{ id: idOf(0), unsupported: true }]), [], 'nothing was compared: the implementation supports no'],
-  [good, ['--fields', 'port'], 'unknown --fields output "port"'],
+  [good, ['--fields', 'prots'], 'unknown --fields output "prots"'],
 ])('%j with %j exits 2 with one line', (input, args, message) => {
   const { status, stderr } = check(input, args);
   expect(status).toBe(2);

@@ -21,6 +21,11 @@ const serve = (args, lines) => {
 };
 
 describe('serve', () => {
+  test('reads RRC words and hexadecimal numbers', () => {
+    const words = { ...input, dmrsType: 'type1', maxLength: 'len1', value: '0x0B' };
+    expect(serve(['--release', 'rel15'], [{ id: 1, suite, input: words }]).replies).toEqual([{ id: 1, output }]);
+  });
+
   test('takes the release from the hello, and fills in defaults', () => {
     const { status, replies } = serve([], [hello('rel15'), { id: 1, suite, input }]);
     expect(replies).toMatchObject([
@@ -55,7 +60,7 @@ describe('serve', () => {
     ['no suite', { id: 1, input }, 1, /expected a "suite"/],
     ['an unknown suite', { id: 1, suite: 'x', input }, 1, /unknown suite "x"/],
     ['a wrong type', { id: 1, suite, input: { ...input, value: '11' } }, 1, /value: expected an integer/],
-    ['too long a line', 'x'.repeat(2 ** 20 + 1), null, /longer than the limit/],
+    ['too long a line', 'x'.repeat(2 ** 24 + 1), null, /longer than the limit/],
     ['too deep a line', `{"id":1,"input":${'['.repeat(1e5)}${']'.repeat(1e5)}}`, null, /deeper than 32/],
   ])('answers %s with an error and goes on', (_, line, id, error) => {
     const { replies } = serve(['--release', 'rel15'], [line, { id: 2, suite, input }]);

@@ -66,12 +66,16 @@ describe('a hang', () => {
 });
 
 describe('an adapter that fails on everything', () => {
+  // Each is started some forty times, which a shell does at no cost.
+  const hello = JSON.stringify({ hello: { protocol: 1, name: 'fake', suites: [suite, 'pusch-antenna-ports'] } });
+  const atFirstRequest = (action) => ['sh', '-c', `read -r line; echo '${hello}'; read -r line; ${action}`];
+
   test.concurrent.each([
-    ['crashes-on-everything', /SIGSEGV/],
-    ['hangs-on-everything', /timed out/],
-    ['exits-without-answers', /exited with code 0 before it answered/],
-  ])('stops the run early: %s', async (name, cause) => {
-    const result = await run({ command: fake(name), timeout: 200 });
+    ['a crash', atFirstRequest('kill -s SEGV $$'), 5000, /SIGSEGV/],
+    ['a hang', atFirstRequest('exec sleep 100'), 200, /timed out/],
+    ['an exit', atFirstRequest('exit 0'), 5000, /exited with code 0 before it answered/],
+  ])('stops the run early: %s', async (_, command, timeout, cause) => {
+    const result = await run({ command, timeout });
     expect(result.stopped.reason).toMatch(/fails on every vector/);
     expect(result.stopped.reason).toMatch(cause);
     expect(result.summary.errors).toBe(result.summary.total);
@@ -81,7 +85,11 @@ describe('an adapter that fails on everything', () => {
   });
 
   test('in one suite is still asked the next', async () => {
-    const result = await run({ command: fake('crashes-on-one-suite'), suites: [suite, 'pusch-antenna-ports'] });
+    const script = 'case "$line" in *pdsch*) kill -s SEGV $$;; esac; { echo "$line"; cat; } | "$0" "$1"';
+    const result = await run({
+      command: [...atFirstRequest(script), ...fake('correct')],
+      suites: [suite, 'pusch-antenna-ports'],
+    });
     expect(result.stopped.reason).toMatch(`gave up on ${suite}`);
     expect(result.summary.passed).toBeGreaterThan(100);
     expect(result.failures.filter((failure) => failure.suite !== suite)).toEqual([]);

@@ -83,6 +83,7 @@ const joinOn = (descriptions: readonly Description[], name: string): Description
 
 /** Few descriptions that together match all of `inside` and none of `outside`: conditions, or else one vector's id. */
 export const describeVectors = (suite: Suite, inside: readonly Vector[], outside: readonly Vector[]): Description[] => {
+  if (outside.length === 0) return inside.length > 0 ? [[]] : [];
   const names = conditionNames(suite);
   const codes = new Map<string, number>();
   const codeOf = (text: string): number => codes.get(text) ?? codes.set(text, codes.size).size - 1;

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Corpus, openCorpus } from '../../corpus/corpus.js';
 import { drawVectors } from '../../corpus/generate.js';
 import { vectorAcrossReleases, type Vector } from '../../corpus/vector.js';
@@ -21,7 +22,7 @@ export interface Plan {
   /** The sum of every batch's span. */
   readonly span: number;
   readonly next: () => Batch | undefined;
-  /** Gets a batch ready for a later `next`, and tells whether it is worth calling again. */
+  /** Does a slice of the work of a later `next`, and tells whether there is more to do. */
   readonly prepare: () => boolean;
   /** Ends the plan. Random inputs that were never drawn are counted as if the filters kept them. */
   readonly countRest: () => number;
@@ -37,6 +38,18 @@ export interface Plan {
 type Filter = (vector: Vector) => boolean;
 
 const drawsInBatch = 8192;
+
+/** The pipe from an adapter holds under 300 flushed replies, so it must be read between slices of any other work. */
+export const vectorsInSlice = 256;
+
+/** Gets later batches ready for as long as the adapter is busy with something else. */
+export const prepareWhile = async (busy: Promise<unknown> | undefined, plan: Plan): Promise<void> => {
+  let isBusy = busy !== undefined;
+  const stop = (): void => void (isBusy = false);
+  busy?.then(stop, stop);
+  do await nextTurn();
+  while (isBusy && plan.prepare());
+};
 
 const differsFrom = (older: Corpus, isDrawn: boolean): Filter => {
   const indexes = new Map<string, ReadonlyMap<string, Vector>>();
@@ -114,8 +127,10 @@ export const planRun = (corpus: Corpus, grader: Grader, options: RunOptions): Pl
     span,
     next: () => ready.shift() ?? batches.next().value,
     prepare: () => {
+      if (random && ready.length > 0) return false;
       const batch = batches.next().value;
-      return batch !== undefined && ready.push(batch) < (random ? 1 : Infinity);
+      if (batch) ready.push(batch);
+      return batch !== undefined;
     },
     countRest: () => countIn(ready) + (random ? Math.ceil(unseen / (shard?.count ?? 1)) : countIn([...batches])),
     elsewhere,

@@ -6,7 +6,7 @@ import type { RunResult } from '../result.js';
 import type { Adapter, Question } from './adapter.js';
 import type { Asker, GivingUp } from './asker.js';
 import type { RunOptions } from './options.js';
-import type { Batch, Plan } from './plan.js';
+import { type Batch, type Plan, prepareWhile, vectorsInSlice } from './plan.js';
 import { replayCommands } from './replay.js';
 import type { SavedAnswers } from './saved-answers.js';
 
@@ -74,9 +74,11 @@ export const runPlan = async (run: Run): Promise<Pick<RunResult, 'stopped' | 'no
   let current: Round | undefined;
   let notRun = 0;
 
-  const grade = (round: Round | undefined): void => {
+  const grade = async (round: Round | undefined): Promise<void> => {
     const replay = round && replayCommands(options, round.suite);
+    let graded = 0;
     for (const { vector, reply } of round?.questions ?? []) {
+      if (++graded % vectorsInSlice === 0) await nextTurn();
       if (reply) {
         grader.record(vector, reply, replay && { replay: replay(vector) });
         run.saved?.add(vector, reply);
@@ -96,20 +98,21 @@ export const runPlan = async (run: Run): Promise<Pick<RunResult, 'stopped' | 'no
   const ticker = options.onProgress && setInterval(reportProgress, progressMs);
 
   try {
-    for (let batch = plan.next(); batch;) {
+    for (let batch = plan.next(); batch; batch = plan.next()) {
       current = { suite: batch.suite, span: batch.span, questions: batch.vectors.map(asker.question) };
       const asking = abandoned.has(batch.suite) ? undefined : askRound(run, current);
-      // The adapter works on its first window meanwhile. Grading a round late also lets a duplicate reply count.
-      grade(ungraded);
-      batch = plan.next();
+      // Should grading throw first, its error is the one to report.
+      asking?.catch(() => undefined);
+      // The adapter works meanwhile. Grading a round late also lets a duplicate reply count.
+      await grade(ungraded);
+      await prepareWhile(asking, plan);
       const givingUp = await asking;
-      await nextTurn();
       if (givingUp) abandoned.set(current.suite, givingUp);
       finished.span += current.span;
       finished.answered += countAnswered(current);
       [ungraded, current] = [current, undefined];
       if (signal.aborted || givingUp?.on === 'everything') {
-        notRun += (batch?.vectors.length ?? 0) + plan.countRest();
+        notRun += plan.countRest();
         break;
       }
     }
@@ -122,7 +125,7 @@ export const runPlan = async (run: Run): Promise<Pick<RunResult, 'stopped' | 'no
     if (!grader.isConclusive()) await askOtherShards(run);
   }
   const notices = await adapter.close();
-  grade(ungraded);
+  await grade(ungraded);
   const reason = signal.aborted ? interrupted : [...abandoned.values()].map((each) => each.reason).join('; ');
   return { notices, ...(notRun > 0 && { stopped: { reason, notRun } }) };
 };

@@ -1,3 +1,0 @@
-import { crash, serve } from './fake.js';
-
-serve(() => crash('no licence'));

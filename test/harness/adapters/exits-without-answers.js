@@ -1,3 +1,0 @@
-import { serve } from './fake.js';
-
-serve(() => process.exit(0));

@@ -1,3 +1,0 @@
-import { hang, serve } from './fake.js';
-
-serve(hang);

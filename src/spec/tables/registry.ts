@@ -1,5 +1,6 @@
 import type { TableKind } from './kind.js';
 import { controlChannels } from './kinds/control-channels.js';
+import { defaultAllocations } from './kinds/default-allocations.js';
 import { precodingInformation } from './kinds/precoding-information.js';
 import { precodingMatrixKinds } from './kinds/precoding-matrices.js';
 import { ptrsPowerKinds } from './kinds/ptrs-power.js';
@@ -16,6 +17,7 @@ export const tableKinds: readonly TableKind[] = [
   ...controlChannels,
   ptrsAssociation,
   ...ts38214,
+  defaultAllocations,
   precodingInformation,
   ...sriKinds,
   ...precodingMatrixKinds,

@@ -16,6 +16,7 @@ import { pbchDmrsSuite } from './nr/control/pbch-dmrs.js';
 import { pdcchDmrsSuite } from './nr/control/pdcch-dmrs.js';
 import { pucchDmrsSuite } from './nr/control/pucch-dmrs.js';
 import { dciFieldWidthSuite } from './nr/dci-field-width.js';
+import { defaultTimeAllocationSuite } from './nr/default-time-allocation.js';
 import { dmrsPortParametersSuite } from './nr/dmrs-port-parameters.js';
 import { dmrsResourceElementsSuite } from './nr/dmrs-resource-elements.js';
 import { dmrsSequenceSuite } from './nr/dmrs-sequence.js';
@@ -73,6 +74,7 @@ export const suites: readonly Suite[] = [
   ptrsResourceElementsSuite,
   pdschTransmissionSuite,
   puschTransmissionSuite,
+  defaultTimeAllocationSuite,
   ltePuschCyclicShiftSuite,
   ltePdschAntennaPortsSuite,
   lteDmrsPortParametersSuite,

@@ -1,4 +1,5 @@
 import { UsageError } from '../errors.js';
+import { itemsOfMask } from './bit-mask.js';
 import { leadingZeroProblem, meansNoValue, radixInteger } from './cell-text.js';
 import { firstPdschPort, rrcValue } from './rrc-words.js';
 import { plainNumbers } from './spreadsheet.js';
@@ -27,14 +28,6 @@ const inDecimal = (text: string): string => {
   return text.replace(word, (each) => String(radixInteger(each) ?? each));
 };
 
-const itemsOfMask = (text: string): string =>
-  /^\d{1,15}$/.test(text)
-    ? [...Number(text).toString(2)]
-        .reverse()
-        .flatMap((bit, item) => (bit === '1' ? item : []))
-        .join(',')
-    : text;
-
 const fromPortZero = (text: string): string => {
   const ports = text.match(/\d+/g) ?? [];
   if (!ports.every((port) => Number(port) >= firstPdschPort)) return text;
@@ -52,7 +45,7 @@ const oneCell = (name: string, cell: string): string => {
 export const draftCell = ({ name, at, isMask }: Column, cells: readonly string[], kind = ''): string => {
   const parts = at.map((index) => oneCell(name, cells[index] ?? '')).filter((part) => part !== '');
   const text = parts.every((part) => /^reserved$/i.test(part)) ? (parts[0] ?? '') : parts.join(',');
-  if (isMask) return itemsOfMask(text);
+  if (isMask) return itemsOfMask(/^\d+$/.test(text) && Number(text))?.join(',') ?? text;
   return name === 'ports' && kind.startsWith('pdsch-') ? fromPortZero(text) : text;
 };
 

@@ -11,7 +11,7 @@ import {
 import { UsageError } from '../../errors.js';
 import type { Suite } from '../../suites/suite.js';
 import { type Columns, findColumns } from './csv-columns.js';
-import { requireNoSuspect, valuesAt } from './flat-row.js';
+import { suspectsAt, valuesAt } from './flat-row.js';
 import { longestRecord, type ReaderContext, type Row, type RowReader } from './row.js';
 
 const rowOf = (name: string, line: number, columns: Columns, cells: readonly string[]): Row => {
@@ -20,7 +20,7 @@ const rowOf = (name: string, line: number, columns: Columns, cells: readonly str
     const { input = [], output = [] } = (readAs && columns.fields(readAs)) ?? {};
     return [new Map([...columns.marks, ...input, ...output]).get(field)].flat()[0];
   };
-  const row: Row = {
+  return {
     location: `${name}:${line}`,
     isCells: true,
     place: (field) => {
@@ -34,12 +34,10 @@ const rowOf = (name: string, line: number, columns: Columns, cells: readonly str
     },
     values: (suite, side) => {
       readAs = suite;
-      const layout = columns.fields(suite);
-      if (side === 'input') requireNoSuspect(row, layout, cells);
-      return valuesAt(layout[side], cells, '');
+      return valuesAt(columns.fields(suite)[side], cells, '');
     },
+    suspects: (suite) => suspectsAt('column', columns.fields(suite).nearInputs, cells),
   };
-  return row;
 };
 
 /** Reads the rows under the header. */

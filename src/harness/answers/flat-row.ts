@@ -1,17 +1,18 @@
 import { isBlank } from '../../corpus/field-value.js';
-import { UsageError } from '../../errors.js';
 import type { Suite } from '../../suites/suite.js';
-import { findFields, findStrays, type Positions, type Stray, strayNotice, strayProblem, unread } from './names.js';
-import { idOf, type ReaderContext, type Row, type Side } from './row.js';
+import { findFields, findStrays, type Positions, type Stray, strayNotice, unread } from './names.js';
+import { type ReaderContext, type Side, type Suspect } from './row.js';
 
 /** How a CSV header, or the keys of a flat JSON record, are read for one suite. */
 export interface FlatLayout extends Readonly<Record<Side, Positions>> {
-  readonly noun: 'column' | 'key';
-  readonly suspects: readonly Stray[];
+  readonly nearInputs: readonly Stray[];
 }
 
+export const nearInputs = (suite: Suite, strays: readonly Stray[]): Stray[] =>
+  strays.filter(({ nearest = '' }) => Object.hasOwn(suite.input, nearest));
+
 export const flatLayout = (
-  { place, names, noun }: { place: string; names: readonly string[]; noun: FlatLayout['noun'] },
+  { place, names, noun }: { place: string; names: readonly string[]; noun: Suspect['noun'] },
   suite: Suite,
   onNotice: ReaderContext['onNotice'],
 ): FlatLayout => {
@@ -21,20 +22,13 @@ export const flatLayout = (
   ];
   const strays = findStrays(unread(names, input, output), [...input.keys(), ...output.keys()], suite);
   if (strays.length > 0) onNotice(strayNotice(noun, suite, strays));
-  return { input, output, noun, suspects: strays.filter(({ changes }) => changes) };
+  return { input, output, nearInputs: nearInputs(suite, strays) };
 };
 
-/** A misspelt input that has a default would be graded as that default. An id says what the input is. */
-export const requireNoSuspect = (
-  row: Row,
-  { noun, suspects }: Pick<FlatLayout, 'noun' | 'suspects'>,
-  cells: readonly unknown[],
-): void => {
-  for (const suspect of suspects) {
-    if (isBlank(cells[suspect.at]) || (suspect.changes === 'input' && idOf(row) !== undefined)) continue;
-    throw new UsageError(`${row.place()}: ${strayProblem(noun, suspect)}`);
-  }
-};
+export const suspectsAt = (noun: Suspect['noun'], strays: readonly Stray[], cells: readonly unknown[]): Suspect[] =>
+  strays.flatMap(({ at, name, nearest: field = '' }) =>
+    isBlank(cells[at]) ? [] : { noun, name, field, value: cells[at] },
+  );
 
 /** Shorter lists leave their last columns blank. */
 const itemsAt = (positions: readonly number[], cells: readonly unknown[]): unknown[] => {

@@ -1,5 +1,5 @@
 import { messageOf, UsageError } from '../../errors.js';
-import { deepestNesting, longestRecord, type RowReader } from './row.js';
+import { deepestNesting, longestRecord, type ReaderContext, type RowReader } from './row.js';
 
 const code = (character: string): number => character.charCodeAt(0);
 const [newline, space, quote, backslash] = [code('\n'), code(' '), code('"'), code('\\')];
@@ -20,11 +20,11 @@ const keysIn = (value: unknown): number => {
  * It only finds where each ends; JSON.parse reads it.
  */
 export const jsonRecords = (
-  name: string,
+  { name, onNotice }: Pick<ReaderContext, 'name' | 'onNotice'>,
   onRecord: (record: Readonly<Record<string, unknown>>, line: number) => void,
 ): RowReader => {
   let [line, firstLine, depth, colons] = [1, 1, 0, 0];
-  let [inArray, inString, isEscaped] = [false, false, false];
+  let [inArray, inString, isEscaped, hasRepeated] = [false, false, false, false];
   let held = '';
 
   const problem = (at: number, text: string): UsageError => new UsageError(`${name}, line ${at}: ${text}`);
@@ -80,7 +80,9 @@ export const jsonRecords = (
       } else if ((character === closeBrace || character === closeBracket) && --depth === 0) {
         const record = parse(held + text.slice(start, at + 1));
         // JSON.parse keeps the last of two, and says nothing.
-        if (keysIn(record) < colons) throw problem(firstLine, 'a key is given twice in one object');
+        if (!hasRepeated && (hasRepeated = keysIn(record) < colons)) {
+          onNotice(`A key is given twice in one object, first in ${name}, line ${firstLine}; the last one is read.`);
+        }
         onRecord(record, firstLine);
         held = '';
       }

@@ -3,13 +3,14 @@ import { isBlank } from '../../corpus/field-value.js';
 import { UsageError } from '../../errors.js';
 import type { Suite } from '../../suites/suite.js';
 import { isObject } from '../../suites/values.js';
-import { type FlatLayout, flatLayout, requireNoSuspect, valuesAt } from './flat-row.js';
+import { type FlatLayout, flatLayout, nearInputs, suspectsAt, valuesAt } from './flat-row.js';
 import { jsonRecords } from './json-records.js';
 import {
   findFields,
   findStrays,
   markNamed,
   type Positions,
+  type Stray,
   strayList,
   strayNotice,
   unknownInput,
@@ -49,7 +50,7 @@ const remembered = <Plan>(): ((keys: readonly unknown[], make: () => Plan) => Pl
 
 export const jsonRows = ({ name, onRow, onNotice, onHello }: ReaderContext): RowReader => {
   const [spellings, layouts] = [remembered<string[]>(), remembered<FlatLayout>()];
-  const [nestedLayouts, outerSuspects] = [remembered<Positions>(), remembered<FlatLayout['suspects']>()];
+  const [nestedLayouts, outerStrays] = [remembered<Positions>(), remembered<Stray[]>()];
 
   const respelt = (parsed: JsonObject, place: Row['place']): JsonObject => {
     const keys = Object.keys(parsed);
@@ -63,26 +64,25 @@ export const jsonRows = ({ name, onRow, onNotice, onHello }: ReaderContext): Row
   };
 
   /** A table that was saved as JSON has its fields at the top. */
+  const layoutOf = (row: Row, record: JsonObject, suite: Suite): FlatLayout => {
+    const names = Object.keys(record);
+    return layouts([suite.name, names], () => flatLayout({ place: row.place(), names, noun: 'key' }, suite, onNotice));
+  };
+
   const flatValues = (row: Row, record: JsonObject, suite: Suite, side: Side): JsonObject | undefined => {
-    const [names, cells] = [Object.keys(record), Object.values(record)];
-    const layout = layouts([suite.name, names], () =>
-      flatLayout({ place: row.place(), names, noun: 'key' }, suite, onNotice),
-    );
-    if (side === 'input') requireNoSuspect(row, layout, cells);
-    const values = valuesAt(layout[side], cells, null);
+    const values = valuesAt(layoutOf(row, record, suite)[side], Object.values(record), null);
     return values && Object.values(values).some((value) => value === '' || !isBlank(value)) ? values : undefined;
   };
 
   /** The keys beside `input` and `output`. An input that stands there would not be read. */
-  const checkOuterKeys = (row: Row, record: JsonObject, suite: Suite, input: JsonObject | undefined): void => {
+  const outerInputs = (row: Row, record: JsonObject, suite: Suite): Stray[] => {
     const names = Object.keys(record).map((key) => (isTopKey(key) && !markNamed(key) ? '' : key));
-    const given = Object.keys(input ?? {});
-    const suspects = outerSuspects([suite.name, names, given], () => {
+    const given = Object.keys(row.values(suite, 'input') ?? {});
+    return outerStrays([suite.name, names, given], () => {
       const strays = findStrays(names, given, suite);
       if (strays.length > 0) onNotice(`Ignored keys beside input and output: ${strayList(strays)}.`);
-      return strays.filter(({ changes }) => changes);
+      return nearInputs(suite, strays);
     });
-    requireNoSuspect(row, { noun: 'key', suspects }, Object.values(record));
   };
 
   const nestedValues = (row: Row, given: unknown, suite: Suite, side: Side): JsonObject | undefined => {
@@ -107,7 +107,7 @@ export const jsonRows = ({ name, onRow, onNotice, onHello }: ReaderContext): Row
 
   let count = 0;
   let lastLine = 0;
-  return jsonRecords(name, (parsed, line) => {
+  return jsonRecords({ name, onNotice }, (parsed, line) => {
     if ('hello' in parsed) return onHello(parsed.hello, `${name}, line ${line}`);
     count++;
     // An array may be all on one line.
@@ -116,18 +116,20 @@ export const jsonRows = ({ name, onRow, onNotice, onHello }: ReaderContext): Row
     const place: Row['place'] = (field) => `${name}, line ${which}${field ? `, ${field}` : ''}`;
     const isPlain = hasOnly(parsed, isTopKey);
     const record = isPlain ? parsed : respelt(parsed, place);
+    const isNested = 'input' in record || 'output' in record;
     const row: Row = {
       location: `${name}:${which}`,
       isCells: false,
       place,
       mark: (key) => (key === 'rejected' && saysReserved(record.output) ? true : record[key]),
       values: (suite, side) => {
-        if (!('input' in record) && !('output' in record)) {
-          return isPlain ? undefined : flatValues(row, record, suite, side);
-        }
-        const values = nestedValues(row, record[side], suite, side);
-        if (!isPlain && side === 'input') checkOuterKeys(row, record, suite, values);
-        return values;
+        if (isNested) return nestedValues(row, record[side], suite, side);
+        return isPlain ? undefined : flatValues(row, record, suite, side);
+      },
+      suspects: (suite) => {
+        if (isPlain) return [];
+        const strays = isNested ? outerInputs(row, record, suite) : layoutOf(row, record, suite).nearInputs;
+        return suspectsAt('key', strays, Object.values(record));
       },
     };
     onRow(row);

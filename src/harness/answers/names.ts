@@ -68,8 +68,6 @@ export interface Stray {
   readonly at: number;
   readonly name: string;
   readonly nearest?: string;
-  /** Without it the row would be graded as another input, or as another kind of answer. */
-  readonly changes?: 'input' | 'answer';
 }
 
 export const unread = (names: readonly string[], ...used: Positions[]): string[] => {
@@ -86,9 +84,7 @@ export const findStrays = (names: readonly string[], given: readonly string[], s
     if (name === '' || markNamed(name) || bystanders.has(nameKey(name))) return [];
     const byTag = inputs.find((field) => nameKey(name).length > 1 && suite.input[field]?.tag === nameKey(name));
     const nearest = nearestName(name, [...inputs, ...absent(namesOf(suite, 'output'))]) ?? byTag;
-    if (nearest) return { at, name, nearest, ...(inputs.includes(nearest) && { changes: 'input' }) };
-    const mark = misspeltName(name, absent(['rejected', 'unsupported']));
-    return mark ? { at, name, nearest: mark, changes: 'answer' } : { at, name };
+    return { at, name, nearest: nearest ?? misspeltName(name, absent(['rejected', 'unsupported'])) };
   });
 };
 
@@ -100,12 +96,6 @@ export const strayList = (strays: readonly Stray[]): string =>
 
 export const strayNotice = (noun: string, suite: Suite, strays: readonly Stray[]): string =>
   `Ignored ${noun}s that are no fields of ${suite.name}: ${strayList(strays)}.`;
-
-export const strayProblem = (noun: string, { name, nearest }: Stray): string =>
-  name === nearest
-    ? `${name} stands beside "input"; move it inside`
-    : `unknown ${noun} ${JSON.stringify(clip(name, 80))}; the nearest field is ${nearest}. ` +
-      'Rename it to that or, if it is your own, to something unlike it';
 
 export const unknownInput = (suite: Suite, name: string): string => {
   const inputs = Object.keys(suite.input);

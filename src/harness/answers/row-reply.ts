@@ -95,6 +95,8 @@ export const outputReply = (row: Row, suite: Suite, vector: Vector, compared: re
   let isAnswered = !row.isCells || isAccepted;
   for (const name in given) {
     const [field, raw] = [suite.output[name] as Field | undefined, given[name]];
+    // Beside its list a mask is not read, so it may be a column of the user's own.
+    if (!field && !isBlank(given[maskedOutputs[name] ?? ''])) continue;
     if (isBlank(raw, field?.shape) && (row.isCells || raw !== '')) {
       const isEmptyList = field && (mayBeEmpty(field) || (expected[name] as unknown[] | undefined)?.length === 0);
       if (raw === null) output[name] = raw;

@@ -7,6 +7,7 @@ import { suiteOfId, vectorId } from '../../suites/id.js';
 import type { Suite } from '../../suites/suite.js';
 import { describeShape, formatValue, readInput, sameValue } from '../../suites/values.js';
 import { inputOfId } from '../input-of-id.js';
+import { misreadProblem, requireNoMisread } from './misread.js';
 import { givenInput } from './row-input.js';
 import { idOf, isSuiteName, type Row } from './row.js';
 
@@ -38,6 +39,8 @@ const completed = (row: Row, suite: Suite, given: Values | undefined): Values =>
   for (const name in suite.input) {
     const field = suite.input[name];
     if (!field || name in given || field.optional || field.default !== undefined) continue;
+    const suspect = row.suspects(suite).find((each) => each.field === name);
+    if (suspect) throw misreadProblem(row, suspect);
     throw new UsageError(`${row.place(name)}: the input is missing; expected ${describeShape(field.shape)}`);
   }
   return readInput(suite, given);
@@ -83,10 +86,12 @@ export const createMatcher = (corpus: Corpus, suites: readonly Suite[], areNamed
   };
 
   const vectorOf: Matcher['vectorOf'] = (row, suite) => {
-    const [id, given] = [idOf(row), givenInput(row, suite)];
+    const [id, given, suspects] = [idOf(row), givenInput(row, suite), row.suspects(suite)];
     if (id === undefined) {
       const input = completed(row, suite, given);
-      return frozen(suite.name, vectorId(suite, input)) ?? modelVector(corpus.release, suite, input);
+      const vector = frozen(suite.name, vectorId(suite, input)) ?? modelVector(corpus.release, suite, input);
+      if (suspects.length > 0) requireNoMisread(row, suspects, { release: corpus.release, suite, vector });
+      return vector;
     }
     const vector = byId(row, suite, id);
     if (given) requireSameInput(row, vector, given);

@@ -19,6 +19,14 @@ export const marks = [
 export type Mark = (typeof marks)[number];
 export type Side = 'input' | 'output';
 
+/** A column or a key that is not read, but may be meant for the input `field`. */
+export interface Suspect {
+  readonly noun: 'column' | 'key';
+  readonly name: string;
+  readonly field: string;
+  readonly value: unknown;
+}
+
 /** One answer of a file in any format, before its values have been read. */
 export interface Row {
   /** `answers.csv:12` */
@@ -30,6 +38,8 @@ export interface Row {
   readonly mark: (name: Mark) => unknown;
   /** What the row gives for one side of the suite, by field name. Undefined if it gives nothing. */
   readonly values: (suite: Suite, side: Side) => Readonly<Record<string, unknown>> | undefined;
+  /** What the row has under names that are close to inputs which it lacks. */
+  readonly suspects: (suite: Suite) => readonly Suspect[];
 }
 
 /** Takes a file's text in pieces, and hands on each row as soon as it is whole. */

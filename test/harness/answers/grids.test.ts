@@ -58,6 +58,16 @@ describe('one port', () => {
     expect([...failures]).toMatchObject([{ kind: 'accepted-invalid' }]);
   });
 
+  test.each([
+    ['beside lists', { grid: 'own.7', output: { k, l, re, im } }, { passed: 1 }],
+    ['that is a number', { grid: 52 }, { failed: 1 }],
+    ['that is a word', { grid: 'wide' }, { failed: 1 }],
+  ])("a grid key %s is the user's own", async (_, row, counts) => {
+    const { summary, notices } = await grade(suite, input, Buffer.alloc(0), row);
+    expect(summary).toMatchObject(counts);
+    expect(notices[0]).toContain('Ignored grid');
+  });
+
   const expected = 'expected the shape [1, 14, 36 or more]';
   test.each(
     [
@@ -76,7 +86,6 @@ describe('one port', () => {
       ['a .mat file', Buffer.from('MATLAB 5.0 MAT-file'), 'save the array alone'],
       ['no file', npyFile(cells), 'no such file', { grid: 'other.npy' }],
       ['an unknown type', rawFile(cells), 'unknown gridType "int8"', { gridType: 'int8' }],
-      ['lists too', npyFile(cells), 'the row gives k too', { output: { k } }],
     ].map(([name, content, message, row = {}]) => [name, content, message, row]),
   )('%s is refused', async (_, content, message, row) => {
     await expect(grade(suite, input, content, row)).rejects.toThrow(message);
@@ -89,11 +98,6 @@ test('an SS/PBCH block has four symbols', async () => {
   const cells = filledGrid(1, 4, 240, data);
   place(cells, k, l, re, im);
   expect((await grade('pbch-dmrs', input, rawFile(cells))).summary.passed).toBe(1);
-});
-
-test('a suite without elements takes no grid', async () => {
-  const input = { dmrsType: 1, maxLength: 1, codewords: 1, value: 0 };
-  await expect(grade('pdsch-antenna-ports', input, Buffer.alloc(8))).rejects.toThrow('has no resource elements');
 });
 
 describe.each([

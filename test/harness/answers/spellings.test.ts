@@ -30,6 +30,7 @@ test.each([
   ['a shorter spread list', `${spread}\n1,1,1,0,1,NaN,0,1`, 0],
   ['a spread list in JSON', flat(11, { cdmGroupsWithoutData: 2, ports0: 0, ports1: 2, frontLoadSymbols: 1 }), 11],
   ['a mask', `${header},ports mask\n1,1,1,11,2,,1,,0b101`, 11],
+  ['any text for a mask beside its list', `${header},portsMask\n1,1,1,11,2,[0 2],1,,0101`, 11],
   ['a mask in JSON', flat(11, { cdmGroupsWithoutData: 2, portsMask: 5, frontLoadSymbols: 1 }), 11],
 ])('%s', async (_, content, value) => {
   const { summary, settled } = await checkContent(content);
@@ -59,10 +60,12 @@ describe('nothing is guessed', () => {
     [`${spread}\n1,1,1,11,2,2,,1`, /line 2, column 7 \(ports\): expected an integer/],
     [`${spread.replace('_2', '_3')}\n1,1,1,11,2,2,0,1`, 'with no gap or repeat, got ports_3'],
     [flat(12, { twoTciState: true, rejected: true }), 'unknown key "twoTciState"; the nearest field is twoTciStates'],
-    [`${header},DMRS type enhancement\n1,1,1,12,,,,1,1`, /line 2: unknown column .* nearest field is dmrsTypeEnh/],
-    [`${header},enh\n1,1,1,12,,,,1,1`, 'the nearest field is dmrsTypeEnh'],
-    [`${header},unsuported\n1,1,1,12,,,,1,1`, 'the nearest field is unsupported'],
-    [nested({}).replace('"value"', '"value":11,"value"'), 'line 1: a key is given twice'],
+    [
+      `${header},DMRS type enhancement\n1,1,1,11,2,[0 2],1,,1`,
+      /line 2: unknown column .* nearest field is dmrsTypeEnh/,
+    ],
+    [`${header},enh\n1,1,1,11,2,[0 2],1,,1`, 'the nearest field is dmrsTypeEnh'],
+    [csv('1,1,1,12,,,,1').replace('value', 'valeu'), 'unknown column "valeu"; the nearest field is value'],
     [nested({ twoTciStates: true }), 'twoTciStates stands beside "input"'],
     [nested({ input: { ...inputOf(12), twoTci: true } }), 'the nearest is twoTciStates'],
   ])('%j', async (content, message) => {
@@ -75,6 +78,14 @@ describe('nothing is guessed', () => {
     [jsonLines([{ id: idOf(0), output: { ...right[0].output, k: 1 } }]), 'no fields of pdsch-antenna-ports: k.'],
     [`${header},value in hex\n1,1,1,12,,,,1,C`, 'no fields of pdsch-antenna-ports: value in hex.'],
     [`id,rejected,valueHex\n${idOf(12)},1,C`, 'valueHex (value?)'],
+    [`${header},twoTciStatesTested\n1,1,1,12,,,,1,in March`, 'twoTciStatesTested (twoTciStates?)'],
+    [`${header},enh\n1,1,1,12,,,,1,0`, 'enh (dmrsTypeEnh?)'],
+    // Value 11 is the same row with two TCI states, in Table 7.3.1.2.2-1A.
+    [`${header},twoTciStatesCapable\n1,1,1,11,2,[0 2],1,,1`, 'twoTciStatesCapable (twoTciStates?)'],
+    [`${header},detected\n1,1,1,11,2,[0 2],1,,1`.replace(',rejected', ',x'), 'detected (rejected?)'],
+    [`${header},supported\n1,1,1,12,,,,1,1`, 'supported (unsupported?)'],
+    [`${header},grid\n1,1,1,11,2,[0 2],1,,run.7`, 'Ignored grid where the suite is pdsch-antenna-ports'],
+    [nested({}).replace('"value"', '"value":11,"value"'), 'line 1; the last one is read'],
   ])("the user's own name in %j gets a notice", async (content, notice) => {
     const { summary, notices } = await checkContent(content);
     expect(summary.passed).toBe(1);

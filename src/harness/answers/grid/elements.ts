@@ -3,13 +3,15 @@ import { pilotTolerance } from '../../pilots.js';
 import { type Cell, type Complex, elementFields, type GridLayout, type Part, placeKey } from './layout.js';
 import type { Grid } from './samples.js';
 
+export type CellProblem = 'missing' | 'wrong-value' | 'not-empty';
+
 /** A graded cell, beside what the grid holds there. */
 export interface Reading extends Cell {
   readonly actual: Complex;
-  /** Of the cell's signal. Empty cells have the DM-RS's. */
-  readonly gain: number;
-  /** Not empty: above the tolerance for the pilots. */
-  readonly isFilled: boolean;
+  /** Absent where the cell is right. */
+  readonly problem?: CellProblem;
+  /** With the gain of the cell's signal taken out, and on the scale of `pilotTolerance`. */
+  readonly error: number;
 }
 
 const sizeOf = (value: Complex): number => Math.hypot(...value);
@@ -22,13 +24,23 @@ const medianGain = (grid: Grid, pilots: readonly Cell[]): number => {
   return Float64Array.from(gains).sort()[gains.length >> 1] ?? 1;
 };
 
+/** Low-PAPR sequences of type 2 vary in magnitude, down to zero, so no one pilot gives the size. */
+const levelOf = (grid: Grid, cells: readonly Cell[], kind: Cell['kind']): { gain: number; size: number } => {
+  const pilots = cells.filter((cell) => cell.kind === kind);
+  const energy = pilots.reduce((sum, { value }) => sum + sizeOf(value) ** 2, 0);
+  return { gain: medianGain(grid, pilots), size: Math.sqrt(energy / pilots.length) };
+};
+
+/** Cells that should be empty are measured against the DM-RS. */
 export const readCells = (grid: Grid, { cells }: GridLayout): Reading[] => {
-  const [dmrs = [], ptrs = []] = ['dmrs', 'ptrs'].map((kind) => cells.filter((cell) => cell.kind === kind));
-  const [dmrsGain, ptrsGain] = [medianGain(grid, dmrs), medianGain(grid, ptrs)];
-  const pilotSize = sizeOf(dmrs[0]?.value ?? [1, 0]);
+  const [dmrs, ptrs] = [levelOf(grid, cells, 'dmrs'), levelOf(grid, cells, 'ptrs')];
   return cells.map((cell) => {
-    const [actual, gain] = [grid.at(cell), cell.kind === 'ptrs' ? ptrsGain : dmrsGain];
-    return { ...cell, actual, gain, isFilled: !(sizeOf(actual) <= pilotTolerance * gain * pilotSize) };
+    const { kind, value } = cell;
+    const [actual, { gain, size }] = [grid.at(cell), kind === 'ptrs' ? ptrs : dmrs];
+    const error = Math.hypot(actual[0] / gain - value[0], actual[1] / gain - value[1]) / Math.max(sizeOf(value), size);
+    if (error <= pilotTolerance) return { ...cell, actual, error };
+    const isBlank = sizeOf(actual) <= pilotTolerance * gain * size;
+    return { ...cell, actual, error, problem: kind === 'empty' ? 'not-empty' : isBlank ? 'missing' : 'wrong-value' };
   });
 };
 
@@ -51,7 +63,7 @@ export const elementLists = (
     real: ({ actual }) => rounded(actual[0]),
     imaginary: ({ actual }) => rounded(actual[1]),
   };
-  const filled = readings.filter(({ isFilled }) => isFilled);
+  const filled = readings.filter(({ kind, problem }) => (kind === 'empty' ? problem : problem !== 'missing'));
   const dmrs = filled.filter(({ kind }) => kind !== 'ptrs');
   if (dmrs.some(({ kind }) => kind === 'empty')) dmrs.sort((left, right) => placeKey(left) - placeKey(right));
   const signals = { dmrs, ptrs: filled.filter(({ kind }) => kind === 'ptrs') };

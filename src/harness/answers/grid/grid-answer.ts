@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { readBoundedFile } from '../../../corpus/text-file.js';
 import type { Vector } from '../../../corpus/vector.js';
@@ -60,18 +61,28 @@ const formatsOf = (path: string, gridType: string | undefined): Format[] => {
 };
 
 /** The outputs that the row gives beside its grid. */
-const otherOutputs = ({ row, suite, vector, compared }: GridQuestion, onGrid: readonly string[]): Loose => {
+const givenOutputs = ({ row, suite, vector, compared }: GridQuestion): Loose => {
   const reply = outputReply(row, suite, vector, compared);
-  const given = Object.entries(reply && 'output' in reply ? reply.output : {}).filter(([, value]) => !isAbsent(value));
-  const [twice] = given.find(([name]) => onGrid.includes(name)) ?? [];
-  if (twice) throw problemAt(row, 'grid', `the row gives ${twice} too; expected the elements as a grid or as lists`);
-  return Object.fromEntries(given);
+  return Object.fromEntries(
+    Object.entries(reply && 'output' in reply ? reply.output : {}).filter(([, value]) => !isAbsent(value)),
+  );
+};
+
+const pathOf = (file: string, name: string): string => {
+  const relative = name.replaceAll('\\', '/');
+  return isAbsolute(relative) ? relative : join(dirname(file), relative);
+};
+
+const notGraded: Omit<GridAnswer, 'fields'> = {
+  reply: { unsupported: true },
+  notice:
+    'A grid cannot show that pilots are absent, since data may be there. Rows whose right answer may have none are ' +
+    'counted as unsupported; answer them with empty lists.',
 };
 
 const gradeGrid = (question: GridQuestion, name: string, others: Loose, fields: readonly string[]): GridAnswer => {
   const { row, suite, vector, file } = question;
-  const relative = name.replaceAll('\\', '/');
-  const path = isAbsolute(relative) ? relative : join(dirname(file), relative);
+  const path = pathOf(file, name);
   const formats = formatsOf(path, markText(row, 'gridType'));
 
   const attempt = (expected: Values, { open, notice }: Format): GridAnswer & { readonly passes: boolean } => {
@@ -88,11 +99,12 @@ const gradeGrid = (question: GridQuestion, name: string, others: Loose, fields: 
   // or the wrong shape is that of the vector's own answer.
   let first: GridAnswer | UsageError | undefined =
     'output' in vector ? undefined : { reply: { output: others }, fields };
-  for (const answer of [vector, ...(vector.alternatives ?? [])]) {
-    if (!('output' in answer)) continue;
+  const outputs = [vector, ...(vector.alternatives ?? [])].flatMap((each) => ('output' in each ? [each.output] : []));
+  const visible = outputs.filter((output) => fields.some((field) => field in others || !isAbsent(output[field])));
+  for (const output of visible) {
     for (const format of formats) {
       try {
-        const result = attempt(answer.output, format);
+        const result = attempt(output, format);
         if (result.passes) return result;
         first ??= result;
       } catch (error) {
@@ -102,21 +114,25 @@ const gradeGrid = (question: GridQuestion, name: string, others: Loose, fields: 
     }
   }
   if (first instanceof UsageError) throw first;
-  return first as GridAnswer;
+  return first && visible.length === outputs.length ? first : { ...notGraded, fields };
 };
 
-/** The answer of a row that names a resource grid. Undefined if it names none. */
-export const gridAnswer = (question: GridQuestion): GridAnswer | undefined => {
-  const { row, suite, compared } = question;
+/**
+ * The answer of a row that names a resource grid; undefined if it has no `grid`. That may also be a column of the
+ * user's own, and then there is only a notice.
+ */
+export const gridAnswer = (question: GridQuestion): Partial<GridAnswer> | undefined => {
+  const { row, suite, compared, file } = question;
   const name = markText(row, 'grid');
   if (name === undefined) return undefined;
+  const ignored = (reason: string): Partial<GridAnswer> => ({ notice: `Ignored grid where ${reason}.` });
   const dmrs = elementFields(suite, 'dmrs');
-  if (!dmrs.subcarrier || !dmrs.symbol)
-    throw problemAt(row, 'grid', `${suite.name} has no resource elements to read from a grid`);
-  if (typeof row.mark('grid') !== 'string')
-    throw problemAt(row, 'grid', `expected a file's path, got ${clip(name, 60)}`);
+  if (!dmrs.subcarrier || !dmrs.symbol) return ignored(`the suite is ${suite.name}, which has no resource elements`);
   const onGrid = [...Object.values(dmrs), ...Object.values(elementFields(suite, 'ptrs'))];
-  const others = otherOutputs(question, onGrid);
+  const others = givenOutputs(question);
+  if (onGrid.some((field) => field in others)) return ignored('the row gives the elements as lists');
+  const isPath = typeof row.mark('grid') === 'string' && (/[./\\]/.test(name) || existsSync(pathOf(file, name)));
+  if (!isPath) return ignored('it names no file');
   const answered = [...onGrid, ...Object.keys(others).map((key) => maskedOutputs[key] ?? key)];
   const fields = compared.filter((field) => answered.includes(field));
   if (fields.length === 0)

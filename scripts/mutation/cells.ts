@@ -1,10 +1,8 @@
-import { openCorpus } from '../../src/corpus/corpus.js';
 import { loadRelease, releaseNames } from '../../src/corpus/load-release.js';
-import { modelVector, type Vector } from '../../src/corpus/vector.js';
 import type { Release } from '../../src/reference/release.js';
 import type { Row, Table } from '../../src/reference/table.js';
-import { findSuite } from '../../src/suites/registry.js';
-import { type Outcome, outcomeOf, withTables } from './frozen.js';
+import { type Frozen, frozenVectors, type Outcome, outcomeOf, repeatFinder } from './frozen.js';
+import { model } from './model.js';
 
 const otherWords: Readonly<Record<string, string>> = {
   A: 'B',
@@ -27,62 +25,102 @@ const mutantsOf = (text: string): string[] => {
   return mutants.length > 0 ? mutants : [otherWords[text] ?? '1'];
 };
 
-interface Reader {
-  readonly release: Release;
-  readonly vector: Vector;
-}
-
-/** For the cells of each table, the vectors whose answer reads them. Releases that inherit a table share its cells. */
-const readersOfTables = (releases: readonly Release[]): Map<readonly Row[], { table: Table; readers: Reader[] }> => {
-  const found = new Map<readonly Row[], { table: Table; readers: Reader[] }>();
-  for (const release of releases) {
-    for (const table of release.kinds().flatMap((kind) => release.tables(kind))) {
-      if (!found.has(table.rows)) found.set(table.rows, { table, readers: [] });
-    }
-    const corpus = openCorpus(release.name);
-    for (const vector of release.suites.flatMap((name) => corpus.vectors(name))) {
-      const read = new Set<readonly Row[]>();
-      const watched = withTables(
-        release,
-        (table) => Object.create(table, { rows: { get: () => (read.add(table.rows), table.rows) } }) as Table,
-      );
-      modelVector(watched, findSuite(vector.suite), vector.input);
-      for (const rows of read) found.get(rows)?.readers.push({ release, vector });
-    }
-  }
-  return found;
+/** The release with each table passed through `change`, once. A new table object has nothing cached on it. */
+const withTables = (release: Release, change: (table: Table) => Table): Release => {
+  const changed = new Map<string, readonly Table[]>();
+  return {
+    ...release,
+    tables: (kind) => {
+      const tables = changed.get(kind) ?? release.tables(kind).map(change);
+      changed.set(kind, tables);
+      return tables;
+    },
+  };
 };
 
-/** The strongest way in which any vector fails. */
-const outcomeWith = (original: readonly Row[], rows: readonly Row[], readers: readonly Reader[]): Outcome => {
-  const mutated = new Map<Release, Release>();
-  let weaker: Outcome = 'same';
-  for (const { release, vector } of readers) {
-    const model =
-      mutated.get(release) ?? withTables(release, (table) => (table.rows === original ? { ...table, rows } : table));
-    mutated.set(release, model);
-    const outcome = outcomeOf(modelVector, model, findSuite(vector.suite), vector);
-    if (outcome === 'answer' || outcome === 'throws') return outcome;
-    if (outcome === 'provenance') weaker = outcome;
+/** The vectors of one suite that read a table. */
+interface Readers {
+  readonly vectors: Frozen[];
+  milliseconds: number;
+  /** Where the last mutant failed. Vectors tend to follow the rows, so the next one fails near it. */
+  last: number;
+}
+
+interface Target {
+  readonly table: Table;
+  readonly id: number;
+  readonly bySuite: Map<string, Readers>;
+}
+
+/** Each table, with the vectors whose answer reads it. Releases that inherit a table share its cells. */
+const targetsIn = (releases: readonly Release[]): Target[] => {
+  const targets = new Map<readonly Row[], Target>();
+  for (const table of releases.flatMap((release) => release.kinds().flatMap(release.tables))) {
+    if (!targets.has(table.rows)) targets.set(table.rows, { table, id: targets.size, bySuite: new Map() });
   }
-  return weaker;
+  const isRepeat = repeatFinder();
+  for (const { release, vector } of frozenVectors(releases.map(({ name }) => name))) {
+    const read = new Set<readonly Row[]>();
+    const watched = withTables(
+      release,
+      (table) => Object.create(table, { rows: { get: () => (read.add(table.rows), table.rows) } }) as Table,
+    );
+    const start = performance.now();
+    const outcome = outcomeOf(model, { release: watched, vector });
+    const milliseconds = performance.now() - start;
+    if (outcome !== 'same') throw new Error(`${release.name} ${vector.id} is stale: run npm run generate`);
+    const found = [...read].flatMap((rows) => targets.get(rows) ?? []);
+    if (isRepeat(vector, found.map(({ id }) => id).join())) continue;
+    for (const { bySuite } of found) {
+      const readers = bySuite.get(vector.suite) ?? { vectors: [], milliseconds: 0, last: 0 };
+      bySuite.set(vector.suite, readers);
+      readers.vectors.push({ release, vector });
+      readers.milliseconds += milliseconds;
+    }
+  }
+  return [...targets.values()];
+};
+
+/** The strongest way in which a vector fails, in the first suite where any does. */
+const outcomeWith = (original: readonly Row[], rows: readonly Row[], suites: readonly Readers[]): Outcome => {
+  const mutated = new Map<Release, Release>();
+  for (const readers of suites) {
+    const { vectors, last } = readers;
+    let weaker: Outcome = 'same';
+    for (let tried = 0; tried < vectors.length; tried++) {
+      const at = (last + tried) % vectors.length;
+      const { release, vector } = vectors[at] as Frozen;
+      const changed =
+        mutated.get(release) ?? withTables(release, (table) => (table.rows === original ? { ...table, rows } : table));
+      mutated.set(release, changed);
+      const outcome = outcomeOf(model, { release: changed, vector });
+      if (outcome === 'same') continue;
+      readers.last = at;
+      if (outcome !== 'provenance') return outcome;
+      weaker = outcome;
+    }
+    if (weaker !== 'same') return weaker;
+  }
+  return 'same';
 };
 
 /** Whether every mutant of every cell of the published tables fails a frozen vector. */
 export const mutateCells = (): boolean => {
   const counts: Record<Outcome, number> = { answer: 0, throws: 0, provenance: 0, same: 0 };
-  const tables = readersOfTables(
+  const targets = targetsIn(
     releaseNames()
       .map(loadRelease)
       .filter((release) => release.normative),
   );
   let cells = 0;
-  for (const { table, readers } of tables.values()) {
+  for (const { table, bySuite } of targets) {
+    const pace = ({ milliseconds, vectors }: Readers): number => milliseconds / vectors.length;
+    const suites = [...bySuite.values()].sort((left, right) => pace(left) - pace(right));
     for (const [index, row] of table.rows.entries()) {
       for (const [column, text] of Object.entries(row)) {
         cells++;
         for (const mutant of mutantsOf(text)) {
-          const outcome = outcomeWith(table.rows, table.rows.with(index, { ...row, [column]: mutant }), readers);
+          const outcome = outcomeWith(table.rows, table.rows.with(index, { ...row, [column]: mutant }), suites);
           counts[outcome]++;
           if (outcome === 'same')
             console.log(
@@ -94,7 +132,7 @@ export const mutateCells = (): boolean => {
   }
   const total = Object.values(counts).reduce((sum, count) => sum + count);
   console.log(
-    `Cells: ${total - counts.same} of ${total} mutants fail a vector, in ${cells} cells of ${tables.size} tables.`,
+    `Cells: ${total - counts.same} of ${total} mutants fail a vector, in ${cells} cells of ${targets.length} tables.`,
   );
   console.log(
     `  ${counts.answer} change an answer, ${counts.throws} make the table unreadable, ${counts.provenance} change only a rule or citation.`,

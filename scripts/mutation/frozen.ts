@@ -1,9 +1,19 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { modelVector, Vector } from '../../src/corpus/vector.js';
+import { openCorpus } from '../../src/corpus/corpus.js';
+import type { Vector } from '../../src/corpus/vector.js';
 import type { Answer } from '../../src/reference/answer.js';
 import type { Release } from '../../src/reference/release.js';
-import type { Table } from '../../src/reference/table.js';
-import type { Suite } from '../../src/suites/suite.js';
+import type { Model } from './model.js';
+
+export interface Frozen {
+  readonly release: Release;
+  readonly vector: Vector;
+}
+
+export const frozenVectors = (releases: readonly string[]): Frozen[] =>
+  releases
+    .map(openCorpus)
+    .flatMap(({ release, vectors }) => release.suites.flatMap(vectors).map((vector) => ({ release, vector })));
 
 /** `answer`: other answers pass. `provenance`: only a rule, a citation or the name of a reading differs. */
 export type Outcome = 'same' | 'answer' | 'provenance' | 'throws';
@@ -19,10 +29,10 @@ const provenanceOf = (answer: Answer): unknown[] => [
   answer.alternatives,
 ];
 
-/** How the model's answer stands to a frozen vector. `model` is `modelVector`, of the build that is under test. */
-export const outcomeOf = (model: typeof modelVector, release: Release, suite: Suite, vector: Vector): Outcome => {
+/** How a model's answer stands to a frozen vector. */
+export const outcomeOf = (model: Model, { release, vector }: Frozen): Outcome => {
   try {
-    const answer = model(release, suite, vector.input);
+    const answer = model(release, vector);
     if (!isDeepStrictEqual(outputsOf(answer), outputsOf(vector))) return 'answer';
     return isDeepStrictEqual(provenanceOf(answer), provenanceOf(vector)) ? 'same' : 'provenance';
   } catch {
@@ -30,15 +40,16 @@ export const outcomeOf = (model: typeof modelVector, release: Release, suite: Su
   }
 };
 
-/** The release with each table passed through `change`, once. A new table object has nothing cached on it. */
-export const withTables = (release: Release, change: (table: Table) => Table): Release => {
-  const changed = new Map<string, readonly Table[]>();
-  return {
-    ...release,
-    tables: (kind) => {
-      const tables = changed.get(kind) ?? release.tables(kind).map(change);
-      changed.set(kind, tables);
-      return tables;
-    },
+/**
+ * Makes a test for a vector that an earlier one repeats: in another release, with the same answer, reached in the same
+ * `way`. Leaving it out can only lower a score.
+ */
+export const repeatFinder = (): ((vector: Vector, way: string) => boolean) => {
+  const seen = new Map<string, Vector>();
+  return (vector, way) => {
+    const key = `${vector.id} ${way}`;
+    const isRepeat = isDeepStrictEqual(seen.get(key), vector);
+    seen.set(key, vector);
+    return isRepeat;
   };
 };

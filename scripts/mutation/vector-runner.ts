@@ -1,81 +1,82 @@
-// A Stryker test runner whose only tests are the frozen vectors: one test for each suite of each release.
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import type { InstrumenterContext } from '@stryker-mutator/api/core';
+// A Stryker test runner whose only test is the frozen vectors.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { deserialize, serialize } from 'node:v8';
 import { declareFactoryPlugin, PluginKind } from '@stryker-mutator/api/plugin';
-import { DryRunStatus, MutantRunStatus, type TestRunner, TestStatus } from '@stryker-mutator/api/test-runner';
-import type { Corpus } from '../../src/corpus/corpus.js';
-import { outcomeOf, withTables } from './frozen.js';
+import {
+  DryRunStatus,
+  type MutantRunResult,
+  MutantRunStatus,
+  type TestRunner,
+  TestStatus,
+} from '@stryker-mutator/api/test-runner';
+import { releaseNames } from '../../src/corpus/load-release.js';
+import { type Coverage, recordCoverage, trialsFor } from './coverage.js';
+import { type Frozen, frozenVectors, outcomeOf } from './frozen.js';
+import { type Instrumented, instrumentedModel } from './instrumented.js';
+import { type Model, model as unchanged } from './model.js';
 
-const context = ((globalThis as { __stryker__?: InstrumenterContext }).__stryker__ ??= {});
+/** In the sandbox, which all of Stryker's processes share. */
+const coverageFile = 'coverage.bin';
+const test = 'frozen vectors';
 
-/** The instrumented build, in the sandbox that Stryker starts this process in. */
-const built = <Module>(path: string): Promise<Module> =>
-  import(pathToFileURL(join(process.cwd(), 'dist', path)).href) as Promise<Module>;
+/** A mutant never answers if it takes more steps than this. A count, unlike a clock, is the same on a busy machine. */
+const stepLimit = (usual: number): number => 10_000_000 + 100 * usual;
 
-interface Tests {
-  readonly names: readonly string[];
-  readonly passes: (name: string) => boolean;
-}
+let stepsLeft = 0;
+const step = (): void => {
+  if (--stepsLeft < 0) throw new Error('too many steps');
+};
 
-const loadTests = async (): Promise<Tests> => {
-  const { openCorpus } = await built<typeof import('../../src/corpus/corpus.js')>('corpus/corpus.js');
-  const { releaseNames } = await built<typeof import('../../src/corpus/load-release.js')>('corpus/load-release.js');
-  const { findSuite } = await built<typeof import('../../src/suites/registry.js')>('suites/registry.js');
-  const { modelVector } = await built<typeof import('../../src/corpus/vector.js')>('corpus/vector.js');
-  const corpora = new Map(releaseNames().map((name) => [name, openCorpus(name)]));
-  const tests = [...corpora].flatMap(([release, { manifest }]) =>
-    manifest.suites.map(({ name, count }) => ({ name: `${release} ${name}`, count })),
-  );
-  return {
-    names: tests.sort((left, right) => left.count - right.count).map(({ name }) => name),
-    passes: (name) => {
-      const [releaseName = '', suiteName = ''] = name.split(' ');
-      const corpus = corpora.get(releaseName) as Corpus;
-      const release = withTables(corpus.release, (table) => ({ ...table }));
-      return corpus
-        .vectors(suiteName)
-        .every((vector) => outcomeOf(modelVector, release, findSuite(suiteName), vector) === 'same');
-    },
-  };
+const failure = (failureMessage: string): MutantRunResult =>
+  stepsLeft < 0
+    ? { status: MutantRunStatus.Timeout, reason: failureMessage }
+    : { status: MutantRunStatus.Killed, killedBy: [test], failureMessage, nrOfTests: 1 };
+
+const tryMutant = (
+  mutant: string,
+  { sites, load }: Instrumented,
+  frozen: readonly Frozen[],
+  coverage: Coverage,
+): MutantRunResult => {
+  let model: Model;
+  try {
+    stepsLeft = stepLimit(0);
+    model = load(mutant, step);
+  } catch {
+    return failure('the model does not load');
+  }
+  for (const { index, steps } of trialsFor(mutant, sites, coverage)) {
+    const each = frozen[index] as Frozen;
+    stepsLeft = stepLimit(steps);
+    if (outcomeOf(model, each) === 'same') continue;
+    const name = `${each.release.name} ${each.vector.id}`;
+    if (outcomeOf(unchanged, each) !== 'same') throw new Error(`an earlier mutant has damaged ${name}`);
+    return failure(name);
+  }
+  return { status: MutantRunStatus.Survived, nrOfTests: 1 };
 };
 
 const createRunner = (): TestRunner => {
-  let loading: Promise<Tests> | undefined;
-  const killed = (test: string, nrOfTests: number): Awaited<ReturnType<TestRunner['mutantRun']>> => ({
-    status: MutantRunStatus.Killed,
-    killedBy: [test],
-    failureMessage: `${test} fails`,
-    nrOfTests,
-  });
+  let instrumented: Instrumented;
+  let frozen: readonly Frozen[];
+  let coverage: Coverage | undefined;
   return {
-    capabilities: () => ({ reloadEnvironment: false }),
-    dryRun: async () => {
-      const { names, passes } = await (loading ??= loadTests());
-      const tests = names.map((name) => {
-        context.currentTestId = name;
-        const start = performance.now();
-        const result = passes(name)
-          ? { status: TestStatus.Success as const }
-          : { status: TestStatus.Failed as const, failureMessage: 'stale vectors' };
-        return { id: name, name, timeSpentMs: performance.now() - start, ...result };
-      });
-      context.currentTestId = undefined;
-      return { status: DryRunStatus.Complete, tests, mutantCoverage: context.mutantCoverage };
+    capabilities: () => ({ reloadEnvironment: true }),
+    init: async () => {
+      instrumented = await instrumentedModel();
+      frozen = frozenVectors(releaseNames());
     },
-    mutantRun: async ({ activeMutant, mutantActivation, testFilter, hitLimit }) => {
-      Object.assign(context, {
-        activeMutant: mutantActivation === 'static' ? activeMutant.id : undefined,
-        hitLimit: undefined,
-      });
-      const tests = await (loading ??= loadTests()).catch(() => undefined);
-      if (!tests) return killed('loading the model', 0);
-      Object.assign(context, { activeMutant: activeMutant.id, hitLimit, hitCount: 0 });
-      const names = tests.names.filter((name) => testFilter?.includes(name) ?? true);
-      const failing = names.find((name) => !tests.passes(name));
-      return failing
-        ? killed(failing, names.indexOf(failing) + 1)
-        : { status: MutantRunStatus.Survived, nrOfTests: names.length };
+    dryRun: () => {
+      const start = performance.now();
+      writeFileSync(coverageFile, serialize(recordCoverage(instrumented, frozen)));
+      const tests = [
+        { id: test, name: test, timeSpentMs: performance.now() - start, status: TestStatus.Success as const },
+      ];
+      return Promise.resolve({ status: DryRunStatus.Complete, tests });
+    },
+    mutantRun: ({ activeMutant }) => {
+      coverage ??= deserialize(readFileSync(coverageFile)) as Coverage;
+      return Promise.resolve(tryMutant(activeMutant.id, instrumented, frozen, coverage));
     },
   };
 };

@@ -1,0 +1,74 @@
+// Which vectors reach which code, and so the order in which a mutant meets them.
+import { type Frozen, outcomeOf, repeatFinder } from './frozen.js';
+import type { Instrumented, Site } from './instrumented.js';
+
+export interface Trial {
+  /** Its place among the frozen vectors. */
+  readonly index: number;
+  /** Its place among the paths. */
+  readonly path: number;
+  /** How many times the unchanged model comes to a site. */
+  readonly steps: number;
+}
+
+export interface Coverage {
+  /** The sites that loading the model reaches. */
+  readonly atLoad: ReadonlySet<number>;
+  /** Each set of sites that some vector reaches, one bit a site. */
+  readonly paths: readonly Uint8Array[];
+  /** One vector of each path, the cheapest first; then a second of each, and so on. */
+  readonly trials: readonly Trial[];
+}
+
+const has = (path: Uint8Array, site: number): boolean => ((path[site >> 3] ?? 0) & (1 << (site & 7))) !== 0;
+
+export const recordCoverage = ({ sites, load }: Instrumented, frozen: readonly Frozen[]): Coverage => {
+  const reached = Buffer.alloc((sites.length >> 3) + 1);
+  let steps = 0;
+  const model = load(undefined, (site) => {
+    reached[site >> 3] = (reached[site >> 3] ?? 0) | (1 << (site & 7));
+    steps++;
+  });
+  const atLoad = new Set([...sites.keys()].filter((site) => has(reached, site)));
+  const paths = new Map<string, { path: number; vectors: number }>();
+  const isRepeat = repeatFinder();
+  const trials: (Trial & { turn: number })[] = [];
+  for (const [index, each] of frozen.entries()) {
+    reached.fill(0);
+    steps = 0;
+    if (outcomeOf(model, each) !== 'same')
+      throw new Error(`${each.release.name} ${each.vector.id} is stale: run npm run generate`);
+    const key = reached.toString('latin1');
+    const known = paths.get(key) ?? { path: paths.size, vectors: 0 };
+    paths.set(key, known);
+    if (!isRepeat(each.vector, String(known.path)))
+      trials.push({ index, path: known.path, steps, turn: known.vectors++ });
+  }
+  return {
+    atLoad,
+    paths: [...paths.keys()].map((key) => Buffer.from(key, 'latin1')),
+    trials: trials.sort((left, right) => left.turn - right.turn || left.steps - right.steps),
+  };
+};
+
+/** The vectors that could fail a mutant, likeliest first. */
+export function* trialsFor(
+  mutant: string,
+  sites: readonly Site[],
+  { atLoad, paths, trials }: Coverage,
+): Generator<Trial> {
+  const where = (matches: (site: Site) => boolean): number[] => sites.flatMap((site, at) => (matches(site) ? at : []));
+  const reaching = (wanted: readonly number[]): boolean[] =>
+    paths.map((path) => wanted.some((site) => has(path, site)));
+  const own = where(({ mutants }) => mutants.includes(mutant));
+  const home = sites[own[0] ?? -1];
+  if (!home) throw new Error(`mutant ${mutant} is at no site: Stryker's instrumentation has changed`);
+  const direct = reaching(own);
+  for (const trial of trials) if (direct[trial.path]) yield trial;
+
+  const isStatic = own.some((site) => atLoad.has(site));
+  if (!isStatic && !(home.nearCache && direct.includes(true))) return;
+  const near = reaching(where(({ file }) => file === home.file));
+  for (const trial of trials) if (near[trial.path] && !direct[trial.path]) yield trial;
+  if (isStatic) for (const trial of trials) if (!near[trial.path]) yield trial;
+}

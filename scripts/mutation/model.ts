@@ -1,0 +1,11 @@
+// The code under test. Its instrumented copy is bundled from here.
+import { withAlternatives } from '../../src/corpus/alternatives.js';
+import type { Vector } from '../../src/corpus/vector.js';
+import type { Answer } from '../../src/reference/answer.js';
+import type { Release } from '../../src/reference/release.js';
+import { findSuite } from '../../src/suites/registry.js';
+
+export type Model = (release: Release, vector: Vector) => Answer;
+
+export const model: Model = (release, { suite, input }) =>
+  withAlternatives(release, (reading) => findSuite(suite).answer(reading, input));

@@ -41,6 +41,8 @@ export const instrumentedModel = async (): Promise<Instrumented> => {
       .map((file) => [file, withSwitches(file, readFileSync(file, 'utf8'), sites)]),
   );
   const { outputFiles } = await build({
+    // esbuild would keep to the folder that the process started in.
+    absWorkingDir: process.cwd(),
     entryPoints: ['scripts/mutation/model.ts'],
     bundle: true,
     write: false,

@@ -16,7 +16,7 @@ export const puschPrecodingSuite: Suite = defineSuite<PuschPrecodingInput, Pusch
   about:
     'The precoding information field of DCI formats 0_1 and 0_2 with txConfig codebook (TS 38.212 7.3.1.1.2), and the PT-RS port that each layer shares. Rejected are a configuration with no table or column, fullpowerMode2 with 3 ports, a value that is reserved, not listed or wider than the field, and more layers than maxRank; where a reserved range overlaps a row with a meaning, that row wins.',
   coverage:
-    'every codepoint of every table for 2, 3 and 4 ports, in each full-power mode; for 8 ports, every precoder at maxRank 8 and every printed value of the other columns; sampled where SRS resources differ in ports',
+    'sampled: every codepoint of every table for 2, 3 and 4 ports, in each full-power mode; for 8 ports, every precoder at maxRank 8 and every printed value of the other columns; some values where SRS resources differ in ports',
   input: {
     srsPorts,
     transformPrecoding: {

@@ -1,7 +1,7 @@
 import { loadRelease, releaseNames } from '../../src/corpus/load-release.js';
 import type { Release } from '../../src/reference/release.js';
 import type { Row, Table } from '../../src/reference/table.js';
-import { type Frozen, frozenVectors, type Outcome, outcomeOf, repeatFinder } from './frozen.js';
+import { type Frozen, frozenVectors, idOf, type Outcome, outcomeOf, repeatFinder } from './frozen.js';
 import { model } from './model.js';
 
 const otherWords: Readonly<Record<string, string>> = {
@@ -48,7 +48,6 @@ interface Readers {
 
 interface Target {
   readonly table: Table;
-  readonly id: number;
   readonly bySuite: Map<string, Readers>;
 }
 
@@ -56,7 +55,7 @@ interface Target {
 const targetsIn = (releases: readonly Release[]): Target[] => {
   const targets = new Map<readonly Row[], Target>();
   for (const table of releases.flatMap((release) => release.kinds().flatMap(release.tables))) {
-    if (!targets.has(table.rows)) targets.set(table.rows, { table, id: targets.size, bySuite: new Map() });
+    if (!targets.has(table.rows)) targets.set(table.rows, { table, bySuite: new Map() });
   }
   const isRepeat = repeatFinder();
   for (const { release, vector } of frozenVectors(releases.map(({ name }) => name))) {
@@ -69,9 +68,8 @@ const targetsIn = (releases: readonly Release[]): Target[] => {
     const outcome = outcomeOf(model, { release: watched, vector });
     const milliseconds = performance.now() - start;
     if (outcome !== 'same') throw new Error(`${release.name} ${vector.id} is stale: run npm run generate`);
-    const found = [...read].flatMap((rows) => targets.get(rows) ?? []);
-    if (isRepeat(vector, found.map(({ id }) => id).join())) continue;
-    for (const { bySuite } of found) {
+    if (isRepeat(vector, [...read].map(idOf).join())) continue;
+    for (const { bySuite } of [...read].flatMap((rows) => targets.get(rows) ?? [])) {
       const readers = bySuite.get(vector.suite) ?? { vectors: [], milliseconds: 0, last: 0 };
       bySuite.set(vector.suite, readers);
       readers.vectors.push({ release, vector });

@@ -1,5 +1,6 @@
 // Which vectors reach which code, and so the order in which a mutant meets them.
-import { type Frozen, outcomeOf, repeatFinder } from './frozen.js';
+import type { Release } from '../../src/reference/release.js';
+import { type Frozen, idOf, outcomeOf, repeatFinder } from './frozen.js';
 import type { Instrumented, Site } from './instrumented.js';
 
 export interface Trial {
@@ -22,6 +23,13 @@ export interface Coverage {
 
 const has = (path: Uint8Array, site: number): boolean => ((path[site >> 3] ?? 0) & (1 << (site & 7))) !== 0;
 
+/** Equal for two releases that have the same tables of a kind. */
+const editionOf = (release: Release, kind: string): string =>
+  release
+    .tables(kind)
+    .map(({ rows }) => idOf(rows))
+    .join('+');
+
 export const recordCoverage = ({ sites, load }: Instrumented, frozen: readonly Frozen[]): Coverage => {
   const reached = Buffer.alloc((sites.length >> 3) + 1);
   let steps = 0;
@@ -36,12 +44,14 @@ export const recordCoverage = ({ sites, load }: Instrumented, frozen: readonly F
   for (const [index, each] of frozen.entries()) {
     reached.fill(0);
     steps = 0;
-    if (outcomeOf(model, each) !== 'same')
+    const [release, read] = [each.release, new Set<string>()];
+    const tables: Release['tables'] = (kind) => (read.add(kind), release.tables(kind));
+    if (outcomeOf(model, { ...each, release: { ...release, tables } }) !== 'same')
       throw new Error(`${each.release.name} ${each.vector.id} is stale: run npm run generate`);
     const key = reached.toString('latin1');
     const known = paths.get(key) ?? { path: paths.size, vectors: 0 };
     paths.set(key, known);
-    if (!isRepeat(each.vector, String(known.path)))
+    if (!isRepeat(each.vector, `${known.path} ${[...read].map((kind) => editionOf(release, kind)).join()}`))
       trials.push({ index, path: known.path, steps, turn: known.vectors++ });
   }
   return {

@@ -3,6 +3,7 @@ import { openCorpus } from '../../src/corpus/corpus.js';
 import type { Vector } from '../../src/corpus/vector.js';
 import type { Answer } from '../../src/reference/answer.js';
 import type { Release } from '../../src/reference/release.js';
+import type { Row } from '../../src/reference/table.js';
 import type { Model } from './model.js';
 
 export interface Frozen {
@@ -39,6 +40,11 @@ export const outcomeOf = (model: Model, { release, vector }: Frozen): Outcome =>
     return 'throws';
   }
 };
+
+const ids = new Map<readonly Row[], number>();
+
+/** A number for a table's cells, which the releases that inherit the table share. */
+export const idOf = (rows: readonly Row[]): number => ids.get(rows) ?? ids.set(rows, ids.size).size - 1;
 
 /**
  * Makes a test for a vector that an earlier one repeats: in another release, with the same answer, reached in the same

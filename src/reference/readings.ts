@@ -4,9 +4,9 @@ import type { Release } from './release.js';
  * Whether the other reading of an open point is in force. `reading` is a heading of docs/interpretations.md.
  * Ask last in a condition: each question costs a further run of the model.
  */
-export const readsOtherwise = (release: Release, reading: string): boolean =>
-  release.readsOtherwise?.(reading) ?? false;
+export const readsOtherwise = (release: Release, reading: string, version?: string): boolean =>
+  release.readsOtherwise?.(reading, version) ?? false;
 
 /** Whether a correction made after the release's pinned text is in force. `version` is the first here that has it. */
 export const followsLater = (release: Release, version: string): boolean =>
-  release.readsOtherwise?.('corrected-later', version) ?? false;
+  readsOtherwise(release, 'corrected-later', version);

@@ -7,11 +7,14 @@ import { goldBits } from './gold.js';
 import { hoppedNumbers } from './low-papr/hopping.js';
 import { notInRrc } from './rrc-limits.js';
 
-export interface Scrambling {
+interface Slot {
   readonly slot: number;
+  readonly extendedCyclicPrefix: boolean;
+}
+
+export interface Scrambling extends Slot {
   readonly scramblingId: number;
   readonly nScid: number;
-  readonly extendedCyclicPrefix: boolean;
   readonly perCdmGroupInit: boolean;
   readonly otherScramblingId?: number;
 }
@@ -33,16 +36,19 @@ export interface Sequence {
   readonly v?: number;
 }
 
-const symbolInFrame = ({ slot, extendedCyclicPrefix }: Scrambling, symbol: number): number =>
+const symbolInFrame = ({ slot, extendedCyclicPrefix }: Slot, symbol: number): number =>
   symbolsPerSlot(extendedCyclicPrefix) * slot + symbol;
 
-/** TS 38.211 7.4.1.1.1 and 6.4.1.1.1.1. The product stays below 2^53, so doubles hold it exactly. */
+/** The c_init with no n_SCID and no CDM group. The product stays below 2^53, so doubles hold it exactly. */
+export const plainCInit = (slot: Slot, symbol: number, nId: number): number =>
+  (2 ** 17 * (symbolInFrame(slot, symbol) + 1) * (2 * nId + 1) + 2 * nId) % 2 ** 31;
+
+/** TS 38.211 7.4.1.1.1 and 6.4.1.1.1.1. */
 export const cInitOf = (scrambling: Scrambling, symbol: number, cdmGroup: number): number => {
   const { scramblingId, otherScramblingId = scramblingId } = scrambling;
   const lambda = scrambling.perCdmGroupInit ? cdmGroup : 0;
   const [nScid, nId] = lambda === 1 ? [1 - scrambling.nScid, otherScramblingId] : [scrambling.nScid, scramblingId];
-  const sum = 2 ** 17 * (symbolInFrame(scrambling, symbol) + 1) * (2 * nId + 1) + 2 ** 17 * Math.floor(lambda / 2);
-  return (sum + 2 * nId + nScid) % 2 ** 31;
+  return (plainCInit(scrambling, symbol, nId) + 2 ** 17 * Math.floor(lambda / 2) + nScid) % 2 ** 31;
 };
 
 /** TS 38.211 6.4.1.1.1.2, where `scramblingId` is n_ID^RS and `count` is M_ZC. */

@@ -113,6 +113,8 @@ const uplinkBoundaries: Partial<Input>[] = [
     [12, 20],
   ].map((mcs) => ({ ...ptrs, ...sixLayers, mcs, ptrsAssociation: 1 })),
   { ...ptrs, ...sixLayers, mcs: [31, 20], initialMcs: [12, 20], ptrsAssociation: 1 },
+  // In MCS table 2, index 28 is a retransmission.
+  { ...ptrs, ...sixLayers, mcsTable: 2, mcs: [28, 20] },
   { rank: 2, maxRank: 1 },
   { dciFormat: '0_2', maxRank: 5 },
   { rank: 2, ptrsAssociation: 1 },

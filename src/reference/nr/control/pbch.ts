@@ -17,8 +17,9 @@ const termsOf = (text: string): number[] =>
   text
     .replace(/(\d+) (\d+) to(?= (\d+))/g, (_, ...terms: string[]) => {
       const [first, second, last] = terms.map(Number) as [number, number, number];
-      return range(first, last - 1)
-        .filter((term) => (term - first) % (second - first) === 0)
+      const step = second - first;
+      return range(0, (last - first) / step - 1)
+        .map((steps) => first + steps * step)
         .join(' ');
     })
     .split(' ')

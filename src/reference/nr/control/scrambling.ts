@@ -1,4 +1,4 @@
-import { cInitOf } from '../sequence.js';
+import { plainCInit } from '../sequence.js';
 
 export interface ControlScrambling {
   readonly physCellId: number;
@@ -7,10 +7,6 @@ export interface ControlScrambling {
   readonly scramblingId?: number;
 }
 
-/** TS 38.211 7.4.1.3.1 and 6.4.1.3.2.1: the c_init of the data channels, with no n_SCID and no CDM group. */
+/** TS 38.211 7.4.1.3.1 and 6.4.1.3.2.1. */
 export const controlCInit = (input: ControlScrambling, symbol: number): number =>
-  cInitOf(
-    { ...input, scramblingId: input.scramblingId ?? input.physCellId, nScid: 0, perCdmGroupInit: false },
-    symbol,
-    0,
-  );
+  plainCInit(input, symbol, input.scramblingId ?? input.physCellId);

@@ -52,9 +52,10 @@ export const precodingColumn = (
   const fullpowerMode1 = configuration.ulFullPowerTransmission === 'fullpowerMode1';
   const selectors = { srsPorts, maxRank, codebookTypeUl, fullpowerMode1, second: firstLayers !== undefined };
   const table = findTable(release, 'pusch-precoding', selectors);
+  if (!table) return undefined;
   const headings = [codebookSubset, codebookTypeUl, `maxRank=${maxRank}`];
-  const runs = table ? runsOf(table, headings) : [];
-  if (!table || runs.length === 0) return undefined;
+  const runs = runsOf(table, headings);
+  if (runs.length === 0) return undefined;
   return { table, runs: runsOf(table, headings, firstLayers), bits: widthOf(runs) };
 };
 

@@ -29,7 +29,7 @@ const portSelections = range(1, 255)
 const rowsOfLayers = (matrix: string): number[][] => {
   const rows = matrix.split(' ');
   return range(0, (rows[0] as string).length - 1).map((layer) =>
-    [...rows.keys()].filter((at) => rows[at]?.[layer] !== '0'),
+    rows.flatMap((row, at) => (row[layer] === '0' ? [] : at)),
   );
 };
 

@@ -1,8 +1,9 @@
-import { integerCell, rowsWith } from '../../cells.js';
+import { integerCell } from '../../cells.js';
 import { readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { requireTable } from '../../table.js';
 import type { Channel } from '../channel.js';
+import { requireRowWith } from '../keyed-row.js';
 
 export interface ScheduledMcs {
   readonly mcs: readonly number[];
@@ -11,11 +12,10 @@ export interface ScheduledMcs {
 
 /** V, the highest index that is no retransmission. V15.3.0 states that of table 3 in the downlink clause alone. */
 export const highestMcs = (release: Release, channel: Channel, mcsTable: number): number => {
-  const [V] = [channel, 'pdsch'].flatMap((clause) => {
-    const table = requireTable(release, 'ptrs-mcs-limits', { channel: clause });
-    return rowsWith(table, 'mcsTable', mcsTable).map((row) => integerCell(table, row, 'V'));
-  });
-  return V as number;
+  const own = requireTable(release, 'ptrs-mcs-limits', { channel });
+  const endsEarlier = own.rows.every((row) => integerCell(own, row, 'mcsTable') < mcsTable);
+  const table = endsEarlier ? requireTable(release, 'ptrs-mcs-limits', { channel: 'pdsch' }) : own;
+  return integerCell(table, requireRowWith(table, 'mcsTable', mcsTable), 'V');
 };
 
 /** The indices of which the higher says which codeword has PT-RS: initial in the uplink, scheduled in the downlink. */

@@ -7,7 +7,7 @@ import type { Release } from '../../release.js';
 import { cite, requireTable } from '../../table.js';
 import { subcarriersPerPrb } from '../channel.js';
 import { goldBits } from '../gold.js';
-import { cInitOf } from '../sequence.js';
+import { plainCInit } from '../sequence.js';
 import { hundredthsOfDb } from './power.js';
 
 export interface PtrsGroupsInput {
@@ -96,7 +96,7 @@ export const ptrsSamples = (release: Release, input: PtrsSamplesInput): Answer<P
     (each) => `${each.samplesPerGroup} ${each.rntiMod}` === `${samplesPerGroup} ${input.rnti % samplesPerGroup}`,
   );
   const w = listCell(covers, cover, 'w');
-  const cInit = cInitOf({ ...input, scramblingId: input.nId, nScid: 0, perCdmGroupInit: false }, input.symbol, 0);
+  const cInit = plainCInit(input, input.symbol, input.nId);
   const im = goldBits(cInit, 0, m.length).map((bit, at) => (1 - 2 * bit) * (w[at % samplesPerGroup] as number));
   // At odd m the factor j turns 1 + j into −1 + j.
   const re = im.map((part, at) => ((m[at] as number) % 2 === 0 ? part : -part));

@@ -135,6 +135,8 @@ const interlaced: readonly PucchPlan[] = [
     { format: 2, interlace0: 5 },
     { format: 2, prbs: 45 },
     { format: 2, prbs: 56 },
+    // Ten blocks in the first interlace, and nine in the second.
+    { format: 2, prbs: 46, interlace1: 1 },
   ].map((plan) => ({ ...rbSet, ...plan })),
 ];
 

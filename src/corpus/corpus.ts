@@ -1,14 +1,16 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { unknownChoice, UsageError } from '../errors.js';
+import { memoized } from '../memoized.js';
 import type { Release } from '../reference/release.js';
 import { findSuite } from '../suites/registry.js';
 import { readBytes } from './files.js';
-import { generateCorpus, sha256Of } from './generate.js';
+import { frozenSuites } from './frozen-suites.js';
+import { generateSuite, manifestOf, sha256Of, type SuiteFile } from './generate.js';
 import { loadRelease, releaseNames } from './load-release.js';
 import { type Manifest, readManifest } from './manifest.js';
 import { vectorsRoot } from './paths.js';
-import { parseVectorFile } from './vector-file.js';
+import { vectorsInFile } from './vector-file.js';
 import type { Vector } from './vector.js';
 
 export interface Corpus {
@@ -16,6 +18,8 @@ export interface Corpus {
   /** The model behind the vectors, which answers inputs outside them. */
   readonly release: Release;
   readonly vectors: (suite: string) => readonly Vector[];
+  /** Reads so many more of a suite's vectors, for a caller with other things to do. False once all are read. */
+  readonly readAhead?: (suite: string, count: number) => boolean;
 }
 
 const unknownSuite = (manifest: Manifest, name: string): UsageError =>
@@ -25,21 +29,7 @@ const unknownSuite = (manifest: Manifest, name: string): UsageError =>
     manifest.suites.map((suite) => suite.name),
   );
 
-/** The corpus of a release that has no frozen vectors: a user's draft, or a document. */
-export const liveCorpus = (release: Release): Corpus => {
-  const { manifest, vectors } = generateCorpus(release);
-  return {
-    manifest,
-    release,
-    vectors: (name) => {
-      const found = vectors.get(name);
-      if (!found) throw unknownSuite(manifest, name);
-      return found;
-    },
-  };
-};
-
-const readSuite = (folder: string, manifest: Manifest, name: string): readonly Vector[] => {
+const readSuite = (folder: string, manifest: Manifest, name: string): Iterator<Vector, undefined> => {
   const entry = manifest.suites.find((suite) => suite.name === name);
   if (!entry) throw unknownSuite(manifest, name);
   const path = join(folder, entry.file);
@@ -48,7 +38,31 @@ const readSuite = (folder: string, manifest: Manifest, name: string): readonly V
   if (sha256Of(content) !== entry.sha256) {
     throw new UsageError(`${path} was changed: its SHA-256 is not the one in manifest.json`);
   }
-  return parseVectorFile(findSuite(name), content, path);
+  return vectorsInFile(findSuite(name), content, path);
+};
+
+/**
+ * The corpus of a release that has no frozen vectors: a user's draft, or a document. A suite is generated when it is
+ * first asked for, and not at all if a published release has frozen the same vectors.
+ */
+export const liveCorpus = (release: Release): Corpus => {
+  const frozen = frozenSuites(release);
+  const load = memoized((name: string): Pick<SuiteFile, 'entry'> & { vectors: readonly Vector[] } => {
+    const twin = frozen.get(name);
+    if (!twin) return generateSuite(release, findSuite(name, release));
+    return { entry: twin.entry, vectors: loadVectors(twin.release, name) };
+  });
+  let manifest: Manifest | undefined;
+  return {
+    get manifest() {
+      return (manifest ??= manifestOf(
+        release,
+        release.suites.map((name) => (frozen.get(name) ?? load(name)).entry),
+      ));
+    },
+    release,
+    vectors: (name) => load(name).vectors,
+  };
 };
 
 export const corpusFolder = (nameOrPath: string): string =>
@@ -60,14 +74,23 @@ export const openCorpus = (nameOrPath: string): Corpus => {
   const folder = corpusFolder(nameOrPath);
   if (!existsSync(join(folder, 'manifest.json'))) return liveCorpus(release);
   const manifest = readManifest(folder);
-  const loaded = new Map<string, readonly Vector[]>();
+  const loaded = new Map<string, { readonly vectors: Vector[]; readonly rest: Iterator<Vector, undefined> }>();
+  const readAhead = (name: string, count: number): boolean => {
+    const file = loaded.get(name) ?? { vectors: [], rest: readSuite(folder, manifest, name) };
+    // Put back only on success, so that a bad line fails every call and never passes for the end of the file.
+    loaded.delete(name);
+    let left = count;
+    for (let next; left > 0 && (next = file.rest.next().value); left--) file.vectors.push(next);
+    loaded.set(name, file);
+    return left === 0;
+  };
   return {
     manifest,
     release,
+    readAhead,
     vectors: (name) => {
-      const vectors = loaded.get(name) ?? readSuite(folder, manifest, name);
-      loaded.set(name, vectors);
-      return vectors;
+      readAhead(name, Infinity);
+      return loaded.get(name)?.vectors ?? [];
     },
   };
 };

@@ -79,22 +79,26 @@ export const generateSuite = (release: Release, suite: Suite): SuiteFile & { rea
   return { entry: { ...describeSuiteFile(suite, vectors, content), tableKinds: [...asked].sort() }, content, vectors };
 };
 
+export const manifestOf = (release: Release, suites: SuiteEntry[]): Manifest => ({
+  formatVersion: manifestFormatVersion,
+  corpusVersion,
+  release: release.name,
+  title: release.title,
+  normative: release.normative,
+  specifications: release.specifications,
+  notes: [...release.notes],
+  ...totalsOf(suites),
+  suites,
+});
+
 export const assembleCorpus = (
   release: Release,
   suiteFiles: readonly SuiteFile[],
 ): Omit<GeneratedCorpus, 'vectors'> => {
-  const suites = suiteFiles.map(({ entry }) => entry);
-  const manifest: Manifest = {
-    formatVersion: manifestFormatVersion,
-    corpusVersion,
-    release: release.name,
-    title: release.title,
-    normative: release.normative,
-    specifications: release.specifications,
-    notes: [...release.notes],
-    ...totalsOf(suites),
-    suites,
-  };
+  const manifest = manifestOf(
+    release,
+    suiteFiles.map(({ entry }) => entry),
+  );
   const files = new Map(suiteFiles.map(({ entry, content }) => [entry.file, content]));
   return { manifest, files: files.set('manifest.json', formatJson(manifest)) };
 };

@@ -110,9 +110,11 @@ export const planRun = (corpus: Corpus, grader: Grader, options: RunOptions): Pl
   const chosen = corpus.manifest.suites.filter(({ name }) => grader.suites.includes(name));
   const span = chosen.reduce((sum, { count }) => sum + (random?.count ?? count), 0);
   let unseen = span;
+  let suitesBegun = 0;
 
   function* makeBatches(): Generator<Batch, undefined> {
     for (const suite of grader.suites) {
+      suitesBegun++;
       for (const chunk of chunksOf(corpus, suite, random)) {
         unseen -= chunk.length;
         yield { suite, vectors: chunk.filter((vector) => filters.every((keeps) => keeps(vector))), span: chunk.length };
@@ -128,6 +130,8 @@ export const planRun = (corpus: Corpus, grader: Grader, options: RunOptions): Pl
     next: () => ready.shift() ?? batches.next().value,
     prepare: () => {
       if (random && ready.length > 0) return false;
+      const suite = grader.suites[suitesBegun];
+      if (!random && suite !== undefined && corpus.readAhead?.(suite, vectorsInSlice)) return true;
       const batch = batches.next().value;
       if (batch) ready.push(batch);
       return batch !== undefined;

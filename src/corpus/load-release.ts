@@ -6,6 +6,7 @@ import { switchNames } from '../reference/switches.js';
 import type { Table } from '../reference/table.js';
 import { isObject } from '../suites/values.js';
 import { readJsonFile } from './files.js';
+import { isAsWritten } from './frozen-tables.js';
 import { loadTables } from './load-tables.js';
 import { readManifest } from './manifest.js';
 import { tablesRoot } from './paths.js';
@@ -89,10 +90,10 @@ const loadFolder = (root: string, shipped: boolean, descendants: readonly string
     kinds: () => [...new Set([...(parent?.kinds() ?? []), ...ownKinds(root)])].sort(),
     tables,
   };
-  // A pack or an import is frozen under its manifest, and may be from a version whose tables were not today's.
-  const isFrozen =
-    existsSync(join(root, 'manifest.json')) || (!parent && existsSync(join(root, '..', 'manifest.json')));
-  return shipped || isFrozen ? release : withTrueStanding(release, parent);
+  if (shipped) return release;
+  const isIntact = isAsWritten(root, ownKinds(root));
+  if (isIntact === undefined) return withTrueStanding(release, parent);
+  return isIntact ? release : { ...release, normative: false, name: `${name}-edited` };
 };
 
 const shippedReleases = new Map<string, Release>();

@@ -1,4 +1,5 @@
 import { UsageError } from '../errors.js';
+import { clip } from '../text.js';
 import { nameKey } from './csv-layout.js';
 import { nearestName } from './near-names.js';
 import { spreadColumns } from './spread-lists.js';
@@ -26,6 +27,9 @@ const optionalPortColumns = ['frontLoadSymbols', 'nScid', 'occIndex2', 'occIndex
 
 const listColumn = 'ports';
 
+/** Tables are read on first use, by any command or by a program, so the notice goes by Node's warnings. */
+const warn = (message: string): void => process.emitWarning(clip(message, 600), 'Notice');
+
 /** The header's columns, in the spelling that the rules know. Columns of the user's own are kept. */
 export const tableColumns = (place: string, header: readonly string[], expectation: Expectation): Column[] => {
   const { columns: expected = [], related, kind } = expectation;
@@ -48,6 +52,7 @@ export const tableColumns = (place: string, header: readonly string[], expectati
 
   const lacks = (name: string): boolean => !columns.some((column) => column.name === name);
   const missing = expected.find(lacks);
+  const isNewKind = known.every((name) => optionalColumns.includes(name));
   for (const { name } of columns.filter((column) => !expected.includes(column.name))) {
     if (known.includes(name)) continue;
     if (missing) {
@@ -59,6 +64,8 @@ export const tableColumns = (place: string, header: readonly string[], expectati
       const advice = 'Rename it to that or, if it is your own, to something unlike it';
       throw new UsageError(`${place}: unknown column ${JSON.stringify(name)}; the nearest is ${nearest}. ${advice}`);
     }
+    if (!isNewKind)
+      warn(`${place}: ignored the column ${JSON.stringify(name)}; tables of this kind have ${known.join(', ')}`);
   }
   return columns;
 };

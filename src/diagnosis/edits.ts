@@ -68,7 +68,23 @@ const copies = (field: string, { shape }: Field, fields: FieldSet): Edit[] =>
       : [],
   );
 
-export const editsOf = (fields: FieldSet): Edit[] =>
-  Object.entries(fields).flatMap(([name, field]) =>
-    [fixedValues, swaps, steps, copies].flatMap((edits) => edits(name, field, fields)),
-  );
+/** Resource blocks counted from the start of the bandwidth part or of the allocation, in place of CRB 0. */
+const origins = (fields: FieldSet): Edit[][] => {
+  if (!('startPrb' in fields && 'bwpStartPrb' in fields)) return [];
+  const zero = (field: string): Edit => ({ field, text: `${field} = 0`, rank: 1, valueFor: () => 0 });
+  const inBwp: Edit = {
+    field: 'startPrb',
+    text: 'startPrb - bwpStartPrb',
+    rank: 1,
+    valueFor: ({ startPrb, bwpStartPrb = 0 }) => Number(startPrb) - Number(bwpStartPrb),
+  };
+  return [inBwp, zero('startPrb')].map((edit) => [edit, zero('bwpStartPrb')]);
+};
+
+/** Each misreading, as the edits that make it up. */
+export const misreadingsOf = (fields: FieldSet): Edit[][] => [
+  ...origins(fields),
+  ...Object.entries(fields).flatMap(([name, field]) =>
+    [fixedValues, swaps, steps, copies].flatMap((edits) => edits(name, field, fields).map((edit) => [edit])),
+  ),
+];

@@ -1,14 +1,18 @@
 import { formatCitation } from '../reference/answer.js';
 import type { Suite } from '../suites/suite.js';
 import { type Case, citationOf, type FailedCase, isSpared, type Symptom } from './cases.js';
-import type { Nearby } from './nearby.js';
+import { isNearby, type Nearby } from './nearby.js';
 import { symptomAlone } from './output-explanations.js';
 import { type Fault, joinPieces, mostStrays, type Piece } from './pieces.js';
 import { applies, learnRules, needsExplaining, type Rule, symptomsOf } from './rules.js';
+import { isInShare } from './samples.js';
 import { settingOf } from './settings.js';
+import { absorbShards } from './shards.js';
 
 /** The fault behind a failure, and whether that fault's explanation gives this very answer. */
 export type Attribution = (failed: FailedCase) => { readonly fault: Fault; readonly isExplained: boolean };
+
+const mostRechecked = 100;
 
 const leftoverRules = (suite: Suite, left: readonly FailedCase[]): Rule[] =>
   symptomsOf(left).flatMap((symptom): Rule[] => {
@@ -39,6 +43,17 @@ const suspectOf = ({ members }: Piece, cases: readonly Case[]): string | undefin
   return candidates[uses.indexOf(Math.min(...uses))];
 };
 
+/** Outputs that stay wrong under the misreading, in failures that it explains, point to a mistake behind this one. */
+const unexplainedOf = ({ explanation, members }: Piece): string[] => {
+  if (!isNearby(explanation)) return [];
+  const some = members.filter((_, at) => isInShare(at, mostRechecked / members.length)).filter(explanation.fits);
+  const left = some.flatMap(explanation.leaves);
+  return [...new Set(left)].filter((name) => left.indexOf(name) !== left.lastIndexOf(name));
+};
+
+const gives = ({ explanation }: Fault, rule: Rule, failed: FailedCase): boolean =>
+  !rule.partOf && (rule.explanation.key === explanation.key || (!!explanation.hint && explanation.fits(failed)));
+
 /** Learns the faults from a sample, and gives the means to attribute any failure of the suite to one. */
 export const learnFaults = (
   suite: Suite,
@@ -56,7 +71,11 @@ export const learnFaults = (
     return [{ ...rule, conditions: rule.isLeftover ? [] : rule.conditions, rules }];
   });
   const cases = [...failures, ...passes];
-  const faults = joinPieces(suite, pieces, cases).map((piece) => ({ ...piece, suspect: suspectOf(piece, cases) }));
+  const faults = absorbShards(suite, joinPieces(suite, pieces, cases), cases).map((piece) => ({
+    ...piece,
+    suspect: suspectOf(piece, cases),
+    unexplained: unexplainedOf(piece),
+  }));
   const list = [...learnt, ...leftovers].map((rule) => ({
     rule,
     fault: faults.find((piece) => piece.rules.includes(rule)) as Fault,
@@ -66,7 +85,7 @@ export const learnFaults = (
   return (failed) => {
     const { symptom } = failed;
     const entry = needsExplaining(symptom) ? list.find(({ rule }) => applies(rule, failed)) : undefined;
-    if (entry) return { fault: entry.fault, isExplained: !entry.rule.partOf };
+    if (entry) return { fault: entry.fault, isExplained: gives(entry.fault, entry.rule, failed) };
     if (!unexplained.has(symptom)) unexplained.set(symptom, { explanation: symptomAlone(symptom), conditions: [] });
     return { fault: unexplained.get(symptom) as Fault, isExplained: true };
   };

@@ -22,7 +22,12 @@ export const hintsOf = (cluster: Cluster): Hint[] => {
   }
   const leads = leadsOf(symptoms);
   const hint = fault.explanation.hint?.(Object.keys(suite.output).filter((name) => leads.includes(name)));
-  if (hint) return [{ ...hint, count: explained, of: count }];
+  if (hint) {
+    const left = Object.keys(suite.output).filter((name) => fault.unexplained?.includes(name));
+    const message = `that does not account for ${left.join(', ')} in some of these; there may be a further mistake`;
+    const further = left.length > 0 ? [{ name: 'further-mistake', message, count, of: count }] : [];
+    return [{ ...hint, count: explained, of: count }, ...further];
+  }
   // Only the most telling of the commonest patterns: the later ones follow from it.
   const of = Math.min(count, mostExamined);
   const least = Math.max(of * (2 / 3), Math.max(0, ...counts.values()) * 0.75);

@@ -8,19 +8,21 @@ import type { Loose } from '../suites/roles.js';
 import type { Suite } from '../suites/suite.js';
 import { fits, sameValue } from '../suites/values.js';
 import { askModel, type Case, type FailedCase, outputOf, sizeOf } from './cases.js';
-import { type Edit, editsOf } from './edits.js';
+import { type Edit, misreadingsOf } from './edits.js';
 import { type Explanation, fingerprintOf } from './explanation.js';
 
 export interface NearbyExplanation extends Explanation {
   readonly edits: readonly Edit[];
   /** The model's output for the edited input. */
   readonly outputFor: (input: Values) => Values | undefined;
+  /** The wrong outputs of a failure that it fits, which the misreading would not have given either. */
+  readonly leaves: (failed: FailedCase) => string[];
   /** The same misreading, where it makes a valid input an invalid one. */
   readonly asRejection: Explanation;
 }
 
 export interface Nearby {
-  /** The edits of one field under which the model gives this failure's first wrong output. */
+  /** The misreadings under which the model gives this failure's first wrong output. */
   readonly probe: (failed: FailedCase) => NearbyExplanation[];
   readonly explanationOf: (edits: readonly Edit[]) => NearbyExplanation;
   /** Whether the search has asked its share of the model. It is counted, not timed, so a run's findings repeat. */
@@ -91,9 +93,14 @@ export const createNearby = (suite: Suite, release: Release): Nearby => {
       const answer = ask(edited(input, edits));
       return answer !== undefined && isRejected(answer);
     };
+    const leaves: NearbyExplanation['leaves'] = ({ input, actual = {}, wrong }) => {
+      const output = outputFor(edited(input, edits));
+      return output ? differingOutputs(suite, input, output, actual, wrong) : [...wrong];
+    };
     return {
       key: text,
       edits,
+      leaves,
       outputFor: (input) => outputFor(edited(input, edits)),
       asRejection: {
         key: `rejected for ${text}`,
@@ -112,16 +119,11 @@ export const createNearby = (suite: Suite, release: Release): Nearby => {
         return given.length > 0 && gives(input, edits, actual, given) === true;
       },
       spoils: ({ input, expected = {} }, names) => gives(input, edits, expected, names) === false,
-      variety: (failed) => {
-        const { input, actual = {}, wrong, symptom } = failed;
-        const output = outputFor(edited(input, edits));
-        const missed = output ? differingOutputs(suite, input, output, actual, wrong) : wrong;
-        return fingerprintOf(failed, missed.length === 0 ? wrong : symptom.lead);
-      },
+      variety: (failed) => fingerprintOf(failed, leaves(failed).length === 0 ? failed.wrong : failed.symptom.lead),
     };
   };
 
-  const singles = editsOf(suite.input).map((edit) => explanationOf([edit]));
+  const singles = misreadingsOf(suite.input).map(explanationOf);
   const isSpent = (): boolean => spent > effort;
   return { probe: (failed) => singles.filter(({ fits }) => !isSpent() && fits(failed)), explanationOf, isSpent };
 };

@@ -51,6 +51,8 @@ const offsetOf = ({ expected, actual, symptom }: FailedCase, name: string): numb
   return right.every((item, at) => item + offset === given[at]) ? offset : undefined;
 };
 
+const lengthOf = ({ expected }: Case, list: string): number => asList(expected?.[list] ?? []).length;
+
 const hasItems = ({ expected }: Case, name: string): boolean => !expected || !isEmpty(expected[name]);
 
 const fixedOffset = (suite: Suite, name: string, offset: number): Explanation => ({
@@ -86,15 +88,33 @@ const inputOffset = (suite: Suite, name: string, field: string, factor: number):
   };
 };
 
+/** A count that takes in, or leaves out, the elements of a signal. */
+const countOffset = (name: string, list: string, sign: number): Explanation => ({
+  key: `${name} + ${sign} count(${list})`,
+  weight: 1,
+  hint: () => ({ name: 'offset', message: `${name} is too ${sign > 0 ? 'high' : 'low'} by the length of ${list}` }),
+  fits: (failed) => offsetOf(failed, name) === sign * lengthOf(failed, list),
+  spoils: (each) => lengthOf(each, list) > 0,
+  variety: (failed) => lengthOf(failed, list),
+});
+
 const offsets = (suite: Suite, failed: FailedCase, name: string): Explanation[] => {
   const offset = offsetOf(failed, name);
   if (!offset) return [];
-  const byInput = Object.entries(failed.input).flatMap(([field, value]) =>
+  // Zero is an input less itself, but it is plainer to call it a constant.
+  const byInput = Object.entries(failed.actual?.[name] === 0 ? {} : failed.input).flatMap(([field, value]) =>
     typeof value === 'number' && [1, subcarriersPerPrb].includes(Math.abs(offset / value))
       ? inputOffset(suite, name, field, offset / value)
       : [],
   );
-  return [...byInput, fixedOffset(suite, name, offset)];
+  const byCount = Object.entries(suite.output).flatMap(([list, { role }]) =>
+    role?.endsWith('-subcarrier') &&
+    typeof failed.expected?.[name] === 'number' &&
+    lengthOf(failed, list) === Math.abs(offset)
+      ? countOffset(name, list, Math.sign(offset))
+      : [],
+  );
+  return [...byInput, ...byCount, fixedOffset(suite, name, offset)];
 };
 
 /** A pattern does not say which answers it would spoil, so no pass counts against it. */

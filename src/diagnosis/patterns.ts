@@ -1,4 +1,5 @@
 import { range } from '../reference/cells.js';
+import { subcarriersPerPrb } from '../reference/nr/channel.js';
 import type { Role } from '../suites/field.js';
 import { asList, isIntegerList, roleItems } from '../suites/roles.js';
 import type { Suite } from '../suites/suite.js';
@@ -31,6 +32,8 @@ const mostSymbols = 14;
 const symbolRoles: readonly Role[] = ['dmrs-symbols', 'ptrs-symbols', 'element-symbol', 'ptrs-symbol'];
 const setRoles: readonly Role[] = ['ports', 'dmrs-symbols', 'ptrs-symbols'];
 const valueRoles: readonly Role[] = ['element-real', 'ptrs-real'];
+
+const prbOf = (subcarrier: number): number => Math.floor(subcarrier / subcarriersPerPrb);
 
 const isWithin = (part: readonly number[], whole: readonly number[]): boolean =>
   part.every((item) => whole.includes(item));
@@ -78,6 +81,14 @@ export const patterns: readonly Pattern[] = [
     roles: ['dmrs-symbols'],
     fits: ({ expected, actual }) =>
       sameValue(expected, actual.length < expected.length && actual.flatMap((symbol) => [symbol, symbol + 1])),
+  },
+  {
+    name: 'other-subcarriers',
+    message:
+      'the elements are in the right resource blocks, but some on other subcarriers, as of another comb or offset',
+    isTelling: true,
+    roles: ['element-subcarrier', 'ptrs-subcarrier'],
+    fits: ({ expected, actual }) => sameValue(expected.map(prbOf), actual.map(prbOf)),
   },
   {
     name: 'conjugated',

@@ -15,6 +15,8 @@ export interface Fault {
   readonly conditions: readonly Condition[];
   /** For a rejection or an error, the output whose citation to give. */
   readonly suspect?: string;
+  /** Outputs that are wrong in some of its failures, and not as the explanation would have them. */
+  readonly unexplained?: readonly string[];
 }
 
 export interface Piece extends Fault {

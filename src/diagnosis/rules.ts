@@ -7,7 +7,7 @@ import type { Condition } from './finding.js';
 import { isNearby, type Nearby } from './nearby.js';
 import { outputExplanations } from './output-explanations.js';
 import { createRegionFinder } from './regions.js';
-import { isInShare } from './samples.js';
+import { toProbe } from './samples.js';
 
 /** Where the conditions hold, the implementation does what the explanation says. */
 export interface Rule {
@@ -30,7 +30,8 @@ interface Candidate extends Pick<Rule, 'explanation' | 'partOf'> {
 
 const mostRules = 16;
 const mostCandidates = 64;
-const probesPerRound = 16;
+/** In output values. A few wider vectors would use up the model's effort, so a misreading is learnt without them. */
+const widestToAsk = 2000;
 /** Fewer failures than this may be a corner of a wider fault that fits by chance. */
 const leastForBonus = 16;
 
@@ -70,14 +71,6 @@ const recurring = (failures: Iterable<FailedCase>, suggest: (failed: FailedCase)
     .map(({ explanation }) => explanation);
 };
 
-/** An even spread, from the narrower half if there is a choice: the model answers those soonest. */
-const toProbe = (failures: readonly FailedCase[]): FailedCase[] => {
-  const sizes = failures.map(({ expected }) => sizeOf(expected));
-  const limit = 4 * (sizes.toSorted((one, other) => one - other)[sizes.length >> 2] ?? 0) + 64;
-  const narrow = failures.filter((_, at) => (sizes[at] as number) <= limit);
-  return narrow.filter((_, at) => isInShare(at, probesPerRound / narrow.length));
-};
-
 /** Whether the failure is what `then` makes of the answer to the input that `first` misreads. */
 const follows = (first: Explanation, then: Explanation, failed: FailedCase): boolean => {
   const expected = isNearby(first) && !isNearby(then) && then.family === undefined && first.outputFor(failed.input);
@@ -115,6 +108,8 @@ export const learnRules = (
   const failureAt = (index: number): FailedCase => failures[index] as FailedCase;
   const open = new Set(failures.filter(({ symptom }) => needsExplaining(symptom)));
   const unprobed = new Set([...open].filter(({ symptom }) => symptom.lead.length > 0));
+  const wide = new Set(cases.filter(({ expected }) => sizeOf(expected) > widestToAsk));
+  const isTried = (explanation: Explanation, each: Case): boolean => !wide.has(each) || !isNearby(explanation);
   const candidates = new Map<string, Candidate>();
   const rules: Rule[] = [];
 
@@ -125,7 +120,9 @@ export const learnRules = (
   const openMembers = (candidate: Candidate): readonly number[] => {
     const { explanation } = candidate;
     if (!candidate.fitting && isNearby(explanation) && nearby?.isSpent()) return [];
-    candidate.fitting ??= failures.flatMap((failed, at) => (open.has(failed) && explanation.fits(failed) ? at : []));
+    candidate.fitting ??= failures.flatMap((failed, at) =>
+      open.has(failed) && isTried(explanation, failed) && explanation.fits(failed) ? at : [],
+    );
     return candidate.fitting.filter((at) => open.has(failureAt(at)));
   };
 
@@ -139,7 +136,11 @@ export const learnRules = (
     const symptoms = symptomsOf(fitting.map(failureAt));
     const leads = leadsOf(symptoms);
     candidate.against ??= cases.flatMap((each, at) =>
-      symptoms.every((symptom) => isSpared(each, symptom)) && explanation.spoils(each, leads) ? at : [],
+      isTried(explanation, each) &&
+      symptoms.every((symptom) => isSpared(each, symptom)) &&
+      explanation.spoils(each, leads)
+        ? at
+        : [],
     );
     const region = findRegion(fitting, candidate.against);
     if (!region) return undefined;
@@ -147,7 +148,8 @@ export const learnRules = (
     const members = fitting.map(failureAt).filter(({ settings }) => allowsAll(conditions, settings));
     if (!isBorneOut(explanation, members)) return undefined;
     const alike = [...open].filter(
-      ({ symptom, settings }) => symptoms.includes(symptom) && allowsAll(conditions, settings),
+      (failed) =>
+        isTried(explanation, failed) && symptoms.includes(failed.symptom) && allowsAll(conditions, failed.settings),
     );
     const bonus = members.length >= Math.max(0.9 * alike.length, leastForBonus) ? mostBonus(explanation) : 1;
     return { rule: { conditions, explanation, members }, score: bonus * explanation.weight * worth };
@@ -178,8 +180,10 @@ export const learnRules = (
     const probed = toProbe([...unprobed].filter((failed) => open.has(failed)));
     for (const failed of probed) unprobed.delete(failed);
     for (const explanation of nearby ? recurring(probed, nearby.probe) : []) consider(explanation);
-    const rule = bestRule();
-    if (!rule) break;
+    const best = bestRule();
+    if (!best) break;
+    const untried = [...open].filter((failed) => !isTried(best.explanation, failed) && applies(best, failed));
+    const rule = { ...best, members: [...best.members, ...untried] };
     for (const failed of rule.members) open.delete(failed);
     for (const earlier of rule.partOf ? [] : rules)
       if (!earlier.partOf) consider(overlapOf(earlier, rule, nearby), rule);

@@ -16,6 +16,8 @@ const mostValues = 1_500_000;
 /** So many cases are kept, and any of up to so many values, whatever room is left. */
 const fewCases = 4;
 const fewValues = 64;
+const probesPerRound = 16;
+const leastProbes = 4;
 
 /** Multiples of the golden ratio fall evenly without keeping step with a period in the rows. */
 export const isInShare = (index: number, share: number): boolean => (index * 0.618_033_988_75) % 1 < share;
@@ -91,4 +93,18 @@ export const passedCases = (suite: Suite, ids: readonly string[], release: Relea
     if (held > mostValues) break;
   }
   return cases;
+};
+
+/** An even spread of each symptom, from the narrowest vectors if there is a choice: the model answers those soonest. */
+export const toProbe = (failures: readonly FailedCase[]): FailedCase[] => {
+  const symptoms = [...new Set(failures.map(({ symptom }) => symptom))];
+  const each = Math.max(probesPerRound / symptoms.length, leastProbes);
+  return symptoms.flatMap((symptom) => {
+    const own = failures.filter((failed) => failed.symptom === symptom);
+    const sizes = own.map(({ expected }) => sizeOf(expected));
+    const limit =
+      (sizes.toSorted((one, other) => one - other)[Math.max(sizes.length >> 2, leastProbes)] ?? Infinity) + fewValues;
+    const narrow = own.filter((_, at) => (sizes[at] as number) <= limit);
+    return narrow.filter((_, at) => isInShare(at, each / narrow.length));
+  });
 };

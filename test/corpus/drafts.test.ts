@@ -1,9 +1,11 @@
+import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { dirname, basename, join } from 'node:path';
-import { expect, test } from '@jest/globals';
+import { describe, expect, jest, test } from '@jest/globals';
 import { loadRelease, releaseLabel } from '../../src/corpus/load-release.js';
 import { tablesRoot } from '../../src/corpus/paths.js';
 import { readShippedTable, readTableFile } from '../../src/corpus/table-file.js';
+import { scratch } from '../support/cli.js';
 import { ask } from '../support/model.js';
 import { draftWith, portColumns, portDraft } from '../support/port-draft.js';
 import { workbook } from '../support/workbook.js';
@@ -23,7 +25,6 @@ test.each([
   ['ports from 1000', { [table]: rows.replace('1,3', '1001,1003') }],
   ['spread ports', { [table]: `${portColumns}_1,ports_2,ports_3\n1,5,2,1,3,NA` }],
   ['a mask', { [table]: `${portColumns}Mask\n1,5,2,0x0A` }],
-  ['a column of remarks', { [table]: `${portColumns},comment\n1,5,2,1 3,None` }],
   ['a workbook', { [table.replace('csv', 'xlsx')]: workbook({ One: [portColumns.split(','), [1, 5, 2, '1,3']] }) }],
   ['notes and backups', { [table]: rows, [`${table}.txt`]: '', 'README.txt': '', [`${kind}/plan.xlsx`]: '' }],
   ['another draft inside', { [table]: rows, 'next/release.json': '{}', [`next/${kind}/7.3.1.2.2-2.csv`]: '' }],
@@ -36,6 +37,15 @@ test.each([
   ],
 ])('a draft may have %s', (_, files) => {
   expect(valueFive(files)).toEqual({ cdmGroupsWithoutData: 2, ports: [1, 3], frontLoadSymbols: 1 });
+});
+
+test("a column of the user's own is ignored, with a notice", () => {
+  const warn = jest.spyOn(process, 'emitWarning').mockImplementation(() => undefined);
+  expect(valueFive({ [table]: rows }).ports).toEqual([1, 3]);
+  expect(warn).not.toHaveBeenCalled();
+  expect(valueFive({ [table]: `${portColumns},comment\n1,5,2,1 3,None` }).ports).toEqual([1, 3]);
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/1\.csv, line 1: ignored the column "comment"/), 'Notice']]);
+  warn.mockRestore();
 });
 
 test('a column that the replaced table lacks is read in any spelling', () => {
@@ -74,6 +84,37 @@ test.each([
   [() => draftWith({}, { name: 'rel15', normative: true }), 'rel15'],
 ])('only an unchanged release keeps its name and standing: %#', (folder, label) => {
   expect(releaseLabel(loadRelease(folder()))).toBe(label);
+});
+
+describe.each(['pack', 'import'])('the tables of an unpacked %s', (form) => {
+  const written = {
+    'release.json': JSON.stringify({ name: 'rel16', normative: true, suites: [kind] }),
+    [`${kind}/index.json`]: JSON.stringify({ tables: { '7.3.1.2.2-1': { clause: '1', source: 'Ours' } } }),
+    [table]: rows,
+  };
+  const hashes = Object.entries(written).map(([path, text]) => [path, createHash('sha256').update(text).digest('hex')]);
+  const record =
+    form === 'pack'
+      ? { SHA256SUMS: hashes.map(([path, hash]) => `${hash}  tables/${path}\n`).join('') }
+      : { 'tables/import.json': JSON.stringify({ files: Object.fromEntries(hashes) }) };
+
+  test.each([
+    ['as written', {}, 'rel16'],
+    ['with a note beside them', { [`${kind}/notes.txt`]: 'x' }, 'rel16'],
+    ['with a changed cell', { [table]: rows.replace('1,3', '1,2') }, 'rel16-edited (non-normative)'],
+    ['with one more', { [`${kind}/new.csv`]: rows }, 'rel16-edited (non-normative)'],
+    ['with one lost', { [table]: undefined }, 'rel16-edited (non-normative)'],
+    [
+      'with a switch set',
+      { 'release.json': written['release.json'].replace('{', '{"switches":{"msgA":true},') },
+      'rel16-edited (non-normative)',
+    ],
+  ])('%s', (_, changes, label) => {
+    const files = Object.entries({ ...written, ...changes }).flatMap(([path, text]) =>
+      text ? [[`tables/${path}`, text]] : [],
+    );
+    expect(releaseLabel(loadRelease(join(scratch({ ...record, ...Object.fromEntries(files) }), 'tables')))).toBe(label);
+  });
 });
 
 test('a copy of a shipped table, as a pack holds, is read as the table itself is', () => {

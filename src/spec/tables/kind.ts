@@ -34,7 +34,7 @@ export interface GridKind extends Kind {
   /** Finds such a table under a new number, in the same clause. */
   readonly caption?: RegExp;
   /** Throws at any cell that it does not understand. `known` are the inputs of the shipped table with its number. */
-  readonly read: (table: PrintedTable, known?: Table['appliesTo']) => Reading;
+  readonly read: (table: PrintedTable, known?: Table['appliesTo'], isExcerpt?: boolean) => Reading;
 }
 
 /** A kind of table that the running text states. It has the number of its clause. */

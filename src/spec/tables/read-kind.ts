@@ -44,6 +44,7 @@ const readGrids = (kind: GridKind, table: CaptionedTable, isExcerpt: boolean, tw
     kind.read(
       printedTable({ ...table, grids: table.grids.map((grid) => grid.filter((row) => !isRowOf(isMark, row))) }),
       twin?.appliesTo,
+      true,
     );
   // Some tables have rows of dots of their own.
   try {

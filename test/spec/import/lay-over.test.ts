@@ -173,6 +173,28 @@ describe('a change request', () => {
     ]);
   });
 
+  describe('that quotes one row of an SRI table', () => {
+    const title = caption('Table 7.3.1.1.2-29: SRI indication for non-codebook based PUSCH transmission, Lmax = 2');
+    const headings = (...texts: string[]) => texts.map((text) => `Bit field mapped to index|SRI(s), ${text}`).join('|');
+
+    test.each([
+      ['under headings that are pictures', table(headings('', '', ''), '…|…|…|…|…|…', '||5|0,1||')],
+      ['in one column', table(headings('NSRS = 3'), '5|0,1')],
+    ])('%s changes that row', async (_, grid) => {
+      const { rows, find, problems } = await request(title, grid);
+      const before = (await request(rank1('1|1|0'))).rows('7.3.1.1.2-29');
+      expect(problems).toEqual([]);
+      expect(rows('7.3.1.1.2-29')).toEqual(before?.map((each) => each.replace('=3|5|1,2', '=3|5|0,1')));
+      expect(rows('7.3.1.1.2-29')).toContain('N_SRS=3|5|0,1');
+      expect(find('7.3.1.1.2-29')?.appliesTo).toMatchObject({ srsResources: [2, 3, 4], maxRank: 2 });
+    });
+
+    test('in one column that has no readable heading is a problem', async () => {
+      const { problems } = await request(title, table(headings(''), '1|0'), rank1('1|1|0'));
+      expect(problems).toEqual([expect.stringContaining("cannot tell a column's NSRS")]);
+    });
+  });
+
   test('adds a table for a feature beside the one that was silent on it', async () => {
     const { find } = await request(
       uplinkCaption('10A', 'multipanelScheme = sdmScheme, dmrs-Type=1, maxLength=1, rank=3'),

@@ -14,26 +14,48 @@ const entryOf = (cell: string): Entry => {
   return { text: `${layerCount(terms.length)}: B=`, layers: terms.length, index: Number(index) };
 };
 
-/** N_SRS and L_max are pictures in some copies, so they are counted in the cells, and held to what can be read. */
-const agreed = (name: string, counted: number, text: string): number => {
-  const [, stated = counted] = new RegExp(`${name}=(\\d)`).exec(text.normalize('NFKC').replace(/[\s_]/g, '')) ?? [];
-  if (Number(stated) !== counted) throw new Error(`${name} is ${stated}, but the cells are for ${counted}`);
-  return counted;
+const statedIn = (name: string, text: string): number | undefined => {
+  const [, stated] = new RegExp(`${name}=(\\d)`).exec(text.normalize('NFKC').replace(/[\s_]/g, '')) ?? [];
+  return stated === undefined ? undefined : Number(stated);
 };
 
-const resourcesOf = ({ heading, cells }: PrintedColumn): number =>
-  agreed('NSRS', cells.filter(([, cell]) => /^\d$/.test(cell)).length, heading);
+/**
+ * N_SRS and L_max are pictures in some copies, so they are counted in the cells, and held to what is stated. Where
+ * rows may be left out, the count can fall short.
+ */
+const agreed = (name: string, counted: number, stated = counted, mayBePart = false): number => {
+  if (mayBePart ? counted <= stated : counted === stated) return stated;
+  throw new Error(`${name} is ${stated}, but the cells are for ${counted}`);
+};
+
+/** `known` is the N_SRS of this column in the table that an excerpt changes. */
+const resourcesOf = ({ heading, cells }: PrintedColumn, mayBePart: boolean, known: number | undefined): number => {
+  const counted = cells.filter(([, cell]) => /^\d$/.test(cell)).length;
+  const stated = statedIn('NSRS', heading) ?? known;
+  const isWhole = cells[0]?.[0] === '0' && cells.length > counted;
+  if (mayBePart && stated === undefined && !isWhole) {
+    throw new Error(
+      "cannot tell a column's NSRS from some of its rows; quote every column, or write NSRS in its heading",
+    );
+  }
+  return agreed('NSRS', counted, stated, mayBePart);
+};
 
 const sri: GridKind = {
   kind: 'pusch-sri',
   specification,
   numbers: /^7\.3\.1\.1\.2-(2[89]|3[0-2])[A-Z]?$/,
   caption: /^(Second )?SRI indication/,
-  read: (table) => {
+  read: (table, known, isExcerpt) => {
     const { caption } = table;
     const second = caption.startsWith('Second');
     const columns = printedColumns(table);
-    const srsResources = columns.map(resourcesOf);
+    // The values of a second field repeat, so a row that is quoted alone has no one place.
+    const mayBePart = !!isExcerpt && !!known && !second;
+    const before = isExcerpt ? [known?.srsResources ?? []].flat().map(Number) : [];
+    const srsResources = columns.map((column, at) =>
+      resourcesOf(column, mayBePart, before.length === columns.length ? before[at] : undefined),
+    );
     const rows = columns.flatMap(({ cells }, at) => rowsOfColumn(`N_SRS=${srsResources[at]}`, cells, second, entryOf));
     if (!/codebook/i.test(caption)) return { rows };
     if (!/non.?codebook/i.test(caption)) {
@@ -41,7 +63,7 @@ const sri: GridKind = {
       return { rows, appliesTo: { txConfig: 'codebook', srsResources, ...(isForMode2 && { fullpowerMode2: true }) } };
     }
     const longest = Math.max(...columns.flatMap(({ cells }) => cells.map(([, cell]) => cell.split(',').length)));
-    const maxRank = agreed('Lmax', longest, caption);
+    const maxRank = agreed('Lmax', longest, statedIn('Lmax', caption), mayBePart);
     const isForBoth = maxRank === 1 && srsResources.includes(2);
     return { rows, appliesTo: { txConfig: 'nonCodebook', srsResources, maxRank, ...(!isForBoth && { second }) } };
   },

@@ -1,0 +1,91 @@
+import { releaseLabel } from '../../corpus/load-release.js';
+import { plainText } from '../../escape.js';
+import { symbolsPerSlot } from '../../reference/nr/channel.js';
+import type { Release } from '../../reference/release.js';
+import { type Configuration, type ListedMessage, type Part, partName } from '../../rrc/configuration.js';
+import type { Explanation } from '../../rrc/explain.js';
+import type { ExplainedGrant } from '../../rrc/one-grant.js';
+import { placeOf } from '../../rrc/tree.js';
+import { findSuite } from '../../suites/registry.js';
+import { formatValues } from '../../suites/values.js';
+import { counted, wrap } from '../../text.js';
+import { formatAnswer } from '../answer-text.js';
+import { columns } from './columns.js';
+import { listLines } from './lists.js';
+import { settingLines } from './settings.js';
+
+const width = 110;
+
+const asText = (blocks: readonly (readonly string[])[]): string =>
+  blocks
+    .filter((block) => block.length > 0)
+    .map((block) => block.map((line) => `${plainText(line)}\n`).join(''))
+    .join('\n');
+
+export const formatMessageList = (messages: readonly ListedMessage[]): string =>
+  asText([
+    columns(
+      messages.map((each) => [`message=${each.number}`, each.kind, each.format, placeOf(each)]),
+      '',
+    ),
+  ]);
+
+const headingOf = (part: Part): string => {
+  const { numerology, bwpPrbs, bwpStartPrb } = part;
+  const facts = [
+    part.isFirstActive && 'first active',
+    part.isReleased && `${part.channel}-Config is released`,
+    numerology !== undefined && `${15 * 2 ** numerology} kHz`,
+    part.extendedCyclicPrefix && 'extended cyclic prefix',
+    bwpPrbs && counted(bwpPrbs, 'PRB') + (bwpStartPrb === undefined ? '' : ` from CRB ${bwpStartPrb}`),
+  ].filter(Boolean);
+  return partName(part) + (facts.length > 0 ? `: ${facts.join(', ')}` : '');
+};
+
+const partLines = (part: Part, { lists }: Explanation): string[] => [
+  headingOf(part),
+  ...settingLines(part),
+  ...listLines(
+    lists.filter((list) => list.part === partName(part)),
+    part.typeAPosition ? [part.typeAPosition] : [2, 3],
+    symbolsPerSlot(part.extendedCyclicPrefix ?? false),
+  ),
+];
+
+const findingLines = ({ findings }: Explanation): string[] =>
+  findings.flatMap((each) =>
+    wrap('FORBIDDEN  ', `${each.part}: ${each.message} (${placeOf(each)}). ${each.clause}: ${each.rule}`, width),
+  );
+
+const grantText = (release: Release, { part, when, vector }: ExplainedGrant): string => {
+  const { mappingType, startSymbol, length } = vector.input;
+  const condition = Object.keys(when).length > 0 ? `, if ${formatValues(when)}` : '';
+  const heading = `${part}: type ${mappingType}, S=${startSymbol}, L=${length}${condition}`;
+  return `${plainText(heading)}\n\n${formatAnswer(release, findSuite(vector.suite), vector)}`;
+};
+
+export const formatExplanation = (
+  release: Release,
+  { parts, passedOver }: Configuration,
+  explanation: Explanation,
+): string => {
+  const { messages, grants, lists, findings, typeAPosition } = explanation;
+  const notes = (texts: readonly string[]): string[] => texts.flatMap((note) => wrap('note  ', note, width));
+  if (grants) {
+    const uncovered = explanation.notes.slice(explanation.notes.length - passedOver.length);
+    const rest = asText([notes(uncovered), findingLines(explanation)]);
+    return [...grants.map((grant) => grantText(release, grant)), ...(rest ? [rest] : [])].join('\n');
+  }
+  const position = typeAPosition ? `; dmrs-TypeA-Position is pos${typeAPosition}` : '';
+  return asText([
+    messages.map((message) => `${message.kind} in ${message.format} (${placeOf(message)})`),
+    ...parts.map((part) => partLines(part, explanation)),
+    parts.length === 0 ? [`No PDSCH or PUSCH is configured${position}.`] : [],
+    lists.length > 0 ? ['(D DM-RS, - allocated; row is the value of the DCI field)'] : [],
+    notes(explanation.notes),
+    findingLines(explanation),
+    [
+      `${findings.length > 0 ? counted(findings.length, 'forbidden setting') : 'No forbidden setting found'} under ${releaseLabel(release)}.`,
+    ],
+  ]);
+};

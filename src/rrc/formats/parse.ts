@@ -1,0 +1,41 @@
+import type { Node } from '../tree.js';
+import { parseJson } from './json.js';
+import { logLines } from './log-lines.js';
+import { parseValueNotation } from './value-notation.js';
+import { parsePdml, parseWiresharkJson, parseWiresharkText } from './wireshark.js';
+import { parseXer } from './xer.js';
+
+interface FrontEnd {
+  readonly format: string;
+  /** Matches some line of any text in the format that is worth reading. */
+  readonly sign: RegExp;
+  readonly parse: (file: string, lines: readonly string[]) => Node;
+}
+
+const field = '(?:dmrs|p[du]sch|spCell|sCell|mappingType|subcarrierSpacing)[\\w-]{0,60}';
+
+const frontEnds: readonly FrontEnd[] = [
+  { format: 'Wireshark PDML', sign: /<field name="nr-rrc\./, parse: parsePdml },
+  { format: 'Wireshark JSON', sign: /"nr-rrc\.\w+"\s*:/, parse: parseWiresharkJson },
+  { format: 'Wireshark text', sign: new RegExp(`^\\s*${field}: [\\w-]+ \\(\\d+\\)\\s*$`), parse: parseWiresharkText },
+  { format: 'XER', sign: new RegExp(`<${field}>`, 'i'), parse: parseXer },
+  { format: 'JSON', sign: new RegExp(`"${field}"\\s*:`, 'i'), parse: parseJson },
+  {
+    format: 'value notation',
+    sign: new RegExp(`(?:^|[\\s{,])${field}\\s+(?:\\{|::=|(?:setup|release)\\b|(?:pos\\d|type[AB]|kHz\\d+)\\b)`, 'i'),
+    parse: parseValueNotation,
+  },
+];
+
+export interface Parsed {
+  readonly format: string;
+  readonly root: Node;
+}
+
+/** A tree for each format that the text has: a log may hold several. */
+export const parseText = (file: string, text: string): Parsed[] => {
+  const lines = logLines(text);
+  return frontEnds
+    .filter(({ sign }) => lines.some((line) => sign.test(line)))
+    .map(({ format, parse }) => ({ format, root: parse(file, lines) }));
+};

@@ -1,0 +1,173 @@
+// The grant that one DCI gives, in each case that the message leaves open.
+import { modelVector, type Vector } from '../corpus/vector.js';
+import { UsageError } from '../errors.js';
+import type { Value, Values } from '../reference/answer.js';
+import type { Release } from '../reference/release.js';
+import { sameValue } from '../suites/values.js';
+import type { Entry } from './asn1/allocation-list.js';
+import { type Configuration, type Part, partName } from './configuration.js';
+import type { DciFormat, Given } from './given.js';
+import { type Case, casesOf, layerChoices } from './grants/cases.js';
+import { canSchedule, isFallback, type Schedule, schedulesOf } from './grants/schedules.js';
+import {
+  beyondGrantSuite,
+  cellFields,
+  type Dci,
+  grantRequest,
+  hasPtrs,
+  hoppingOf,
+  type Request,
+  type RrcGrant,
+  transmissionRequest,
+} from './grants/suite-inputs.js';
+import { giveCommonList } from './notes.js';
+import { slivFault } from './rows.js';
+
+export interface ExplainedGrant {
+  readonly part: string;
+  /** The inputs in which this case differs from the others. Empty if it is the only one. */
+  readonly when: Values;
+  readonly vector: Vector;
+}
+
+const partFor = (parts: readonly Part[], dciFormat: DciFormat): Part => {
+  const channel = dciFormat.startsWith('1') ? 'pdsch' : 'pusch';
+  const own = parts.filter((part) => part.channel === channel && (part.dedicated ?? part.common));
+  const preferences = [
+    own,
+    own.filter((part) => part.cell === (own[0]?.cell ?? '') && part.isFirstActive),
+    own.filter((part) => part.dedicated),
+  ];
+  const [part] = preferences.find(({ length }) => length === 1) ?? [];
+  if (part) return part;
+  if (own.length === 0)
+    throw new UsageError(`the message has no ${channel.toUpperCase()} configuration for format ${dciFormat}`);
+  throw new UsageError(`give cell= or bwp= to choose from: ${own.map(partName).join('; ')}`);
+};
+
+const scheduleFor = (release: Release, part: Part, given: Given): Schedule => {
+  const { dciFormat, coreset0 = !part.dedicated } = given;
+  const schedule = schedulesOf(release, part, given).find(
+    (each) => each.dciFormat === dciFormat && each.coreset0 === coreset0,
+  );
+  if (schedule?.list) return schedule;
+  if (schedule || dciFormat?.endsWith('_0'))
+    throw new UsageError(`the allocation list of ${partName(part)} is not in the message. ${giveCommonList}`);
+  const hint =
+    part.channel === 'pusch' && part.dedicated && !part.dedicated.txConfig
+      ? '; it lacks txConfig, which can be given'
+      : '';
+  throw new UsageError(
+    `${partName(part)} is not configured for format ${dciFormat}${coreset0 ? ' in CORESET 0' : hint}`,
+  );
+};
+
+const entriesFor = (schedule: Schedule, { timeDomain }: Given): Entry[] => {
+  const { name, entries = [] } = schedule.list ?? {};
+  const last = entries.at(-1)?.row;
+  const own = entries.filter(({ row }) => row === (timeDomain ?? (last === 0 ? 0 : undefined)));
+  if (own.length === 0) throw new UsageError(`give timeDomain from 0 to ${last}, for the rows of ${name}`);
+  for (const entry of own) {
+    if (slivFault(schedule, entry))
+      throw new UsageError(`row ${entry.row} has startSymbolAndLength ${entry.sliv}, which no start and length give`);
+    if (!canSchedule(schedule, entry)) {
+      throw new UsageError(
+        `row ${entry.row} has mapping type ${entry.mappingType}, for which format ${schedule.dciFormat} has no DM-RS configuration`,
+      );
+    }
+  }
+  return own;
+};
+
+const requireFieldsOfFormat = (schedule: Schedule, given: Given): void => {
+  const { part, config, dciFormat } = schedule;
+  const [isFull, isUplink] = [!isFallback(schedule), part.channel === 'pusch'];
+  const present = {
+    antennaPorts: isFull && config?.hasAntennaPorts,
+    dmrsSequenceInit: isFull && config?.hasSequenceInit,
+    codewords:
+      !isUplink &&
+      (given.codewords === 1 || (dciFormat === '1_1' && part.dedicated?.maxNrofCodeWordsScheduledByDCI === 'n2')),
+    twoTciStates: isFull && !isUplink,
+    frequencyHopping: isUplink && (!given.frequencyHopping || hoppingOf(schedule)),
+    ...Object.fromEntries(
+      ['rank', 'precodingInformation', 'sri', 'ptrsAssociation'].map((name) => [name, isFull && isUplink]),
+    ),
+  };
+  const [extra] = Object.entries(present).find(([name, has]) => !has && name in given) ?? [];
+  if (extra) throw new UsageError(`format ${dciFormat} has no such ${extra} in this configuration`);
+  if (present.antennaPorts && given.antennaPorts === undefined)
+    throw new UsageError(`format ${dciFormat} needs antennaPorts`);
+};
+
+/** Undefined where the case has no such layers. */
+const layersFor = (release: Release, assumed: Case, given: Given): Dci | undefined => {
+  const name = assumed.precoding?.txConfig === 'nonCodebook' ? 'sri' : 'precodingInformation';
+  const choices = layerChoices(release, assumed).filter(
+    (each) =>
+      (given[name] ?? each[name]) === each[name] &&
+      (given.rank ?? each.ptrsPortOfLayer.length) === each.ptrsPortOfLayer.length,
+  );
+  if (new Set(choices.map(({ ptrsPortOfLayer }) => ptrsPortOfLayer.length)).size > 1) {
+    throw new UsageError(`give ${name}, or rank: the configuration allows several numbers of layers`);
+  }
+  return choices[0];
+};
+
+const requireGiven = (names: readonly string[], known: object, purpose: string): void => {
+  const missing = names.filter((name) => (known as Partial<Values>)[name] === undefined);
+  if (missing.length > 0) throw new UsageError(`${purpose}: give ${missing.join(', ')}`);
+};
+
+const requestFor = (grant: RrcGrant, given: Given): Request => {
+  const { schedule, entry, assumed } = grant;
+  const { precoding, transformPrecoding } = assumed;
+  const precoder =
+    precoding && precoding.srsPorts > 1 ? [precoding.txConfig === 'codebook' ? 'precodingInformation' : 'sri'] : [];
+  if (hasPtrs(grant) && !transformPrecoding) {
+    const sharing = schedule.config?.[entry.mappingType]?.ptrs?.maxPtrsPorts === 2 ? precoder : [];
+    const association = (grant.dci.ptrsPortOfLayer?.length ?? 1) > 1 ? ['ptrsAssociation'] : [];
+    requireGiven(['mcs', 'prbs', ...sharing, ...association], given, 'PT-RS is configured');
+  }
+  const beyond = beyondGrantSuite(grant);
+  if (!beyond && given.startPrb === undefined && given.slot === undefined) return grantRequest(grant);
+  const hasSequenceInit = !isFallback(schedule) && schedule.config?.hasSequenceInit && !transformPrecoding;
+  const needed = [
+    ...['slot', 'startPrb', 'prbs', ...precoder],
+    ...cellFields.filter((name) => schedule.part[name] === undefined),
+    ...(hasSequenceInit ? ['dmrsSequenceInit'] : []),
+    ...(given.frequencyHopping ? ['hoppingOffset'] : []),
+  ];
+  requireGiven(needed, given, `for ${beyond ?? 'the resource elements'}`);
+  return transmissionRequest(grant);
+};
+
+export const grantsOfDci = (
+  release: Release,
+  { parts, given }: Configuration,
+  dciFormat: DciFormat,
+): ExplainedGrant[] => {
+  const schedule = scheduleFor(release, partFor(parts, dciFormat), given);
+  const entries = entriesFor(schedule, given);
+  requireFieldsOfFormat(schedule, given);
+  const vectors = casesOf(schedule, given).flatMap((assumed) => {
+    const layers = layersFor(release, assumed, given);
+    return entries.flatMap((entry) => {
+      if (!layers || (entry.typeAPosition ?? assumed.typeAPosition) !== assumed.typeAPosition) return [];
+      const { suite, input } = requestFor({ schedule, entry, assumed, dci: { ...given, ...layers } }, given);
+      return modelVector(release, suite, input);
+    });
+  });
+  if (vectors.length === 0)
+    throw new UsageError(
+      'the configuration has no such rank, precodingInformation or sri: it is reserved, or too high',
+    );
+  const distinct = [...new Map(vectors.map((vector) => [vector.id, vector])).values()];
+  const differs = ([name, value]: [string, Value]): boolean =>
+    distinct.some(({ input }) => !sameValue(input[name], value));
+  return distinct.map((vector) => ({
+    part: partName(schedule.part),
+    when: Object.fromEntries(Object.entries(vector.input).filter(differs)),
+    vector,
+  }));
+};

@@ -16,6 +16,13 @@ export { serveModel } from './harness/serve.js';
 export { type MergeOptions, mergeReports } from './report/run/merge.js';
 export { writeReports } from './report/run/write-reports.js';
 
+// RRC messages
+export { type ListedMessage, listRrcMessages, type RrcOptions, SeveralMessagesError } from './rrc/configuration.js';
+export { type ExplainOptions, explainRrc, type Explanation } from './rrc/explain.js';
+export type { RrcFinding } from './rrc/findings.js';
+export type { RrcSource } from './rrc/read-messages.js';
+export { type RrcVectorOptions, rrcVectors, type RrcVectors } from './rrc/vectors.js';
+
 // Releases and documents
 export { validateCorpus, type Validation } from './pack/validate.js';
 export { type PackOptions, writePack, type WrittenPack } from './pack/write-pack.js';

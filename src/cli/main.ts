@@ -12,6 +12,7 @@ const commands: Readonly<Record<string, () => CommandModule>> = {
   requests: () => import('./commands/requests.js'),
   serve: () => import('./commands/serve.js'),
   query: () => import('./commands/query.js'),
+  explain: () => import('./commands/explain.js'),
   list: () => import('./commands/list.js'),
   validate: () => import('./commands/validate.js'),
   diff: () => import('./commands/diff.js'),

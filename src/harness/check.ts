@@ -16,6 +16,7 @@ import type { GradingOptions } from './grading.js';
 import { type AdapterHello, readHello } from './protocol.js';
 import type { Implementation, RunResult } from './result.js';
 import { chooseFields } from './selection.js';
+import { type SuppliedVectors, withVectors } from './supplied-vectors.js';
 import { countOf } from './wording.js';
 
 export interface CheckOptions extends GradingOptions {
@@ -25,6 +26,8 @@ export interface CheckOptions extends GradingOptions {
   readonly file: string | readonly string[];
   /** Fail each selected vector that has no row: in `suites`, or else in the suites that the file answers. */
   readonly complete?: boolean;
+  /** In place of the release's frozen vectors. */
+  readonly supplied?: SuppliedVectors;
 }
 
 /** Each row of a JSON file may bring keys of its own. */
@@ -79,7 +82,9 @@ const implementationOf = (files: readonly string[], hellos: readonly AdapterHell
 
 /** Grades a file of answers as it reads it. Throws a UsageError that names the line if a row cannot be read. */
 export const checkAnswers = async (options: CheckOptions): Promise<RunResult> => {
-  const corpus = typeof options.release === 'string' ? openCorpus(options.release) : options.release;
+  const { release, supplied } = options;
+  const frozen = typeof release === 'string' ? openCorpus(release) : release;
+  const corpus = supplied ? withVectors(frozen, supplied) : frozen;
   const grader = createGrader(corpus, options);
   const suites = grader.suites.map((suite) => findSuite(suite));
   const areNamed = !!options.suites?.length;
@@ -155,6 +160,7 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
   }
   return grader.finish({
     implementation: implementationOf(files, hellos),
-    notices: [...notices, ...countNotices(counts)],
+    notices: [...(supplied?.notices ?? []), ...notices, ...countNotices(counts)],
+    narrowedBy: supplied && [supplied.asTyped],
   });
 };

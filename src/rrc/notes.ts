@@ -51,17 +51,19 @@ const partNotes = (release: Release, part: Part, given: Given): Notes => {
   const schedules = schedulesOf(release, part, given);
   const txConfig = channel === 'pusch' && dedicated ? txConfigOf(part, given) : null;
   const sets = part.srsSets?.filter(({ usage, isCompact }) => usage === txConfig && !isCompact) ?? [];
+  const unread = dedicated?.unreadTxConfig;
+  const lacking = `txConfig is ${unread ? `not an enumeration on line ${unread.line} and is not read` : 'absent'}`;
   return [
     schedules.length > 0 &&
       part.typeAPosition === undefined &&
       `dmrs-TypeA-Position is not in the message, so both cases are taken. Add the MIB as a second file, or give ${part.cell.startsWith('sCell') ? `cell=${part.cell} ` : ''}typeAPosition=2 or 3.`,
     dedicated?.node.isCut && `The text breaks off inside ${dedicated.node.name}; a field after that reads as absent.`,
     txConfig === undefined &&
-      'txConfig is absent, so only format 0_0 can schedule (TS 38.214 6.1.1). If it is configured elsewhere, give txConfig=codebook or nonCodebook.',
+      `${lacking}, so only format 0_0 can schedule (TS 38.214 6.1.1). If it is configured, give txConfig=codebook or nonCodebook.`,
     txConfig === 'codebook' &&
       !dedicated?.txConfig &&
       !given.txConfig &&
-      'txConfig is absent, but codebookSubset is there, which TS 38.331 allows with txConfig codebook alone.',
+      `${lacking}, but codebookSubset is there, which TS 38.331 allows with txConfig codebook alone.`,
     sets.length > 1 && 'There are two SRS resource sets for the PUSCH. Only grants on the first are covered.',
     ...schedules.flatMap((schedule) => scheduleNotes(schedule, given)),
     dedicated?.list &&

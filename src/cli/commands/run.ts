@@ -7,9 +7,13 @@ import { addGradingOptions, type GradingFlags, gradingOptionsOf } from '../gradi
 import { collect } from '../output.js';
 import { progressBar, traceToStderr } from '../progress.js';
 import { emitResult } from '../results.js';
+import { addRrcOption, type RrcFlags, suppliedBy } from '../rrc.js';
 
 interface Flags
-  extends GradingFlags, Pick<RunOptions, 'module' | 'timeout' | 'shard' | 'changedSince' | 'complete' | 'saveAnswers'> {
+  extends
+    GradingFlags,
+    RrcFlags,
+    Pick<RunOptions, 'module' | 'timeout' | 'shard' | 'changedSince' | 'complete' | 'saveAnswers'> {
   readonly random?: number;
   readonly seed?: number;
   readonly id?: readonly string[];
@@ -65,7 +69,7 @@ const abortOnSignals = (): AbortSignal => {
 };
 
 const run = async (words: readonly string[], flags: Flags): Promise<void> => {
-  const options = runOptionsOf(words, flags);
+  const options = { ...runOptionsOf(words, flags), supplied: await suppliedBy(flags.release, flags.rrc) };
   const bar = flags.trace ? undefined : await progressBar();
   const signal = abortOnSignals();
   const running = runImplementation({ ...options, signal, onProgress: bar?.draw });
@@ -79,8 +83,7 @@ export const define = (command: Command): void => {
     .description('Test an adapter process or a JavaScript module.')
     .usage('--release <release> [options] (-- <command> [argument...] | --module <file>)')
     .argument('[command...]', 'the adapter and its arguments; no shell is run');
-  addGradingOptions(command);
-  command
+  addRrcOption(addGradingOptions(command))
     .option('--module <file>', 'test this JavaScript module in place of a command')
     .option('--complete', 'fail whatever is unsupported')
     .option('--save-answers <file>', 'write the replies there as JSON Lines, for check')

@@ -1,5 +1,5 @@
 // A setting that the message lacks and the user does not give takes each of its values in turn.
-import { isRejected } from '../../reference/answer.js';
+import { type Answer, isRejected } from '../../reference/answer.js';
 import { range } from '../../reference/cells.js';
 import { type CodebookSubset, puschPrecoding } from '../../reference/nr/precoding/information.js';
 import { puschSri } from '../../reference/nr/precoding/sri.js';
@@ -50,7 +50,7 @@ const codebookCases = (schedule: Schedule, given: Given): Precoding[] => {
   return product({
     srsPorts: oneOr(agreed('srsPorts', configured && !maxSrsPorts ? sizes[0] : undefined, given.srsPorts), sizes),
     maxRank: oneOr(maxRank, range(1, 4)),
-    codebookSubset: oneOr(subset, codebookTypeUl ? ['nonCoherent'] : subsets),
+    codebookSubset: oneOr<CodebookSubset>(subset, codebookTypeUl ? ['nonCoherent'] : subsets),
   })
     .filter((point) => (configured && maxRank) || point.maxRank <= point.srsPorts)
     .map((point) => ({ ...point, txConfig: 'codebook', ulFullPowerTransmission, codebookTypeUl, maxSrsPorts }));
@@ -101,7 +101,7 @@ export const layerChoices = (release: Release, { precoding, transformPrecoding =
   const byCodebook = precoding.txConfig === 'codebook';
   const choices: Layers[] = [];
   for (let value = 0, count = 1; value < count; value++) {
-    const answer = byCodebook
+    const answer: Answer<{ readonly bits: number; readonly ptrsPortOfLayer?: readonly number[] }> = byCodebook
       ? puschPrecoding(release, { ...precoding, transformPrecoding, value })
       : puschSri(release, { ...precoding, srsResources: precoding.srsPorts, value });
     if (isRejected(answer)) continue;

@@ -1,7 +1,7 @@
 // An adapter process. It wraps the reference model, so it passes by construction: it shows the protocol and proves
 // nothing about the vectors. To test your own code, call it in place of `answer` and list the suites that it supports.
 //
-//   dmrs-conformance run --release rel18 -- node example-process.js
+//   npx dmrs-conformance run --release rel18 -- node example-process.js
 import { createInterface } from 'node:readline';
 import { answer, listSuites } from 'dmrs-conformance';
 

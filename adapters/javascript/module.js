@@ -1,4 +1,4 @@
-// dmrs-conformance run --release rel18 --module module.js
+// npx dmrs-conformance run --release rel18 --module module.js
 // This is an ES module: in a CommonJS project, give your copy the ending .mjs.
 
 // TS 38.212 Table 7.3.1.2.2-1, by value: the CDM groups without data, and the ports.

@@ -1,8 +1,8 @@
 function answer_requests(requestFile, answerFile)
 %ANSWER_REQUESTS Answers a file of dmrs-conformance requests, in MATLAB or Octave.
-%   dmrs-conformance requests --release rel18 --suite pdsch-antenna-ports --format jsonl > requests.jsonl
+%   npx dmrs-conformance requests --release rel18 --suite pdsch-antenna-ports --format jsonl > requests.jsonl
 %   octave-cli --eval "answer_requests('requests.jsonl', 'answers.jsonl')"
-%   dmrs-conformance check --release rel18 --suite pdsch-antenna-ports --complete answers.jsonl
+%   npx dmrs-conformance check --release rel18 --suite pdsch-antenna-ports --complete answers.jsonl
 
 requests = regexp(fileread(requestFile), '\{[^\r\n]*', 'match');
 [answers, problem] = fopen(answerFile, 'w');

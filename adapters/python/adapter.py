@@ -1,4 +1,4 @@
-"""dmrs-conformance run --release rel18 -- python3 adapter.py"""
+"""npx dmrs-conformance run --release rel18 -- python3 adapter.py"""
 
 import json
 import sys

@@ -29,6 +29,13 @@ const examples: readonly Example[] = [
     fault: ['adapter.c', '{0, 2}', '{0, 3}'],
   },
   {
+    language: 'cpp',
+    build: 'g++ -std=c++17 -Wall -Wextra -pedantic -Werror -fsanitize=undefined -o adapter adapter.cpp'.split(' '),
+    live: ['--', './adapter'],
+    passes: 150,
+    fault: ['phy.hpp', '{0, 2}', '{0, 3}'],
+  },
+  {
     language: 'python',
     // Isolated and without site packages: the standard library alone.
     live: ['--', 'python3', '-I', '-S', 'adapter.py'],
@@ -70,6 +77,9 @@ const grade = (folder: string, { build, live, onFiles }: Example, release: strin
   return commands.map((command) => JSON.parse(exec(folder, command, status).stdout) as Report);
 };
 
+const plant = (folder: string, [file, right, wrong]: Example['fault']): void =>
+  writeFileSync(join(folder, file), readFileSync(join(folder, file), 'utf8').replace(right, wrong));
+
 const checkExample = (folder: string, example: Example): string => {
   cpSync(join(packageRoot, 'adapters', example.language), folder, { recursive: true });
   const counts = ['rel15', 'rel19'].map((release) => {
@@ -78,8 +88,7 @@ const checkExample = (folder: string, example: Example): string => {
     return `${release} ${passed.join(' and ')}`;
   });
 
-  const [file, right, wrong] = example.fault;
-  writeFileSync(join(folder, file), readFileSync(join(folder, file), 'utf8').replace(right, wrong));
+  plant(folder, example.fault);
   for (const { failures } of grade(folder, example, 'rel15', 1)) {
     assert.deepEqual(
       failures.map(({ id }) => id),
@@ -89,9 +98,31 @@ const checkExample = (folder: string, example: Example): string => {
   return `passed ${counts.join(', ')}; a wrong port is found`;
 };
 
+/** The grids pass, and fail where the sequence starts from CRB 0 though CORESET 0 is the reference point. */
+const checkGrids = (folder: string): string => {
+  cpSync(join(packageRoot, 'adapters/numpy'), folder, { recursive: true });
+  const suite = ['--release', 'rel18', '--suite', 'pdsch-transmission', '--only', 'valid'];
+  writeFileSync(join(folder, 'requests.jsonl'), exec(folder, dmrs('requests', ...suite)).stdout);
+  const graded = (status: number): Report => {
+    exec(folder, ['python3', '-B', 'answer_requests.py', 'requests.jsonl', 'grids']);
+    const { stdout } = exec(folder, dmrs('check', ...suite, '--format', 'json', 'grids/answers.jsonl'), status);
+    return JSON.parse(stdout) as Report;
+  };
+  const { passed } = graded(0).summary;
+  assert(passed >= 100, `expected 100 passes, got ${passed}`);
+  plant(folder, ['phy.py', ' - 6 * reference_prb', '']);
+  const { failures } = graded(1);
+  assert.deepEqual(
+    new Set(failures.map(({ input }) => `${input.rntiType} ${input.searchSpace}`)),
+    new Set(['SI type0']),
+  );
+  return `${passed} grids pass; a wrong reference point fails ${failures.length}`;
+};
+
 const named = process.argv.slice(2);
-for (const language of named.length > 0 ? named : examples.map((example) => example.language)) {
+for (const language of named.length > 0 ? named : [...examples.map((example) => example.language), 'numpy']) {
   step(language, (folder) => {
+    if (language === 'numpy') return checkGrids(folder);
     const example = examples.find((each) => each.language === language);
     assert(example, 'no such adapter');
     return checkExample(folder, example);

@@ -8,8 +8,8 @@ export interface Trial {
   readonly index: number;
   /** Its place among the paths. */
   readonly path: number;
-  /** How many times the unchanged model comes to a site. */
-  readonly steps: number;
+  /** How many turns the loops of the unchanged model take. */
+  readonly turns: number;
 }
 
 export interface Coverage {
@@ -30,20 +30,21 @@ const editionOf = (release: Release, kind: string): string =>
     .map(({ rows }) => idOf(rows))
     .join('+');
 
-export const recordCoverage = ({ sites, load }: Instrumented, frozen: readonly Frozen[]): Coverage => {
+export const recordCoverage = ({ sites, loadWatched }: Instrumented, frozen: readonly Frozen[]): Coverage => {
   const reached = Buffer.alloc((sites.length >> 3) + 1);
-  let steps = 0;
-  const model = load(undefined, (site) => {
+  let [steps, turns] = [0, 0];
+  const reach = (site: number): void => {
     reached[site >> 3] = (reached[site >> 3] ?? 0) | (1 << (site & 7));
     steps++;
-  });
+  };
+  const model = loadWatched(reach, () => turns++);
   const atLoad = new Set([...sites.keys()].filter((site) => has(reached, site)));
   const paths = new Map<string, { path: number; vectors: number }>();
   const isRepeat = repeatFinder();
-  const trials: (Trial & { turn: number })[] = [];
+  const trials: (Trial & { round: number; steps: number })[] = [];
   for (const [index, each] of frozen.entries()) {
     reached.fill(0);
-    steps = 0;
+    steps = turns = 0;
     const [release, read] = [each.release, new Set<string>()];
     const tables: Release['tables'] = (kind) => (read.add(kind), release.tables(kind));
     if (outcomeOf(model, { ...each, release: { ...release, tables } }) !== 'same')
@@ -52,12 +53,12 @@ export const recordCoverage = ({ sites, load }: Instrumented, frozen: readonly F
     const known = paths.get(key) ?? { path: paths.size, vectors: 0 };
     paths.set(key, known);
     if (!isRepeat(each.vector, `${known.path} ${[...read].map((kind) => editionOf(release, kind)).join()}`))
-      trials.push({ index, path: known.path, steps, turn: known.vectors++ });
+      trials.push({ index, path: known.path, turns, steps, round: known.vectors++ });
   }
   return {
     atLoad,
     paths: [...paths.keys()].map((key) => Buffer.from(key, 'latin1')),
-    trials: trials.sort((left, right) => left.turn - right.turn || left.steps - right.steps),
+    trials: trials.sort((left, right) => left.round - right.round || left.steps - right.steps),
   };
 };
 

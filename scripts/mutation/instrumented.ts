@@ -16,18 +16,32 @@ export interface Site {
 
 export interface Instrumented {
   readonly sites: readonly Site[];
-  /** Loads the model with one mutant, or none. `reach` is called at each site that it comes to. */
-  readonly load: (mutant: string | undefined, reach: (site: number) => void) => Model;
+  /** Loads the unchanged model. `reach` is called at each site that it comes to, and `turn` at each turn of a loop. */
+  readonly loadWatched: (reach: (site: number) => void, turn: () => void) => Model;
+  readonly loadMutant: (mutant: string, turn: () => void) => Model;
 }
 
-/** Stryker's two helpers would take most of the time, so their calls are replaced. */
-const withSwitches = (file: string, text: string, sites: Site[]): string => {
+/** Stryker's two helpers would take most of the time, so their calls become marks that `compile` fills in. */
+const withMarks = (file: string, text: string, sites: Site[]): string => {
   const nearCache = /^(?:let |const .* = new (?:Weak)?Map\b)/m.test(text);
   return text
-    .replace(/stryMutAct_\w+\("(\d+)"\)/g, (_, id: string) => `($mutant === ${id})`)
+    .replace(/stryMutAct_\w+\("(\d+)"\)/g, '$$isActive($1)')
     .replace(/stryCov_\w+\(("[^)]+)\)/g, (_, ids: string) => {
       return `$reach(${sites.push({ file, mutants: ids.match(/\d+/g) ?? [], nearCache }) - 1})`;
-    });
+    })
+    .replace(/\bfor \(let [^;]*;|\bwhile \(/g, '$& $$turn(),');
+};
+
+type Loader = (mutant: number, turn: () => void, reach?: (site: number) => void) => Model;
+
+/** Only the `switchable` mutants cost a test when the model runs. */
+const compile = (bundle: string, switchable: readonly string[]): Loader => {
+  const body = bundle.replace(/\$isActive\((\w+)\)/g, (_, id: string) =>
+    // esbuild writes 1000 as 1e3.
+    switchable.includes(String(Number(id))) ? `($mutant === ${id})` : 'false',
+  );
+  const run = compileFunction(`"use strict"; ${body}; return bundle.model;`, ['require', '$mutant', '$turn', '$reach']);
+  return (run as (require: unknown, ...rest: Parameters<Loader>) => Model).bind(null, createRequire(import.meta.url));
 };
 
 /** Bundles the sandbox that Stryker starts this process in. Every process numbers the sites alike. */
@@ -38,7 +52,7 @@ export const instrumentedModel = async (): Promise<Instrumented> => {
       .filter((name) => name.endsWith('.ts'))
       .sort()
       .map((name) => resolve('src', name))
-      .map((file) => [file, withSwitches(file, readFileSync(file, 'utf8'), sites)]),
+      .map((file) => [file, withMarks(file, readFileSync(file, 'utf8'), sites)]),
   );
   const { outputFiles } = await build({
     // esbuild would keep to the folder that the process started in.
@@ -57,7 +71,20 @@ export const instrumentedModel = async (): Promise<Instrumented> => {
       },
     ],
   });
-  const body = `"use strict"; ${outputFiles[0]?.text}; return bundle.model;`;
-  const run = compileFunction(body, ['$mutant', '$reach', 'require']) as (...values: unknown[]) => Model;
-  return { sites, load: (mutant, reach) => run(Number(mutant ?? -1), reach, createRequire(import.meta.url)) };
+  const bundle = outputFiles[0]?.text ?? '';
+  const unwatched = bundle.replace(/\$reach\(\w+\)/g, '0');
+  // Stryker goes file by file.
+  let current: { readonly mutants: readonly string[]; readonly load: Loader } | undefined;
+  return {
+    sites,
+    loadWatched: (reach, turn) => compile(bundle, [])(-1, turn, reach),
+    loadMutant: (mutant, turn) => {
+      if (!current?.mutants.includes(mutant)) {
+        const home = sites.find(({ mutants }) => mutants.includes(mutant));
+        const mutants = sites.flatMap((site) => (site.file === home?.file ? site.mutants : []));
+        current = { mutants, load: compile(unwatched, mutants) };
+      }
+      return current.load(Number(mutant), turn);
+    },
+  };
 };

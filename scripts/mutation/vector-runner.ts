@@ -19,35 +19,35 @@ import { type Model, model as unchanged } from './model.js';
 const coverageFile = 'coverage.bin';
 const test = 'frozen vectors';
 
-/** A mutant never answers if it takes more steps than this. A count, unlike a clock, is the same on a busy machine. */
-const stepLimit = (usual: number): number => 10_000_000 + 100 * usual;
+/** A mutant never answers if its loops take more turns than this. A count, unlike a clock, is the same on a busy machine. */
+const turnLimit = (usual: number): number => 1_000_000 + 100 * usual;
 
-let stepsLeft = 0;
-const step = (): void => {
-  if (--stepsLeft < 0) throw new Error('too many steps');
+let turnsLeft = 0;
+const turn = (): void => {
+  if (--turnsLeft < 0) throw new Error('too many turns');
 };
 
 const failure = (failureMessage: string): MutantRunResult =>
-  stepsLeft < 0
+  turnsLeft < 0
     ? { status: MutantRunStatus.Timeout, reason: failureMessage }
     : { status: MutantRunStatus.Killed, killedBy: [test], failureMessage, nrOfTests: 1 };
 
 const tryMutant = (
   mutant: string,
-  { sites, load }: Instrumented,
+  { sites, loadMutant }: Instrumented,
   frozen: readonly Frozen[],
   coverage: Coverage,
 ): MutantRunResult => {
   let model: Model;
   try {
-    stepsLeft = stepLimit(0);
-    model = load(mutant, step);
+    turnsLeft = turnLimit(0);
+    model = loadMutant(mutant, turn);
   } catch {
     return failure('the model does not load');
   }
-  for (const { index, steps } of trialsFor(mutant, sites, coverage)) {
+  for (const { index, turns } of trialsFor(mutant, sites, coverage)) {
     const each = frozen[index] as Frozen;
-    stepsLeft = stepLimit(steps);
+    turnsLeft = turnLimit(turns);
     if (outcomeOf(model, each) === 'same') continue;
     const name = `${each.release.name} ${each.vector.id}`;
     if (outcomeOf(unchanged, each) !== 'same') throw new Error(`an earlier mutant has damaged ${name}`);

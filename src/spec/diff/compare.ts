@@ -1,10 +1,16 @@
+import { openCorpus } from '../../corpus/corpus.js';
+import { releaseNames } from '../../corpus/load-release.js';
 import type { Vector } from '../../corpus/vector.js';
-import { unknownChoice, UsageError } from '../../errors.js';
-import { countOf } from '../../harness/wording.js';
+import { messageOf, unknownChoice, UsageError } from '../../errors.js';
+import { memoized } from '../../memoized.js';
 import { findSuite } from '../../suites/registry.js';
 import type { Suite } from '../../suites/suite.js';
+import { counted } from '../../text.js';
+import type { ClauseChange } from './clauses.js';
+import { type Effect, effectsOf } from './effects.js';
 import { type ChangeKind, type Pair, pairVectors } from './pairs.js';
-import { openSides, type Side, sideLabel, silenceOf, suitesOf } from './side.js';
+import { openSides, type Shelf, type Side, silenceOf, suitesOf } from './side.js';
+import { type TableChange, tableChanges } from './table-changes.js';
 
 export interface DiffOptions {
   /** Every suite of either side if absent or empty. */
@@ -17,9 +23,14 @@ export interface SuiteComparison {
   readonly suite: Suite;
   /** Set where only one side has the suite. */
   readonly whole?: 'added' | 'removed';
+  /** Empty where the two sides are known to be alike without reading them. */
   readonly pairs: readonly Pair[];
+  /** By id. Empty where only one side has the suite. */
+  readonly effects: ReadonlyMap<string, Effect>;
   /** Vectors left out because a document is silent on them. */
   readonly uncompared: number;
+  /** Why a document's tables gave no vectors. */
+  readonly failure?: string;
 }
 
 export interface Comparison {
@@ -27,7 +38,11 @@ export interface Comparison {
   readonly after: Side;
   readonly suites: readonly SuiteComparison[];
   readonly summary: DiffSummary;
-  /** What limits the comparison. */
+  readonly tables: readonly TableChange[];
+  readonly clauses: readonly ClauseChange[];
+  /** What is in scope but was not read or compared, and may hide a difference. */
+  readonly unread: readonly string[];
+  /** What else limits the comparison. */
   readonly notices: readonly string[];
 }
 
@@ -51,51 +66,91 @@ const chooseSuites = (before: Side, after: Side, wanted: readonly string[]): str
   return wanted.length === 0 ? comparable : comparable.filter((name) => wanted.includes(name));
 };
 
-const compareSuite = (before: Side, after: Side, name: string): SuiteComparison => {
-  const suite = findSuite(name);
+const pairSuite = (before: Side, after: Side, suite: Suite): SuiteComparison => {
+  const { name } = suite;
   const [inBefore, inAfter] = [suitesOf(before).includes(name), suitesOf(after).includes(name)];
+  const digest = inBefore && inAfter ? before.digest(name) : undefined;
+  if (digest && digest === after.digest(name)) return { suite, pairs: [], effects: new Map(), uncompared: 0 };
   const older = inBefore ? before.vectors(name) : [];
   const newer = inAfter ? after.vectors(name) : [];
   const spokenOf = (vectors: readonly Vector[], isSilent: (vector: Vector) => boolean): Vector[] =>
     vectors.filter((vector) => !isSilent(vector));
   const left = spokenOf(older, silenceOf(after, suite, newer));
   const right = spokenOf(newer, silenceOf(before, suite, older));
+  const pairs = pairVectors(suite, left, right);
+  const uncompared = older.length + newer.length - left.length - right.length;
+  if (inBefore !== inAfter)
+    return { suite, whole: inAfter ? 'added' : 'removed', pairs, effects: new Map(), uncompared };
+  return { suite, pairs, effects: effectsOf(suite, pairs, before.release, after.release), uncompared };
+};
+
+/** A cell of a document that the model cannot use costs the suites that need it, not the whole comparison. */
+const compareSuite = (before: Side, after: Side, suite: Suite): SuiteComparison => {
+  try {
+    return pairSuite(before, after, suite);
+  } catch (error) {
+    if (!before.reading && !after.reading) throw error;
+    return { suite, pairs: [], effects: new Map(), uncompared: 0, failure: messageOf(error) };
+  }
+};
+
+function* unreadOf(sides: readonly Side[], suites: readonly SuiteComparison[]): Generator<string> {
+  for (const { name, problems } of sides) {
+    yield* problems.map(({ table, message }) => `Not read in ${name}, Table ${table}: ${message}`);
+  }
+  for (const { suite, failure } of suites) if (failure) yield `Not compared: ${suite.name}, since ${failure}`;
+  const uncompared = suites.reduce((sum, suite) => sum + suite.uncompared, 0);
+  if (uncompared > 0) {
+    yield `Not compared: ${counted(uncompared, 'vector')} whose table or row was not read from the document.`;
+  }
+}
+
+function* noticesOf(sides: readonly Side[], suites: readonly SuiteComparison[]): Generator<string> {
+  for (const side of sides.filter(({ isDocument }) => isDocument)) {
+    // The rest are the NOTE rows of its tables.
+    const notes = side.release.notes.filter(
+      (note) => !/^Table \S+: /.test(note) || side.reading?.notices.includes(note),
+    );
+    yield* notes.map((note) => `${side.name}: ${note}`);
+  }
+  if (suites.length > 0 && suites.every(({ whole }) => whole)) yield 'No suite compared is on both sides.';
+}
+
+const kindsReadBy = (suites: readonly SuiteComparison[], shelf: Shelf): string[] => {
+  const entries = releaseNames().flatMap((name) => shelf(name).manifest.suites);
+  const compared = entries.filter(({ name }) => suites.some(({ suite }) => suite.name === name));
+  return [...new Set(compared.flatMap(({ tableKinds = [] }) => tableKinds))];
+};
+
+export const compare = async (
+  older: string,
+  newer: string,
+  { suites: wanted = [] }: DiffOptions = {},
+): Promise<Comparison> => {
+  const shelf = memoized(openCorpus);
+  const [before, after] = await openSides(older, newer, shelf);
+  const names = chooseSuites(before, after, wanted);
+  const documents =
+    (before.reading ?? after.reading) && (await import('./documents.js')).documentScope(before, after, shelf, wanted);
+  const suites = names
+    .filter((name) => documents?.covers(name) ?? true)
+    .map((name) => compareSuite(before, after, findSuite(name)));
+  if (!documents && suites.length === 0)
+    throw new UsageError(`${before.name} and ${after.name} have no vectors to compare`);
+  const tables = tableChanges(before.release, after.release, kindsReadBy(suites, shelf));
+  const text = await documents?.compareText(tables, suites);
   return {
-    suite,
-    ...(inBefore !== inAfter && { whole: inAfter ? 'added' : 'removed' }),
-    pairs: pairVectors(suite, left, right),
-    uncompared: older.length + newer.length - left.length - right.length,
+    before,
+    after,
+    suites,
+    summary: countChanges(suites.flatMap(({ pairs }) => pairs)),
+    tables,
+    clauses: text?.clauses ?? [],
+    unread: [...unreadOf([before, after], suites), ...(text?.unread ?? [])],
+    notices: [...(text?.notices ?? []), ...noticesOf([before, after], suites)],
   };
 };
 
-function* noticesOf(sides: readonly Side[], suites: readonly SuiteComparison[]): Generator<string> {
-  const documents = sides.filter((side) => side.isDocument);
-  const names = suites.map(({ suite }) => suite.name);
-  if (documents.length > 0) {
-    yield `A document yields only the antenna-port suites, so the comparison covers only ${names.join(' and ')}.`;
-  }
-  for (const side of documents) {
-    // The rest are the NOTE rows of its tables.
-    const notes = side.release.notes.filter((note) => !note.startsWith('Table '));
-    yield* notes.map((note) => `${sideLabel(side)}: ${note}`);
-  }
-  const uncompared = suites.reduce((sum, suite) => sum + suite.uncompared, 0);
-  if (uncompared > 0) {
-    yield `Not compared: ${countOf(uncompared, 'vector')} whose table or row was not read from the document.`;
-  }
-  if (suites.every(({ whole }) => whole)) yield 'No suite compared is on both sides.';
-}
-
-export const compareSides = (before: Side, after: Side, { suites: wanted = [] }: DiffOptions = {}): Comparison => {
-  const suites = chooseSuites(before, after, wanted).map((name) => compareSuite(before, after, name));
-  const pairs = suites.flatMap((suite) => suite.pairs);
-  if (pairs.length === 0) throw new UsageError(`${before.name} and ${after.name} have no vectors to compare`);
-  return { before, after, suites, summary: countChanges(pairs), notices: [...noticesOf([before, after], suites)] };
-};
-
-export const compare = async (before: string, after: string, options?: DiffOptions): Promise<Comparison> =>
-  compareSides(...(await openSides(before, after)), options);
-
 /** What could not be read in a document may hide a difference, so it counts as one. */
-export const differs = ({ summary, before, after }: Comparison): boolean =>
-  summary.added + summary.removed + summary.changed + before.problems.length + after.problems.length > 0;
+export const differs = ({ summary, clauses, unread }: Comparison): boolean =>
+  summary.added + summary.removed + summary.changed + clauses.length + unread.length > 0;

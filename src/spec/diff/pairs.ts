@@ -1,5 +1,5 @@
 import type { Vector } from '../../corpus/vector.js';
-import { isRejected, type Values } from '../../reference/answer.js';
+import type { Alternative, Answer, Values } from '../../reference/answer.js';
 import { fieldWithRole } from '../../suites/field.js';
 import type { Suite } from '../../suites/suite.js';
 import { formatValues, sameValue } from '../../suites/values.js';
@@ -21,17 +21,29 @@ export interface Pair {
   readonly movedFrom?: Vector;
 }
 
-export const outputOf = (vector: Vector | undefined): Values | undefined =>
-  vector && !isRejected(vector) ? vector.output : undefined;
+export type Outcome = Answer | Alternative;
+
+export const outputOf = (outcome: Outcome | undefined): Values | undefined =>
+  outcome && 'output' in outcome ? outcome.output : undefined;
 
 export const differingFields = (left: Values, right: Values): string[] =>
   Object.keys({ ...left, ...right }).filter((name) => !sameValue(left[name], right[name]));
 
 /** An implementation sees neither the citation nor the rule that rejects, so they make no difference. */
-export const sameAnswer = (before: Vector, after: Vector): boolean => {
+export const sameOutcome = (before: Outcome, after: Outcome): boolean => {
   const [left, right] = [outputOf(before), outputOf(after)];
   return left && right ? differingFields(left, right).length === 0 : left === right;
 };
+
+/** The alternatives of `vector` that `other` would fail. */
+export const passesOnlyIn = (vector: Vector, other: Vector): Alternative[] =>
+  (vector.alternatives ?? []).filter(
+    (alternative) => ![other, ...(other.alternatives ?? [])].some((each) => sameOutcome(each, alternative)),
+  );
+
+/** The same answer is expected, and the same others pass. */
+export const sameAnswer = (before: Vector, after: Vector): boolean =>
+  sameOutcome(before, after) && passesOnlyIn(before, after).length + passesOnlyIn(after, before).length === 0;
 
 /** The input less its codepoint: the settings under which a table is read. */
 export const configurationOf = (suite: Suite, input: Values): Values => {
@@ -62,7 +74,7 @@ const withMoves = (suite: Suite, pairs: readonly Pair[]): Pair[] => {
     const cells = output && JSON.stringify(Object.keys(suite.output).map((name) => output[name]));
     return vector && cells && `${configurationKey(suite, vector.input)} ${cells}`;
   };
-  const changes = pairs.filter(({ kind }) => kind);
+  const changes = pairs.filter(({ kind, before, after }) => kind && !(before && after && sameOutcome(before, after)));
   const departures = groupBy(
     changes.flatMap(({ before }) => (before && outputOf(before) ? [before] : [])),
     rowOf,

@@ -31,6 +31,8 @@ const provenance = {
     source: { type: 'object', properties: { clause: text, table: text, row: text }, required: ['clause'] },
     related: texts,
     flags: texts,
+    sources: { type: 'object' },
+    alternatives: { type: 'array', items: { type: 'object' }, description: 'The other answers that pass.' },
   },
   required: ['source'],
 } as const;
@@ -49,15 +51,42 @@ const change = {
       properties: { before: provenance, after: provenance },
       required: ['before', 'after'],
     },
+    cause: { enum: ['correction', 'feature', 'sampling'] },
     movedTo: { ...text, description: "The id that now has this vector's old output." },
     movedFrom: { ...text, description: "The id that used to have this vector's new output." },
   },
   required: ['kind', 'id', 'suite', 'input', 'before', 'after', 'provenance'],
 } as const;
 
+const gainOrLoss = { enum: ['added', 'removed'] } as const;
+
+const listOf = <Properties extends object>(
+  properties: Properties,
+  required: readonly (keyof Properties)[],
+): object => ({
+  type: 'array',
+  items: { type: 'object', properties, required },
+});
+
+const features = listOf(
+  { kind: gainOrLoss, name: text, vectors: count, suites: texts, tables: texts, sharedTables: texts, commands: texts },
+  ['kind', 'name', 'vectors', 'suites', 'tables', 'sharedTables', 'commands'],
+);
+
+const columns = listOf({ kind: gainOrLoss, clause: text, table: text, columns: texts }, [
+  'kind',
+  'clause',
+  'table',
+  'columns',
+]);
+
+const words = listOf({ kind: gainOrLoss, text }, ['text']);
+const edits = listOf({ kind: change.properties.kind, table: text, words }, ['kind', 'words']);
+const clauses = listOf({ clause: text, title: text, suites: texts, edits }, ['clause', 'suites', 'edits']);
+
 export const diffSchema = {
   title: 'diff --format json',
-  description: 'The vectors that differ between two releases, folders or documents.',
+  description: 'The vectors and the text that differ between two releases, folders or documents.',
   type: 'object',
   properties: {
     formatVersion: { const: diffFormatVersion },
@@ -71,6 +100,10 @@ export const diffSchema = {
       required: ['added', 'removed', 'changed'],
     },
     changes: { type: 'array', items: change },
+    features,
+    columns,
+    clauses,
+    unread: { ...texts, description: 'What is in scope but was not read or compared.' },
   },
   required: ['formatVersion', 'before', 'after', 'suites', 'notices', 'summary', 'changes'],
 } as const;

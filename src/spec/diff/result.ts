@@ -2,7 +2,11 @@ import type { Vector } from '../../corpus/vector.js';
 import type { Expected } from '../../harness/result.js';
 import { isRejected, type Provenance, type Values } from '../../reference/answer.js';
 import type { ImportProblem } from '../import/read-document.js';
-import { compare, type Comparison, type DiffOptions, type DiffSummary } from './compare.js';
+import { compare, type Comparison, type DiffOptions, type DiffSummary, type SuiteComparison } from './compare.js';
+import type { ClauseChange } from './clauses.js';
+import { changesAnswer, type Effect } from './effects.js';
+import { type Feature, featuresOf } from './features.js';
+import { type ColumnChange, columnChanges } from './table-changes.js';
 import type { ChangeKind, Pair } from './pairs.js';
 import type { Side } from './side.js';
 
@@ -22,6 +26,7 @@ export interface Change {
   readonly movedTo?: string;
   /** The id that used to have this vector's new output. */
   readonly movedFrom?: string;
+  readonly cause: Effect['cause'];
 }
 
 export interface DiffSide {
@@ -41,7 +46,14 @@ export interface DiffResult {
   readonly suites: readonly string[];
   readonly notices: readonly string[];
   readonly summary: DiffSummary;
+  /** Changed answers first, then the vectors of features, then those of another sample. */
   readonly changes: readonly Change[];
+  readonly features: readonly Feature[];
+  readonly columns: readonly ColumnChange[];
+  /** The cited clauses whose text differs. */
+  readonly clauses: readonly ClauseChange[];
+  /** What is in scope but was not read or compared. */
+  readonly unread: readonly string[];
 }
 
 const answerOf = (vector: Vector | undefined): Expected | null => {
@@ -51,15 +63,23 @@ const answerOf = (vector: Vector | undefined): Expected | null => {
 
 const provenanceOf = (vector: Vector | undefined): Provenance | null => {
   if (!vector) return null;
-  const { source, related, flags } = vector;
-  return { source, ...(related && { related }), ...(flags && { flags }) };
+  const { source, sources, related, flags, alternatives } = vector;
+  return {
+    source,
+    ...(sources && { sources }),
+    ...(related && { related }),
+    ...(flags && { flags }),
+    ...(alternatives && { alternatives }),
+  };
 };
 
-const changesOf = (suite: string, { kind, id, input, before, after, movedTo, movedFrom }: Pair): Change[] => {
+const changesOf = ({ suite: { name: suite }, effects }: SuiteComparison, pair: Pair): Change[] => {
+  const { kind, id, input, before, after, movedTo, movedFrom } = pair;
   if (!kind) return [];
+  const cause = effects.get(id)?.cause ?? 'feature';
   const provenance = { before: provenanceOf(before), after: provenanceOf(after) };
   const moves = { ...(movedTo && { movedTo: movedTo.id }), ...(movedFrom && { movedFrom: movedFrom.id }) };
-  return [{ kind, id, suite, input, before: answerOf(before), after: answerOf(after), provenance, ...moves }];
+  return [{ kind, id, suite, input, before: answerOf(before), after: answerOf(after), provenance, ...moves, cause }];
 };
 
 const describeSide = ({ name, release, problems }: Side): DiffSide => {
@@ -67,16 +87,35 @@ const describeSide = ({ name, release, problems }: Side): DiffSide => {
   return { name, release: release.name, normative, specifications, problems };
 };
 
-export const diffResult = ({ before, after, suites, notices, summary }: Comparison): DiffResult => ({
-  formatVersion: diffFormatVersion,
-  before: describeSide(before),
-  after: describeSide(after),
-  suites: suites.map(({ suite }) => suite.name),
-  notices,
-  summary,
-  changes: suites.flatMap(({ suite, pairs }) => pairs.flatMap((pair) => changesOf(suite.name, pair))),
-});
+const changesInOrder = (suites: readonly SuiteComparison[]): Change[] => {
+  const rankOf = (effect: Effect | undefined): number => {
+    if (effect && changesAnswer(effect)) return 0;
+    return effect?.cause === 'sampling' ? 2 : 1;
+  };
+  return [0, 1, 2].flatMap((rank) =>
+    suites.flatMap((each) =>
+      each.pairs.flatMap((pair) => (rankOf(each.effects.get(pair.id)) === rank ? changesOf(each, pair) : [])),
+    ),
+  );
+};
 
-/** What changed between two releases, corpus or draft folders, or TS 38.212 documents. */
+export const diffResult = (comparison: Comparison): DiffResult => {
+  const { before, after, suites, notices, summary, tables, clauses, unread } = comparison;
+  return {
+    formatVersion: diffFormatVersion,
+    before: describeSide(before),
+    after: describeSide(after),
+    suites: suites.map(({ suite }) => suite.name),
+    notices,
+    unread,
+    summary,
+    changes: changesInOrder(suites),
+    features: featuresOf(comparison),
+    columns: columnChanges(tables),
+    clauses,
+  };
+};
+
+/** What changed between two releases, corpus or draft folders, or documents. */
 export const diff = async (before: string, after: string, options?: DiffOptions): Promise<DiffResult> =>
   diffResult(await compare(before, after, options));

@@ -1,60 +1,90 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { corpusFolder, openCorpus } from '../../corpus/corpus.js';
-import { generateVectors } from '../../corpus/generate.js';
-import { releaseLabel } from '../../corpus/load-release.js';
+import { type Corpus, corpusFolder } from '../../corpus/corpus.js';
+import { readBytes } from '../../corpus/files.js';
+import { sha256Of } from '../../corpus/generate.js';
+import { releaseLabel, releaseNames } from '../../corpus/load-release.js';
 import type { Vector } from '../../corpus/vector.js';
 import type { Release } from '../../reference/release.js';
-import { findSuite } from '../../suites/registry.js';
 import type { Suite } from '../../suites/suite.js';
-import type { ImportProblem } from '../import/read-document.js';
+import type { DocumentRelease } from '../import/document-release.js';
+import { type ImportProblem, isDocumentPath, readDocument } from '../import/read-document.js';
 import { openSource } from '../source.js';
+import { liveVectors, type SideVectors } from './live-vectors.js';
 import { configurationKey } from './pairs.js';
 
-export interface Side {
+export interface Side extends SideVectors {
   /** A release's name, or the name of the file or folder. */
   readonly name: string;
+  /** As the user gave it. */
+  readonly path: string;
   /** The model, described as the manifest does where the vectors are frozen. */
   readonly release: Release;
-  readonly vectors: (suite: string) => readonly Vector[];
   /** A document, or the folder imported from one. It says nothing of the suites that it does not yield. */
   readonly isDocument: boolean;
   readonly problems: readonly ImportProblem[];
+  /** For a document: its text, and what it quotes. */
+  readonly reading?: DocumentRelease;
 }
+
+/** Opens a corpus once, so that both sides share what is read from it. */
+export type Shelf = (nameOrPath: string) => Corpus;
+
+type Opened = Omit<Side, 'name' | 'path'>;
 
 export const sideLabel = ({ name, release: { normative } }: Side): string => releaseLabel({ name, normative });
 
 export const suitesOf = ({ release }: Side): readonly string[] => release.suites;
 
-const frozenSide = (nameOrPath: string): Pick<Side, 'release' | 'vectors'> => {
-  const { release, manifest, vectors } = openCorpus(nameOrPath);
+const frozenSide = (
+  nameOrPath: string,
+  { release, manifest, vectors }: Corpus,
+): SideVectors & Pick<Side, 'release'> => {
   const { release: name, normative, specifications } = manifest;
   const suites = manifest.suites.map((suite) => suite.name);
-  return { release: { ...release, name, normative, specifications, suites }, vectors };
-};
-
-/** Only the suites that are compared are generated. */
-const liveSide = (release: Release): Pick<Side, 'release' | 'vectors'> => {
-  const generated = new Map<string, readonly Vector[]>();
-  const vectors = (suite: string): readonly Vector[] => {
-    const found = generated.get(suite) ?? generateVectors(release, findSuite(suite));
-    generated.set(suite, found);
-    return found;
+  const digest = (suite: string): string | undefined => {
+    const entry = manifest.suites.find((each) => each.name === suite);
+    const isTrusted = !entry || releaseNames().includes(nameOrPath);
+    return isTrusted ? entry?.sha256 : sha256Of(readBytes(join(nameOrPath, entry.file)));
   };
-  return { release, vectors };
+  return { release: { ...release, name, normative, specifications, suites }, vectors, digest };
 };
 
-const openSide = async (nameOrPath: string, name: string): Promise<Side> => {
+const documentSide = (reading: DocumentRelease, shelf: Shelf): Opened => {
+  const { release, problems } = reading;
+  return { release, ...liveVectors(release, shelf, problems.length > 0), isDocument: true, problems, reading };
+};
+
+const openSide = async (nameOrPath: string, shelf: Shelf): Promise<Opened> => {
+  if (!releaseNames().includes(nameOrPath) && isDocumentPath(nameOrPath)) {
+    return documentSide(await readDocument(nameOrPath), shelf);
+  }
   const { origin, release, problems } = await openSource(nameOrPath);
   const isFrozen = existsSync(join(corpusFolder(nameOrPath), 'manifest.json'));
-  const isDocument = origin === 'document' || origin === 'import';
-  return { name, ...(isFrozen ? frozenSide(nameOrPath) : liveSide(release)), isDocument, problems };
+  const vectors = isFrozen ? frozenSide(nameOrPath, shelf(nameOrPath)) : { release, ...liveVectors(release, shelf) };
+  return { ...vectors, isDocument: origin === 'import', problems };
 };
 
-export const openSides = async (before: string, after: string): Promise<[Side, Side]> => {
+const isExcerpt = ({ reading }: Opened): boolean => reading?.documents.every((each) => each.isExcerpt) ?? false;
+
+/** What an excerpt leaves out is then the other side's, so only what it quotes can differ. */
+const laidOver = async (side: Opened, other: Opened, shelf: Shelf): Promise<Opened> => {
+  if (!side.reading || !other.release.specifications['TS 38.212']) return side;
+  const { documentRelease } = await import('../import/document-release.js');
+  return documentSide(await documentRelease(side.reading.documents, other.release), shelf);
+};
+
+export const openSides = async (before: string, after: string, shelf: Shelf): Promise<[Side, Side]> => {
   const shortName = (path: string): string => basename(resolve(path));
-  const nameOf = (path: string): string => (shortName(before) === shortName(after) ? path : shortName(path));
-  return [await openSide(before, nameOf(before)), await openSide(after, nameOf(after))];
+  const named = (path: string, side: Opened): Side => ({
+    ...side,
+    path,
+    name: shortName(before) === shortName(after) ? path : shortName(path),
+  });
+  let [older, newer] = [await openSide(before, shelf), await openSide(after, shelf)];
+  if (isExcerpt(newer)) newer = await laidOver(newer, older, shelf);
+  else if (isExcerpt(older)) older = await laidOver(older, newer, shelf);
+  return [named(before, older), named(after, newer)];
 };
 
 /**

@@ -1,0 +1,47 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Release } from '../../reference/release.js';
+import type { Table } from '../../reference/table.js';
+
+/** A table that both sides have under one number, with other cells. */
+export interface TableChange {
+  readonly before: Table;
+  readonly after: Table;
+}
+
+export interface ColumnChange {
+  readonly kind: 'added' | 'removed';
+  readonly clause: string;
+  readonly table: string;
+  readonly columns: readonly string[];
+}
+
+/** A draft's `status` is no part of the printed table, and a column without a cell is none. */
+const printedColumns = ({ columns, rows }: Table): string[] =>
+  columns.filter((name) => name !== 'status' && rows.some((row) => row[name]));
+
+export const printedRows = (table: Table): string[] => {
+  const columns = printedColumns(table);
+  return [columns, ...table.rows.map((row) => columns.map((name) => row[name] ?? ''))].map((row) => row.join(' | '));
+};
+
+export const tableChanges = (older: Release, newer: Release, kinds: readonly string[]): TableChange[] =>
+  kinds.flatMap((kind) =>
+    newer.tables(kind).flatMap((after) => {
+      const before = older.tables(kind).find(({ number }) => number === after.number);
+      const isAlike = !before || before === after || isDeepStrictEqual(printedRows(before), printedRows(after));
+      return isAlike ? [] : [{ before, after }];
+    }),
+  );
+
+export const columnChanges = (tables: readonly TableChange[]): ColumnChange[] =>
+  tables.flatMap(({ before, after }) =>
+    (
+      [
+        ['added', after, before],
+        ['removed', before, after],
+      ] as const
+    ).flatMap(([kind, table, other]) => {
+      const columns = printedColumns(table).filter((name) => !printedColumns(other).includes(name));
+      return columns.length > 0 ? [{ kind, clause: table.clause, table: table.number, columns }] : [];
+    }),
+  );

@@ -1,6 +1,6 @@
 import type { Release } from '../../reference/release.js';
 import { type Comparison, countChanges, type SuiteComparison } from '../../spec/diff/compare.js';
-import { type Effect, effectsOf } from '../../spec/diff/effects.js';
+import { type Effect } from '../../spec/diff/effects.js';
 import { outputOf, type Pair } from '../../spec/diff/pairs.js';
 import { type RowFate, rowFates, withoutStatus } from '../../spec/diff/row-fates.js';
 import { sideLabel } from '../../spec/diff/side.js';
@@ -56,7 +56,7 @@ interface Context {
 const changesIn = ({ pairs }: { readonly pairs: readonly Pair[] }): Pair[] => pairs.filter(({ kind }) => kind);
 
 const behaviourIn = ({ effects }: Context, pairs: readonly Pair[]): Effect[] =>
-  pairs.flatMap(({ id }) => effects.get(id) ?? []).filter(({ cause }) => cause === 'behaviour');
+  pairs.flatMap(({ id }) => effects.get(id) ?? []).filter(({ cause }) => cause === 'correction');
 
 const isExhaustive = ({ coverage }: Suite): boolean => coverage.startsWith('exhaustive');
 
@@ -125,7 +125,7 @@ const outlineTable = (context: Context, group: TableGroup): TableOutline => {
   if (group.whole) return { title, summary: wholeTableSummary(suite, group), group, sections: [], patterns: [] };
   const sections = sectionsOf(context, group);
   const effects = behaviourIn(context, pairsLeft({ group, sections }));
-  const alike = group.pairs.filter(({ id }) => (context.effects.get(id)?.cause ?? 'sample') === 'sample');
+  const alike = group.pairs.filter(({ id }) => (context.effects.get(id)?.cause ?? 'sampling') === 'sampling');
   const patterns = behaviourPatterns(suite, effects, alike).map((pattern) => ({
     ...pattern,
     examples: examplesOf(context, pattern),
@@ -164,7 +164,7 @@ const outlineSuite = (comparison: Comparison, compared: SuiteComparison, printed
     const summary = `only in ${sideLabel(whole === 'added' ? comparison.after : comparison.before)}`;
     return { ...compared, summary, tables: [], coverage: [] };
   }
-  const effects = effectsOf(comparison, compared);
+  const effects = compared.effects;
   const context = { comparison, suite, printed, effects, listsAll: effects.size <= fewChanges };
   const tables = groupsOf(context, pairs).map((group) => outlineTable(context, group));
   const left = tables.flatMap(pairsLeft).flatMap(({ id }) => effects.get(id) ?? []);
@@ -174,7 +174,7 @@ const outlineSuite = (comparison: Comparison, compared: SuiteComparison, printed
     tables: tables.filter(({ group, sections, patterns }) => group.whole ?? sections.length + patterns.length > 0),
     coverage: coveragePatterns(
       comparison,
-      left.filter(({ cause }) => cause !== 'behaviour'),
+      left.filter(({ cause }) => cause !== 'correction'),
     ),
   };
 };

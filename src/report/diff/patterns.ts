@@ -67,7 +67,9 @@ export const coveragePatterns = (comparison: Comparison, effects: readonly Effec
       const values = new Set(members.map(({ input }) => formatValue(input[field ?? ''] ?? '')));
       const feature = field ? `${field} = ${[...values].sort().join(', ')}, which` : 'a feature that';
       const reason =
-        cause === 'sample' ? `, which ${other} answers alike` : ` for ${feature} ${other} lacks${tablesText(members)}`;
+        cause === 'sampling'
+          ? `, which ${other} answers alike`
+          : ` for ${feature} ${other} lacks${tablesText(members)}`;
       const side = kind === 'added' ? 'before' : 'after';
       const pairs = members.map((effect) => ({ ...effect, [side]: undefined }));
       return { kind, text: `${formatCount(members.length)} ${kind}${reason}`, pairs };

@@ -58,8 +58,15 @@ const switchFinder = (suite: Suite, release: Release, other: Release): ((vector:
     name,
     release: { ...release, switches: { ...release.switches, [name]: !release.switches[name] } },
   }));
-  return (vector) =>
-    trials.find((trial) => !sameAnswer(vectorAcrossReleases(trial.release, suite, vector.input), vector))?.name;
+  const answersAlike = (trial: Release, vector: Vector): boolean => {
+    try {
+      return sameAnswer(vectorAcrossReleases(trial, suite, vector.input), vector);
+    } catch {
+      // The switch asks for a table that the release lacks.
+      return false;
+    }
+  };
+  return (vector) => trials.find((trial) => !answersAlike(trial.release, vector))?.name;
 };
 
 /** Tells whether a vector of `owner` asks for something that the other side lacks, given that side's answer. */

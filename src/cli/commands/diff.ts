@@ -24,7 +24,7 @@ const formatsByEnding: Readonly<Record<string, DiffFormat>> = {
 
 export const define = (command: Command): void => {
   command
-    .description('Show what changed between two releases, folders or TS 38.212 documents.')
+    .description('Show what changed between two releases, folders or documents of TS 38.211, 38.212 or 38.214.')
     .argument('<before>', 'a release, a corpus or draft folder, or a .docx or .zip')
     .argument('<after>', 'the same')
     .option('--suite <name>', 'compare only this suite (repeatable)', collect)

@@ -5,16 +5,11 @@ import type { Suite } from '../../suites/suite.js';
 import { markupText } from '../../escape.js';
 import { htmlPage } from '../html-page.js';
 import { formatCount } from '../../text.js';
+import { summaryHtml } from './html-summary.js';
 import { configurationTable, vectorTable } from './html-tables.js';
-import {
-  fewConfigurations,
-  hasDetails,
-  outlineOf,
-  type SuiteOutline,
-  tableCodepoint,
-  type TableOutline,
-} from './outline.js';
-import { inputText, remarksOf, titleOf, verdictOf, versionsOf } from './wording.js';
+import { fewConfigurations, outlineOf, type SuiteOutline, tableCodepoint, type TableOutline } from './outline.js';
+import { closingLines } from './overview.js';
+import { inputText, remarksOf, titleOf, versionsOf } from './wording.js';
 
 const style = `
 main { max-width: 84rem; }
@@ -37,6 +32,16 @@ h3 { margin: 1rem 0 .25rem; font: 600 .87em var(--mono); }
 del, ins { padding: 0 .25em; margin: 0 -.25em; border-radius: 4px; text-decoration: none; overflow-wrap: anywhere; }
 del { background: var(--bad-soft); color: var(--bad); }
 ins { background: var(--good-soft); color: var(--good); }
+.entry h3 { margin: 0 0 .3rem; font: 600 1rem system-ui, sans-serif; }
+.entry table { width: 100%; font-size: .9rem; }
+.entry td { overflow-wrap: anywhere; }
+.entry td:first-child { white-space: nowrap; }
+.entry pre { margin-top: .4rem; padding: .4rem .6rem; border-radius: 6px; background: var(--page); }
+.edits { margin: .4rem 0 0; padding-left: 1.2rem; }
+.edits li { margin: .3rem 0; }
+.edits del, .edits ins { margin: 0; padding: 0; }
+.edits del { text-decoration: line-through; }
+.edits ins { text-decoration: underline; }
 main:has(#changes-only:checked) tr.alike { display: none; }
 `;
 
@@ -73,7 +78,7 @@ const tableCard = (comparison: Comparison, suite: Suite, outline: TableOutline):
   return `<details class="card"${group.whole ? '' : ' open'}><summary>${heading}</summary>\n${parts.join('\n')}</details>`;
 };
 
-const overviewRow = (outline: SuiteOutline): string => {
+const countRow = (outline: SuiteOutline): string => {
   const {
     suite: { name },
     whole,
@@ -83,32 +88,33 @@ const overviewRow = (outline: SuiteOutline): string => {
   const cells = [added, removed, changed, pairs.length - added - removed - changed].map(
     (count) => `<td class="number${count === 0 ? ' muted' : ''}">${formatCount(count)}</td>`,
   );
-  const link = hasDetails(outline) ? `<a href="#${name}">${name}</a>` : name;
+  const link = outline.tables.length > 0 ? `<a href="#${name}">${name}</a>` : name;
   return `<tr><td>${link} ${whole ? `<span class="muted">${markupText(outline.summary)}</span>` : ''}</td>${cells.join('')}</tr>`;
 };
 
 export const htmlDiff = (comparison: Comparison): string => {
   const outlines = outlineOf(comparison);
   const headings = ['Added', 'Removed', 'Changed', 'Alike'].map((word) => `<th class="number">${word}</th>`);
-  const suites = outlines
-    .filter(hasDetails)
-    .flatMap(({ suite, summary, tables, coverage }) => [
-      `<h2 id="${suite.name}">${suite.name} <small class="muted">${summary}</small></h2>`,
+  const details = outlines
+    .filter(({ tables }) => tables.length > 0)
+    .flatMap(({ suite, tables }) => [
+      `<h2 id="${suite.name}">In detail: ${suite.name}</h2>`,
       ...tables.map((table) => tableCard(comparison, suite, table)),
-      ...coverage.map(
-        ({ text, pairs }) =>
-          `<details class="card"><summary>${markupText(text)}</summary>${vectorTable(comparison, suite, pairs)}</details>`,
-      ),
     ]);
+  const differing = outlines.filter(({ pairs }) => pairs.some(({ kind }) => kind)).map(countRow);
+  const counts = `<table><thead><tr><th>Suite</th>${headings.join('')}</tr></thead><tbody>${differing.join('\n')}</tbody></table>`;
   const body = [
     `<h1>${markupText(titleOf(comparison))}</h1>`,
     ...[comparison.before, comparison.after].map((side) => `<p class="muted">${markupText(versionsOf(side))}</p>`),
     ...remarksOf(comparison).map((remark) => `<p class="remark warn">${markupText(remark)}</p>`),
-    `<div class="card scroll"><p><b>Vectors: ${verdictOf(comparison)}</b></p>`,
-    `<table><thead><tr><th>Suite</th>${headings.join('')}</tr></thead>`,
-    `<tbody>${outlines.map(overviewRow).join('\n')}</tbody></table></div>`,
-    ...(suites.length > 0 ? ['<label><input type="checkbox" id="changes-only"> Hide rows that are alike</label>'] : []),
-    ...suites,
+    ...summaryHtml(comparison),
+    ...(details.length > 0
+      ? ['<label><input type="checkbox" id="changes-only"> Hide rows that are alike</label>']
+      : []),
+    ...details,
+    `<h2>Counts</h2><div class="card scroll">${differing.length > 0 ? counts : ''}`,
+    ...closingLines(comparison).map((line) => `<p>${markupText(line)}</p>`),
+    '</div>',
   ];
   return htmlPage({ title: titleOf(comparison), body: body.join('\n'), style, formatVersion: diffFormatVersion });
 };

@@ -1,8 +1,12 @@
+import type { ClauseChange } from '../../spec/diff/clauses.js';
 import { type Comparison, countChanges } from '../../spec/diff/compare.js';
-import { markdownText } from '../../escape.js';
+import type { Words } from '../../spec/diff/text-edits.js';
+import { markdownText, plainText } from '../../escape.js';
 import { formatCount } from '../../text.js';
-import { hasDetails, outlineOf, type SuiteOutline, type TableOutline } from './outline.js';
-import { remarksOf, titleOf, verdictOf, versionsOf } from './wording.js';
+import { clauseTitle, editVerbs, inContext, placeOf, restingText, textHeading } from './clause-text.js';
+import { editedTables, outlineOf, type SuiteOutline, type TableOutline } from './outline.js';
+import { closingLines, type Entry, overviewOf } from './overview.js';
+import { remarksOf, titleOf, versionsOf } from './wording.js';
 
 const row = (cells: readonly string[]): string => `| ${cells.map(markdownText).join(' | ')} |`;
 
@@ -20,35 +24,62 @@ function* tableBlocks({ title, summary, sections, patterns }: TableOutline): Gen
   if (items.length > 0) yield items.join('\n');
 }
 
-function* suiteBlocks({ suite, tables, coverage }: SuiteOutline): Generator<string> {
-  yield `## ${suite.name}`;
-  const items = [
-    ...tables.filter(({ group }) => group.whole).map(({ title, summary }) => `${title}: ${summary}`),
-    ...coverage.map(({ text }) => text),
-  ];
-  if (items.length > 0) yield items.map((item) => `- ${markdownText(item)}`).join('\n');
-  for (const table of tables) if (!table.group.whole) yield* tableBlocks(table);
+const code = (lines: readonly string[]): string => lines.map((line) => `    ${plainText(line)}`).join('\n');
+
+function* entryBlocks({ title, facts = [], examples = [], commands = [] }: Entry): Generator<string> {
+  yield `### ${markdownText(title)}`;
+  if (examples.length > 0) {
+    const rows = examples.map(({ suite, input, before, after, clause }) => row([suite, input, before, after, clause]));
+    yield ['| Suite | Input | Before | After | Clause |', '| --- | --- | --- | --- | --- |', ...rows].join('\n');
+  }
+  // After a list, an indented command would pass for a paragraph of its last item.
+  yield* facts.map(markdownText);
+  if (commands.length > 0) yield code(commands);
 }
 
-const overviewRow = ({ suite, whole, summary, pairs }: SuiteOutline): string => {
+const wordsText = ({ kind, text }: Words): string => {
+  const tag = kind === 'added' ? 'ins' : 'del';
+  return kind ? `<${tag}>${markdownText(text)}</${tag}>` : markdownText(text);
+};
+
+function* clauseBlocks(change: ClauseChange): Generator<string> {
+  yield* [`### ${markdownText(clauseTitle(change))}`, markdownText(restingText(change))];
+  yield change.edits
+    .map(
+      (edit) => `- ${editVerbs[edit.kind]}${markdownText(placeOf(edit))}: ${inContext(edit).map(wordsText).join('')}`,
+    )
+    .join('\n');
+}
+
+const countRow = ({ suite, whole, summary, pairs }: SuiteOutline): string => {
   const { added, removed, changed } = countChanges(pairs);
   const name = whole ? `${suite.name} (${summary})` : suite.name;
   return row([name, ...[added, removed, changed, pairs.length - added - removed - changed].map(formatCount)]);
 };
 
-export const markdownDiff = (comparison: Comparison): string => {
+function* reportBlocks(comparison: Comparison): Generator<string> {
+  yield `# ${markdownText(titleOf(comparison))}`;
+  yield [comparison.before, comparison.after].map((side) => `- ${markdownText(versionsOf(side))}`).join('\n');
+  yield* remarksOf(comparison).map((remark) => `> Note: ${markdownText(remark)}`);
+  for (const { title, entries } of overviewOf(comparison)) {
+    yield `## ${markdownText(title)}`;
+    for (const entry of entries) yield* entryBlocks(entry);
+  }
+  if (comparison.clauses.length > 0) yield `## ${textHeading(comparison)}`;
+  for (const change of comparison.clauses) yield* clauseBlocks(change);
   const outlines = outlineOf(comparison);
-  const blocks = [
-    `# ${markdownText(titleOf(comparison))}`,
-    [comparison.before, comparison.after].map((side) => `- ${markdownText(versionsOf(side))}`).join('\n'),
-    ...remarksOf(comparison).map((remark) => `> Note: ${markdownText(remark)}`),
-    `Vectors: ${verdictOf(comparison)}.`,
-    [
-      '| Suite | Added | Removed | Changed | Alike |',
-      '| --- | ---: | ---: | ---: | ---: |',
-      ...outlines.map(overviewRow),
-    ].join('\n'),
-    ...outlines.filter(hasDetails).flatMap((outline) => [...suiteBlocks(outline)]),
-  ];
-  return `${blocks.join('\n\n')}\n`;
-};
+  for (const outline of outlines.filter((each) => editedTables(each).length > 0)) {
+    yield `## In detail: ${outline.suite.name}`;
+    for (const table of editedTables(outline)) yield* tableBlocks(table);
+  }
+  yield '## Counts';
+  const differing = outlines.filter(({ pairs }) => pairs.some(({ kind }) => kind)).map(countRow);
+  if (differing.length > 0) {
+    yield ['| Suite | Added | Removed | Changed | Alike |', '| --- | ---: | ---: | ---: | ---: |', ...differing].join(
+      '\n',
+    );
+  }
+  yield* closingLines(comparison).map(markdownText);
+}
+
+export const markdownDiff = (comparison: Comparison): string => `${[...reportBlocks(comparison)].join('\n\n')}\n`;

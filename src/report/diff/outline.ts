@@ -1,6 +1,6 @@
 import type { Release } from '../../reference/release.js';
 import { type Comparison, countChanges, type SuiteComparison } from '../../spec/diff/compare.js';
-import { type Effect } from '../../spec/diff/effects.js';
+import { changesAnswer, type Effect } from '../../spec/diff/effects.js';
 import { outputOf, type Pair } from '../../spec/diff/pairs.js';
 import { type RowFate, rowFates, withoutStatus } from '../../spec/diff/row-fates.js';
 import { sideLabel } from '../../spec/diff/side.js';
@@ -9,7 +9,7 @@ import { fieldWithRole } from '../../suites/field.js';
 import type { Suite } from '../../suites/suite.js';
 import { sameValue } from '../../suites/values.js';
 import { clip, counted } from '../../text.js';
-import { behaviourPatterns, coveragePatterns, type Pattern } from './patterns.js';
+import { behaviourPatterns, type Pattern } from './patterns.js';
 import { rowLines } from './row-lines.js';
 import { changeText, inputText, type Line, statusOf, summaryText } from './wording.js';
 
@@ -33,8 +33,6 @@ export interface TableOutline {
 export interface SuiteOutline extends SuiteComparison {
   readonly summary: string;
   readonly tables: readonly TableOutline[];
-  /** Vectors added to or removed from any of its tables that show no change of behaviour. */
-  readonly coverage: readonly Pattern[];
 }
 
 /** Up to so many changes in a suite are all listed. */
@@ -56,7 +54,7 @@ interface Context {
 const changesIn = ({ pairs }: { readonly pairs: readonly Pair[] }): Pair[] => pairs.filter(({ kind }) => kind);
 
 const behaviourIn = ({ effects }: Context, pairs: readonly Pair[]): Effect[] =>
-  pairs.flatMap(({ id }) => effects.get(id) ?? []).filter(({ cause }) => cause === 'correction');
+  pairs.flatMap(({ id }) => effects.get(id) ?? []).filter(changesAnswer);
 
 const isExhaustive = ({ coverage }: Suite): boolean => coverage.startsWith('exhaustive');
 
@@ -102,12 +100,12 @@ const sectionsOf = (context: Context, { configurations }: TableGroup): Section[]
   });
 };
 
-const examplesOf = ({ suite, listsAll }: Context, { kind, pairs }: Pattern): Line[] => {
+const examplesOf = ({ suite, listsAll }: Context, { pairs }: Pattern): Line[] => {
   const step = listsAll || pairs.length <= examplesPerPattern + 1 ? 1 : Math.ceil(pairs.length / examplesPerPattern);
   return pairs
     .filter((_, at) => at % step === 0)
     .map(({ input, before, after }) => ({
-      mark: kind,
+      mark: 'changed',
       subject: inputText(suite, input),
       text: clip(changeText(before, after), longestExample),
     }));
@@ -130,7 +128,9 @@ const outlineTable = (context: Context, group: TableGroup): TableOutline => {
     ...pattern,
     examples: examplesOf(context, pattern),
   }));
-  const shown = [...effects, ...sections.flatMap(({ configuration }) => configuration.pairs)];
+  // An input that only one side samples has an answer on both.
+  const changed = effects.map((effect): Pair => ({ ...effect, kind: 'changed' }));
+  const shown = [...changed, ...sections.flatMap(({ configuration }) => configuration.pairs)];
   return { title, summary: summaryText(countChanges(shown)), group, sections, patterns };
 };
 
@@ -159,27 +159,23 @@ const groupsOf = (context: Context, pairs: readonly Pair[]): TableGroup[] => {
 };
 
 const outlineSuite = (comparison: Comparison, compared: SuiteComparison, printed: Release): SuiteOutline => {
-  const { suite, whole, pairs } = compared;
+  const { suite, whole, pairs, effects } = compared;
   if (whole) {
     const summary = `only in ${sideLabel(whole === 'added' ? comparison.after : comparison.before)}`;
-    return { ...compared, summary, tables: [], coverage: [] };
+    return { ...compared, summary, tables: [] };
   }
-  const effects = compared.effects;
-  const context = { comparison, suite, printed, effects, listsAll: effects.size <= fewChanges };
+  const listsAll = [...effects.values()].filter(changesAnswer).length <= fewChanges;
+  const context = { comparison, suite, printed, effects, listsAll };
   const tables = groupsOf(context, pairs).map((group) => outlineTable(context, group));
-  const left = tables.flatMap(pairsLeft).flatMap(({ id }) => effects.get(id) ?? []);
   return {
     ...compared,
     summary: summaryText(countChanges(pairs)),
     tables: tables.filter(({ group, sections, patterns }) => group.whole ?? sections.length + patterns.length > 0),
-    coverage: coveragePatterns(
-      comparison,
-      left.filter(({ cause }) => cause !== 'correction'),
-    ),
   };
 };
 
-export const hasDetails = ({ tables, coverage }: SuiteOutline): boolean => tables.length + coverage.length > 0;
+/** The tables in which an answer changed. One that only one side has is named with its feature. */
+export const editedTables = ({ tables }: SuiteOutline): TableOutline[] => tables.filter(({ group }) => !group.whole);
 
 /** What the formats for people say, suite by suite and table by table. */
 export const outlineOf = (comparison: Comparison): SuiteOutline[] => {

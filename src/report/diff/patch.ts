@@ -3,7 +3,9 @@ import { formatVectorFile } from '../../corpus/vector-file.js';
 import type { Comparison, SuiteComparison } from '../../spec/diff/compare.js';
 import { type Side, suitesOf } from '../../spec/diff/side.js';
 import { plainText } from '../../escape.js';
-import { remarksOf, titleOf } from './wording.js';
+import { closingLines } from './overview.js';
+import { summaryLines } from './terminal.js';
+import { remarksOf } from './wording.js';
 
 const fileOf = (side: Side, { suite, pairs }: SuiteComparison, folder: string): { name: string; content: string } => {
   if (!suitesOf(side).includes(suite.name)) return { name: '/dev/null', content: '' };
@@ -12,7 +14,7 @@ const fileOf = (side: Side, { suite, pairs }: SuiteComparison, folder: string): 
   return { name: `${folder}/${suite.name}.csv`, content: formatVectorFile(suite, vectors) };
 };
 
-/** The vector files of the suites that differ, for `patch -p1` or `git apply`. Empty if none does. */
+/** The vector files of the suites that differ, for `patch -p1` or `git apply`. The report comes first, as comments. */
 export const patchDiff = (comparison: Comparison): string => {
   const patches = comparison.suites
     .filter(({ pairs }) => pairs.some(({ kind }) => kind))
@@ -23,7 +25,8 @@ export const patchDiff = (comparison: Comparison): string => {
       });
       return formatPatch(patch, { includeIndex: false, includeUnderline: false, includeFileHeaders: true });
     });
-  if (patches.length === 0) return '';
-  const preamble = [titleOf(comparison), ...remarksOf(comparison)].map((line) => `# ${plainText(line)}\n`);
+  if (patches.length + comparison.clauses.length === 0) return '';
+  const remarks = [...remarksOf(comparison), ...closingLines(comparison)].map(plainText);
+  const preamble = [...summaryLines(comparison), '', ...remarks].map((line) => `${`# ${line}`.trimEnd()}\n`);
   return [...preamble, ...patches].join('');
 };

@@ -1,9 +1,13 @@
 import picocolors from 'picocolors';
+import type { ClauseChange } from '../../spec/diff/clauses.js';
 import type { Comparison } from '../../spec/diff/compare.js';
+import type { Words } from '../../spec/diff/text-edits.js';
 import { plainText } from '../../escape.js';
-import { counted } from '../../text.js';
-import { hasDetails, outlineOf, type TableOutline } from './outline.js';
-import { type Line, remarksOf, titleOf, verdictOf, versionsOf } from './wording.js';
+import { wrap } from '../../text.js';
+import { clauseTitle, inContext, placeOf, restingText, textHeading } from './clause-text.js';
+import { editedTables, outlineOf, type TableOutline } from './outline.js';
+import { closingLines, type Entry, overviewOf } from './overview.js';
+import { type Line, remarksOf, titleOf, versionsOf } from './wording.js';
 
 type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -16,12 +20,12 @@ const styles = {
 } as const;
 
 const widestSubject = 28;
+const lineWidth = 120;
 
 const marked = (mark: Line['mark'], text: string, colors: Colors): string =>
   colors[styles[mark][1]](`${styles[mark][0]} ${plainText(text)}`);
 
-function* tableLines({ title, summary, group, sections, patterns }: TableOutline, colors: Colors): Generator<string> {
-  if (group.whole) return yield `  ${marked(group.whole, `${title}: ${summary}`, colors)}`;
+function* tableLines({ title, summary, sections, patterns }: TableOutline, colors: Colors): Generator<string> {
   yield `  ${colors.bold(plainText(title))}: ${summary}`;
   for (const section of sections) {
     if (section.title) yield `    ${plainText(section.title)}`;
@@ -30,31 +34,72 @@ function* tableLines({ title, summary, group, sections, patterns }: TableOutline
       yield `      ${marked(mark, `${subject.padEnd(width)}  ${text}`, colors)}`;
     }
   }
-  for (const { kind, text, pairs, examples } of patterns) {
+  for (const { text, pairs, examples } of patterns) {
     const lead = examples.length < pairs.length ? '; for example:' : ':';
-    yield `    ${marked(kind, text + lead, colors)}`;
+    yield `    ${marked('changed', text + lead, colors)}`;
     for (const example of examples) yield* [`        ${example.subject}`, `          ${example.text}`].map(plainText);
   }
 }
 
-function* reportLines(comparison: Comparison, colors: Colors): Generator<string> {
+function* entryLines(
+  { mark, title, facts = [], examples = [], commands = [] }: Entry,
+  colors: Colors,
+): Generator<string> {
+  yield `  ${marked(mark, title, colors)}`;
+  for (const { suite, input, before, after, clause } of examples) {
+    yield `    ${plainText(`${suite} ${input}`)}`;
+    const [older, newer, source] = [
+      colors.red(plainText(before)),
+      colors.green(plainText(after)),
+      colors.dim(plainText(`(${clause})`)),
+    ];
+    if (before.length + after.length + clause.length < lineWidth + 20) yield `      ${older} → ${newer}  ${source}`;
+    else yield* [`      ${older}`, `      → ${newer}  ${source}`];
+  }
+  yield* facts.flatMap((fact) => wrap('    ', plainText(fact), lineWidth));
+  yield* commands.map((command) => `    ${colors.cyan(`$ ${plainText(command)}`)}`);
+}
+
+/** The marks of `git diff --word-diff`. */
+const wordsText = ({ kind, text }: Words, colors: Colors): string => {
+  if (!kind) return plainText(text);
+  const [space, words] = [text.startsWith(' ') ? ' ' : '', plainText(text.trimStart())];
+  return space + (kind === 'added' ? colors.green(`{+${words}+}`) : colors.red(`[-${words}-]`));
+};
+
+function* clauseLines(change: ClauseChange, colors: Colors): Generator<string> {
+  yield `  ${colors.bold(plainText(clauseTitle(change)))}`;
+  yield* wrap('    ', restingText(change), lineWidth);
+  for (const edit of change.edits) {
+    const words = inContext(edit).map((each) => wordsText(each, colors));
+    yield `    ${marked(edit.kind, edit.table ? `${placeOf(edit).trim()} ` : '', colors)}${words.join('')}`;
+  }
+}
+
+/** All but the details of the vectors. A patch opens with it too. */
+export function* summaryLines(
+  comparison: Comparison,
+  colors: Colors = picocolors.createColors(false),
+): Generator<string> {
   yield colors.bold(plainText(titleOf(comparison)));
   yield* [comparison.before, comparison.after].map((side) => colors.dim(`  ${plainText(versionsOf(side))}`));
-  const outlines = outlineOf(comparison);
-  for (const { suite, summary, tables, coverage } of outlines.filter(hasDetails)) {
-    yield* ['', `${colors.bold(suite.name)}: ${summary}`];
-    for (const table of tables) yield* tableLines(table, colors);
-    for (const { kind, text } of coverage) yield `  ${marked(kind, text, colors)}`;
+  for (const { title, entries } of overviewOf(comparison)) {
+    yield* ['', colors.bold(title)];
+    for (const entry of entries) yield* entryLines(entry, colors);
   }
-  const wholeSuites = outlines.flatMap(({ suite, whole, summary, pairs }) =>
-    whole ? marked(whole, `${suite.name}: ${counted(pairs.length, 'vector')}, ${summary}`, colors) : [],
-  );
-  if (wholeSuites.length > 0) yield* ['', ...wholeSuites];
+  if (comparison.clauses.length > 0) yield* ['', colors.bold(textHeading(comparison))];
+  for (const change of comparison.clauses) yield* clauseLines(change, colors);
+}
+
+function* reportLines(comparison: Comparison, colors: Colors): Generator<string> {
+  yield* summaryLines(comparison, colors);
+  for (const outline of outlineOf(comparison).filter((each) => editedTables(each).length > 0)) {
+    yield* ['', colors.bold(`In detail: ${outline.suite.name}`)];
+    for (const table of editedTables(outline)) yield* tableLines(table, colors);
+  }
   yield '';
   yield* remarksOf(comparison).map((remark) => `${colors.yellow('note:')} ${plainText(remark)}`);
-  const alike = outlines.filter(({ pairs }) => pairs.every(({ kind }) => !kind)).length;
-  const scope = `${counted(outlines.length, 'suite')} compared${alike > 0 && alike < outlines.length ? `, ${alike} alike` : ''}`;
-  yield `${colors.bold(verdictOf(comparison))} (${scope})`;
+  yield* closingLines(comparison).map((line, at, all) => (at === all.length - 1 ? colors.bold(line) : line));
 }
 
 export const terminalDiff = (comparison: Comparison, color: boolean): string =>

@@ -1,11 +1,12 @@
 import type { Vector } from '../../corpus/vector.js';
 import { isRejected, type Values } from '../../reference/answer.js';
 import type { Comparison, DiffSummary } from '../../spec/diff/compare.js';
+import { readingChanges } from '../../spec/diff/corrections.js';
 import { differingFields, outputOf } from '../../spec/diff/pairs.js';
 import { type Side, sideLabel } from '../../spec/diff/side.js';
 import type { Suite } from '../../suites/suite.js';
 import { formatValue, formatValues, sameValue } from '../../suites/values.js';
-import { formatCount } from '../../text.js';
+import { counted, formatCount } from '../../text.js';
 
 /** One line of a diff, as plain text. */
 export interface Line {
@@ -21,21 +22,25 @@ export const versionsOf = (side: Side): string => {
   return `${sideLabel(side)}: ${versions.join(', ') || side.release.title}`;
 };
 
-/** The notices, then whatever could not be read. */
-export const remarksOf = ({ before, after, notices }: Comparison): string[] => [
-  ...notices,
-  ...[before, after].flatMap((side) =>
-    side.problems.map(({ table, message }) => `Not read in ${sideLabel(side)}, Table ${table}: ${message}`),
-  ),
-];
+/** Whatever could not be read, then the notices. */
+export const remarksOf = ({ unread, notices }: Comparison): string[] => [...unread, ...notices];
 
 export const summaryText = (summary: DiffSummary): string =>
   Object.entries(summary)
     .flatMap(([kind, count]) => (count > 0 ? `${formatCount(count)} ${kind}` : []))
     .join(', ') || 'no differences';
 
-export const verdictOf = ({ summary, before, after }: Comparison): string =>
-  summaryText(summary) + (before.problems.length + after.problems.length > 0 ? ' in what could be read' : '');
+/** It says "no differences" only if all in scope was read. */
+export const verdictOf = (comparison: Comparison): string => {
+  const { summary, clauses, unread } = comparison;
+  const found = [
+    summary.added + summary.removed + summary.changed > 0 && `Vectors: ${summaryText(summary)}`,
+    clauses.length > 0 && `${counted(clauses.length, 'clause')} with changed text`,
+    unread.length > 0 && `Incomplete: ${counted(unread.length, 'part')} could not be read or compared`,
+  ].filter(Boolean);
+  if (found.length > 0) return found.join('. ');
+  return readingChanges(comparison).length > 0 ? 'no differences in the expected answers' : 'no differences';
+};
 
 /** As in ids, fields at their default are left out. */
 export const inputText = (suite: Suite, input: Values): string =>
@@ -46,14 +51,26 @@ export const inputText = (suite: Suite, input: Values): string =>
 export const answerText = (vector: Vector): string =>
   isRejected(vector) ? `rejected (${vector.rule})` : formatValues(vector.output) || 'valid';
 
+const cellText = (values: Values, name: string): string =>
+  values[name] === undefined ? 'absent' : formatValue(values[name]);
+
 /** Of two outputs, only the fields that differ. */
+export const answersText = (before: Vector, after: Vector): [before: string, after: string] => {
+  const [left, right] = [outputOf(before), outputOf(after)];
+  if (!left || !right) return [answerText(before), answerText(after)];
+  const fieldsText = (values: Values): string =>
+    differingFields(left, right)
+      .map((name) => `${name}=${cellText(values, name)}`)
+      .join(' ');
+  return [fieldsText(left), fieldsText(right)];
+};
+
+/** The same on one line, field by field. */
 export const changeText = (before: Vector | undefined, after: Vector | undefined): string => {
   const [left, right] = [outputOf(before), outputOf(after)];
   if (!left || !right) return [before, after].flatMap((each) => (each ? answerText(each) : [])).join(' → ');
-  const cell = (values: Values, name: string): string =>
-    values[name] === undefined ? 'absent' : formatValue(values[name]);
   return differingFields(left, right)
-    .map((name) => `${name} ${cell(left, name)} → ${cell(right, name)}`)
+    .map((name) => `${name} ${cellText(left, name)} → ${cellText(right, name)}`)
     .join('; ');
 };
 

@@ -116,10 +116,14 @@ function* noticesOf(sides: readonly Side[], suites: readonly SuiteComparison[]):
   if (suites.length > 0 && suites.every(({ whole }) => whole)) yield 'No suite compared is on both sides.';
 }
 
-const kindsReadBy = (suites: readonly SuiteComparison[], shelf: Shelf): string[] => {
-  const entries = releaseNames().flatMap((name) => shelf(name).manifest.suites);
-  const compared = entries.filter(({ name }) => suites.some(({ suite }) => suite.name === name));
-  return [...new Set(compared.flatMap(({ tableKinds = [] }) => tableKinds))];
+/** For each kind of table, the suites compared that read it. */
+const readersOf = (suites: readonly SuiteComparison[], shelf: Shelf): Map<string, string[]> => {
+  const readers = new Map<string, string[]>();
+  for (const { name, tableKinds = [] } of releaseNames().flatMap((release) => shelf(release).manifest.suites)) {
+    if (!suites.some(({ suite }) => suite.name === name)) continue;
+    for (const kind of tableKinds) readers.set(kind, [...(readers.get(kind) ?? []), name]);
+  }
+  return readers;
 };
 
 export const compare = async (
@@ -137,7 +141,7 @@ export const compare = async (
     .map((name) => compareSuite(before, after, findSuite(name)));
   if (!documents && suites.length === 0)
     throw new UsageError(`${before.name} and ${after.name} have no vectors to compare`);
-  const tables = tableChanges(before.release, after.release, kindsReadBy(suites, shelf));
+  const tables = tableChanges(before.release, after.release, readersOf(suites, shelf));
   const text = await documents?.compareText(tables, suites);
   return {
     before,

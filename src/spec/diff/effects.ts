@@ -6,19 +6,22 @@ import type { Release } from '../../reference/release.js';
 import { fieldWithRole } from '../../suites/field.js';
 import type { Suite } from '../../suites/suite.js';
 import { formatValue, sameValue } from '../../suites/values.js';
-import { type ChangeKind, configurationKey, outputOf, type Pair, sameAnswer, sameOutcome } from './pairs.js';
-import { differingSwitches, featureTitle } from './switches.js';
+import { type ChangeKind, configurationKey, outputOf, type Pair, sameOutcome } from './pairs.js';
+import { differingSwitches, knownFeatures } from './switches.js';
 
 type Which = 'before' | 'after';
+
+/** Names what a vector depends on. */
+type Finder = (vector: Vector) => string | undefined;
 
 interface Cause {
   /** `feature`: one side does not know what the input asks for. `sampling`: both would answer alike. */
   readonly cause: 'correction' | 'feature' | 'sampling';
   /** For a feature, the side that has it. */
   readonly owner?: Which;
-  /** For a feature, the field that asks for it. */
+  /** For a feature that has no name, the field that asks for it. */
   readonly field?: string;
-  /** The switch of the release that makes the difference. */
+  /** The switch of the release that makes the difference, or the name of a known feature that has none. */
   readonly switch?: string;
 }
 
@@ -42,7 +45,7 @@ export const tableNumbersOf = (release: Release): Set<string> =>
 /** A field with more values than this is no switch, and a new value of it is chance. */
 const mostChoices = 4;
 
-const novelField = (suite: Suite, others: readonly Vector[]): ((vector: Vector) => string | undefined) => {
+const novelField = (suite: Suite, others: readonly Vector[]): Finder => {
   const textOf = ({ input }: Vector, name: string): string =>
     input[name] === undefined ? '' : formatValue(input[name]);
   const switches = Object.keys(suite.input)
@@ -53,14 +56,14 @@ const novelField = (suite: Suite, others: readonly Vector[]): ((vector: Vector) 
 };
 
 /** Finds the switch without which `release` would not answer a vector as it does. */
-const switchFinder = (suite: Suite, release: Release, other: Release): ((vector: Vector) => string | undefined) => {
+const switchFinder = (suite: Suite, release: Release, other: Release): Finder => {
   const trials = differingSwitches(release, other).map((name) => ({
     name,
     release: { ...release, switches: { ...release.switches, [name]: !release.switches[name] } },
   }));
   const answersAlike = (trial: Release, vector: Vector): boolean => {
     try {
-      return sameAnswer(vectorAcrossReleases(trial, suite, vector.input), vector);
+      return sameOutcome(vectorAcrossReleases(trial, suite, vector.input), vector);
     } catch {
       // The switch asks for a table that the release lacks.
       return false;
@@ -69,39 +72,65 @@ const switchFinder = (suite: Suite, release: Release, other: Release): ((vector:
   return (vector) => trials.find((trial) => !answersAlike(trial.release, vector))?.name;
 };
 
+/** The features that only `release` has. A draft may have the inputs of one, and not its switch. */
+const ownFeatures = (
+  suite: Suite,
+  known: readonly Vector[],
+  [release, other]: readonly [Release, Release],
+): { switches: string[]; gateOf: Finder; markOf: Finder } => {
+  const gatesOf = (feature: string): ((vector: Vector) => boolean)[] =>
+    Object.entries(suite.input)
+      .filter(([name, { needs }]) => (needs ? needs === feature : name.startsWith(feature)))
+      .map(
+        ([name, field]) =>
+          ({ input }) =>
+            Boolean(input[name]) && !sameValue(input[name], field.default),
+      );
+  const switches = differingSwitches(release, other).filter(
+    (name) => release.switches[name] && knownFeatures.has(name) && !gatesOf(name).some((isSet) => known.some(isSet)),
+  );
+  const gates = switches.flatMap((name) => gatesOf(name).map((holds) => ({ name, holds })));
+  const marks = [...knownFeatures].flatMap(([name, feature]) => {
+    const holds = ({ input }: Vector): boolean => feature.marks?.(input, suite.name) ?? false;
+    return switches.includes(name) || !(other.switches[name] || known.some(holds)) ? [{ name, holds }] : [];
+  });
+  const firstOf =
+    (tests: typeof gates): Finder =>
+    (vector) =>
+      tests.find(({ holds }) => holds(vector))?.name;
+  return { switches, gateOf: firstOf(gates), markOf: firstOf(marks) };
+};
+
 /** Tells whether a vector of `owner` asks for something that the other side lacks, given that side's answer. */
 const featureFinder = (
   suite: Suite,
   pairs: readonly Pair[],
   owner: Which,
   [release, other]: readonly [Release, Release],
-): ((vector: Vector, answer: Vector) => Cause | undefined) => {
+): ((vector: Vector, answer: Vector, wasAsked: boolean) => Cause | undefined) => {
   const known = pairs.flatMap((pair) => pair[owner === 'after' ? 'before' : 'after'] ?? []).filter(outputOf);
   const hasRows = fieldWithRole(suite.input, 'codepoint') !== undefined;
   const configurations = new Set(hasRows ? known.map(({ input }) => configurationKey(suite, input)) : []);
-  const [tables, fieldOf, switchOf] = [
-    tableNumbersOf(other),
-    novelField(suite, known),
-    switchFinder(suite, release, other),
-  ];
-  const own = differingSwitches(release, other).filter((name) => release.switches[name] && featureTitle(name));
-  const gated = Object.entries(suite.input).flatMap(([name, field]) => {
-    const needs = own.find((each) => (field.needs ? each === field.needs : name.startsWith(each)));
-    return needs ? [{ name, needs, unset: field.default }] : [];
-  });
+  const [tables, fieldOf] = [tableNumbersOf(other), novelField(suite, known)];
+  const { switches, gateOf, markOf } = ownFeatures(suite, known, [release, other]);
+  const switchOf = switchFinder(suite, release, other);
   const switchByTable = new Map<string | undefined, string | undefined>();
-  return (vector, answer) => {
+  return (vector, answer, wasAsked) => {
     const { input, source } = vector;
-    const gate = gated.find(({ name, unset }) => input[name] && !sameValue(input[name], unset));
-    if (gate) return { cause: 'feature', owner, field: gate.name, switch: gate.needs };
     const hasNewTable = source.table !== undefined && !tables.has(source.table);
     const isUnknown = isRejected(answer) && (answer.rule === 'not-in-release' || hasNewTable || !isRejected(vector));
-    if (!isUnknown && sameAnswer(vector, answer)) return undefined;
+    const marked = gateOf(vector) ?? (isUnknown ? markOf(vector) : undefined);
+    if (marked) return { cause: 'feature', owner, switch: marked };
+    if (!isUnknown && sameOutcome(vector, answer)) return undefined;
     const name = switchOf(vector) ?? (hasNewTable ? switchByTable.get(source.table) : undefined);
-    if (name !== undefined && !own.includes(name)) return undefined;
-    switchByTable.set(source.table, name);
-    if (name === undefined && (!isUnknown || configurations.has(configurationKey(suite, input)))) return undefined;
-    return { cause: 'feature', owner, field: fieldOf(vector), switch: name };
+    if (name !== undefined) {
+      if (!switches.includes(name)) return undefined;
+      switchByTable.set(source.table, name);
+      return { cause: 'feature', owner, switch: name };
+    }
+    // Where the other side knows the input or its table, a row or a cell was edited.
+    const isEdit = !isUnknown || (wasAsked && !hasNewTable) || configurations.has(configurationKey(suite, input));
+    return isEdit ? undefined : { cause: 'feature', owner, field: fieldOf(vector) };
   };
 };
 
@@ -117,18 +146,12 @@ export const effectsOf = (
   );
   const switchOf = switchFinder(suite, newer, older);
   const causeOf = (kind: ChangeKind, before: Vector, after: Vector): Cause => {
-    const gained = kind === 'removed' && sameOutcome(before, after) ? undefined : featureIn('after')(after, before);
-    const lost = kind === 'added' && sameOutcome(before, after) ? undefined : featureIn('before')(before, after);
-    const feature = gained ?? lost;
-    // A side that has the vector knows its input, so only a switch or a table of the other makes that a feature.
-    const wasAsked = kind !== (gained ? 'added' : 'removed');
-    const { table } = (gained ? after : before).source;
-    const isNamed = (): boolean =>
-      feature?.switch !== undefined || (table !== undefined && !tablesOf(gained ? older : newer).has(table));
-    if (feature && (!wasAsked || isNamed())) return feature;
-    return sameAnswer(before, after) ? { cause: 'sampling' } : { cause: 'correction', switch: switchOf(after) };
+    const isAlike = sameOutcome(before, after);
+    const gained = isAlike && kind === 'removed' ? undefined : featureIn('after')(after, before, kind !== 'added');
+    const feature =
+      gained ?? (isAlike && kind === 'added' ? undefined : featureIn('before')(before, after, kind !== 'removed'));
+    return feature ?? (isAlike ? { cause: 'sampling' } : { cause: 'correction', switch: switchOf(after) });
   };
-  const tablesOf = memoized(tableNumbersOf);
   const effects = pairs.flatMap((pair): Effect[] => {
     const { kind, input } = pair;
     if (!kind) return [];

@@ -1,15 +1,17 @@
 import { compareTableNumbers } from '../../corpus/load-tables.js';
 import type { Vector } from '../../corpus/vector.js';
-import { formatValue } from '../../suites/values.js';
+import { unknownChoice } from '../../errors.js';
 import { groupBy } from '../group-by.js';
-import type { Comparison } from './compare.js';
+import { compare, type Comparison } from './compare.js';
 import { type Effect, tableNumbersOf } from './effects.js';
 import type { Side } from './side.js';
-import { featureTitle } from './switches.js';
+import { knownFeatures } from './switches.js';
 
 /** Something that only one side can do. */
 export interface Feature {
   readonly kind: 'added' | 'removed';
+  /** What `run --feature` takes. */
+  readonly id: string;
   readonly name: string;
   readonly vectors: number;
   readonly suites: readonly string[];
@@ -17,81 +19,83 @@ export interface Feature {
   readonly tables: readonly string[];
   /** Tables of both sides in which it has rows or columns, or which it uses. */
   readonly sharedTables: readonly string[];
-  /** Together they run its vectors. */
+  /** Together they run its vectors, and no others. */
   readonly commands: readonly string[];
 }
 
-interface Member extends Pick<Effect, 'field' | 'switch'> {
-  readonly kind: Feature['kind'];
+interface Member extends Pick<Feature, 'kind' | 'id' | 'name'> {
   readonly vector: Vector;
-  readonly name: string;
 }
 
-const unique = (texts: readonly string[]): string[] => [...new Set(texts)].sort(compareTableNumbers);
-
-const quoted = (word: string): string => (/^[\w./=:-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
-
-/** `run` takes no document, so one is imported first. */
-const releaseArgument = ({ reading, release, path }: Side): string => quoted(reading ? `./${release.name}` : path);
-
-const commandsOf = (members: readonly Member[], owner: Side, other: Side): string[] => {
-  const selections = [...groupBy(members, ({ vector }) => vector.suite)].flatMap(([suite, ofSuite]) => {
-    if (!other.release.suites.includes(suite)) return [{ suite, terms: '' }];
-    const byField = groupBy(ofSuite, ({ field, vector }) => field ?? (vector.source.table ? 'table' : ''));
-    return [...byField].map(([field, each]) => {
-      const values = each.map(({ vector }) => formatValue(vector.input[field] ?? vector.source.table ?? ''));
-      const terms = field ? unique(values).map((value) => ` --where ${quoted(`${field}=${value}`)}`) : [];
-      const since =
-        field && field !== 'table'
-          ? ''
-          : ` --changed-since ${other.reading ? other.reading.base.name : quoted(other.path)}`;
-      return { suite, terms: since + terms.join('') };
-    });
-  });
-  const runs = [...groupBy(selections, ({ terms }) => terms)].map(([terms, each]) => {
-    const suites = each.map(({ suite }) => ` --suite ${suite}`).join('');
-    return `run --release ${releaseArgument(owner)}${suites}${terms} -- ADAPTER`;
-  });
-  const imports = owner.reading ? [`import ${quoted(owner.path)} --out ${releaseArgument(owner)}`] : [];
-  return [...imports, ...runs].map((command) => `npx dmrs-conformance ${command}`);
+export const featureOf = ({ switch: id = '', field, after }: Effect): Pick<Feature, 'id' | 'name'> => {
+  const name = knownFeatures.get(id)?.title;
+  if (name) return { id, name };
+  return field
+    ? { id: field, name: `Other values of ${field}` }
+    : { id: after.suite, name: `More inputs of ${after.suite}` };
 };
 
 const membersOf = ({ suites }: Comparison): Member[] =>
-  suites.flatMap(({ suite, whole, pairs, effects }): Member[] => {
+  suites.flatMap(({ whole, pairs, effects }): Member[] => {
     if (whole) {
       const vectors = pairs.flatMap(({ before, after }) => after ?? before ?? []);
-      return vectors.map((vector) => ({ kind: whole, vector, name: `The suite ${suite.name}` }));
+      return vectors.map((vector) => ({ kind: whole, id: 'suites', name: 'Whole suites', vector }));
     }
-    return [...effects.values()].flatMap(({ owner, field, switch: name, ...sides }) => {
-      if (!owner) return [];
-      const title = featureTitle(name ?? '') ?? (field ? `New values of ${field}` : `More inputs of ${suite.name}`);
-      return [{ kind: owner === 'after' ? 'added' : 'removed', vector: sides[owner], field, name: title }];
+    return [...effects.values()].flatMap((effect) => {
+      const { owner } = effect;
+      // Only the side that has the feature can be run on it.
+      if (!owner || effect.kind === (owner === 'after' ? 'removed' : 'added')) return [];
+      return [{ kind: owner === 'after' ? 'added' : 'removed', ...featureOf(effect), vector: effect[owner] }];
     });
   });
 
+const quoted = (word: string): string => (/^[\w./=:+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
+
+/** `--release` takes no document, so one is imported first. */
+const commandsOf = (id: string, { reading, release, path }: Side, other: Side): string[] => {
+  const folder = quoted(reading ? `./${release.name}` : path);
+  return [
+    ...(reading ? [`import ${quoted(path)} --out ${folder}`] : []),
+    `run --release ${folder} --changed-since ${quoted(other.path)} --feature ${id} -- ./my-adapter`,
+  ].map((command) => `npx dmrs-conformance ${command}`);
+};
+
 export const featuresOf = (comparison: Comparison): Feature[] =>
-  [...groupBy(membersOf(comparison), ({ kind, name }) => `${kind} ${name}`).values()]
+  [...groupBy(membersOf(comparison), ({ kind, id }) => `${kind} ${id}`).values()]
     .map((members): Feature => {
-      const [{ kind, name }] = members as [Member];
+      const [{ kind, id, name }] = members as [Member];
       const { before, after } = comparison;
       const [owner, other] = kind === 'added' ? [after, before] : [before, after];
       const known = tableNumbersOf(other.release);
-      const tablesThat = (areShared: boolean): string[] =>
-        unique(
-          members.flatMap(({ vector: { source } }) =>
-            source.table && known.has(source.table) === areShared
-              ? [`${/^TS \S+ /.exec(source.clause)?.[0] ?? ''}${source.table}`]
-              : [],
-          ),
+      const tablesThat = (areShared: boolean): string[] => {
+        const cited = members.flatMap(({ vector: { source } }) =>
+          source.table && known.has(source.table) === areShared
+            ? [`${/^TS \S+ /.exec(source.clause)?.[0] ?? ''}${source.table}`]
+            : [],
         );
+        return [...new Set(cited)].sort(compareTableNumbers);
+      };
       return {
         kind,
+        id,
         name,
         vectors: members.length,
         suites: [...new Set(members.map(({ vector }) => vector.suite))],
         tables: tablesThat(false),
         sharedTables: tablesThat(true),
-        commands: commandsOf(members, owner, other),
+        commands: commandsOf(id, owner, other),
       };
     })
     .sort((left, right) => left.kind.localeCompare(right.kind) || right.vectors - left.vectors);
+
+/** The vectors of `newer` that `diff older newer` counts under a new feature. */
+export const featureVectors = async (older: string, newer: string, id: string): Promise<Vector[]> => {
+  const comparison = await compare(older, newer);
+  const byId = groupBy(
+    membersOf(comparison).filter(({ kind }) => kind === 'added'),
+    (member) => member.id,
+  );
+  const members = byId.get(id);
+  if (!members) throw unknownChoice(`feature since ${comparison.before.name}:`, id, byId.keys());
+  return members.map(({ vector }) => vector);
+};

@@ -35,16 +35,6 @@ export const sameOutcome = (before: Outcome, after: Outcome): boolean => {
   return left && right ? differingFields(left, right).length === 0 : left === right;
 };
 
-/** The alternatives of `vector` that `other` would fail. */
-export const passesOnlyIn = (vector: Vector, other: Vector): Alternative[] =>
-  (vector.alternatives ?? []).filter(
-    (alternative) => ![other, ...(other.alternatives ?? [])].some((each) => sameOutcome(each, alternative)),
-  );
-
-/** The same answer is expected, and the same others pass. */
-export const sameAnswer = (before: Vector, after: Vector): boolean =>
-  sameOutcome(before, after) && passesOnlyIn(before, after).length + passesOnlyIn(after, before).length === 0;
-
 /** The input less its codepoint: the settings under which a table is read. */
 export const configurationOf = (suite: Suite, input: Values): Values => {
   const codepoint = fieldWithRole(suite.input, 'codepoint');
@@ -60,7 +50,7 @@ const pairUp = (before: readonly Vector[], after: readonly Vector[]): Pair[] => 
     const old = unmatched.get(id);
     unmatched.delete(id);
     if (!old) return { id, input, after: vector, kind: 'added' };
-    return { id, input, before: old, after: vector, ...(!sameAnswer(old, vector) && { kind: 'changed' }) };
+    return { id, input, before: old, after: vector, ...(!sameOutcome(old, vector) && { kind: 'changed' }) };
   });
   return pairs.concat(
     [...unmatched.values()].map((old) => ({ id: old.id, input: old.input, before: old, kind: 'removed' })),
@@ -74,7 +64,7 @@ const withMoves = (suite: Suite, pairs: readonly Pair[]): Pair[] => {
     const cells = output && JSON.stringify(Object.keys(suite.output).map((name) => output[name]));
     return vector && cells && `${configurationKey(suite, vector.input)} ${cells}`;
   };
-  const changes = pairs.filter(({ kind, before, after }) => kind && !(before && after && sameOutcome(before, after)));
+  const changes = pairs.filter(({ kind }) => kind);
   const departures = groupBy(
     changes.flatMap(({ before }) => (before && outputOf(before) ? [before] : [])),
     rowOf,

@@ -69,8 +69,17 @@ const listOf = <Properties extends object>(
 });
 
 const features = listOf(
-  { kind: gainOrLoss, name: text, vectors: count, suites: texts, tables: texts, sharedTables: texts, commands: texts },
-  ['kind', 'name', 'vectors', 'suites', 'tables', 'sharedTables', 'commands'],
+  {
+    kind: gainOrLoss,
+    id: text,
+    name: text,
+    vectors: count,
+    suites: texts,
+    tables: texts,
+    sharedTables: texts,
+    commands: texts,
+  },
+  ['kind', 'id', 'name', 'vectors', 'suites', 'tables', 'sharedTables', 'commands'],
 );
 
 const columns = listOf({ kind: gainOrLoss, clause: text, table: text, columns: texts }, [
@@ -78,6 +87,19 @@ const columns = listOf({ kind: gainOrLoss, clause: text, table: text, columns: t
   'clause',
   'table',
   'columns',
+]);
+
+const corrections = listOf({ name: text, vectors: count, suites: texts, clauses: texts }, [
+  'name',
+  'vectors',
+  'suites',
+  'clauses',
+]);
+const readings = listOf({ kind: gainOrLoss, reading: text, vectors: count, suites: texts }, [
+  'kind',
+  'reading',
+  'vectors',
+  'suites',
 ]);
 
 const words = listOf({ kind: gainOrLoss, text }, ['text']);
@@ -102,6 +124,8 @@ export const diffSchema = {
     changes: { type: 'array', items: change },
     features,
     columns,
+    corrections,
+    readings,
     clauses,
     unread: { ...texts, description: 'What is in scope but was not read or compared.' },
   },

@@ -4,6 +4,7 @@ import { isRejected, type Provenance, type Values } from '../../reference/answer
 import type { ImportProblem } from '../import/read-document.js';
 import { compare, type Comparison, type DiffOptions, type DiffSummary, type SuiteComparison } from './compare.js';
 import type { ClauseChange } from './clauses.js';
+import { type Correction, correctionsOf, type ReadingChange, readingChanges } from './corrections.js';
 import { changesAnswer, type Effect } from './effects.js';
 import { type Feature, featuresOf } from './features.js';
 import { type ColumnChange, columnChanges } from './table-changes.js';
@@ -50,6 +51,8 @@ export interface DiffResult {
   readonly changes: readonly Change[];
   readonly features: readonly Feature[];
   readonly columns: readonly ColumnChange[];
+  readonly corrections: readonly Correction[];
+  readonly readings: readonly ReadingChange[];
   /** The cited clauses whose text differs. */
   readonly clauses: readonly ClauseChange[];
   /** What is in scope but was not read or compared. */
@@ -112,6 +115,8 @@ export const diffResult = (comparison: Comparison): DiffResult => {
     changes: changesInOrder(suites),
     features: featuresOf(comparison),
     columns: columnChanges(tables),
+    corrections: correctionsOf(comparison),
+    readings: readingChanges(comparison),
     clauses,
   };
 };

@@ -6,6 +6,8 @@ import type { Table } from '../../reference/table.js';
 export interface TableChange {
   readonly before: Table;
   readonly after: Table;
+  /** Those compared that read its kind of table. */
+  readonly suites: readonly string[];
 }
 
 export interface ColumnChange {
@@ -24,12 +26,16 @@ export const printedRows = (table: Table): string[] => {
   return [columns, ...table.rows.map((row) => columns.map((name) => row[name] ?? ''))].map((row) => row.join(' | '));
 };
 
-export const tableChanges = (older: Release, newer: Release, kinds: readonly string[]): TableChange[] =>
-  kinds.flatMap((kind) =>
+export const tableChanges = (
+  older: Release,
+  newer: Release,
+  readers: ReadonlyMap<string, readonly string[]>,
+): TableChange[] =>
+  [...readers].flatMap(([kind, suites]) =>
     newer.tables(kind).flatMap((after) => {
       const before = older.tables(kind).find(({ number }) => number === after.number);
       const isAlike = !before || before === after || isDeepStrictEqual(printedRows(before), printedRows(after));
-      return isAlike ? [] : [{ before, after }];
+      return isAlike ? [] : [{ before, after, suites }];
     }),
   );
 

@@ -1,0 +1,112 @@
+// The differences that are no feature: an edited table, a changed rule, or an open point that was settled.
+import type { Vector } from '../../corpus/vector.js';
+import { type Alternative, type Citation, isRejected } from '../../reference/answer.js';
+import { groupBy } from '../group-by.js';
+import type { Comparison } from './compare.js';
+import type { Effect } from './effects.js';
+import { differingFields, sameOutcome } from './pairs.js';
+import { correctionTitle } from './switches.js';
+
+export interface Correction {
+  readonly name: string;
+  readonly vectors: number;
+  readonly suites: readonly string[];
+  readonly clauses: readonly string[];
+}
+
+/** Both sides expect the same answer, but that of an open reading passes on only one. */
+export interface ReadingChange {
+  readonly kind: 'added' | 'removed';
+  readonly reading: string;
+  readonly vectors: number;
+  readonly suites: readonly string[];
+}
+
+const citationsOf = ({ before, after }: Effect): Citation[] => {
+  if (isRejected(before) || isRejected(after)) return [after.source];
+  return differingFields(before.output, after.output).map((name) => after.sources?.[name] ?? after.source);
+};
+
+const tableId = ({ clause, table }: Pick<Citation, 'clause' | 'table'>): string => `${clause}, Table ${table}`;
+
+export const citationText = ({ clause, table }: Citation): string => (table ? tableId({ clause, table }) : clause);
+
+export interface Reason {
+  readonly name: string;
+  readonly citation: Citation;
+}
+
+/** Finds what made an answer change: a switch, or else the edited table that the vector cites or its suite reads. */
+export const reasonFinder = ({ tables }: Comparison): ((effect: Effect) => Reason) => {
+  const edited = tables.map(({ after: { clause, number }, suites }) => ({
+    citation: { clause, table: number },
+    suites,
+  }));
+  return (effect) => {
+    const { before, after } = effect;
+    const own = citationsOf(effect);
+    const [citation = after.source] = own;
+    if (effect.switch) return { name: correctionTitle(effect.switch), citation };
+    const cited = [
+      ...own,
+      ...[after, before].flatMap(({ source, sources = {} }) => [source, ...Object.values(sources)]),
+    ];
+    const read = edited.filter(({ suites }) => suites.includes(after.suite)).map((each) => each.citation);
+    const isCited = (one: Citation): boolean =>
+      cited.some(
+        ({ clause, table = '' }) => clause === one.clause && (table === one.table || !one.table?.includes('-')),
+      );
+    const table = read.find(isCited) ?? (read.length === 1 ? read[0] : undefined);
+    if (!table) return { name: `Other answers from ${citationText(citation)}`, citation };
+    // Values that are read from the running text are kept as a table with the number of their clause.
+    if (table.clause.endsWith(` ${table.table}`)) {
+      return { name: `Other values in the text of ${table.clause}`, citation: { clause: table.clause } };
+    }
+    return { name: `Table ${table.table} is edited`, citation: table };
+  };
+};
+
+const unique = (texts: readonly string[]): string[] => [...new Set(texts)];
+
+export const correctionsOf = (comparison: Comparison): Correction[] => {
+  const reasonOf = reasonFinder(comparison);
+  const members = comparison.suites
+    .flatMap(({ effects }) => [...effects.values()])
+    .filter(({ cause }) => cause === 'correction')
+    .map((effect) => ({ ...reasonOf(effect), suite: effect.after.suite }));
+  return [...groupBy(members, ({ name }) => name)].map(([name, each]) => ({
+    name,
+    vectors: each.length,
+    suites: unique(each.map(({ suite }) => suite)),
+    clauses: unique(each.map(({ citation }) => citation.clause)),
+  }));
+};
+
+const readingsOnlyIn = (vector: Vector, other: Vector): string[] => {
+  const passes = (alternative: Alternative): boolean =>
+    [other, ...(other.alternatives ?? [])].some((each) => sameOutcome(each, alternative));
+  return unique(
+    (vector.alternatives ?? []).filter((each) => !passes(each)).map(({ readings }) => readings.join(' with ')),
+  );
+};
+
+export const readingChanges = ({ suites }: Comparison): ReadingChange[] => {
+  const members = suites.flatMap(({ suite: { name: suite }, pairs }) =>
+    pairs.flatMap(({ kind, before, after }) =>
+      kind || !before || !after
+        ? []
+        : [
+            ...readingsOnlyIn(before, after).map((reading) => ({ kind: 'removed' as const, reading, suite })),
+            ...readingsOnlyIn(after, before).map((reading) => ({ kind: 'added' as const, reading, suite })),
+          ],
+    ),
+  );
+  return [...groupBy(members, ({ kind, reading }) => `${kind} ${reading}`).values()].flatMap((each) =>
+    each.slice(0, 1).map(({ kind, reading }) => ({
+      kind,
+      reading,
+      vectors: each.length,
+      suites: unique(each.map(({ suite }) => suite)),
+    })),
+  );
+};

@@ -23,10 +23,13 @@ const features: Partial<Record<Switch | 'qam1024' | 'puschOcc', KnownFeature>> =
     marks: ({ multiTrp }) => multiTrp === 'repetition',
   },
   fdOccDisabling: { title: 'FD-OCC disabled for rank 1' },
-  dmrsTypeEnh: { title: 'Enhanced DM-RS types (dmrs-TypeEnh)', marks: ({ dmrsTypeEnh }) => dmrsTypeEnh === true },
+  dmrsTypeEnh: {
+    title: 'Enhanced DM-RS types (dmrs-TypeEnh)',
+    marks: ({ dmrsTypeEnh, dmrsType, port }) => dmrsTypeEnh === true || Number(port) >= (dmrsType === 1 ? 8 : 12),
+  },
   eightLayerPusch: {
     title: 'PUSCH on 8 ports, with up to 8 layers',
-    marks: ({ rank, srsPorts }) => Number(rank) > 4 || srsPorts === 8,
+    marks: ({ rank, srsPorts }) => Number(rank) > 4 || Number(srsPorts) > 4,
   },
   multipanel: {
     title: 'Multi-panel PUSCH (SDM and SFN)',
@@ -39,7 +42,11 @@ const features: Partial<Record<Switch | 'qam1024' | 'puschOcc', KnownFeature>> =
     marks: ({ lMax, interlace0 }) => lMax === 10 || lMax === 20 || interlace0 !== undefined,
   },
   lowPaprType2: { title: 'Low-PAPR sequences of type 2, for π/2-BPSK', marks: ({ pi2Bpsk }) => pi2Bpsk === true },
-  bandsTo71Ghz: { title: 'Bands up to 71 GHz (FR2-2)', marks: ({ numerology }) => Number(numerology) > 4 },
+  bandsTo71Ghz: {
+    title: 'Bands up to 71 GHz (FR2-2)',
+    marks: ({ numerology, format, prbs }) =>
+      Number(numerology) > 4 || ((format === 1 || format === 4) && Number(prbs) > 1),
+  },
   repetitionTypeB: {
     title: 'PUSCH repetition type B',
     marks: ({ repetitionHopping }) => repetitionHopping === 'interRepetition',

@@ -1,12 +1,12 @@
 import type { Manifest } from '../../corpus/manifest.js';
 import type { Vector } from '../../corpus/vector.js';
-import { formatCitation, isRejected, type Scalar, type Value, type Values } from '../../reference/answer.js';
+import { type Alternative, formatCitation, type Scalar, type Value, type Values } from '../../reference/answer.js';
 import { packFormatVersion } from '../format.js';
-import { banner, comment, joinLines } from './comments.js';
-import { type ExportedField, type ExportedSuite, identifier, itemsOf } from './exported-suite.js';
+import { banner, comment, inRows, joinLines } from './comments.js';
+import { type ExportedField, type ExportedSuite, identifier, itemsOf, outputOf } from './exported-suite.js';
 
 /** Octal escapes end by themselves, unlike hexadecimal ones. A bare `?` could start a trigraph. */
-const stringLiteral = (text: string): string => {
+export const stringLiteral = (text: string): string => {
   const escape = (character: string): string =>
     [...Buffer.from(character)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
   return `"${text.replace(/[^ -~]|["\\?]/gu, escape)}"`;
@@ -16,9 +16,10 @@ const literal = (value: Scalar): string => (typeof value === 'string' ? stringLi
 
 const isText = ({ form, item }: ExportedField): boolean => form === 'bits' || item.type === 'string';
 
-const typeOf = (field: ExportedField): string => {
+export const typeOf = (field: ExportedField): string => {
   const { item } = field;
   if (isText(field)) return 'const char *';
+  if (item.type === 'real') return 'double ';
   if (item.type !== 'integer') return 'bool ';
   return item.minimum >= -(2 ** 31) && item.maximum < 2 ** 31 ? 'int32_t ' : 'int64_t ';
 };
@@ -29,7 +30,9 @@ const members = (field: ExportedField): string[] => {
     comment(field.about),
     ...(field.optional ? [`bool has_${name};`] : []),
     ...(form === 'list' ? [`size_t ${name}_count;`] : []),
-    `${typeOf(field)}${name}${form === 'list' ? `[${capacity}]` : ''};`,
+    field.pool
+      ? `const ${typeOf(field)}*${name};`
+      : `${typeOf(field)}${name}${form === 'list' ? `[${capacity}]` : ''};`,
   ];
 };
 
@@ -40,28 +43,77 @@ const structType = (name: string, lines: readonly string[]): string[] => [
   '',
 ];
 
-const memberValues = (field: ExportedField, value: Value | undefined): string[] => {
-  const items = itemsOf(value).map(literal);
+const poolName = (stem: string, { name }: ExportedField): string => `${stem}_${name}_items`;
+
+/** C has no empty array. */
+const arrayOf = (declaration: string, rows: readonly string[], filler: string): string[] => [
+  `static const ${declaration}[] = {`,
+  ...(rows.length > 0 ? rows : [filler]).map((row) => `  ${row},`),
+  '};',
+  '',
+];
+
+const itemsInRow = 32;
+
+const pools = (stem: string, fields: readonly ExportedField[]): string[] =>
+  fields.flatMap((field) => {
+    if (!field.pool) return [];
+    const rows = inRows(field.pool.items.map(literal), itemsInRow).map((row) => row.join(','));
+    return arrayOf(`${typeOf(field)}${poolName(stem, field)}`, rows, '0');
+  });
+
+const memberValues = (stem: string, field: ExportedField, value: Value | undefined): string[] => {
+  const { pool } = field;
+  const items = itemsOf(value);
   const nothing = isText(field) ? 'NULL' : '0';
+  const held = pool ? `${poolName(stem, field)} + ${pool.offsetOf(value)}` : items.map(literal).join(', ') || nothing;
   return [
     ...(field.optional ? [String(value !== undefined)] : []),
-    ...(field.form === 'list' ? [String(items.length), `{${items.join(', ') || nothing}}`] : [items[0] ?? nothing]),
+    ...(field.form === 'list' ? [String(items.length), pool ? held : `{${held}}`] : [held]),
   ];
 };
 
-const structValue = (fields: readonly ExportedField[], values: Values): string =>
-  `{${fields.flatMap((field) => memberValues(field, values[field.name])).join(', ') || '0'}}`;
+const structValue = (stem: string, fields: readonly ExportedField[], values: Values = {}): string =>
+  `{${fields.flatMap((field) => memberValues(stem, field, values[field.name])).join(', ') || '0'}}`;
 
-const vectorValue = ({ input, output }: ExportedSuite, vector: Vector | undefined): string => {
+const answerMembers = ({ prefix, output }: ExportedSuite, answer: Vector | Alternative | undefined): string[] => [
+  String(answer !== undefined && 'rejected' in answer),
+  structValue(`${prefix}_output`, output, outputOf(answer)),
+  answer && 'rejected' in answer ? stringLiteral(answer.rule) : 'NULL',
+];
+
+const alternativeRow = (exported: ExportedSuite, alternative?: Alternative): string =>
+  `{${[stringLiteral(alternative?.readings.join(' ') ?? ''), ...answerMembers(exported, alternative)].join(', ')}}`;
+
+const vectorRow = (exported: ExportedSuite, vector?: Vector, firstAlternative = 0): string => {
+  const { prefix, input } = exported;
+  const count = vector?.alternatives?.length ?? 0;
   const members = [
     vector ? stringLiteral(vector.id) : 'NULL',
-    structValue(input, vector?.input ?? {}),
-    String(vector !== undefined && isRejected(vector)),
-    structValue(output, vector && !isRejected(vector) ? vector.output : {}),
-    vector && isRejected(vector) ? stringLiteral(vector.rule) : 'NULL',
+    structValue(`${prefix}_input`, input, vector?.input),
+    ...answerMembers(exported, vector),
     vector ? stringLiteral(formatCitation(vector.source)) : 'NULL',
+    stringLiteral(vector?.flags?.join(' ') ?? ''),
+    count,
+    count > 0 ? `${prefix}_alternatives + ${firstAlternative}` : 'NULL',
   ];
-  return `  {${members.join(', ')}},`;
+  return `{${members.join(', ')}}`;
+};
+
+const tables = (exported: ExportedSuite): string[] => {
+  const { prefix, vectors } = exported;
+  const alternatives: string[] = [];
+  const rows = vectors.map((vector) => {
+    const row = vectorRow(exported, vector, alternatives.length);
+    alternatives.push(...(vector.alternatives ?? []).map((each) => alternativeRow(exported, each)));
+    return row;
+  });
+  return [
+    ...pools(`${prefix}_input`, exported.input),
+    ...pools(`${prefix}_output`, exported.output),
+    ...(alternatives.length > 0 ? arrayOf(`${prefix}_alternative ${prefix}_alternatives`, alternatives, '') : []),
+    ...arrayOf(`${prefix}_vector ${prefix}_vectors`, rows, vectorRow(exported)),
+  ];
 };
 
 const comparison = (field: ExportedField): string[] => {
@@ -93,7 +145,9 @@ const functions = ({ prefix, output }: ExportedSuite): string[] => [
   `  return index < count ? &${prefix}_vectors[index] : NULL;`,
   '}',
   '',
-  comment('Ignores padding, absent fields and the unused end of a list, which memcmp would not.'),
+  comment(
+    'Exact, unlike the runner. Ignores padding, absent fields and the unused end of a list, which memcmp would not.',
+  ),
   `static inline bool ${prefix}_equal(const ${prefix}_output *a, const ${prefix}_output *b) {`,
   ...(output.length > 0 ? output.flatMap(comparison) : ['(void)a;', '(void)b;']).map((line) => `  ${line}`),
   '  return true;',
@@ -101,7 +155,7 @@ const functions = ({ prefix, output }: ExportedSuite): string[] => [
 ];
 
 /** The guard names the release, so that headers of two releases in one unit clash instead of hiding each other. */
-const headerFile = (manifest: Manifest, name: string, body: readonly string[]): [string, string] => {
+export const headerFile = (manifest: Manifest, name: string, body: readonly string[]): [string, string] => {
   const guard = `${name}_${identifier(manifest.release)}_H`.toUpperCase();
   return [
     `${name}.h`,
@@ -118,6 +172,13 @@ const suiteHeader = (exported: ExportedSuite): string[] => {
     '',
     ...structType(`${prefix}_input`, exported.input.flatMap(members)),
     ...structType(`${prefix}_output`, exported.output.flatMap(members)),
+    comment('A further answer that passes, and the readings of the text that give it.'),
+    ...structType(`${prefix}_alternative`, [
+      'const char *readings;',
+      'bool rejected;',
+      `${prefix}_output output;`,
+      'const char *rule;',
+    ]),
     ...structType(`${prefix}_vector`, [
       'const char *id;',
       `${prefix}_input input;`,
@@ -126,14 +187,14 @@ const suiteHeader = (exported: ExportedSuite): string[] => {
       `${prefix}_output output;`,
       'const char *rule;',
       'const char *citation;',
+      comment('Headings of interpretations.md, with a space between them. Empty where the text has one reading.'),
+      'const char *flags;',
+      'size_t alternative_count;',
+      `const ${prefix}_alternative *alternatives;`,
     ]),
     `#define ${prefix.toUpperCase()}_COUNT ${vectors.length}`,
     '',
-    `static const ${prefix}_vector ${prefix}_vectors[] = {`,
-    // C has no empty array either.
-    ...(vectors.length > 0 ? vectors : [undefined]).map((vector) => vectorValue(exported, vector)),
-    '};',
-    '',
+    ...tables(exported),
     ...functions(exported),
   ];
 };

@@ -14,3 +14,6 @@ export const banner = (manifest: Manifest): string =>
   comment(`${packLabel(manifest)}, pack format ${packFormatVersion}. Generated; Apache-2.0.`);
 
 export const joinLines = (lines: readonly string[]): string => `${lines.join('\n')}\n`;
+
+export const inRows = <Item>(items: readonly Item[], length: number): Item[][] =>
+  Array.from({ length: Math.ceil(items.length / length) }, (_, row) => items.slice(row * length, (row + 1) * length));

@@ -1,12 +1,19 @@
 import type { Vector } from '../../corpus/vector.js';
-import { isRejected, type Scalar, type Value, type Values } from '../../reference/answer.js';
+import type { Alternative, Scalar, Value, Values } from '../../reference/answer.js';
 import type { Field, FieldSet, ScalarShape } from '../../suites/field.js';
 import type { Suite } from '../../suites/suite.js';
 
 export type ItemRange =
   | { readonly type: 'integer'; readonly minimum: number; readonly maximum: number }
+  | { readonly type: 'real'; readonly minimum: number; readonly maximum: number }
   | { readonly type: 'boolean' }
   | { readonly type: 'string'; readonly words: readonly string[] };
+
+/** The lists of one field, end to end and each once. */
+export interface Pool {
+  readonly items: readonly Scalar[];
+  readonly offsetOf: (list: Value | undefined) => number;
+}
 
 /** The room that a field needs: that of its shape, widened where a draft's tables go beyond it. */
 export interface ExportedField {
@@ -18,6 +25,8 @@ export interface ExportedField {
   /** The most items that it holds, and at least 1. */
   readonly capacity: number;
   readonly item: ItemRange;
+  /** Where the items of a long list are. A vector then holds only its count and its place. */
+  readonly pool?: Pool;
 }
 
 export interface ExportedSuite {
@@ -25,14 +34,22 @@ export interface ExportedSuite {
   /** `dmrs_pdsch_antenna_ports`: what its files and identifiers start with. */
   readonly prefix: string;
   readonly vectors: readonly Vector[];
+  /** Every flag that a vector has, sorted. */
+  readonly flags: readonly string[];
   readonly input: readonly ExportedField[];
   readonly output: readonly ExportedField[];
 }
+
+/** Room for a whole carrier's pilots in every vector would take gigabytes. Released lists are no longer than this. */
+const longestInlineList = 384;
 
 export const itemsOf = (value: Value | undefined): readonly Scalar[] => {
   if (value === undefined) return [];
   return typeof value === 'object' ? value : [value];
 };
+
+export const outputOf = (answer: Vector | Alternative | undefined): Values | undefined =>
+  answer && 'output' in answer ? answer.output : undefined;
 
 const itemRange = (shape: ScalarShape, seen: ReadonlySet<Scalar>): ItemRange => {
   if (shape.type === 'boolean') return shape;
@@ -43,10 +60,22 @@ const itemRange = (shape: ScalarShape, seen: ReadonlySet<Scalar>): ItemRange => 
   const bounds = shape.type === 'number' ? [-1, 1] : 'enum' in shape ? shape.enum : [shape.minimum, shape.maximum];
   const numbers = [...bounds, ...[...seen].map(Number)];
   return {
-    type: 'integer',
+    type: shape.type === 'number' ? 'real' : 'integer',
     minimum: numbers.reduce((least, each) => Math.min(least, each)),
     maximum: numbers.reduce((most, each) => Math.max(most, each)),
   };
+};
+
+const poolOf = (lists: readonly Value[]): Pool => {
+  const items: Scalar[] = [];
+  const offsets = new Map<string, number>();
+  for (const list of lists) {
+    const key = String(list);
+    if (offsets.has(key)) continue;
+    offsets.set(key, items.length);
+    for (const item of itemsOf(list)) items.push(item);
+  }
+  return { items, offsetOf: (list) => offsets.get(String(list)) ?? 0 };
 };
 
 const exportField = (name: string, field: Field, records: readonly Values[]): ExportedField => {
@@ -60,9 +89,9 @@ const exportField = (name: string, field: Field, records: readonly Values[]): Ex
     return { ...common, form: 'bits', capacity: longest(1), item: { type: 'boolean' } };
   }
   const seen = new Set(values.flatMap(itemsOf));
-  return shape.type === 'array'
-    ? { ...common, form: 'list', capacity: longest(shape.maxItems), item: itemRange(shape.items, seen) }
-    : { ...common, form: 'scalar', capacity: 1, item: itemRange(shape, seen) };
+  if (shape.type !== 'array') return { ...common, form: 'scalar', capacity: 1, item: itemRange(shape, seen) };
+  const pool = shape.maxItems > longestInlineList ? poolOf(values) : undefined;
+  return { ...common, form: 'list', capacity: longest(shape.maxItems), item: itemRange(shape.items, seen), pool };
 };
 
 const exportFields = (fields: FieldSet, records: readonly Values[]): ExportedField[] =>
@@ -74,12 +103,15 @@ export const exportSuite = (suite: Suite, vectors: readonly Vector[]): ExportedS
   suite,
   prefix: `dmrs_${identifier(suite.name)}`,
   vectors,
+  flags: [...new Set(vectors.flatMap(({ flags = [] }) => flags))].sort(),
   input: exportFields(
     suite.input,
     vectors.map((vector) => vector.input),
   ),
   output: exportFields(
     suite.output,
-    vectors.flatMap((vector) => (isRejected(vector) ? [] : [vector.output])),
+    vectors
+      .flatMap((vector) => [vector, ...(vector.alternatives ?? [])].map(outputOf))
+      .filter((output) => output !== undefined),
   ),
 });

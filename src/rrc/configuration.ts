@@ -1,6 +1,7 @@
 // One configuration from the chosen message, the MIB and SIB1 beside it, and what the user gives.
 import { unknownChoice, UsageError } from '../errors.js';
 import { type Bwp, type Cell, type Cells, newCell, readCells } from './asn1/cells.js';
+import { defined } from './defined.js';
 import { type Given, readGiven, type RrcValues } from './given.js';
 import type { Message } from './messages.js';
 import { readMessages, type RrcSource } from './read-messages.js';
@@ -76,9 +77,14 @@ const choose = (files: readonly Message[][], numbers: readonly number[] = []): M
 };
 
 /** What was given must not contradict what was read. */
-export const agreed = <Type>(name: string, read: Type | undefined, given: Type | undefined): Type | undefined => {
+export const agreed = <Type>(
+  name: string,
+  read: Type | undefined,
+  given: Type | undefined,
+  where = 'as given',
+): Type | undefined => {
   if (read === undefined || given === undefined || read === given) return read ?? given;
-  throw new UsageError(`${name} is ${String(read)} in the message, but is given as ${String(given)}`);
+  throw new UsageError(`${name} is ${String(read)} in the message, but ${String(given)} ${where}`);
 };
 
 const hasDedicated = ({ bwps }: Cells): boolean => bwps.some((bwp) => bwp.dedicated ?? bwp.isReleased);
@@ -86,7 +92,7 @@ const hasDedicated = ({ bwps }: Cells): boolean => bwps.some((bwp) => bwp.dedica
 const withCell = (own: Cell, other: Cell): Cell => ({
   ...other,
   ...own,
-  typeAPosition: agreed('typeAPosition', own.typeAPosition, other.typeAPosition),
+  typeAPosition: agreed('typeAPosition', own.typeAPosition, other.typeAPosition, 'in the other message'),
   physCellId: own.physCellId ?? other.physCellId,
   carrierOffsets: { ...other.carrierOffsets, ...own.carrierOffsets },
 });
@@ -99,7 +105,7 @@ const combined = (own: Cells, other: Cells): Cells => {
     bwps.find((bwp) => bwp.cell === cell && bwp.channel === channel && bwp.id === id);
   const bwps = [
     ...other.bwps.filter((bwp) => !twinIn(own.bwps, bwp)),
-    ...own.bwps.map((bwp) => ({ ...twinIn(other.bwps, bwp), ...bwp })),
+    ...own.bwps.map((bwp) => ({ ...twinIn(other.bwps, bwp), ...defined(bwp) })),
   ];
   return { cells, bwps, passedOver: [...own.passedOver, ...other.passedOver] };
 };
@@ -112,11 +118,12 @@ const withBwpId = (cells: Cells, id: number | undefined): Cells => ({
 
 /** Without `cell=`, the given identity and position are the SpCell's, and fill in for no SCell that has its own. */
 const partOf = (bwp: Bwp, cells: Cells['cells'], given: Given): Part => {
-  const own = cells.get(bwp.cell) ?? newCell();
-  const { firstActive, carrierOffsets, ...cell } = { ...cells.get(bwp.cell.replace(/-sul$/, '')), ...own };
+  const { firstActive, carrierOffsets, ...cell } = cells.get(bwp.cell) ?? newCell();
+  // A supplementary uplink has the identity and the position of its cell.
+  const serving = cells.get(bwp.cell.replace(/-sul$/, ''));
   const isMeant = given.cell !== undefined || bwp.cell.startsWith('spCell');
   const ofCell = (name: 'typeAPosition' | 'physCellId'): number | undefined =>
-    agreed(name, cell[name], isMeant ? given[name] : undefined);
+    agreed(name, serving?.[name], isMeant ? given[name] : undefined);
   const numerology = agreed('numerology', bwp.numerology, given.numerology);
   const offset = carrierOffsets[`${bwp.channel}${numerology}`];
   const start = offset === undefined || bwp.firstPrb === undefined ? undefined : offset + bwp.firstPrb;

@@ -10,7 +10,7 @@ import {
   readConfiguration,
   type RrcOptions,
 } from './configuration.js';
-import { findingsOf, type RrcFinding } from './findings.js';
+import { findingsOf, type RrcFinding } from './findings/findings.js';
 import { type DciFormat, dciFields } from './given.js';
 import { defaultList, type Schedule, schedulesOf } from './grants/schedules.js';
 import { notesOf } from './notes.js';
@@ -39,7 +39,7 @@ export interface ExplainedList {
   readonly dciFormat: DciFormat;
   readonly coreset0: boolean;
   readonly list: string;
-  /** The message does not say which list applies. This one does if the cell broadcasts none. */
+  /** The message does not say which list applies. This one does if the cell has no common list. */
   readonly unconfirmed?: true;
   readonly rows: readonly ExplainedRow[];
 }

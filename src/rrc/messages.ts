@@ -1,4 +1,5 @@
 // Finds the messages in the tree of a log.
+import { isLte, looseChannel } from './asn1/cells.js';
 import type { Parsed } from './formats/parse.js';
 import { findAll, keyOf, type Node } from './tree.js';
 
@@ -14,7 +15,7 @@ const settings =
 const containers =
   /^(?:spcellconfig|scelltoaddmodlist|uplinkconfig|(?:initial)?(?:down|up)linkbwp|bwp(?:common|dedicated))/;
 
-const isSetting = (node: Node): boolean => settings.test(keyOf(node.name));
+const isSetting = (node: Node): boolean => settings.test(keyOf(node.name)) && !isLte(node);
 const hasSettings = (node: Node): boolean => isSetting(node) || node.children.some(hasSettings);
 
 const kindByField = new Map([
@@ -37,12 +38,28 @@ const takeMessages = (parent: Node, carrier: string | undefined, found: Omit<Mes
   });
 };
 
+/** A fragment may start among the fields of a PDSCH-Config or PUSCH-Config. They end where it is closed. */
+const withUnopenedConfigs = (root: Node): Node[] => {
+  const nodes: Node[] = [];
+  let start = 0;
+  for (const node of root.children) {
+    nodes.push(node);
+    if (!node.endsUnopened) continue;
+    if (nodes.slice(start).some(({ name }) => looseChannel(name))) {
+      const children = nodes.splice(start);
+      nodes.push({ ...root, line: (children.find(hasSettings) ?? node).line, children });
+    }
+    start = nodes.length;
+  }
+  return nodes;
+};
+
 /** What is left belongs together until a part comes for the second time. */
 const fragmentsOf = (root: Node): Node[] => {
   const fragments: Node[] = [];
   let fragment: Node = { ...root, children: [] };
   const seen = new Set<string>();
-  for (const node of root.children) {
+  for (const node of withUnopenedConfigs(root)) {
     if (hasSettings(node)) {
       const [part] = findAll(
         { ...root, children: [node] },

@@ -1,10 +1,12 @@
 // What the message leaves open, and what to give to settle it.
 import type { Release } from '../reference/release.js';
+import { excerpt } from '../suites/values.js';
 import { type Configuration, type Part, partName } from './configuration.js';
 import type { Given } from './given.js';
 import { srsResourcesOf, waveformsOf } from './grants/cases.js';
 import {
   canSchedule,
+  hasCoreset0,
   isFallback,
   isRepetitionTypeB,
   type Schedule,
@@ -15,8 +17,17 @@ import { placeOf } from './tree.js';
 
 type Notes = (string | false | undefined)[];
 
-export const giveCommonList =
-  'Add the SIB1 as a second file, or give commonAllocations=default if the cell broadcasts no list.';
+/** SIB1 has the common settings of the SpCell's initial bandwidth part alone. */
+const addSib1 = ({ cell, id }: Part, otherwise: string): string => {
+  if (!cell.startsWith('spCell') || id) return `Give ${otherwise}.`;
+  return `Add the SIB1 as a second file${id === null ? ', with bwp=0 if this is the initial BWP' : ''}, or give ${otherwise}.`;
+};
+
+export const giveCommonList = (part: Part): string =>
+  addSib1(part, 'commonAllocations=default if the cell has no common list');
+
+export const noListNote = (part: Part): string =>
+  `No allocation list is in the message, so the common one or default table A applies. ${giveCommonList(part)}`;
 
 const scheduleNotes = (schedule: Schedule, given: Given): Notes => {
   const { part, dciFormat, list } = schedule;
@@ -29,11 +40,12 @@ const scheduleNotes = (schedule: Schedule, given: Given): Notes => {
     (!isFallback(schedule) && schedule.config?.switchesWaveform);
   const isPrecoded = part.channel === 'pusch' && !isFallback(schedule);
   return [
-    !list && `No allocation list is in the message, so the common one or default table A applies. ${giveCommonList}`,
+    !list && noListNote(part),
+    list?.isCut && `The text breaks off inside ${list.name}, so rows may be missing.`,
     unused.length > 0 &&
       `Format ${dciFormat} has no DM-RS configuration for mapping type ${unused.join(' or ')} in this message, so those rows are left out.`,
     !rrcSaysWaveform &&
-      `msg3-transformPrecoder is not in the message, so format ${dciFormat} is taken with both waveforms. Add the SIB1, or give msg3TransformPrecoder=true or false.`,
+      `msg3-transformPrecoder is not in the message, so the formats that follow it are taken with both waveforms. ${addSib1(part, 'msg3TransformPrecoder=true or false')}`,
     isPrecoded &&
       !srsResourcesOf(schedule, given) &&
       !given.srsPorts &&
@@ -67,16 +79,25 @@ const partNotes = (release: Release, part: Part, given: Given): Notes => {
     sets.length > 1 && 'There are two SRS resource sets for the PUSCH. Only grants on the first are covered.',
     ...schedules.flatMap((schedule) => scheduleNotes(schedule, given)),
     dedicated?.list &&
+      hasCoreset0(part) &&
       !schedules.some(({ coreset0 }) => coreset0) &&
-      `The common allocation list, which the fallback format uses in CORESET 0, is not in the message. ${giveCommonList}`,
+      `The common allocation list, which the fallback format uses in CORESET 0, is not in the message. ${giveCommonList(part)}`,
     channel === 'pdsch' &&
       part.lteCrs &&
       'LTE CRS is configured. With additionalDMRS-DL-Alt in the UE, a DM-RS symbol may move from 11 to 12 (TS 38.211 7.4.1.1.2).',
   ];
 };
 
+const deltaNote =
+  'A UE keeps a DM-RS configuration, PT-RS or allocation list that this message neither sets nor releases. Here it counts as absent.';
+
+export const uncoveredNotes = ({ passedOver }: Configuration): string[] =>
+  passedOver.map((node) => `${excerpt(node.name)} is not covered (${placeOf(node)}).`);
+
 /** A note that holds for several parts is given once, and one that does not hold for all names them. */
-export const notesOf = (release: Release, { parts, passedOver, given }: Configuration): string[] => {
+export const notesOf = (release: Release, configuration: Configuration): string[] => {
+  const { messages, parts, given } = configuration;
+  const isDelta = messages.some(({ kind }) => kind === 'RRCReconfiguration' || kind === 'RRCResume');
   const partsByNote = new Map<string, Set<string>>();
   const scheduled = parts.filter((part) => part.dedicated ?? part.common);
   for (const part of scheduled) {
@@ -88,6 +109,7 @@ export const notesOf = (release: Release, { parts, passedOver, given }: Configur
     ...[...partsByNote].map(([note, names]) =>
       names.size === scheduled.length ? note : `${[...names].join('; ')}: ${note}`,
     ),
-    ...passedOver.map((node) => `${node.name} is not covered (${placeOf(node)}).`),
+    ...(isDelta ? [deltaNote] : []),
+    ...uncoveredNotes(configuration),
   ];
 };

@@ -8,7 +8,7 @@ import type { Entry } from './asn1/allocation-list.js';
 import { type Configuration, type Part, partName } from './configuration.js';
 import type { DciFormat, Given } from './given.js';
 import { type Case, casesOf, layerChoices } from './grants/cases.js';
-import { canSchedule, isFallback, type Schedule, schedulesOf } from './grants/schedules.js';
+import { canSchedule, defaultList, hasCoreset0, isFallback, type Schedule, schedulesOf } from './grants/schedules.js';
 import {
   beyondGrantSuite,
   cellFields,
@@ -23,12 +23,12 @@ import {
 import { giveCommonList } from './notes.js';
 import { slivFault } from './rows.js';
 
-export interface ExplainedGrant {
+/** What `query` gives, with the case that it is for. */
+export type ExplainedGrant = Vector & {
   readonly part: string;
-  /** The inputs in which this case differs from the others. Empty if it is the only one. */
+  /** What the message leaves open and this case takes. Empty if the grant is certain. */
   readonly when: Values;
-  readonly vector: Vector;
-}
+};
 
 const partFor = (parts: readonly Part[], dciFormat: DciFormat): Part => {
   const channel = dciFormat.startsWith('1') ? 'pdsch' : 'pusch';
@@ -50,9 +50,11 @@ const scheduleFor = (release: Release, part: Part, given: Given): Schedule => {
   const schedule = schedulesOf(release, part, given).find(
     (each) => each.dciFormat === dciFormat && each.coreset0 === coreset0,
   );
-  if (schedule?.list) return schedule;
-  if (schedule || dciFormat?.endsWith('_0'))
-    throw new UsageError(`the allocation list of ${partName(part)} is not in the message. ${giveCommonList}`);
+  if (schedule) return schedule;
+  if (dciFormat?.endsWith('_0') && hasCoreset0(part))
+    throw new UsageError(
+      `the common allocation list of ${partName(part)} is not in the message. ${giveCommonList(part)}`,
+    );
   const hint =
     part.channel === 'pusch' && part.dedicated && !part.dedicated.txConfig
       ? '; it lacks txConfig, which can be given'
@@ -142,12 +144,15 @@ const requestFor = (grant: RrcGrant, given: Given): Request => {
   return transmissionRequest(grant);
 };
 
+const ofTheRow = ['mappingType', 'startSymbol', 'length'];
+
 export const grantsOfDci = (
   release: Release,
   { parts, given }: Configuration,
   dciFormat: DciFormat,
 ): ExplainedGrant[] => {
-  const schedule = scheduleFor(release, partFor(parts, dciFormat), given);
+  const found = scheduleFor(release, partFor(parts, dciFormat), given);
+  const schedule = { ...found, list: found.list ?? defaultList(release, found.part) };
   const entries = entriesFor(schedule, given);
   requireFieldsOfFormat(schedule, given);
   const vectors = casesOf(schedule, given).flatMap((assumed) => {
@@ -164,10 +169,13 @@ export const grantsOfDci = (
     );
   const distinct = [...new Map(vectors.map((vector) => [vector.id, vector])).values()];
   const differs = ([name, value]: [string, Value]): boolean =>
-    distinct.some(({ input }) => !sameValue(input[name], value));
+    !ofTheRow.includes(name) && distinct.some(({ input }) => !sameValue(input[name], value));
   return distinct.map((vector) => ({
     part: partName(schedule.part),
-    when: Object.fromEntries(Object.entries(vector.input).filter(differs)),
-    vector,
+    when: {
+      ...(!found.list && { commonAllocations: 'default' }),
+      ...Object.fromEntries(Object.entries(vector.input).filter(differs)),
+    },
+    ...vector,
   }));
 };

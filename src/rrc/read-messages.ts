@@ -42,12 +42,13 @@ const whyNoMessage = (name: string, text: string): UsageError => {
   if (text.trim() === '') return new UsageError(`${name} is empty`);
   if (/[^\P{Cc}\s]/u.test(text.replaceAll('\x1b', ''))) return binaryError(name);
   if (/^\s*0{4,8}:?\s+[\da-f]{2}\s/i.test(text)) return encoded(name, 'a hex dump', `cat ${file} | ${toTshark}`);
-  if (!/[^\da-fx\s,:]/i.test(text)) {
-    const bytes = `sed 's/0x//g' ${file} | tr -cd '0-9a-fA-F' | sed 's/../ &/g; s/^/0000/; s/$/ \\n/'`;
-    return encoded(name, 'hex', `${bytes} | ${toTshark}`);
-  }
+  const fromHex = (hexFile: string): string =>
+    `sed 's/0x//g' ${hexFile} | tr -cd '0-9a-fA-F' | sed 's/../ &/g; s/^/0000/; s/$/ \\n/' | ${toTshark}`;
+  if (!/[^\da-fx\s,:]/i.test(text)) return encoded(name, 'hex', fromHex(file));
+  const none = `${name} has no decoded NR RRC message with PDSCH, PUSCH or DM-RS settings in value notation, XER, JSON or a Wireshark format`;
+  const hasHex = /(?:[\da-f]{2} ?){16}/i.test(text);
   return new UsageError(
-    `${name} has no decoded NR RRC message with PDSCH, PUSCH or DM-RS settings in value notation, XER, JSON or a Wireshark format. If the message is there as hex, put that in a file of its own`,
+    hasHex ? `${none}. If its hex is one, put that alone in message.hex and run: ${fromHex('message.hex')}` : none,
   );
 };
 

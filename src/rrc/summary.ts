@@ -5,6 +5,7 @@ import type { AllocationList, Span } from './asn1/allocation-list.js';
 import type { Dedicated, FormatConfig } from './asn1/dedicated.js';
 import type { DmrsConfig, DmrsSettings, PtrsConfig } from './asn1/dmrs-config.js';
 import type { Part } from './configuration.js';
+import { defined } from './defined.js';
 
 type Nullable<Type> = { readonly [Name in keyof Type]?: Type[Name] | null };
 
@@ -36,9 +37,6 @@ export interface BwpSummary
   /** Format 1_2 or 0_2. */
   readonly compactFormat?: FormatSummary;
 }
-
-const defined = <Type extends object>(values: Type): Type =>
-  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Type;
 
 const allocationsOf = (list: AllocationList | undefined): AllocationSummary[] | null =>
   list?.entries.map(({ row, mappingType, startSymbol, length }) => ({

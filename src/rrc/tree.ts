@@ -2,7 +2,7 @@
 import { UsageError } from '../errors.js';
 import { formatCount } from '../text.js';
 
-export const limits = { bytes: 64 * 2 ** 20, depth: 200, nodes: 2_000_000 } as const;
+export const limits = { bytes: 64 * 2 ** 20, lines: 4_000_000, depth: 200, nodes: 2_000_000 } as const;
 
 export interface Place {
   readonly file: string;
@@ -18,8 +18,10 @@ export interface Node extends Place {
   isCut?: true;
   /** A number here may be the index of an enumeration. */
   mayBeIndex?: true;
-  /** It is `{}`, in a text that writes a setup as `{ { … } }`. */
+  /** It is `{}`, in a text that writes a setup as `{ { … } }` or `{ "setup": … }`. */
   mayBeRelease?: true;
+  /** A bracket follows that the text never opened. */
+  endsUnopened?: true;
 }
 
 export const placeOf = ({ file, line }: Place): string => `${file}, line ${line}`;
@@ -72,9 +74,11 @@ export class TreeBuilder {
     return node;
   }
 
-  /** Does nothing at the top, where a fragment closes what it never opened. */
+  /** At the top, a fragment closes what it never opened. */
   close(): void {
+    const last = this.current.children.at(-1);
     if (this.depth > 0) this.path.pop();
+    else if (last) last.endsUnopened = true;
   }
 
   /** The depth of the innermost open node of this name, or -1. */

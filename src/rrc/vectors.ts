@@ -1,13 +1,14 @@
 // Every grant that a configuration allows, as vectors of the grant and transmission suites.
 import { modelVector, type Vector } from '../corpus/vector.js';
 import { UsageError } from '../errors.js';
+import type { SuppliedVectors } from '../harness/supplied-vectors.js';
 import { isRejected } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
 import { vectorId } from '../suites/id.js';
 import { formatValues } from '../suites/values.js';
 import { formatCount } from '../text.js';
 import { type Part, partName, readConfiguration, type RrcOptions } from './configuration.js';
-import { findingsOf } from './findings.js';
+import { findingsOf } from './findings/findings.js';
 import { dciFields, type Given, termsOf } from './given.js';
 import { casesOf, layerChoices } from './grants/cases.js';
 import { familiesOf } from './grants/every-dci.js';
@@ -31,8 +32,7 @@ export interface RrcVectorOptions extends RrcOptions {
 }
 
 /** For the `supplied` option of `runImplementation`, `formatRequests` and `checkAnswers`. */
-export interface RrcVectors {
-  readonly asTyped: string;
+export interface RrcVectors extends SuppliedVectors {
   readonly vectors: readonly Vector[];
   /** What the message left open, and what was done about it. */
   readonly notices: readonly string[];
@@ -93,7 +93,9 @@ class Collector {
   }
 }
 
-const collect = (release: Release, schedule: Schedule, given: Given, collector: Collector): void => {
+/** Tells whether the schedule has any grant. */
+const collect = (release: Release, schedule: Schedule, given: Given, collector: Collector): boolean => {
+  let hasGrant = false;
   const entries = schedule.list?.entries ?? everyAllocation(release, schedule.part);
   const cell = { ...cellOf(schedule.part), slot: given.slot ?? testSlot };
   for (const assumed of casesOf(schedule, given)) {
@@ -111,11 +113,13 @@ const collect = (release: Release, schedule: Schedule, given: Given, collector: 
           if (rule !== 'ptrs-with-td-occ-port' && (rule || isVaried)) continue;
           for (const change of changes) collector.add({ ...row, dci: { ...cell, ...dci, ...change } });
           isVaried ||= !rule;
+          hasGrant ||= !rule;
           isFirst = false;
         }
       }
     }
   }
+  return hasGrant;
 };
 
 export const rrcVectors = (options: RrcVectorOptions): RrcVectors => {
@@ -127,7 +131,7 @@ export const rrcVectors = (options: RrcVectorOptions): RrcVectors => {
 
   const collector = new Collector(release);
   const schedules = parts.flatMap((part) => schedulesOf(release, part, given));
-  for (const schedule of schedules) collect(release, schedule, given, collector);
+  const empty = schedules.filter((schedule) => !collect(release, schedule, given, collector));
   const vectors = [...collector.answered.values()].filter((vector) => !isRejected(vector));
   const names = [options.files].flat().map(nameOf);
   if (vectors.length === 0)
@@ -140,6 +144,9 @@ export const rrcVectors = (options: RrcVectorOptions): RrcVectors => {
         (finding) =>
           `Forbidden by ${finding.clause}, so its grants may be missing: ${finding.message} (${placeOf(finding)}).`,
       ),
+    ...empty.map(
+      ({ part, dciFormat }) => `${partName(part)}: format ${dciFormat} has no valid grant, so is not tested.`,
+    ),
     ...notesOf(release, configuration),
     ...schedules.flatMap(({ part, list }) =>
       list ? [] : `${partName(part)}: every valid allocation is run in place of its list.`,

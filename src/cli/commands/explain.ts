@@ -28,7 +28,7 @@ const explain = async (words: readonly string[], flags: Flags): Promise<void> =>
   await print(
     flags.format === 'json' ? formatJson(explanation) : formatExplanation(release, configuration, explanation),
   );
-  const isGrantForbidden = explanation.grants?.every(({ vector }) => isRejected(vector));
+  const isGrantForbidden = explanation.grants?.every(isRejected);
   if (explanation.findings.length > 0 || isGrantForbidden) process.exitCode = 1;
 };
 

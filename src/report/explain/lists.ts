@@ -15,10 +15,15 @@ const kindOf = ({ frontLoadSymbols, intraSlotHopping }: ExplainedLayout): string
   [frontLoadSymbols === 2 && 'double', intraSlotHopping && 'hopping'].filter(Boolean).join(', ');
 
 /** One line for each kind of layout, with a picture for each dmrs-TypeA-Position. */
-const rowCells = (row: ExplainedRow, positions: readonly number[], symbols: number): Cells[] => {
-  const head = [row.row, row.slotOffset ?? '', row.mappingType, row.sliv ?? '', row.startSymbol, row.length].map(
-    String,
-  );
+const rowCells = (row: ExplainedRow, positions: readonly number[], symbols: number, hasOffsets: boolean): Cells[] => {
+  const head = [
+    row.row,
+    row.slotOffset ?? (hasOffsets ? 'default' : ''),
+    row.mappingType,
+    row.sliv ?? '',
+    row.startSymbol,
+    row.length,
+  ].map(String);
   const repeats = row.repetitions ? `${row.repetitions} repetitions` : '';
   if (row.layouts.length === 0)
     return [[...head, row.startSymbol + row.length > symbols ? 'crosses the end of the slot' : 'no DM-RS configured']];
@@ -48,14 +53,15 @@ export const listLines = (lists: readonly ExplainedList[], positions: readonly n
   }
   return [...tables.values()].flatMap((same) => {
     const [{ list, unconfirmed, rows, dciFormat }] = same as [ExplainedList];
+    const hasOffsets = rows.some(({ slotOffset }) => slotOffset !== undefined);
     const ruler = '01234567890123'.slice(0, symbols);
     const above =
       positions.length > 1 ? [['', '', '', '', '', '', ...positions.map((position) => `if pos${position}`), '']] : [];
     const heading = [
       'row',
-      dciFormat.startsWith('1') ? 'k0' : 'k2',
+      hasOffsets ? `k${dciFormat.startsWith('1') ? 0 : 2}` : '',
       'type',
-      'SLIV',
+      rows.some(({ sliv }) => sliv !== undefined) ? 'SLIV' : '',
       'S',
       'L',
       ...positions.map(() => ruler),
@@ -63,8 +69,8 @@ export const listLines = (lists: readonly ExplainedList[], positions: readonly n
     ];
     return [
       '',
-      `  DCI ${same.map(useOf).join(' and ')}: ${list}${unconfirmed ? ', if the cell broadcasts no list' : ''}`,
-      ...columns([...above, heading, ...rows.flatMap((row) => rowCells(row, positions, symbols))], '    '),
+      `  DCI ${same.map(useOf).join(' and ')}: ${list}${unconfirmed ? ', if the cell has no common list' : ''}`,
+      ...columns([...above, heading, ...rows.flatMap((row) => rowCells(row, positions, symbols, hasOffsets))], '    '),
     ];
   });
 };

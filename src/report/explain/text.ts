@@ -4,6 +4,7 @@ import { symbolsPerSlot } from '../../reference/nr/channel.js';
 import type { Release } from '../../reference/release.js';
 import { type Configuration, type ListedMessage, type Part, partName } from '../../rrc/configuration.js';
 import type { Explanation } from '../../rrc/explain.js';
+import { noListNote, uncoveredNotes } from '../../rrc/notes.js';
 import type { ExplainedGrant } from '../../rrc/one-grant.js';
 import { placeOf } from '../../rrc/tree.js';
 import { findSuite } from '../../suites/registry.js';
@@ -57,23 +58,25 @@ const findingLines = ({ findings }: Explanation): string[] =>
     wrap('FORBIDDEN  ', `${each.part}: ${each.message} (${placeOf(each)}). ${each.clause}: ${each.rule}`, width),
   );
 
-const grantText = (release: Release, { part, when, vector }: ExplainedGrant): string => {
+const grantText = (release: Release, { part, when, ...vector }: ExplainedGrant): string => {
   const { mappingType, startSymbol, length } = vector.input;
   const condition = Object.keys(when).length > 0 ? `, if ${formatValues(when)}` : '';
   const heading = `${part}: type ${mappingType}, S=${startSymbol}, L=${length}${condition}`;
   return `${plainText(heading)}\n\n${formatAnswer(release, findSuite(vector.suite), vector)}`;
 };
 
-export const formatExplanation = (
-  release: Release,
-  { parts, passedOver }: Configuration,
-  explanation: Explanation,
-): string => {
+export const formatExplanation = (release: Release, configuration: Configuration, explanation: Explanation): string => {
+  const { parts } = configuration;
   const { messages, grants, lists, findings, typeAPosition } = explanation;
   const notes = (texts: readonly string[]): string[] => texts.flatMap((note) => wrap('note  ', note, width));
   if (grants) {
-    const uncovered = explanation.notes.slice(explanation.notes.length - passedOver.length);
-    const rest = asText([notes(uncovered), findingLines(explanation)]);
+    const unlisted = parts.filter((part) =>
+      grants.some((grant) => grant.part === partName(part) && grant.when.commonAllocations),
+    );
+    const rest = asText([
+      notes([...unlisted.map(noListNote), ...uncoveredNotes(configuration)]),
+      findingLines(explanation),
+    ]);
     return [...grants.map((grant) => grantText(release, grant)), ...(rest ? [rest] : [])].join('\n');
   }
   const position = typeAPosition ? `; dmrs-TypeA-Position is pos${typeAPosition}` : '';

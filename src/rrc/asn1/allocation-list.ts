@@ -31,8 +31,8 @@ export interface Entry extends Span {
 export interface AllocationList {
   readonly name: string;
   readonly entries: readonly Entry[];
-  /** Absent for a list that is not from a message. */
-  readonly place?: Place;
+  /** The text breaks off inside it. These are the rows that are whole. */
+  readonly isCut?: true;
 }
 
 /** The inverse of the formula that TS 38.214 has for SLIV (`size` 14, in 5.1.2.1) and for RIV (5.1.2.2.2). */
@@ -110,7 +110,9 @@ const rowReaderOf = (name: string): ((item: Node) => Unnumbered[]) => {
 export const readAllocationList = (parent: Node | undefined, name: string): AllocationList | undefined => {
   const list = setupField(parent, name);
   if (!list) return undefined;
-  if (list.isCut) throw errorAt(list, `the text breaks off inside ${name}, so rows may be missing`);
-  const rows = itemsOf(list, 1, 64).map(rowReaderOf(name));
-  return { name, place: list, entries: rows.flatMap((entries, row) => entries.map((entry) => ({ ...entry, row }))) };
+  const whole = list.children.filter((row) => !row.isCut);
+  if (list.isCut && whole.length === 0) throw errorAt(list, `the text breaks off before the first row of ${name}`);
+  const rows = itemsOf({ ...list, children: whole }, 1, 64).map(rowReaderOf(name));
+  const entries = rows.flatMap((own, row) => own.map((entry) => ({ ...entry, row })));
+  return { name, isCut: list.isCut, entries };
 };

@@ -2,7 +2,7 @@
 import type { Channel } from '../../reference/nr/channel.js';
 import { errorAt, findAll, isNamed, keyOf, type Node } from '../tree.js';
 import { type AllocationList, readAllocationList, startAndLength } from './allocation-list.js';
-import { type Dedicated, readDedicated } from './dedicated.js';
+import { type Dedicated, readDedicated, requireUnderstood } from './dedicated.js';
 import {
   field,
   flagField,
@@ -74,12 +74,27 @@ const numerologyOf = (parent: Node): number =>
 const notRead =
   /^(?:configuredgrantconfig(?:toaddmodlistr16)?$|spsconfig(?:toaddmodlistr16)?$|msgaconfigcommon|cfrconfig|initial(?:down|up)linkbwpredcap|p[du]schconfigdci|multipanelscheme|repetitionschemeconfig|referenceofsliv|invalidsymbolpatternr16|ltecrspatternlist|dmrsfdoccdisabled|fourportsrs)/;
 
-/** The node that holds the fields of a PDSCH-Config or PUSCH-Config whose own name the fragment lacks. */
-const looseConfig = (channel: Channel, node: Node): Node | undefined => {
-  const own = new RegExp(`^dmrs(?:down|up)linkfor${channel}|^${channel}timedomainallocationlist`);
-  const other = channel === 'pdsch' ? /^pusch|^dmrsuplink/ : /^pdsch|^dmrsdownlink/;
-  if (!node.children.some(({ name }) => own.test(keyOf(name)))) return undefined;
-  return { ...node, children: node.children.filter(({ name }) => !other.test(keyOf(name))) };
+/** LTE has a pdsch-ConfigCommon and a pusch-ConfigCommon too, and an EN-DC log holds them. */
+export const isLte = ({ children }: Node): boolean =>
+  children.some((child) => isNamed(child, 'referenceSignalPower') || isNamed(child, 'pusch-ConfigBasic'));
+
+/** For a field that shows its parent to be a PDSCH-Config or PUSCH-Config, whose own name a fragment may lack. */
+export const looseChannel = (name: string): Channel | undefined =>
+  /^(?:dmrs(?:down|up)linkfor|(?=.{5}timedomainallocationlist))(p[du]sch)/.exec(keyOf(name))?.[1] as
+    Channel | undefined;
+
+/** Where the fields of both channels are side by side, a shared name such as mcs-Table is of the one before it. */
+const looseConfigs = (node: Node): Map<Channel, Node> => {
+  const configs = new Map<Channel, Node>();
+  let channel = node.children.map(({ name }) => looseChannel(name)).find(Boolean);
+  if (!channel) return configs;
+  for (const child of node.children) {
+    channel = looseChannel(child.name) ?? (isNamed(child, 'txConfig') ? 'pusch' : channel);
+    const config = configs.get(channel) ?? { ...node, name: `${channel}-Config`, children: [] };
+    config.children.push(child);
+    configs.set(channel, config);
+  }
+  return configs;
 };
 
 const geometryOf = (node: Node | undefined): Partial<Bwp> => {
@@ -89,10 +104,17 @@ const geometryOf = (node: Node | undefined): Partial<Bwp> => {
   return { numerology: numerologyOf(node), extendedCyclicPrefix, firstPrb, bwpPrbs };
 };
 
-const commonOf = (channel: Channel, node: Node | undefined): Common => ({
-  list: readAllocationList(node, `${channel}-TimeDomainAllocationList`),
-  groupHopping: flagField(node, 'groupHoppingEnabledTransformPrecoding') === true,
-});
+/** Undefined where the text breaks off before it says whether there is a list. */
+const commonOf = (channel: Channel, config: Node): Common | undefined => {
+  const node = setupOf(config);
+  if (node) requireUnderstood(node);
+  const list = readAllocationList(node, `${channel}-TimeDomainAllocationList`);
+  if (config.isCut && !list) return undefined;
+  return {
+    list: list && { ...list, name: `${list.name} of ${channel}-ConfigCommon` },
+    groupHopping: flagField(node, 'groupHoppingEnabledTransformPrecoding') === true,
+  };
+};
 
 const lteCrsOf = (node: Node | undefined): LteCrs | undefined =>
   node && {
@@ -128,10 +150,7 @@ const cellFields = new Map<string, (cell: Cell, node: Node) => unknown>([
 type Part = readonly [Channel, (node: Node) => Partial<Bwp>];
 
 const channelParts = (channel: Channel): [string, Part][] => [
-  [
-    `${channel}configcommon`,
-    [channel, (node) => (node.isCut && node.children.length === 0 ? {} : { common: commonOf(channel, setupOf(node)) })],
-  ],
+  [`${channel}configcommon`, [channel, (node) => ({ common: commonOf(channel, node) })]],
   [
     `${channel}config`,
     [
@@ -191,7 +210,7 @@ export const readCells = (root: Node): Cells => {
     const key = keyOf(node.name);
     if (notRead.test(key) || /^(?:additionalrachconfig|rachconfigdedicated|csimeasconfig)/.test(key)) return;
     const part = bwpFields.get(key);
-    if (part) return addPart(node, outer, part);
+    if (part) return isLte(node) ? undefined : addPart(node, outer, part);
     const scope = scopeOf(node, outer);
     const cell = cells.get(scope.cell) ?? newCell();
     cells.set(scope.cell, cell);
@@ -204,15 +223,9 @@ export const readCells = (root: Node): Cells => {
       );
     }
     if (field(node, 'dmrs-TypeA-Position')) cell.physCellId ??= integerField(node, 'physCellId', 0, 1007);
-    const loose = (['pdsch', 'pusch'] as const).flatMap((channel) => {
-      const config = looseConfig(channel, node);
-      if (config) addPart({ ...config, name: `${channel}-Config` }, scope, bwpFields.get(`${channel}config`) as Part);
-      return config ?? [];
-    });
-    for (const child of node.children) {
-      if (loose.length === 0 || bwpFields.has(keyOf(child.name)) || cellFields.has(keyOf(child.name)))
-        visit(child, scope);
-    }
+    for (const [channel, config] of looseConfigs(node))
+      addPart(config, scope, bwpFields.get(`${channel}config`) as Part);
+    for (const child of node.children) if (!looseChannel(child.name)) visit(child, scope);
   };
 
   visit(root, { cell: 'spCell', id: null, geometry: {} });

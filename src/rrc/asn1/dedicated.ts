@@ -69,18 +69,22 @@ const understood = new RegExp(
 );
 
 /** Were it passed over, a misspelt or newer field would read as one that is not configured. */
-const requireUnderstood = (node: Node): void => {
+export const requireUnderstood = (node: Node): void => {
   const holdsDmrs = (each: Node): boolean =>
     ['dmrs-Type', 'dmrs-AdditionalPosition'].some((name) => isNamed(each, name));
   const unknown = node.children.find((child) => {
-    const key = keyOf(child.name);
+    const key = keyOf(child.name || (child.value ?? ''));
     const matters =
-      /^dmrs(?!typeaposition)|^ptrs|phasetracking|timedomainalloc/.test(key) ||
+      /^dmrs(?!typeaposition)|^ptrs|phasetracking|timedomainalloc|mappingtype/.test(key) ||
       child.children.some(holdsDmrs) ||
       field(child, 'setup')?.children.some(holdsDmrs);
-    return matters && !understood.test(key);
+    return matters && !(child.name && understood.test(key));
   });
-  if (unknown) throw errorAt(unknown, `${JSON.stringify(excerpt(unknown.name))} is not understood here`);
+  if (unknown)
+    throw errorAt(
+      unknown,
+      `${JSON.stringify(excerpt(unknown.name || (unknown.value ?? '')))} is not understood in ${excerpt(node.name)}`,
+    );
 };
 
 const mcsTableOf = (node: Node, name: string): McsTable | undefined => wordField(node, name, ['qam256', 'qam64LowSE']);
@@ -141,6 +145,10 @@ const formatOf = (channel: Channel, node: Node, suffix: string): FormatConfig =>
   };
 };
 
+const hoppingIntervalOf = (bundling: Node | undefined): number | undefined =>
+  flagField(bundling, 'pusch-DMRS-Bundling-r17') &&
+  numberedField(bundling, 'pusch-FrequencyHoppingInterval-r17', 's', [2, 4, 5, 6, 8, 10, 12, 14, 16, 20]);
+
 /** Files for NR-Scope may hold a structure here. That is no value of the enumeration, and a note says so. */
 const txConfigOf = (node: Node | undefined): Partial<Dedicated> =>
   node?.children.some(({ value }) => value !== undefined)
@@ -152,12 +160,7 @@ const uplinkOf = (node: Node): Partial<Dedicated> => ({
   transformPrecoder: wordField(node, 'transformPrecoder', ['enabled', 'disabled']),
   frequencyHopping: wordField(node, 'frequencyHopping', hoppingModes['pusch-RepTypeA']),
   aggregationFactor: numberedField(node, 'pusch-AggregationFactor', 'n', [2, 4, 8]),
-  hoppingInterval: numberedField(
-    setupField(node, 'dmrs-BundlingPUSCH-Config-r17'),
-    'pusch-FrequencyHoppingInterval-r17',
-    's',
-    [2, 4, 5, 6, 8, 10, 12, 14, 16, 20],
-  ),
+  hoppingInterval: hoppingIntervalOf(setupField(node, 'dmrs-BundlingPUSCH-Config-r17')),
   pi2Bpsk: flagField(node, 'tp-pi2BPSK'),
   ulFullPowerTransmission: wordField(node, 'ul-FullPowerTransmission-r16', [
     'fullpower',
@@ -175,7 +178,7 @@ const uplinkOf = (node: Node): Partial<Dedicated> => ({
 export const readDedicated = (channel: Channel, node: Node): Dedicated => {
   requireUnderstood(node);
   const suffix = compactSuffix[channel];
-  const hasCompact = node.children.some((child) => keyOf(child.name).endsWith(keyOf(suffix)) && !isRelease(child));
+  const hasCompact = node.children.some((child) => /dci[01]2[rv]\d+$/.test(keyOf(child.name)) && !isRelease(child));
   const list = (end: string): AllocationList | undefined =>
     readAllocationList(node, `${channel}-TimeDomainAllocationList${end}`);
   return {

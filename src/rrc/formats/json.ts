@@ -21,12 +21,12 @@ export const parseJson = (file: string, lines: readonly string[]): Node => {
       tree.cutTo(0);
       brackets.length = 0;
     }
-    wrapsSetup ||= isSetup;
+    wrapsSetup ||= isSetup || key?.name === 'setup';
     tree.open(key?.name ?? (isSetup ? 'setup' : ''), key?.line ?? line);
     brackets.push(bracket);
   };
   const close = (bracket: string): void => {
-    if (brackets.at(-1) !== (bracket === '}' ? '{' : '[')) return;
+    if ((brackets.at(-1) ?? '{') !== (bracket === '}' ? '{' : '[')) return;
     if (bracket === '}' && tree.current.children.length === 0) empty.push(tree.current);
     brackets.pop();
     tree.close();

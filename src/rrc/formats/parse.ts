@@ -17,12 +17,19 @@ const field = '(?:dmrs|p[du]sch|spCell|sCell|mappingType|subcarrierSpacing)[\\w-
 const frontEnds: readonly FrontEnd[] = [
   { format: 'Wireshark PDML', sign: /<field name="nr-rrc\./, parse: parsePdml },
   { format: 'Wireshark JSON', sign: /"nr-rrc\.\w+"\s*:/, parse: parseWiresharkJson },
-  { format: 'Wireshark text', sign: new RegExp(`^\\s*${field}: [\\w-]+ \\(\\d+\\)\\s*$`), parse: parseWiresharkText },
+  {
+    format: 'Wireshark text',
+    sign: new RegExp(`^[\\s.01]*${field}: [\\w-]+ \\(\\d+\\)\\s*$`),
+    parse: parseWiresharkText,
+  },
   { format: 'XER', sign: new RegExp(`<${field}>`, 'i'), parse: parseXer },
   { format: 'JSON', sign: new RegExp(`"${field}"\\s*:`, 'i'), parse: parseJson },
   {
     format: 'value notation',
-    sign: new RegExp(`(?:^|[\\s{,])${field}\\s+(?:\\{|::=|(?:setup|release)\\b|(?:pos\\d|type[AB]|kHz\\d+)\\b)`, 'i'),
+    sign: new RegExp(
+      `(?:^|[\\s{,])${field}(?:\\s*(?:\\{|::=)|\\s+(?:setup|release|pos\\d|type[AB]|kHz\\d+)\\b)|^\\s*setup\\s*:\\s*(?:\\{|$)`,
+      'i',
+    ),
     parse: parseValueNotation,
   },
 ];
@@ -34,7 +41,7 @@ export interface Parsed {
 
 /** A tree for each format that the text has: a log may hold several. */
 export const parseText = (file: string, text: string): Parsed[] => {
-  const lines = logLines(text);
+  const lines = logLines(file, text);
   return frontEnds
     .filter(({ sign }) => lines.some((line) => sign.test(line)))
     .map(({ format, parse }) => ({ format, root: parse(file, lines) }));

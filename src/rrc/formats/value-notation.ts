@@ -3,6 +3,8 @@ import { type Node, TreeBuilder } from '../tree.js';
 
 const token = /--.*|"[^"]*"|'[^']*'[BH]?|::=|[{},:=]|[^\s{},:=]+/g;
 
+const extensionMark = /^(?:\[\[|\]\]|\.\.\.)$/;
+
 /** No field has so many alternatives before its value; what comes earlier on the line is the log's. */
 const mostWords = 6;
 
@@ -20,7 +22,7 @@ export const parseValueNotation = (file: string, lines: readonly string[]): Node
   let isChoice = false;
 
   const take = (): Word[] => {
-    const taken = words.slice(-mostWords);
+    const taken = words;
     [words, isChoice] = [[], false];
     return taken;
   };
@@ -31,6 +33,9 @@ export const parseValueNotation = (file: string, lines: readonly string[]): Node
     tree.cutTo(0);
     depths.length = 0;
   };
+  // Some tools put a field's name on one line and its value or alternative on the next.
+  const awaitsValue = (next: string): boolean =>
+    words.length === 1 && (tree.depth > 0 ? /^[a-z]/.test(previous) : next === 'setup' || next === 'release');
   const endField = (): void => {
     const isProse = tree.depth === 0 && words.length !== (isChoice ? 3 : 2);
     const [depth, names] = [tree.depth, take()];
@@ -54,11 +59,14 @@ export const parseValueNotation = (file: string, lines: readonly string[]): Node
     const line = index + 1;
     for (const [text] of content.matchAll(token)) {
       if (text.startsWith('--')) break;
+      if (extensionMark.test(text)) continue;
       const isWord = !/^(?:[{},:=]|::=)$/.test(text);
-      const isNewLine = words.length > 0 && words.at(-1)?.line !== line && !/^[:=]/.test(previous);
+      const isNewLine =
+        words.length > 0 && words.at(-1)?.line !== line && !/^[:=]/.test(previous) && !awaitsValue(text);
       if ((isWord && isNewLine) || text === ',' || text === '}') endField();
-      if (isWord) words.push({ text, line });
+      if (isWord) words = [...words.slice(1 - mostWords), { text, line }];
       else if (text === '{') open(line);
+      else if (text === '}' && depths.length === 0) tree.close();
       else if (text === '}') closeTo(depths.pop() ?? 0);
       else if (text === '::=') restart();
       else if (text === ':') isChoice = words.length > 1;

@@ -15,7 +15,7 @@ const readLabel = (label: string): [name: string, value?: string] => {
   if (encodingLabel.test(text)) return ['per.'];
   const colon = text.indexOf(': ');
   if (colon < 0 || text.startsWith('[')) return [text];
-  return [text.slice(0, colon), text.slice(colon + 2).replace(/ \(\d+\)$/, '')];
+  return [text.slice(0, colon), text.slice(colon + 2).replace(/ \([^()]*\)$/, '')];
 };
 
 const cutLastBranch = (node: Node | undefined): void => {

@@ -23,6 +23,8 @@ export interface Schedule {
 
 export const isFallback = ({ dciFormat }: Schedule): boolean => dciFormat.endsWith('_0');
 
+export const hasCoreset0 = ({ cell }: Part): boolean => cell.startsWith('spCell');
+
 export const defaultList = (release: Release, { channel, extendedCyclicPrefix = false }: Part): AllocationList => ({
   name: 'default table A',
   entries: range(0, 15).flatMap((row) => {
@@ -71,7 +73,7 @@ export const schedulesOf = (release: Release, part: Part, given: Given): Schedul
       config ? schedule(at === 0 ? 1 : 2, config, config.list ?? dedicated.list) : [],
     ),
     schedule(0, dedicated.full, dedicated.list),
-    ...inCoreset0,
+    ...(hasCoreset0(part) ? inCoreset0 : []),
   ];
 };
 

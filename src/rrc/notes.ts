@@ -3,7 +3,7 @@ import type { Release } from '../reference/release.js';
 import { excerpt } from '../suites/values.js';
 import { type Configuration, type Part, partName } from './configuration.js';
 import type { Given } from './given.js';
-import { srsResourcesOf, waveformsOf } from './grants/cases.js';
+import { casesOf, layerChoices, srsResourcesOf, waveformsOf } from './grants/cases.js';
 import {
   canSchedule,
   hasCoreset0,
@@ -29,7 +29,7 @@ export const giveCommonList = (part: Part): string =>
 export const noListNote = (part: Part): string =>
   `No allocation list is in the message, so the common one or default table A applies. ${giveCommonList(part)}`;
 
-const scheduleNotes = (schedule: Schedule, given: Given): Notes => {
+const scheduleNotes = (release: Release, schedule: Schedule, given: Given): Notes => {
   const { part, dciFormat, list } = schedule;
   const unused = ['A', 'B'].filter((type) =>
     list?.entries.some((entry) => entry.mappingType === type && !canSchedule(schedule, entry)),
@@ -54,6 +54,9 @@ const scheduleNotes = (schedule: Schedule, given: Given): Notes => {
       txConfigOf(part, given) === 'nonCodebook' &&
       !(given.maxRank ?? part.maxMimoLayers) &&
       'Without maxMIMO-Layers the UE’s capability limits the layers, so each limit is taken. Give maxRank=N.',
+    isPrecoded &&
+      casesOf(schedule, given).every((assumed) => layerChoices(release, assumed).length === 0) &&
+      `TS 38.212 7.3.1.1.2 has no precoding table for this maxRank and codebookSubset with these SRS resources, so format ${dciFormat} has no grant.`,
     isRepetitionTypeB(schedule) && 'Repetition type B is taken with every symbol valid: the TDD pattern is not read.',
   ];
 };
@@ -77,7 +80,7 @@ const partNotes = (release: Release, part: Part, given: Given): Notes => {
       !given.txConfig &&
       `${lacking}, but codebookSubset is there, which TS 38.331 allows with txConfig codebook alone.`,
     sets.length > 1 && 'There are two SRS resource sets for the PUSCH. Only grants on the first are covered.',
-    ...schedules.flatMap((schedule) => scheduleNotes(schedule, given)),
+    ...schedules.flatMap((schedule) => scheduleNotes(release, schedule, given)),
     dedicated?.list &&
       hasCoreset0(part) &&
       !schedules.some(({ coreset0 }) => coreset0) &&

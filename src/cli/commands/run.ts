@@ -3,6 +3,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { UsageError } from '../../errors.js';
 import { defaultTimeout, mostSeed } from '../../harness/live/options.js';
 import { runImplementation, type RunOptions } from '../../harness/run.js';
+import { featureSelection } from '../feature.js';
 import { addGradingOptions, type GradingFlags, gradingOptionsOf } from '../grading.js';
 import { collect } from '../output.js';
 import { progressBar, traceToStderr } from '../progress.js';
@@ -17,6 +18,7 @@ interface Flags
   readonly random?: number;
   readonly seed?: number;
   readonly id?: readonly string[];
+  readonly feature?: string;
   readonly trace?: true;
 }
 
@@ -69,7 +71,8 @@ const abortOnSignals = (): AbortSignal => {
 };
 
 const run = async (words: readonly string[], flags: Flags): Promise<void> => {
-  const options = { ...runOptionsOf(words, flags), supplied: await suppliedBy(flags.release, flags.rrc) };
+  const given = { ...runOptionsOf(words, flags), supplied: await suppliedBy(flags.release, flags.rrc) };
+  const options = { ...given, ...(await featureSelection(given, flags.feature)) };
   const bar = flags.trace ? undefined : await progressBar();
   const signal = abortOnSignals();
   const running = runImplementation({ ...options, signal, onProgress: bar?.draw });
@@ -90,6 +93,7 @@ export const define = (command: Command): void => {
     .option('--timeout <ms>', `how long a reply may take (default: ${defaultTimeout})`, wholeNumber)
     .option('--id <glob>', 'only the vectors with such an id; may be repeated', collect)
     .option('--changed-since <release>', 'only the vectors that this release lacks or answers differently')
+    .option('--feature <id>', 'with --changed-since, only the vectors of this new feature, as diff names it')
     .option('--shard <i/n>', 'only part I of N', shardOf)
     .option('--random <n>', 'in place of the vectors, N random inputs for each suite', wholeNumber)
     .option('--seed <s>', 'the seed for --random (default: a new one, shown in the report)', wholeNumber)

@@ -42,24 +42,37 @@ export const formatVectorFile = (suite: Suite, vectors: readonly Vector[]): stri
     ]),
   ]);
 
-/** Goes by column name, so a file from before a field was added gets that field's default. */
-const fieldReader = (fields: FieldSet, header: readonly string[]): ((cells: readonly string[]) => Values) => {
-  const columns = Object.entries(fields).map(([name, field]) => ({ name, field, at: header.indexOf(name) }));
-  return (cells) => {
-    const values: Record<string, Value> = {};
-    for (const { name, field, at } of columns) {
-      const text = at < 0 ? undefined : cells[at];
-      const value = text ? parseValue(field.shape, text) : field.default;
-      if (value !== undefined) values[name] = value;
-    }
-    return values;
-  };
-};
+/** A long text is a list of pilots, which seldom recurs. */
+const longestRemembered = 400;
 
 /** Most cells repeat from line to line, and the vectors then share what is read from them. */
 const remembering = <Read>(read: (text: string) => Read): ((text: string) => Read) => {
   const known = new Map<string, Read>();
-  return (text) => known.get(text) ?? (known.set(text, read(text)).get(text) as Read);
+  return (text) => {
+    if (text.length > longestRemembered) return read(text);
+    let found = known.get(text);
+    if (found === undefined) known.set(text, (found = read(text)));
+    return found;
+  };
+};
+
+/** Goes by column name, so a file from before a field was added gets that field's default. */
+const fieldReader = (fields: FieldSet, header: readonly string[]): ((cells: readonly string[]) => Values) => {
+  const columns = Object.entries(fields).map(([name, field]) => ({
+    name,
+    at: header.indexOf(name),
+    fallback: field.default,
+    parse: remembering((text) => parseValue(field.shape, text)),
+  }));
+  return (cells) => {
+    const values: Record<string, Value> = {};
+    columns.forEach(({ name, at, fallback, parse }) => {
+      const text = at < 0 ? undefined : cells[at];
+      const value = text ? parse(text) : fallback;
+      if (value !== undefined) values[name] = value;
+    });
+    return values;
+  };
 };
 
 type Draft<Type> = { -readonly [Key in keyof Type]: Type[Key] };

@@ -1,0 +1,14 @@
+#!/usr/bin/env node
+// The start of the built command: it runs the bundle, from the bytecode that the build left if this is the same Node.
+const { existsSync, readFileSync } = require('node:fs');
+const { join } = require('node:path');
+const { pathToFileURL } = require('node:url');
+const { Script } = require('node:vm');
+
+const filename = join(__dirname, 'bundle.js');
+const bytecodePath = join(__dirname, `bundle-${process.version}-${process.platform}-${process.arch}.cache`);
+const cachedData = existsSync(bytecodePath) ? readFileSync(bytecodePath) : undefined;
+const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
+script.runInThisContext()(require, pathToFileURL(filename).href);
+
+module.exports = { script, bytecodePath };

@@ -14,7 +14,7 @@ const anchorsOf = (path) =>
       .replaceAll(' ', '-'),
   );
 
-test.each(['README.md', 'CONTRIBUTING.md', ...pages])('every link in %s leads somewhere', (page) => {
+test.each(['README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', ...pages])('every link in %s leads somewhere', (page) => {
   const links = [...textOf(join(root, page)).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)]*))?\)/g)];
   const broken = links.filter(([, file, anchor]) => {
     const target = file ? join(root, dirname(page), file) : join(root, page);

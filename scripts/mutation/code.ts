@@ -20,7 +20,7 @@ export const mutateCode = async (files: readonly string[]): Promise<boolean> => 
     ignorePatterns: ['/dist', '/test', '/reports', '/tables', '/vectors'],
     disableTypeChecks: false,
     reporters: ['survivors', 'progress-append-only'],
-    // Only for a loop that the runner's count of turns misses.
+    // Only for a loop that the runner's count of steps misses.
     timeoutMS: 120_000,
     dryRunTimeoutMinutes: 15,
   }).runMutationTest();

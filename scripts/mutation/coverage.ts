@@ -8,8 +8,8 @@ export interface Trial {
   readonly index: number;
   /** Its place among the paths. */
   readonly path: number;
-  /** How many turns the loops of the unchanged model take. */
-  readonly turns: number;
+  /** How many times the unchanged model comes to a site or goes round a loop. */
+  readonly steps: number;
 }
 
 export interface Coverage {
@@ -32,19 +32,19 @@ const editionOf = (release: Release, kind: string): string =>
 
 export const recordCoverage = ({ sites, loadWatched }: Instrumented, frozen: readonly Frozen[]): Coverage => {
   const reached = Buffer.alloc((sites.length >> 3) + 1);
-  let [steps, turns] = [0, 0];
+  let steps = 0;
   const reach = (site: number): void => {
     reached[site >> 3] = (reached[site >> 3] ?? 0) | (1 << (site & 7));
     steps++;
   };
-  const model = loadWatched(reach, () => turns++);
+  const model = loadWatched(() => steps++, reach);
   const atLoad = new Set([...sites.keys()].filter((site) => has(reached, site)));
   const paths = new Map<string, { path: number; vectors: number }>();
   const isRepeat = repeatFinder();
-  const trials: (Trial & { round: number; steps: number })[] = [];
+  const trials: (Trial & { round: number })[] = [];
   for (const [index, each] of frozen.entries()) {
     reached.fill(0);
-    steps = turns = 0;
+    steps = 0;
     const [release, read] = [each.release, new Set<string>()];
     const tables: Release['tables'] = (kind) => (read.add(kind), release.tables(kind));
     if (outcomeOf(model, { ...each, release: { ...release, tables } }) !== 'same')
@@ -53,7 +53,7 @@ export const recordCoverage = ({ sites, loadWatched }: Instrumented, frozen: rea
     const known = paths.get(key) ?? { path: paths.size, vectors: 0 };
     paths.set(key, known);
     if (!isRepeat(each.vector, `${known.path} ${[...read].map((kind) => editionOf(release, kind)).join()}`))
-      trials.push({ index, path: known.path, turns, steps, round: known.vectors++ });
+      trials.push({ index, path: known.path, steps, round: known.vectors++ });
   }
   return {
     atLoad,

@@ -16,12 +16,13 @@ export interface Site {
 
 export interface Instrumented {
   readonly sites: readonly Site[];
-  /** Loads the unchanged model. `reach` is called at each site that it comes to, and `turn` at each turn of a loop. */
-  readonly loadWatched: (reach: (site: number) => void, turn: () => void) => Model;
-  readonly loadMutant: (mutant: string, turn: () => void) => Model;
+  /** Loads the unchanged model. `reach` is called at each site that it comes to, and `step` at each turn of a loop. */
+  readonly loadWatched: (step: () => void, reach: (site: number) => void) => Model;
+  /** `step` is called at each turn of a loop, and at each site of the mutant's file. */
+  readonly loadMutant: (mutant: string, step: () => void) => Model;
 }
 
-/** Stryker's two helpers would take most of the time, so their calls become marks that `compile` fills in. */
+/** Stryker's two helpers would take most of the time, so their calls become marks that are filled in later. */
 const withMarks = (file: string, text: string, sites: Site[]): string => {
   const nearCache = /^(?:let |const .* = new (?:Weak)?Map\b)/m.test(text);
   return text
@@ -29,19 +30,28 @@ const withMarks = (file: string, text: string, sites: Site[]): string => {
     .replace(/stryCov_\w+\(("[^)]+)\)/g, (_, ids: string) => {
       return `$reach(${sites.push({ file, mutants: ids.match(/\d+/g) ?? [], nearCache }) - 1})`;
     })
-    .replace(/\bfor \(let [^;]*;|\bwhile \(/g, '$& $$turn(),');
+    .replace(/\bfor \(let [^;]*;|\bwhile \(/g, '$& $$step(),');
 };
 
-type Loader = (mutant: number, turn: () => void, reach?: (site: number) => void) => Model;
+type Loader = (mutant: number, step: () => void, reach?: (site: number) => void) => Model;
 
-/** Only the `switchable` mutants cost a test when the model runs. */
-const compile = (bundle: string, switchable: readonly string[]): Loader => {
-  const body = bundle.replace(/\$isActive\((\w+)\)/g, (_, id: string) =>
-    // esbuild writes 1000 as 1e3.
-    switchable.includes(String(Number(id))) ? `($mutant === ${id})` : 'false',
-  );
-  const run = compileFunction(`"use strict"; ${body}; return bundle.model;`, ['require', '$mutant', '$turn', '$reach']);
+const compile = (body: string): Loader => {
+  const run = compileFunction(`"use strict"; ${body}; return bundle.model;`, ['require', '$mutant', '$step', '$reach']);
   return (run as (require: unknown, ...rest: Parameters<Loader>) => Model).bind(null, createRequire(import.meta.url));
+};
+
+// Not \d: esbuild writes 1000 as 1e3.
+const mutantMarks = /\$isActive\((\w+)\)/g;
+const siteMarks = /\$reach\((\w+)\)/g;
+
+/** The model with the mutants of one file. The other files run at full speed, but for the steps of their loops. */
+const compileFor = (file: string, bundle: string, sites: readonly Site[]): Loader => {
+  const own = new Set(sites.flatMap((site) => (site.file === file ? site.mutants.map(Number) : [])));
+  return compile(
+    bundle
+      .replace(mutantMarks, (_, id: string) => (own.has(Number(id)) ? `($mutant === ${id})` : 'false'))
+      .replace(siteMarks, (_, site: string) => (sites[Number(site)]?.file === file ? '$step()' : '0')),
+  );
 };
 
 /** Bundles the sandbox that Stryker starts this process in. Every process numbers the sites alike. */
@@ -72,19 +82,15 @@ export const instrumentedModel = async (): Promise<Instrumented> => {
     ],
   });
   const bundle = outputFiles[0]?.text ?? '';
-  const unwatched = bundle.replace(/\$reach\(\w+\)/g, '0');
   // Stryker goes file by file.
-  let current: { readonly mutants: readonly string[]; readonly load: Loader } | undefined;
+  let current: { readonly file: string; readonly load: Loader } | undefined;
   return {
     sites,
-    loadWatched: (reach, turn) => compile(bundle, [])(-1, turn, reach),
-    loadMutant: (mutant, turn) => {
-      if (!current?.mutants.includes(mutant)) {
-        const home = sites.find(({ mutants }) => mutants.includes(mutant));
-        const mutants = sites.flatMap((site) => (site.file === home?.file ? site.mutants : []));
-        current = { mutants, load: compile(unwatched, mutants) };
-      }
-      return current.load(Number(mutant), turn);
+    loadWatched: (step, reach) => compile(bundle.replace(mutantMarks, 'false'))(-1, step, reach),
+    loadMutant: (mutant, step) => {
+      const file = sites.find(({ mutants }) => mutants.includes(mutant))?.file ?? '';
+      if (current?.file !== file) current = { file, load: compileFor(file, bundle, sites) };
+      return current.load(Number(mutant), step);
     },
   };
 };

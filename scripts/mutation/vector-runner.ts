@@ -19,16 +19,16 @@ import { type Model, model as unchanged } from './model.js';
 const coverageFile = 'coverage.bin';
 const test = 'frozen vectors';
 
-/** A mutant never answers if its loops take more turns than this. A count, unlike a clock, is the same on a busy machine. */
-const turnLimit = (usual: number): number => 1_000_000 + 100 * usual;
+/** A mutant never answers if it takes more steps than this. A count, unlike a clock, is the same on a busy machine. */
+const stepLimit = (usual: number): number => 1_000_000 + 20 * usual;
 
-let turnsLeft = 0;
-const turn = (): void => {
-  if (--turnsLeft < 0) throw new Error('too many turns');
+let stepsLeft = 0;
+const step = (): void => {
+  if (--stepsLeft < 0) throw new Error('too many steps');
 };
 
 const failure = (failureMessage: string): MutantRunResult =>
-  turnsLeft < 0
+  stepsLeft < 0
     ? { status: MutantRunStatus.Timeout, reason: failureMessage }
     : { status: MutantRunStatus.Killed, killedBy: [test], failureMessage, nrOfTests: 1 };
 
@@ -40,14 +40,14 @@ const tryMutant = (
 ): MutantRunResult => {
   let model: Model;
   try {
-    turnsLeft = turnLimit(0);
-    model = loadMutant(mutant, turn);
+    stepsLeft = stepLimit(0);
+    model = loadMutant(mutant, step);
   } catch {
     return failure('the model does not load');
   }
-  for (const { index, turns } of trialsFor(mutant, sites, coverage)) {
+  for (const { index, steps } of trialsFor(mutant, sites, coverage)) {
     const each = frozen[index] as Frozen;
-    turnsLeft = turnLimit(turns);
+    stepsLeft = stepLimit(steps);
     if (outcomeOf(model, each) === 'same') continue;
     const name = `${each.release.name} ${each.vector.id}`;
     if (outcomeOf(unchanged, each) !== 'same') throw new Error(`an earlier mutant has damaged ${name}`);

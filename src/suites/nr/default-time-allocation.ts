@@ -11,6 +11,15 @@ import { defineSuite, type Suite } from '../suite.js';
 import { channel } from './fields/port.js';
 import { extendedCyclicPrefix, typeAPosition } from './fields/time.js';
 
+/** TS 38.214 6.1.2.1.1 has default A alone. */
+const uplinkWithoutTable = product<DefaultAllocationInput>({
+  channel: ['pusch'],
+  defaultTable: ['B', 'C'],
+  extendedCyclicPrefix: [false],
+  typeAPosition: [2],
+  value: [0],
+});
+
 export const defaultTimeAllocationSuite: Suite = defineSuite<DefaultAllocationInput, DefaultAllocation>({
   name: 'default-time-allocation',
   about:
@@ -35,12 +44,14 @@ export const defaultTimeAllocationSuite: Suite = defineSuite<DefaultAllocationIn
     slotOffset: { shape: integer(0, 3), about: 'K0, or in the uplink K2 − j.' },
   },
   answer: defaultAllocation,
-  domain: (release) =>
-    product<DefaultAllocationInput>({
+  domain: (release) => [
+    ...product<DefaultAllocationInput>({
       channel: ['pdsch', 'pusch'],
       defaultTable: ['A', 'B', 'C'],
       extendedCyclicPrefix: both,
       typeAPosition: [2, 3],
       value: range(0, 15),
     }).filter((input) => findTable(release, 'default-allocations', input)),
+    ...uplinkWithoutTable,
+  ],
 });

@@ -32,8 +32,8 @@ export const ptrsGroups = (release: Release, { sampleDensity, prbs }: PtrsGroups
   }
   const isPresent = prbs >= (sampleDensity[0] as number);
   const row = table.rows.find((each) => {
-    const indices = textCell(table, each, 'bandwidth').match(/\d/g) ?? [];
-    const [from, below = Infinity] = indices.map((index) => Number(sampleDensity[Number(index)]));
+    const indices = [...textCell(table, each, 'bandwidth').matchAll(/\d/g)];
+    const [from, below = Infinity] = indices.map(([index]) => Number(sampleDensity[Number(index)]));
     return isPresent && Number(from) <= prbs && prbs < below;
   });
   const count = (column: string): number => (row ? integerCell(table, row, column) : 0);
@@ -71,13 +71,13 @@ const evaluate = (formula: string, M: number, variables: Readonly<Record<string,
 /** `cases` reads `s=0 k=0,1 n=0; s=1,2 k=-1,0 n=⌊M/8⌋`. */
 const positionsOf = (formula: string, cases: string, M: number): number[] =>
   cases.split('; ').flatMap((each) => {
-    const [ss = [], ks = [], [n] = []] = each.split(' ').map((setting) =>
+    const [ss, ks, n] = each.split(' ').map((setting) =>
       setting
         .slice('s='.length)
         .split(',')
         .map((item) => evaluate(item, M, {})),
-    );
-    return ss.flatMap((s) => ks.map((k) => evaluate(formula, M, { s, k, n: Number(n) })));
+    ) as [number[], number[], number[]?];
+    return ss.flatMap((s) => ks.map((k) => evaluate(formula, M, { s, k, n: Number(n?.[0]) })));
   });
 
 /** TS 38.211 6.4.1.2.1.2 and Table 6.4.1.2.2.2-1. Every symbol with PT-RS has these samples. */

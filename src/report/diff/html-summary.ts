@@ -2,7 +2,7 @@ import { markupText } from '../../escape.js';
 import type { ClauseChange } from '../../spec/diff/clauses.js';
 import type { Comparison } from '../../spec/diff/compare.js';
 import type { Words } from '../../spec/diff/text-edits.js';
-import { clauseTitle, placeOf, restingText, textHeading } from './clause-text.js';
+import { clauseTitle, editsShown, placeOf, restingText, textHeading } from './clause-text.js';
 import { type Entry, type Example, overviewOf } from './overview.js';
 
 const exampleRow = ({ suite, input, before, after, clause }: Example): string => {
@@ -40,7 +40,7 @@ const wordsHtml = ({ kind, text }: Words): string => {
 };
 
 const clauseCard = (change: ClauseChange): string => {
-  const items = change.edits.map((edit) => {
+  const items = editsShown(change).map((edit) => {
     const place = edit.table ? ` <small class="muted">${markupText(placeOf(edit))}</small>` : '';
     return `<li>${edit.words.map(wordsHtml).join('')}${place}</li>`;
   });

@@ -3,7 +3,7 @@ import { type Comparison, countChanges } from '../../spec/diff/compare.js';
 import type { Words } from '../../spec/diff/text-edits.js';
 import { markdownText, plainText } from '../../escape.js';
 import { formatCount } from '../../text.js';
-import { clauseTitle, editVerbs, inContext, placeOf, restingText, textHeading } from './clause-text.js';
+import { clauseTitle, editsShown, editVerbs, inContext, placeOf, restingText, textHeading } from './clause-text.js';
 import { editedTables, outlineOf, type SuiteOutline, type TableOutline } from './outline.js';
 import { closingLines, type Entry, overviewOf } from './overview.js';
 import { remarksOf, titleOf, versionsOf } from './wording.js';
@@ -44,7 +44,7 @@ const wordsText = ({ kind, text }: Words): string => {
 
 function* clauseBlocks(change: ClauseChange): Generator<string> {
   yield* [`### ${markdownText(clauseTitle(change))}`, markdownText(restingText(change))];
-  yield change.edits
+  yield editsShown(change)
     .map(
       (edit) => `- ${editVerbs[edit.kind]}${markdownText(placeOf(edit))}: ${inContext(edit).map(wordsText).join('')}`,
     )

@@ -1,11 +1,11 @@
 // What a modem must change, in the order that every format follows: changed answers, features, corrections.
 import type { Comparison } from '../../spec/diff/compare.js';
-import { citationText, correctionsOf, readingChanges, reasonFinder } from '../../spec/diff/corrections.js';
+import { citationText, correctionsOf, readingChanges, reasonOf } from '../../spec/diff/corrections.js';
 import { changesAnswer } from '../../spec/diff/effects.js';
 import { type Feature, featureOf, featuresOf } from '../../spec/diff/features.js';
 import { columnChanges } from '../../spec/diff/table-changes.js';
 import { groupBy } from '../../spec/group-by.js';
-import { counted, formatCount } from '../../text.js';
+import { counted } from '../../text.js';
 import { answersText, inputText, type Line, verdictOf } from './wording.js';
 
 /** An input whose answer changed. */
@@ -33,7 +33,6 @@ export interface Part {
 /** About one screen. Each cause gets an example, however many there are. */
 const mostExamples = 12;
 const longestAnswer = 110;
-const mostSharedTables = 6;
 
 const shortened = (text: string): string =>
   text.length > longestAnswer ? `${text.slice(0, text.lastIndexOf(' ', longestAnswer))} …` : text;
@@ -41,7 +40,6 @@ const shortened = (text: string): string =>
 const suitesText = (suites: readonly string[]): string => [...new Set(suites)].join(', ');
 
 const changedAnswers = (comparison: Comparison): Part => {
-  const reasonOf = reasonFinder(comparison);
   const changes = comparison.suites.flatMap(({ suite, effects }) =>
     [...effects.values()].filter(changesAnswer).map((effect) => {
       const { name, citation } = reasonOf(effect);
@@ -67,9 +65,9 @@ const changedAnswers = (comparison: Comparison): Part => {
         clause: citationText(citation),
       };
     });
-    const rest = ranked.slice(share).map(({ suite }) => suite.name);
-    const facts = rest.length > 0 ? [`And ${formatCount(rest.length)} more, in ${suitesText(rest)}`] : [];
-    return { mark: 'changed', title: `${cause}: ${counted(members.length, 'input')}`, examples, facts };
+    const count =
+      members.length > share ? `${counted(members.length, 'input')}, such as` : counted(members.length, 'input');
+    return { mark: 'changed', title: `${cause}: ${count}`, examples };
   });
   return { title: `Changed answers: ${counted(changes.length, 'input')}`, entries };
 };
@@ -85,9 +83,7 @@ const featureEntry = ({ kind, name, vectors, suites, tables, sharedTables, comma
   title: `${name}: ${counted(vectors, 'vector')}`,
   facts: [
     ...(tables.length > 0 ? [`${kind === 'added' ? 'New' : 'Removed'} tables: ${tablesText(tables)}`] : []),
-    ...(sharedTables.length > 0 && (tables.length === 0 || sharedTables.length <= mostSharedTables)
-      ? [`Uses tables: ${tablesText(sharedTables)}`]
-      : []),
+    ...(sharedTables.length > 0 ? [`In tables: ${tablesText(sharedTables)}`] : []),
     `Suites: ${suitesText(suites)}`,
   ],
   commands,

@@ -10,8 +10,8 @@ const leastLikeness = 0.45;
 const mostComparisons = 4e6;
 export const mostEdits = 3000;
 
-/** Editors differ in the spaces that they store, above all in equations. */
-export const squeezed = (text: string): string => text.replace(/\s+/g, '');
+/** Editors differ in the spaces that they store, above all in equations. One between two digits has a meaning. */
+export const squeezed = (text: string): string => text.replace(/(?<!\d)\s|\s(?!\d)/g, '');
 
 export const keyOf = ({ text, unread = [] }: Paragraph): string =>
   squeezed(text) + unread.map(({ digest }) => digest).join();

@@ -66,7 +66,7 @@ const chooseSuites = (before: Side, after: Side, wanted: readonly string[]): str
   return wanted.length === 0 ? comparable : comparable.filter((name) => wanted.includes(name));
 };
 
-const pairSuite = (before: Side, after: Side, suite: Suite): SuiteComparison => {
+const pairSuite = (before: Side, after: Side, suite: Suite, tables: readonly TableChange[]): SuiteComparison => {
   const { name } = suite;
   const [inBefore, inAfter] = [suitesOf(before).includes(name), suitesOf(after).includes(name)];
   const digest = inBefore && inAfter ? before.digest(name) : undefined;
@@ -81,13 +81,14 @@ const pairSuite = (before: Side, after: Side, suite: Suite): SuiteComparison => 
   const uncompared = older.length + newer.length - left.length - right.length;
   if (inBefore !== inAfter)
     return { suite, whole: inAfter ? 'added' : 'removed', pairs, effects: new Map(), uncompared };
-  return { suite, pairs, effects: effectsOf(suite, pairs, before.release, after.release), uncompared };
+  const edited = tables.filter(({ suites }) => suites.includes(name));
+  return { suite, pairs, effects: effectsOf(suite, pairs, [before.release, after.release], edited), uncompared };
 };
 
 /** A cell of a document that the model cannot use costs the suites that need it, not the whole comparison. */
-const compareSuite = (before: Side, after: Side, suite: Suite): SuiteComparison => {
+const compareSuite = (before: Side, after: Side, suite: Suite, tables: readonly TableChange[]): SuiteComparison => {
   try {
-    return pairSuite(before, after, suite);
+    return pairSuite(before, after, suite, tables);
   } catch (error) {
     if (!before.reading && !after.reading) throw error;
     return { suite, pairs: [], effects: new Map(), uncompared: 0, failure: messageOf(error) };
@@ -117,10 +118,10 @@ function* noticesOf(sides: readonly Side[], suites: readonly SuiteComparison[]):
 }
 
 /** For each kind of table, the suites compared that read it. */
-const readersOf = (suites: readonly SuiteComparison[], shelf: Shelf): Map<string, string[]> => {
+const readersOf = (suites: readonly string[], shelf: Shelf): Map<string, string[]> => {
   const readers = new Map<string, string[]>();
   for (const { name, tableKinds = [] } of releaseNames().flatMap((release) => shelf(release).manifest.suites)) {
-    if (!suites.some(({ suite }) => suite.name === name)) continue;
+    if (!suites.includes(name)) continue;
     for (const kind of tableKinds) readers.set(kind, [...(readers.get(kind) ?? []), name]);
   }
   return readers;
@@ -136,12 +137,11 @@ export const compare = async (
   const names = chooseSuites(before, after, wanted);
   const documents =
     (before.reading ?? after.reading) && (await import('./documents.js')).documentScope(before, after, shelf, wanted);
-  const suites = names
-    .filter((name) => documents?.covers(name) ?? true)
-    .map((name) => compareSuite(before, after, findSuite(name)));
-  if (!documents && suites.length === 0)
+  const covered = names.filter((name) => documents?.covers(name) ?? true);
+  if (!documents && covered.length === 0)
     throw new UsageError(`${before.name} and ${after.name} have no vectors to compare`);
-  const tables = tableChanges(before.release, after.release, readersOf(suites, shelf));
+  const tables = tableChanges(before.release, after.release, readersOf(covered, shelf));
+  const suites = covered.map((name) => compareSuite(before, after, findSuite(name), tables));
   const text = await documents?.compareText(tables, suites);
   return {
     before,

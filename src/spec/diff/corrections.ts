@@ -22,54 +22,28 @@ export interface ReadingChange {
   readonly suites: readonly string[];
 }
 
-const citationsOf = ({ before, after }: Effect): Citation[] => {
-  if (isRejected(before) || isRejected(after)) return [after.source];
-  return differingFields(before.output, after.output).map((name) => after.sources?.[name] ?? after.source);
+export const citationText = ({ clause, table }: Citation): string => (table ? `${clause}, Table ${table}` : clause);
+
+const citationOf = ({ before, after }: Effect): Citation => {
+  if (isRejected(before) || isRejected(after)) return after.source;
+  const [field = ''] = differingFields(before.output, after.output);
+  return after.sources?.[field] ?? after.source;
 };
 
-const tableId = ({ clause, table }: Pick<Citation, 'clause' | 'table'>): string => `${clause}, Table ${table}`;
-
-export const citationText = ({ clause, table }: Citation): string => (table ? tableId({ clause, table }) : clause);
-
-export interface Reason {
-  readonly name: string;
-  readonly citation: Citation;
-}
-
-/** Finds what made an answer change: a switch, or else the edited table that the vector cites or its suite reads. */
-export const reasonFinder = ({ tables }: Comparison): ((effect: Effect) => Reason) => {
-  const edited = tables.map(({ after: { clause, number }, suites }) => ({
-    citation: { clause, table: number },
-    suites,
-  }));
-  return (effect) => {
-    const { before, after } = effect;
-    const own = citationsOf(effect);
-    const [citation = after.source] = own;
-    if (effect.switch) return { name: correctionTitle(effect.switch), citation };
-    const cited = [
-      ...own,
-      ...[after, before].flatMap(({ source, sources = {} }) => [source, ...Object.values(sources)]),
-    ];
-    const read = edited.filter(({ suites }) => suites.includes(after.suite)).map((each) => each.citation);
-    const isCited = (one: Citation): boolean =>
-      cited.some(
-        ({ clause, table = '' }) => clause === one.clause && (table === one.table || !one.table?.includes('-')),
-      );
-    const table = read.find(isCited) ?? (read.length === 1 ? read[0] : undefined);
-    if (!table) return { name: `Other answers from ${citationText(citation)}`, citation };
-    // Values that are read from the running text are kept as a table with the number of their clause.
-    if (table.clause.endsWith(` ${table.table}`)) {
-      return { name: `Other values in the text of ${table.clause}`, citation: { clause: table.clause } };
-    }
-    return { name: `Table ${table.table} is edited`, citation: table };
-  };
+/** What made an answer change, and where it is written. */
+export const reasonOf = (effect: Effect): { name: string; citation: Citation } => {
+  const citation = citationOf(effect);
+  if (effect.switch) return { name: correctionTitle(effect.switch), citation };
+  if (!effect.table) return { name: `Other answers from ${citationText(citation)}`, citation };
+  const { clause, number } = effect.table;
+  // Values that are read from the running text are kept as a table with the number of their clause.
+  if (clause.endsWith(` ${number}`)) return { name: `Other values in the text of ${clause}`, citation: { clause } };
+  return { name: `Table ${number} is edited`, citation: { clause, table: number } };
 };
 
 const unique = (texts: readonly string[]): string[] => [...new Set(texts)];
 
 export const correctionsOf = (comparison: Comparison): Correction[] => {
-  const reasonOf = reasonFinder(comparison);
   const members = comparison.suites
     .flatMap(({ effects }) => [...effects.values()])
     .filter(({ cause }) => cause === 'correction')

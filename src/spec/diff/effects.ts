@@ -1,13 +1,15 @@
 // Why each vector differs: a feature that one side lacks, a correction, or only another sample.
 import { vectorAcrossReleases, type Vector } from '../../corpus/vector.js';
 import { memoized } from '../../memoized.js';
-import { isRejected } from '../../reference/answer.js';
+import { isRejected, type Values } from '../../reference/answer.js';
 import type { Release } from '../../reference/release.js';
+import type { Table } from '../../reference/table.js';
 import { fieldWithRole } from '../../suites/field.js';
 import type { Suite } from '../../suites/suite.js';
 import { formatValue, sameValue } from '../../suites/values.js';
 import { type ChangeKind, configurationKey, outputOf, type Pair, sameOutcome } from './pairs.js';
 import { differingSwitches, knownFeatures } from './switches.js';
+import type { TableChange } from './table-changes.js';
 
 type Which = 'before' | 'after';
 
@@ -23,6 +25,8 @@ interface Cause {
   readonly field?: string;
   /** The switch of the release that makes the difference, or the name of a known feature that has none. */
   readonly switch?: string;
+  /** For a correction that is no switch, the edited table. */
+  readonly table?: Table;
 }
 
 /**
@@ -39,7 +43,7 @@ export interface Effect extends Pair, Cause {
 export const changesAnswer = ({ kind, cause, before, after }: Effect): boolean =>
   kind === 'changed' || cause === 'correction' || (cause === 'feature' && !isRejected(before) && !isRejected(after));
 
-export const tableNumbersOf = (release: Release): Set<string> =>
+const tableNumbersOf = (release: Release): Set<string> =>
   new Set(release.kinds().flatMap((kind) => release.tables(kind).map(({ number }) => number)));
 
 /** A field with more values than this is no switch, and a new value of it is chance. */
@@ -55,22 +59,43 @@ const novelField = (suite: Suite, others: readonly Vector[]): Finder => {
   return (vector) => switches.find(({ name, seen }) => name in vector.input && !seen.has(textOf(vector, name)))?.name;
 };
 
+/** Finds the first of some variants of a release that would not answer a vector as the release does. */
+const firstToDiffer =
+  <Name>(suite: Suite, trials: readonly { name: Name; release: Release }[]) =>
+  (vector: Vector): Name | undefined =>
+    trials.find(({ release }) => {
+      try {
+        return !sameOutcome(vectorAcrossReleases(release, suite, vector.input), vector);
+      } catch {
+        // The variant lacks a table or a column that the input needs.
+        return true;
+      }
+    })?.name;
+
 /** Finds the switch without which `release` would not answer a vector as it does. */
-const switchFinder = (suite: Suite, release: Release, other: Release): Finder => {
-  const trials = differingSwitches(release, other).map((name) => ({
-    name,
-    release: { ...release, switches: { ...release.switches, [name]: !release.switches[name] } },
-  }));
-  const answersAlike = (trial: Release, vector: Vector): boolean => {
-    try {
-      return sameOutcome(vectorAcrossReleases(trial, suite, vector.input), vector);
-    } catch {
-      // The switch asks for a table that the release lacks.
-      return false;
-    }
-  };
-  return (vector) => trials.find((trial) => !answersAlike(trial.release, vector))?.name;
-};
+const switchFinder = (suite: Suite, release: Release, other: Release): Finder =>
+  firstToDiffer(
+    suite,
+    differingSwitches(release, other).map((name) => ({
+      name,
+      release: { ...release, switches: { ...release.switches, [name]: !release.switches[name] } },
+    })),
+  );
+
+/** The same for an edited table, which is put back as it was. */
+const tableFinder = (
+  suite: Suite,
+  release: Release,
+  edited: readonly TableChange[],
+): ((vector: Vector) => Table | undefined) =>
+  firstToDiffer(
+    suite,
+    edited.map(({ before, after }) => {
+      const reverted = release.tables(after.kind).map((table) => (table === after ? before : table));
+      const tables: Release['tables'] = (kind) => (kind === after.kind ? reverted : release.tables(kind));
+      return { name: after, release: { ...release, tables } };
+    }),
+  );
 
 /** The features that only `release` has. A draft may have the inputs of one, and not its switch. */
 const ownFeatures = (
@@ -110,7 +135,11 @@ const featureFinder = (
 ): ((vector: Vector, answer: Vector, wasAsked: boolean) => Cause | undefined) => {
   const known = pairs.flatMap((pair) => pair[owner === 'after' ? 'before' : 'after'] ?? []).filter(outputOf);
   const hasRows = fieldWithRole(suite.input, 'codepoint') !== undefined;
-  const configurations = new Set(hasRows ? known.map(({ input }) => configurationKey(suite, input)) : []);
+  let configurations: ReadonlySet<string> | undefined;
+  const hasConfiguration = (input: Values): boolean =>
+    (configurations ??= new Set(known.map((each) => configurationKey(suite, each.input)))).has(
+      configurationKey(suite, input),
+    );
   const [tables, fieldOf] = [tableNumbersOf(other), novelField(suite, known)];
   const { switches, gateOf, markOf } = ownFeatures(suite, known, [release, other]);
   const switchOf = switchFinder(suite, release, other);
@@ -129,7 +158,7 @@ const featureFinder = (
       return { cause: 'feature', owner, switch: name };
     }
     // Where the other side knows the input or its table, a row or a cell was edited.
-    const isEdit = !isUnknown || (wasAsked && !hasNewTable) || configurations.has(configurationKey(suite, input));
+    const isEdit = !isUnknown || (wasAsked && !hasNewTable) || (hasRows && hasConfiguration(input));
     return isEdit ? undefined : { cause: 'feature', owner, field: fieldOf(vector) };
   };
 };
@@ -138,19 +167,21 @@ const featureFinder = (
 export const effectsOf = (
   suite: Suite,
   pairs: readonly Pair[],
-  older: Release,
-  newer: Release,
+  [older, newer]: readonly [Release, Release],
+  edited: readonly TableChange[],
 ): Map<string, Effect> => {
   const featureIn = memoized((owner: Which) =>
     featureFinder(suite, pairs, owner, owner === 'after' ? [newer, older] : [older, newer]),
   );
-  const switchOf = switchFinder(suite, newer, older);
+  const [switchOf, tableOf] = [switchFinder(suite, newer, older), tableFinder(suite, newer, edited)];
   const causeOf = (kind: ChangeKind, before: Vector, after: Vector): Cause => {
     const isAlike = sameOutcome(before, after);
     const gained = isAlike && kind === 'removed' ? undefined : featureIn('after')(after, before, kind !== 'added');
     const feature =
       gained ?? (isAlike && kind === 'added' ? undefined : featureIn('before')(before, after, kind !== 'removed'));
-    return feature ?? (isAlike ? { cause: 'sampling' } : { cause: 'correction', switch: switchOf(after) });
+    if (feature || isAlike) return feature ?? { cause: 'sampling' };
+    const name = switchOf(after);
+    return name ? { cause: 'correction', switch: name } : { cause: 'correction', table: tableOf(after) };
   };
   const effects = pairs.flatMap((pair): Effect[] => {
     const { kind, input } = pair;

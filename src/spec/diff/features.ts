@@ -3,7 +3,7 @@ import type { Vector } from '../../corpus/vector.js';
 import { unknownChoice } from '../../errors.js';
 import { groupBy } from '../group-by.js';
 import { compare, type Comparison } from './compare.js';
-import { type Effect, tableNumbersOf } from './effects.js';
+import type { Effect } from './effects.js';
 import type { Side } from './side.js';
 import { knownFeatures } from './switches.js';
 
@@ -17,7 +17,7 @@ export interface Feature {
   readonly suites: readonly string[];
   /** The tables that come with it, each with its specification: `TS 38.212 7.3.1.2.2-7`. */
   readonly tables: readonly string[];
-  /** Tables of both sides in which it has rows or columns, or which it uses. */
+  /** Tables of both sides that differ and that its vectors cite: it has rows or columns in them. */
   readonly sharedTables: readonly string[];
   /** Together they run its vectors, and no others. */
   readonly commands: readonly string[];
@@ -60,33 +60,52 @@ const commandsOf = (id: string, { reading, release, path }: Side, other: Side): 
   ].map((command) => `npx dmrs-conformance ${command}`);
 };
 
-export const featuresOf = (comparison: Comparison): Feature[] =>
-  [...groupBy(membersOf(comparison), ({ kind, id }) => `${kind} ${id}`).values()]
-    .map((members): Feature => {
+const keyOf = ({ kind, id }: Member): string => `${kind} ${id}`;
+
+const tableName = (clause: string, table: string): string => `${/^TS \S+ /.exec(clause)?.[0] ?? ''}${table}`;
+
+const tableNamesOf = ({ release }: Side): Set<string> =>
+  new Set(
+    release.kinds().flatMap((kind) => release.tables(kind).map(({ clause, number }) => tableName(clause, number))),
+  );
+
+/** An input may ask for two features. A table belongs to the one whose vectors cite it most. */
+const tableOwners = (members: readonly Member[]): [table: string, feature: string][] => {
+  const cited = members.flatMap((member) => {
+    const { clause, table } = member.vector.source;
+    return table ? [{ table: tableName(clause, table), feature: keyOf(member) }] : [];
+  });
+  return [...groupBy(cited, ({ table }) => table)].map(([table, each]) => {
+    const [[feature] = ['']] = [...groupBy(each, (one) => one.feature)].sort(
+      ([, one], [, other]) => other.length - one.length,
+    );
+    return [table, feature];
+  });
+};
+
+export const featuresOf = (comparison: Comparison): Feature[] => {
+  const { before, after, tables } = comparison;
+  const all = membersOf(comparison);
+  const owners = tableOwners(all).sort(([one], [other]) => compareTableNumbers(one, other));
+  const [older, newer] = [tableNamesOf(before), tableNamesOf(after)];
+  const edited = new Set(tables.map(({ after: { clause, number } }) => tableName(clause, number)));
+  return [...groupBy(all, keyOf)]
+    .map(([key, members]): Feature => {
       const [{ kind, id, name }] = members as [Member];
-      const { before, after } = comparison;
-      const [owner, other] = kind === 'added' ? [after, before] : [before, after];
-      const known = tableNumbersOf(other.release);
-      const tablesThat = (areShared: boolean): string[] => {
-        const cited = members.flatMap(({ vector: { source } }) =>
-          source.table && known.has(source.table) === areShared
-            ? [`${/^TS \S+ /.exec(source.clause)?.[0] ?? ''}${source.table}`]
-            : [],
-        );
-        return [...new Set(cited)].sort(compareTableNumbers);
-      };
+      const own = owners.flatMap(([table, feature]) => (feature === key ? [table] : []));
       return {
         kind,
         id,
         name,
         vectors: members.length,
         suites: [...new Set(members.map(({ vector }) => vector.suite))],
-        tables: tablesThat(false),
-        sharedTables: tablesThat(true),
-        commands: commandsOf(id, owner, other),
+        tables: own.filter((table) => older.has(table) !== newer.has(table)),
+        sharedTables: own.filter((table) => edited.has(table)),
+        commands: kind === 'added' ? commandsOf(id, after, before) : commandsOf(id, before, after),
       };
     })
     .sort((left, right) => left.kind.localeCompare(right.kind) || right.vectors - left.vectors);
+};
 
 /** The vectors of `newer` that `diff older newer` counts under a new feature. */
 export const featureVectors = async (older: string, newer: string, id: string): Promise<Vector[]> => {

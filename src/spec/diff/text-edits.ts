@@ -16,8 +16,8 @@ export interface TextEdit {
   readonly words: readonly Words[];
 }
 
-/** Each with the space before it. A sign stands alone, so that an equation changes term by term. */
-const tokensOf = (text: string): string[] => text.match(/\s*(?:[\p{L}\p{N}]+|\S)/gu) ?? [];
+/** Each with the space before it. A parameter's name or a table's number is one; other signs stand alone. */
+const tokensOf = (text: string): string[] => text.match(/\s*(?:[\p{L}\p{N}]+(?:[-_.][\p{L}\p{N}]+)*|\S)/gu) ?? [];
 
 const wordsOf = (before: string, after: string): Words[] => {
   const [left, right] = [tokensOf(before), tokensOf(after)];

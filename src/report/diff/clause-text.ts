@@ -7,8 +7,8 @@ import { counted } from '../../text.js';
 /** So many unchanged words stand on each side of a change. */
 const contextWords = 12;
 
-/** A table that is new or gone shows so many lines, its caption and headings included. */
-const mostRows = 4;
+/** So many tables that only one side has are shown with their rows. */
+const fewTables = 3;
 
 export const editVerbs = { added: 'Added', removed: 'Removed', changed: 'Changed' } as const;
 
@@ -32,12 +32,19 @@ export const inContext = ({ words, table }: TextEdit): Words[] =>
     return { text: `${opening.join('')}${head > 0 ? ' ' : ''}…${closing.join('')}` };
   });
 
-/** The edits of a clause, with a table that only one side has cut short. */
-export const editsShown = ({ edits }: ClauseChange): TextEdit[] =>
-  [...groupBy(edits, ({ table }) => table)].flatMap(([table, members]) => {
-    const [{ kind, words }] = members as [TextEdit];
-    const isWhole = words[0]?.text.startsWith(`Table ${table}`) && members.every((edit) => edit.kind === kind);
-    if (!table || kind === 'changed' || !isWhole || members.length <= mostRows + 1) return members;
-    const rest = { kind, table, words: [{ text: `… and ${counted(members.length - mostRows, 'more row')}` }] };
-    return [...members.slice(0, mostRows), rest];
+const isWholeTable = (edits: readonly TextEdit[]): boolean => {
+  const [first] = edits;
+  if (!first?.table || first.kind === 'changed' || placeOf(first)) return false;
+  return edits.length > 1 && edits.every(({ kind }) => kind === first.kind);
+};
+
+/** The edits of a clause. If it gains or loses many tables, their captions stand for them. */
+export const editsShown = ({ edits }: ClauseChange): readonly TextEdit[] => {
+  const parts = [...groupBy(edits, ({ table }) => table).values()];
+  if (parts.filter(isWholeTable).length <= fewTables) return edits;
+  return parts.flatMap((part) => {
+    const [caption] = part as [TextEdit];
+    if (!isWholeTable(part)) return part;
+    return [{ ...caption, words: [...caption.words, { text: ` (and its ${counted(part.length - 1, 'row')})` }] }];
   });
+};

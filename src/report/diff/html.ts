@@ -93,7 +93,7 @@ const countRow = (outline: SuiteOutline): string => {
 };
 
 export const htmlDiff = (comparison: Comparison): string => {
-  const outlines = outlineOf(comparison);
+  const outlines = outlineOf(comparison, true);
   const headings = ['Added', 'Removed', 'Changed', 'Alike'].map((word) => `<th class="number">${word}</th>`);
   const details = outlines
     .filter(({ tables }) => tables.length > 0)

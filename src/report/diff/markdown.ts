@@ -4,7 +4,7 @@ import type { Words } from '../../spec/diff/text-edits.js';
 import { markdownText, plainText } from '../../escape.js';
 import { formatCount } from '../../text.js';
 import { clauseTitle, editsShown, editVerbs, inContext, placeOf, restingText, textHeading } from './clause-text.js';
-import { editedTables, outlineOf, type SuiteOutline, type TableOutline } from './outline.js';
+import { outlineOf, type SuiteOutline, type TableOutline } from './outline.js';
 import { closingLines, type Entry, overviewOf } from './overview.js';
 import { remarksOf, titleOf, versionsOf } from './wording.js';
 
@@ -68,9 +68,9 @@ function* reportBlocks(comparison: Comparison): Generator<string> {
   if (comparison.clauses.length > 0) yield `## ${textHeading(comparison)}`;
   for (const change of comparison.clauses) yield* clauseBlocks(change);
   const outlines = outlineOf(comparison);
-  for (const outline of outlines.filter((each) => editedTables(each).length > 0)) {
+  for (const outline of outlines.filter(({ tables }) => tables.length > 0)) {
     yield `## In detail: ${outline.suite.name}`;
-    for (const table of editedTables(outline)) yield* tableBlocks(table);
+    for (const table of outline.tables) yield* tableBlocks(table);
   }
   yield '## Counts';
   const differing = outlines.filter(({ pairs }) => pairs.some(({ kind }) => kind)).map(countRow);

@@ -158,7 +158,12 @@ const groupsOf = (context: Context, pairs: readonly Pair[]): TableGroup[] => {
   return [...groups.filter(({ whole }) => whole), merged];
 };
 
-const outlineSuite = (comparison: Comparison, compared: SuiteComparison, printed: Release): SuiteOutline => {
+const outlineSuite = (
+  comparison: Comparison,
+  compared: SuiteComparison,
+  printed: Release,
+  hasWholeTables: boolean,
+): SuiteOutline => {
   const { suite, whole, pairs, effects } = compared;
   if (whole) {
     const summary = `only in ${sideLabel(whole === 'added' ? comparison.after : comparison.before)}`;
@@ -166,19 +171,20 @@ const outlineSuite = (comparison: Comparison, compared: SuiteComparison, printed
   }
   const listsAll = [...effects.values()].filter(changesAnswer).length <= fewChanges;
   const context = { comparison, suite, printed, effects, listsAll };
-  const tables = groupsOf(context, pairs).map((group) => outlineTable(context, group));
+  const hasDetails =
+    !comparison.before.release.normative || [...effects.values()].some((each) => hasWholeTables || changesAnswer(each));
+  const tables = groupsOf(context, hasDetails ? pairs : []).map((group) => outlineTable(context, group));
   return {
     ...compared,
     summary: summaryText(countChanges(pairs)),
-    tables: tables.filter(({ group, sections, patterns }) => group.whole ?? sections.length + patterns.length > 0),
+    tables: tables.filter(({ group, sections, patterns }) =>
+      group.whole ? hasWholeTables : sections.length + patterns.length > 0,
+    ),
   };
 };
 
-/** The tables in which an answer changed. One that only one side has is named with its feature. */
-export const editedTables = ({ tables }: SuiteOutline): TableOutline[] => tables.filter(({ group }) => !group.whole);
-
-/** What the formats for people say, suite by suite and table by table. */
-export const outlineOf = (comparison: Comparison): SuiteOutline[] => {
+/** What the formats for people say, suite by suite and table by table. Only a page has room for whole new tables. */
+export const outlineOf = (comparison: Comparison, hasWholeTables = false): SuiteOutline[] => {
   const printed = withoutStatus(comparison.before.release);
-  return comparison.suites.map((compared) => outlineSuite(comparison, compared, printed));
+  return comparison.suites.map((compared) => outlineSuite(comparison, compared, printed, hasWholeTables));
 };

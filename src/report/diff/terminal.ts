@@ -5,7 +5,7 @@ import type { Words } from '../../spec/diff/text-edits.js';
 import { plainText } from '../../escape.js';
 import { wrap } from '../../text.js';
 import { clauseTitle, editsShown, inContext, placeOf, restingText, textHeading } from './clause-text.js';
-import { editedTables, outlineOf, type TableOutline } from './outline.js';
+import { outlineOf, type TableOutline } from './outline.js';
 import { closingLines, type Entry, overviewOf } from './overview.js';
 import { type Line, remarksOf, titleOf, versionsOf } from './wording.js';
 
@@ -93,9 +93,9 @@ export function* summaryLines(
 
 function* reportLines(comparison: Comparison, colors: Colors): Generator<string> {
   yield* summaryLines(comparison, colors);
-  for (const outline of outlineOf(comparison).filter((each) => editedTables(each).length > 0)) {
+  for (const outline of outlineOf(comparison).filter(({ tables }) => tables.length > 0)) {
     yield* ['', colors.bold(`In detail: ${outline.suite.name}`)];
-    for (const table of editedTables(outline)) yield* tableLines(table, colors);
+    for (const table of outline.tables) yield* tableLines(table, colors);
   }
   yield '';
   yield* remarksOf(comparison).map((remark) => `${colors.yellow('note:')} ${plainText(remark)}`);

@@ -51,18 +51,29 @@ export const inputText = (suite: Suite, input: Values): string =>
 export const answerText = (vector: Vector): string =>
   isRejected(vector) ? `rejected (${vector.rule})` : formatValues(vector.output) || 'valid';
 
-const cellText = (values: Values, name: string): string =>
-  values[name] === undefined ? 'absent' : formatValue(values[name]);
+const longestList = 14;
+
+/** Of a long list, the part where it first differs from the other side's. */
+const cellText = (values: Values, other: Values, name: string): string => {
+  const [value, theirs] = [values[name], other[name]];
+  if (value === undefined) return 'absent';
+  if (typeof value !== 'object' || typeof theirs !== 'object' || value.length <= longestList) return formatValue(value);
+  const first = value.findIndex((item, at) => item !== theirs[at]);
+  const start = Math.max(0, (first < 0 ? value.length : first) - 2);
+  const end = start + longestList / 2;
+  const items = [...(start > 0 ? ['…'] : []), ...value.slice(start, end), ...(end < value.length ? ['…'] : [])];
+  return `[${items.join(' ')}]${value.length === theirs.length ? '' : `(${value.length})`}`;
+};
 
 /** Of two outputs, only the fields that differ. */
 export const answersText = (before: Vector, after: Vector): [before: string, after: string] => {
   const [left, right] = [outputOf(before), outputOf(after)];
   if (!left || !right) return [answerText(before), answerText(after)];
-  const fieldsText = (values: Values): string =>
+  const fieldsText = (values: Values, other: Values): string =>
     differingFields(left, right)
-      .map((name) => `${name}=${cellText(values, name)}`)
+      .map((name) => `${name}=${cellText(values, other, name)}`)
       .join(' ');
-  return [fieldsText(left), fieldsText(right)];
+  return [fieldsText(left, right), fieldsText(right, left)];
 };
 
 /** The same on one line, field by field. */
@@ -70,7 +81,7 @@ export const changeText = (before: Vector | undefined, after: Vector | undefined
   const [left, right] = [outputOf(before), outputOf(after)];
   if (!left || !right) return [before, after].flatMap((each) => (each ? answerText(each) : [])).join(' → ');
   return differingFields(left, right)
-    .map((name) => `${name} ${cellText(left, name)} → ${cellText(right, name)}`)
+    .map((name) => `${name} ${cellText(left, right, name)} → ${cellText(right, left, name)}`)
     .join('; ');
 };
 

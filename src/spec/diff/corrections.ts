@@ -56,12 +56,12 @@ export const correctionsOf = (comparison: Comparison): Correction[] => {
   }));
 };
 
-const readingsOnlyIn = (vector: Vector, other: Vector): string[] => {
-  const passes = (alternative: Alternative): boolean =>
-    [other, ...(other.alternatives ?? [])].some((each) => sameOutcome(each, alternative));
-  return unique(
-    (vector.alternatives ?? []).filter((each) => !passes(each)).map(({ readings }) => readings.join(' with ')),
-  );
+/** Those whose answer `other` would fail, and which it does not have with another answer. */
+const readingsOnlyIn = ({ alternatives = [] }: Vector, other: Vector): string[] => {
+  const nameOf = ({ readings }: Alternative): string => readings.join(' with ');
+  const isKept = (own: Alternative): boolean =>
+    (other.alternatives ?? []).some((each) => sameOutcome(each, own) || nameOf(each) === nameOf(own));
+  return unique(alternatives.filter((each) => !isKept(each)).map(nameOf));
 };
 
 export const readingChanges = ({ suites }: Comparison): ReadingChange[] => {

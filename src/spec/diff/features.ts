@@ -35,11 +35,12 @@ export const featureOf = ({ switch: id = '', field, after }: Effect): Pick<Featu
     : { id: after.suite, name: `More inputs of ${after.suite}` };
 };
 
-const membersOf = ({ suites }: Comparison): Member[] =>
+const membersOf = ({ before: older, after: newer, suites }: Comparison): Member[] =>
   suites.flatMap(({ whole, pairs, effects }): Member[] => {
     if (whole) {
       const vectors = pairs.flatMap(({ before, after }) => after ?? before ?? []);
-      return vectors.map((vector) => ({ kind: whole, id: 'suites', name: 'Whole suites', vector }));
+      const name = `Suites that only ${(whole === 'added' ? newer : older).name} has`;
+      return vectors.map((vector) => ({ kind: whole, id: 'suites', name, vector }));
     }
     return [...effects.values()].flatMap((effect) => {
       const { owner } = effect;

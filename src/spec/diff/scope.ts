@@ -1,5 +1,6 @@
-import type { Corpus } from '../../corpus/corpus.js';
-import type { Vector } from '../../corpus/vector.js';
+import { join } from 'node:path';
+import { type Corpus, corpusFolder } from '../../corpus/corpus.js';
+import { readBytes } from '../../corpus/files.js';
 
 /** For each clause, as `TS 38.212 7.3.1.2.2`, the suites that cite it. */
 export type Scope = ReadonlyMap<string, ReadonlySet<string>>;
@@ -7,21 +8,21 @@ export type Scope = ReadonlyMap<string, ReadonlySet<string>>;
 /** A citation of `6.4.1` takes in its subclauses. One of `6.4`, a whole topic, means only its opening text. */
 const shallowestParent = 3;
 
-const clausesCitedBy = ({ source, sources = {}, related = [] }: Vector): string[] => [
-  source.clause,
-  ...Object.values(sources).map(({ clause }) => clause),
-  ...related.map((citation) => citation.replace(/,.*/, '')),
-];
+/** A search of the file is many times faster than reading its vectors. */
+const clausesCitedIn = (path: string): string[] =>
+  readBytes(path)
+    .toString('latin1')
+    .match(/TS \d\d\.\d{3} \d+[A-Za-z]?(?:\.\d+[A-Za-z]*)*/g) ?? [];
 
-/** What the vectors cite. A table that is read but never cited puts its clause in scope too. */
+/** What the vectors of shipped releases cite. A table that is read but never cited puts its clause in scope too. */
 export const scopeOf = (corpora: readonly Corpus[], isWanted: (suite: string) => boolean): Scope => {
   const [cited, read] = [new Map<string, Set<string>>(), new Map<string, Set<string>>()];
   const add = (to: typeof cited, suite: string, clauses: readonly string[]): void => {
     for (const clause of new Set(clauses)) to.set(clause, (to.get(clause) ?? new Set<string>()).add(suite));
   };
-  for (const { manifest, release, vectors } of new Set(corpora)) {
-    for (const { name, tableKinds = [] } of manifest.suites) {
-      add(cited, name, vectors(name).flatMap(clausesCitedBy));
+  for (const { manifest, release } of new Set(corpora)) {
+    for (const { name, file, tableKinds = [] } of manifest.suites) {
+      add(cited, name, clausesCitedIn(join(corpusFolder(release.name), file)));
       add(
         read,
         name,

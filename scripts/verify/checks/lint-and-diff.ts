@@ -1,7 +1,8 @@
 import { deepStrictEqual } from 'node:assert';
 import { join } from 'node:path';
-import { diff } from '../../../src/spec/diff/result.js';
+import { diff, type DiffResult } from '../../../src/spec/diff/result.js';
 import { lint } from '../../../src/spec/lint/lint.js';
+import { newestWordFiles } from '../copies/open-copy.js';
 import type { SharedCheck } from '../main.js';
 
 const slipsOf = async (document: string): Promise<string[]> =>
@@ -12,9 +13,18 @@ export const check: SharedCheck = async (folder) => {
   deepStrictEqual(await slipsOf(v17), []);
   deepStrictEqual(await slipsOf(v19), ['7.3.1.1.2-18A value-overlap value 3, 4', '7.3.1.1.2-23A value-gap value 2-11']);
 
-  const suites = ['pdsch-antenna-ports', 'pusch-antenna-ports'];
-  const [documents, releases] = [await diff(v17, v19), await diff('rel17', 'rel19', { suites })];
-  deepStrictEqual(documents.changes, releases.changes);
-  deepStrictEqual((await diff(v19, 'rel19')).changes, []);
+  // The tables of the other two specifications are those of each document's release.
+  const documents = await diff(v17, v19);
+  const releases = await diff('rel17', 'rel19', { suites: documents.suites });
+  const idsOf = ({ changes }: DiffResult): string[] => changes.map(({ kind, id }) => `${kind} ${id}`);
+  deepStrictEqual([idsOf(documents), documents.unread], [idsOf(releases), []]);
+  deepStrictEqual(
+    documents.clauses.map(({ clause }) => clause),
+    ['7.3.1.1.2', '7.3.1.1.3', '7.3.1.2.2', '7.3.1.2.3'].map((clause) => `TS 38.212 ${clause}`),
+  );
+  for (const path of newestWordFiles(folder)) {
+    const { changes, clauses, unread } = await diff('rel19', path);
+    deepStrictEqual({ path, changes, clauses, unread }, { path, changes: [], clauses: [], unread: [] });
+  }
   return `V19.3.0 has its two slips and V17.13.0 none; they differ as rel17 and rel19 do, in ${documents.changes.length} vectors`;
 };

@@ -5,5 +5,7 @@ export default {
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
   testEnvironment: '<rootDir>/test/support/environment.js',
+  // The default would leave one of two cores idle.
+  maxWorkers: '100%',
   testTimeout: 120_000,
 };

@@ -1,11 +1,12 @@
-// Jest's sandbox looks up every global name through a C++ interceptor, which makes the model several times slower than
-// it is in Node. A lexical declaration is found first, and costs nothing.
 import { runInContext } from 'node:vm';
 import { TestEnvironment } from 'jest-environment-node';
 
-const builtIns =
-  'Array, BigInt, Boolean, Error, JSON, Map, Math, Number, Object, Reflect, RegExp, Set, String, Symbol, Uint8Array, WeakMap';
+// With this set, every Node that a test starts first parses certificates, for as long as the rest of its start takes.
+delete process.env.NODE_EXTRA_CA_CERTS;
 
+const builtIns = 'Array, BigInt, Boolean, Error, JSON, Map, Math, Number, Object, Reflect, RegExp, Set, String, Symbol';
+
+/** The sandbox finds a global through an interceptor and a proxy. A lexical declaration comes first, and costs nothing. */
 export default class extends TestEnvironment {
   async setup() {
     await super.setup();

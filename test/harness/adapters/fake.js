@@ -15,8 +15,9 @@ const files = {};
 /** For the two antenna-port suites of rel15, whose files hold the inputs after the id and in the order of a request. */
 export const rightReply = ({ id, suite, input }) => {
   const text = (files[suite] ??= readFileSync(new URL(`../../../vectors/rel15/${suite}.csv`, import.meta.url), 'utf8'));
-  const inputs = Object.values(input).join();
-  const [, ...cells] = new RegExp(`^[^,]+,${inputs},(.*?),(.*?),(.*?),`, 'm').exec(text);
+  const inputs = `,${Object.values(input).join()},`;
+  const start = text.indexOf(inputs) + inputs.length;
+  const cells = text.slice(start, text.indexOf('\n', start)).split(',', outputs.length);
   if (cells[0] === '') return { id, rejected: true };
   return {
     id,

@@ -6,6 +6,8 @@ import { allowsAll, sharedConditions } from './conditions.js';
 import type { Piece } from './pieces.js';
 import { spreadOf } from './spread.js';
 
+/** With no more inputs than this, conditions that outline a piece are seldom chance. */
+const fewInputs = 16;
 const mostConditionsApart = 2;
 /** A host has so many times the failures of a piece that is too small to be told from it. */
 const leastRatio = 5;
@@ -41,6 +43,7 @@ const isShardOf = (suite: Suite, piece: Piece, host: Piece, cases: readonly Case
 };
 
 export const absorbShards = (suite: Suite, pieces: readonly Piece[], cases: readonly Case[]): Piece[] => {
+  if (Object.keys(suite.input).length <= fewInputs) return [...pieces];
   const kept: Piece[] = [];
   for (const piece of pieces.toSorted((one, other) => other.members.length - one.members.length)) {
     const host = kept.find((each) => isShardOf(suite, piece, each, cases));

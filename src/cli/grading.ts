@@ -3,6 +3,7 @@ import { releaseNames } from '../corpus/load-release.js';
 import { UsageError } from '../errors.js';
 import type { GradingOptions } from '../harness/grading.js';
 import { shellWord } from '../harness/live/replay.js';
+import { ownCommand } from '../harness/own-command.js';
 import { collect } from './output.js';
 import { addReportOptions, type ReportFlags } from './results.js';
 
@@ -42,7 +43,7 @@ export const addGradingOptions = (command: Command): Command => {
 
 const updateCommand = (): string => {
   const [name = '', ...rest] = process.argv.slice(2);
-  return ['dmrs-conformance', name, '--update-known-failures', ...rest].map(shellWord).join(' ');
+  return [...ownCommand(), name, '--update-known-failures', ...rest].map(shellWord).join(' ');
 };
 
 export const gradingOptionsOf = (flags: GradingFlags): GradingOptions => ({

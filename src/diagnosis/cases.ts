@@ -3,8 +3,9 @@ import { pilotPairs } from '../harness/pilots.js';
 import type { Failure, FailureKind } from '../harness/result.js';
 import type { Answer, Citation, Provenance, Values } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
-import type { Loose } from '../suites/roles.js';
+import { asList, type Loose } from '../suites/roles.js';
 import type { Suite } from '../suites/suite.js';
+import { sameValue } from '../suites/values.js';
 import { clip } from '../text.js';
 import { type Settings, settingsOf, vectorSettings } from './settings.js';
 import { type Slip, slipOf } from './slips.js';
@@ -82,6 +83,13 @@ const causeOf = ({ actual }: Failure): string | undefined => {
   return actual.exitCode === undefined ? clip(actual.error, 160) : `exit code ${actual.exitCode}`;
 };
 
+/** The port of each element is wrong whenever their number is. If it names the right ports, the fault lies elsewhere. */
+const onlyCounts = (suite: Suite, name: string, expected: Values, actual: Loose): boolean => {
+  const role = suite.output[name]?.role;
+  if (role !== 'element-port' && role !== 'ptrs-port') return false;
+  return sameValue([...new Set(asList(expected[name]))], [...new Set(asList(actual[name]))]);
+};
+
 /** Without a model the passes have no outputs, and then no condition may name one. */
 export const createFailureReader = (suite: Suite, hasModel: boolean): FailureReader => {
   const symptoms = new Map<string, Symptom>();
@@ -109,7 +117,8 @@ export const createFailureReader = (suite: Suite, hasModel: boolean): FailureRea
     if (!expected || !actual) return { symptom: withoutOutput(failure), wrong: [] };
     const slips = fields.map((name) => slipOf(suite.output[name]?.role, expected[name], actual[name]));
     const wrong = fields.filter((_, at) => !slips[at]);
-    const first = Object.keys(suite.output).find((name) => wrong.includes(name));
+    const inOrder = Object.keys(suite.output).filter((name) => wrong.includes(name));
+    const first = inOrder.find((name) => !onlyCounts(suite, name, expected, actual)) ?? inOrder[0];
     if (first === undefined) {
       return { symptom: unique(`slip ${slips[0]?.name}`, { kind, valid: true, slip: slips[0], lead: [] }), wrong };
     }

@@ -47,7 +47,9 @@ const scopeOf = (cluster: Cluster, failures: Required<Described>, spared: readon
   const unaffected = countInside(shared, right);
   if (unaffected === 0) return { shared };
   if (fault.explanation.hint) return { shared, unaffected };
-  return countInside(exact, right) === 0 ? { shared: exact } : { shared, passing: unaffected };
+  const inside = countInside(exact, right);
+  if (inside === 0) return { shared: exact };
+  return inside < unaffected / 2 ? { shared: exact, passing: inside } : { shared, passing: unaffected };
 };
 
 const describeGroup = (

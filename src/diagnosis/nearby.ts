@@ -16,7 +16,7 @@ export interface NearbyExplanation extends Explanation {
   /** The model's output for the edited input. */
   readonly outputFor: (input: Values) => Values | undefined;
   /** The wrong outputs of a failure that it fits, which the misreading would not have given either. */
-  readonly leaves: (failed: FailedCase) => string[];
+  readonly leaves: (failed: FailedCase) => readonly string[];
   /** The same misreading, where it makes a valid input an invalid one. */
   readonly asRejection: Explanation;
 }
@@ -62,25 +62,25 @@ export const createNearby = (suite: Suite, release: Release): Nearby => {
 
   const outputFor = (input: Values | undefined): Values | undefined => outputOf<Values>(ask(input) ?? null);
 
-  /** Whether the model gives `given` in these outputs; undefined where it has no answer. */
-  const gives = (
+  /** Those of `names` in which `given` is not the model's output for the edited input; undefined where it has none. */
+  const departures = (
     input: Values,
     edits: readonly Edit[],
     given: Loose,
     names: readonly string[],
-  ): boolean | undefined => {
+  ): readonly string[] | undefined => {
     const changed = edited(input, edits);
     if (!changed) return undefined;
-    const agrees = (output: Values, compared: readonly string[]): boolean =>
-      differingOutputs(suite, changed, output, given, compared).length === 0;
+    const differing = (output: Values, compared: readonly string[]): readonly string[] =>
+      differingOutputs(suite, changed, output, given, compared);
     const output = outputFor(changed);
-    if (output || codepoint === undefined || input[codepoint] !== undefined) return output && agrees(output, names);
+    if (output || codepoint === undefined || input[codepoint] !== undefined) return output && differing(output, names);
     // An input without a codepoint, such as a fallback grant, may be near one that needs it. The earlier outputs choose it.
     const earlier = outputs.slice(0, outputs.indexOf(names[0] ?? '')).filter((name) => given[name] !== undefined);
     for (const value of range(0, codepointsTried - 1)) {
       const other = outputFor({ ...changed, [codepoint]: value });
       if (!other) return undefined;
-      if (agrees(other, earlier)) return agrees(other, names);
+      if (differing(other, earlier).length === 0) return differing(other, names);
     }
     return undefined;
   };
@@ -93,10 +93,8 @@ export const createNearby = (suite: Suite, release: Release): Nearby => {
       const answer = ask(edited(input, edits));
       return answer !== undefined && isRejected(answer);
     };
-    const leaves: NearbyExplanation['leaves'] = ({ input, actual = {}, wrong }) => {
-      const output = outputFor(edited(input, edits));
-      return output ? differingOutputs(suite, input, output, actual, wrong) : [...wrong];
-    };
+    const leaves: NearbyExplanation['leaves'] = ({ input, actual = {}, wrong }) =>
+      departures(input, edits, actual, wrong) ?? wrong;
     return {
       key: text,
       edits,
@@ -116,9 +114,9 @@ export const createNearby = (suite: Suite, release: Release): Nearby => {
       }),
       fits: ({ input, actual = {}, wrong, symptom: { lead } }) => {
         const given = lead.filter((name) => wrong.includes(name) || actual[name] !== undefined);
-        return given.length > 0 && gives(input, edits, actual, given) === true;
+        return given.length > 0 && departures(input, edits, actual, given)?.length === 0;
       },
-      spoils: ({ input, expected = {} }, names) => gives(input, edits, expected, names) === false,
+      spoils: ({ input, expected = {} }, names) => !!departures(input, edits, expected, names)?.length,
       variety: (failed) => fingerprintOf(failed, leaves(failed).length === 0 ? failed.wrong : failed.symptom.lead),
     };
   };

@@ -35,8 +35,10 @@ const valueRoles: readonly Role[] = ['element-real', 'ptrs-real'];
 
 const prbOf = (subcarrier: number): number => Math.floor(subcarrier / subcarriersPerPrb);
 
-const isWithin = (part: readonly number[], whole: readonly number[]): boolean =>
-  part.every((item) => whole.includes(item));
+const isWithin = (part: readonly number[], whole: readonly number[]): boolean => {
+  const items = new Set(whole);
+  return part.every((item) => items.has(item));
+};
 
 /** Whether every value is the right one turned in this way. Angles are compared, so the gain does not matter. */
 const everyValue =
@@ -89,6 +91,16 @@ export const patterns: readonly Pattern[] = [
     isTelling: true,
     roles: ['element-subcarrier', 'ptrs-subcarrier'],
     fits: ({ expected, actual }) => sameValue(expected.map(prbOf), actual.map(prbOf)),
+  },
+  {
+    name: 'extra-subcarriers',
+    message: 'further subcarriers are filled beside the pilots, as when data is sent in a CDM group without data',
+    isTelling: true,
+    roles: ['element-subcarrier'],
+    fits: ({ expected, actual }) =>
+      new Set(actual).size > new Set(expected).size &&
+      isWithin(expected, actual) &&
+      isWithin(actual.map(prbOf), expected.map(prbOf)),
   },
   {
     name: 'conjugated',

@@ -72,8 +72,8 @@ describe('run', () => {
     const { summary, failures } = json([...ports, '--random', '500', '--seed', '7', '--module', join(folder, name)]);
     expect(summary).toMatchObject({ total: 500, failed: 500 });
     const failure = failures.at(-1);
-    const script = `${failure.replay.replace('dmrs-conformance', '"$0" "$1"')} --format json`;
-    const replayed = JSON.parse(spawnSync('sh', ['-c', script, process.execPath, bin], { encoding: 'utf8' }).stdout);
+    const script = `${failure.replay} --format json`;
+    const replayed = JSON.parse(spawnSync('sh', ['-c', script], { encoding: 'utf8' }).stdout);
     expect(replayed.failures).toEqual([{ ...failure, finding: 0 }]);
   });
 

@@ -49,6 +49,44 @@ describe('explanations', () => {
       'nDmrs2 would be right for field - 1',
     ]);
   });
+
+  test('a mistake behind another is pointed to', () => {
+    const unhopped = misreading(() => ({ intraSlotHopping: false }));
+    const reply = (vector) => {
+      const { output } = vector.input.intraSlotHopping ? unhopped(vector) : vector;
+      return vector.input.intraSlotHopping ? output && { output: { ...output, epreRatio: 1 } } : { output };
+    };
+    const [{ hints }] = findingsOf('pusch-grant', reply, { where: ['dciFormat=0_0'] });
+    expect(hints.slice(0, 2)).toMatchObject([
+      { name: 'ignored-field' },
+      { name: 'further-mistake', message: expect.stringContaining('not account for epreRatio in') },
+    ]);
+  });
+});
+
+// Without the model, which takes seconds over these inputs. test/end-to-end/finding-pairs.ts has it.
+describe('whole transmissions', () => {
+  const findingsAfter = (change) => {
+    const reply = (vector) => (vector.output.k.length <= 96 ? changing(change)(vector) : undefined);
+    return diagnose({ ...graded('pusch-transmission', reply, { only: 'valid' }), release: undefined }).findings;
+  };
+
+  test('data beside the pilots is not put down to the ports', () => {
+    const findings = findingsAfter(({ port, k, l, re, im, cdmGroupsWithoutData }) => {
+      if (cdmGroupsWithoutData !== 2 || k[1] - k[0] !== 2) return {};
+      const twice = (list) => list.flatMap((item) => [item, item]);
+      const filled = k.flatMap((each) => [each - (each % 2), each - (each % 2) + 1]);
+      return { port: twice(port), k: filled, l: twice(l), re: twice(re), im: twice(im) };
+    });
+    expect(findings).toMatchObject([
+      { hints: [{ name: 'extra-subcarriers' }], groups: [{ clause: 'TS 38.211 6.4.1.1.3' }] },
+    ]);
+  });
+
+  test('PT-RS counted as data', () => {
+    const findings = findingsAfter(({ dataRes, ptrsK }) => ({ dataRes: dataRes + ptrsK.length }));
+    expect(messagesOf(findings)).toEqual(['dataRes is too high by the length of ptrsK']);
+  });
 });
 
 describe('conditions', () => {
@@ -69,6 +107,15 @@ describe('conditions', () => {
     expect(findingsOf('pusch-antenna-ports', fault).map(findingScope)).toEqual([
       'where rank = 3 (also true of 2 right answers)',
     ]);
+  });
+
+  test('a fault in all PT-RS is described by their presence, though one answer is right by chance', () => {
+    const spoilt = changing(({ ptrsSymbols }) => ({
+      ptrsSymbols: ptrsSymbols.map((l, at) => ptrsSymbols[at + 1] ?? l),
+    }));
+    let seen = 0;
+    const reply = (vector) => (vector.output.ptrsSymbols.length > 1 && seen++ !== 20 ? spoilt : rightReply)(vector);
+    expect(findingsOf('pusch-grant', reply).map(findingScope)).toEqual([expect.stringMatching(/expected.ptrs/)]);
   });
 
   test('failures at random are one finding, with no conditions', () => {

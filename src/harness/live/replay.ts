@@ -1,5 +1,6 @@
 import type { Vector } from '../../corpus/vector.js';
 import { findSuite } from '../../suites/registry.js';
+import { ownCommand } from '../own-command.js';
 import type { RunOptions } from './options.js';
 
 /** Quoted for a POSIX shell. */
@@ -14,7 +15,8 @@ export const replayCommands = (options: RunOptions, suite: string): ((vector: Ve
   const fields = (options.fields ?? []).filter((name) => Object.hasOwn(findSuite(suite).output, name));
   const quoted = (words: readonly (string | number)[]): string => words.map(String).map(shellWord).join(' ');
   const before = quoted([
-    ...['dmrs-conformance', 'run', '--release', release, '--suite', suite],
+    ...ownCommand(),
+    ...['run', '--release', release, '--suite', suite],
     ...['--random', random.count, '--seed', random.seed],
     ...(fields.length > 0 ? ['--fields', fields.join(',')] : []),
     ...(timeout === undefined ? [] : ['--timeout', timeout]),

@@ -29,10 +29,11 @@ export const checkAnswers = (released: string): string => {
   const counts = readdirSync(join(released, 'vectors')).map((release) => {
     const suites = readManifest(join(released, 'vectors', release)).suites.map(({ name }) => name);
     const [program = '', ...args] = dmrs('run', '--release', release, '--suite', suites.join(), '--format', 'json');
-    const { stdout } = spawnSync(program, [...args, '--', ...commandAt(released, 'serve')], {
+    const { stdout, stderr } = spawnSync(program, [...args, '--', ...commandAt(released, 'serve')], {
       encoding: 'utf8',
       maxBuffer: 1 << 28,
     });
+    assert(stdout, `${release}: no report: ${stderr}`);
     const { summary, failures } = JSON.parse(stdout) as { summary: Record<string, number>; failures: Failure[] };
     assert.equal(summary.passed, (summary.total ?? NaN) - failures.length, `${release}: not all were answered`);
     const isCorrected = picomatch([...corrections, ...(release === 'rel17' ? correctionsOfRel17 : [])]);

@@ -71,7 +71,9 @@ export const checkFlags = (released: string): string => {
 
 /** `failures[].id: string`, for each value in a document. */
 const keyPaths = (value: unknown, path: string): string[] => {
-  if (Array.isArray(value)) return value.flatMap((item) => keyPaths(item, `${path}[]`));
+  // A group lists conditions only where they set it apart from the rest of its finding. They have the finding's form.
+  const listed = path.replace('.groups[].shared', '.shared');
+  if (Array.isArray(value)) return [`${path}: list`, ...value.flatMap((item) => keyPaths(item, `${listed}[]`))];
   if (isObject(value)) return Object.entries(value).flatMap(([key, item]) => keyPaths(item, `${path}.${key}`));
   return [`${path}: ${typeof value}`];
 };

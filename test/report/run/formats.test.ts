@@ -151,6 +151,11 @@ describe('outside text', () => {
   );
 });
 
+test("the HTML's list of findings has the hint that a condition refers to", () => {
+  const result = shift(changing(({ nDmrs2 }) => ({ nDmrs2: nDmrs2 + 20 })));
+  expect(/<nav.*<\/nav>/s.exec(textOf(htmlReport(result)))[0]).toContain('Hint: nDmrs2 is too high by 20');
+});
+
 test('past their limits the files say so and keep the true counts', () => {
   const result = shift(() => ({ rejected: true }), { repeat: 200 });
   const { testsuites, failure } = junitOf(result);

@@ -45,7 +45,8 @@ ${remarks.join('\n')}${definitions(factsOf(result))}
 const indexHtml = (examples: readonly Examples[]): string => {
   const items = examples.map(({ finding }, index) => {
     const link = `<a href="#finding-${index + 1}">${markupText(findingTitle(finding))}</a>`;
-    return `<li>${link} <span class="muted">${markupText(findingScope(finding))}</span></li>`;
+    const lines = [findingScope(finding), ...hintTexts(finding).map((hint) => `Hint: ${hint}`)].filter(Boolean);
+    return `<li>${link}${lines.map((line) => `<div class="muted">${markupText(line)}</div>`).join('')}</li>`;
   });
   return `<h2>${counted(examples.length, 'finding')}</h2>\n<nav class="card"><ol class="index">${items.join('\n')}</ol></nav>`;
 };

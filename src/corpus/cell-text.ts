@@ -13,7 +13,7 @@ export const meansNoValue = (text: string): boolean =>
   text.length > 1 && text.length < 5 && /^(?:n\/?a|-?nan|none|null|<na>)$/i.test(text);
 
 /** Spreadsheets save a boolean in the language of their user. */
-const truths = new Map([
+export const truths = new Map([
   ...['true', '1', 'yes', 'wahr', 'vrai', 'verdadero', 'vero', 'sant', 'tosi'].map((word) => [word, true] as const),
   ...['false', '0', 'no', 'falsch', 'faux', 'falso', 'falskt', 'epätosi'].map((word) => [word, false] as const),
 ]);

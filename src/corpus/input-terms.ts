@@ -3,18 +3,31 @@ import type { Value, Values } from '../reference/answer.js';
 import type { Suite } from '../suites/suite.js';
 import { readInput } from '../suites/values.js';
 import { inputValue, isBlank } from './field-value.js';
+import { maskedList, maskItems, type Term, withListsJoined } from './list-terms.js';
+
+const splitTerm = (term: string): Term => {
+  const [, name, text = ''] = /^([^=]+)=(.*)$/s.exec(term) ?? [];
+  if (name !== undefined) return [name, text.trim()];
+  throw new UsageError(`expected name=value, got ${JSON.stringify(term)}; write a list as name=0,1 or quote it`);
+};
+
+const unmasked = (suite: Suite, [name, text]: Term): Term => {
+  const list = maskedList(suite.input, name);
+  try {
+    return list === undefined ? [name, text] : [list, maskItems(text).join(',')];
+  } catch (error) {
+    throw new UsageError(`${suite.name} field ${name}: ${messageOf(error)}`);
+  }
+};
 
 /** An input from `name=value` words, complete with its defaults. */
 export const inputOfTerms = (suite: Suite, terms: readonly string[]): Values => {
   const texts: Record<string, string> = {};
-  for (const term of terms) {
-    const [, name, text = ''] = /^([^=]+)=(.*)$/s.exec(term) ?? [];
-    if (name === undefined) {
-      throw new UsageError(`expected name=value, got ${JSON.stringify(term)}; write a list as name=0,1 or quote it`);
-    }
+  for (const term of withListsJoined(suite.name, suite.input, terms.map(splitTerm))) {
+    const [name, text] = unmasked(suite, term);
     if (!Object.hasOwn(suite.input, name)) throw unknownChoice(`${suite.name} field`, name, Object.keys(suite.input));
     if (name in texts) throw new UsageError(`${suite.name} field ${name} is given twice`);
-    texts[name] = text.trim();
+    texts[name] = text;
   }
   const given: Record<string, Value> = {};
   for (const [name, text] of Object.entries(texts)) {

@@ -36,7 +36,7 @@ export const rrcWords: Readonly<Record<string, Words>> = {
   ltePrbs: numbered('n', 6, 15, 25, 50, 75, 100),
 };
 
-const switchWords: Words = { enabled: true, disabled: false };
+export const switchWords: Words = { enabled: true, disabled: false };
 
 const own = <Item>(record: Readonly<Record<string, Item>> | undefined, key: string): Item | undefined =>
   record && Object.hasOwn(record, key) ? record[key] : undefined;

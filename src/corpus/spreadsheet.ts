@@ -4,7 +4,7 @@ const month =
   '(?:jan|feb|fév|mar|mär|mrz|apr|avr|abr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz]|ene|gen)' +
   '(?:uary|ruary|ch|il|[ey]|ust|t?ember|ober|[vrst])?\\.?';
 
-const datePattern = new RegExp(
+export const datePattern = new RegExp(
   `^(?:${[
     `\\d{1,2}[-. /]+${month}(?:[-. /]+\\d{2,4})?`,
     `${month}[-. /]+\\d{1,4}(?:,? \\d{4})?`,

@@ -103,7 +103,7 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
 
   const onRow = (row: Row, file: string): void => {
     counts.rows++;
-    const suite = matcher.suiteOf(row);
+    const suite = matcher.suiteOf(row, file);
     if (!suite) return void counts.otherSuite++;
     const seen = progressOf(suite);
     const vector = matcher.vectorOf(row, suite);

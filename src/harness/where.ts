@@ -1,12 +1,14 @@
 import { leadingZeroProblem, parseCellText } from '../corpus/cell-text.js';
 import type { Corpus } from '../corpus/corpus.js';
 import { inputValue, isBlank } from '../corpus/field-value.js';
+import { maskedList, type Term, withListsJoined } from '../corpus/list-terms.js';
 import { compareTableNumbers } from '../corpus/load-tables.js';
 import { firstPdschPort } from '../corpus/rrc-words.js';
 import type { Vector } from '../corpus/vector.js';
 import { unknownChoice, UsageError } from '../errors.js';
 import type { Scalar, Value } from '../reference/answer.js';
 import { flag, integer, type Shape, word } from '../suites/field.js';
+import { isIntegerList } from '../suites/roles.js';
 import type { Suite } from '../suites/suite.js';
 import { describeShape, fits, sameValue } from '../suites/values.js';
 
@@ -48,10 +50,16 @@ const derivedProperties = (corpus: Corpus, suite: Suite): Map<string, Property> 
 /** A suite that cites no table has no vector in the table asked for. */
 const noTable: Property = { shape: word(), of: () => undefined };
 
+/** A mask has no order, so it picks every list of those items. */
+const maskOf = (list: Value | undefined): number | undefined =>
+  isIntegerList(list) ? [...new Set(list)].reduce((mask, item) => mask + 2 ** item, 0) : undefined;
+
 const propertyOf = (corpus: Corpus, suite: Suite, name: string): Property | undefined => {
   const field = Object.hasOwn(suite.input, name) ? suite.input[name] : undefined;
   const read = (text: string): Value => inputValue(suite, name, { [name]: text });
   if (field) return { ...field, read, of: (vector) => vector.input[name] };
+  const list = maskedList(suite.input, name);
+  if (list) return { shape: integer(0, Number.MAX_SAFE_INTEGER), of: (vector) => maskOf(vector.input[list]) };
   if (name === 'table') return derivedProperties(corpus, suite).get(name) ?? noTable;
   return derivedProperties(corpus, suite).get(name);
 };
@@ -77,12 +85,17 @@ const describeShapes = (shapes: readonly Shape[]): string => {
   return [...new Set([...listed, ...shapes.filter((shape) => !('enum' in shape))].map(describeShape))].join(', or ');
 };
 
-const textsByName = (terms: readonly string[]): Map<string, string[]> => {
+const splitTerm = (term: string): Term => {
+  const [, name, text = ''] = /^\s*([^=\s]+)\s*=(.*)$/.exec(term) ?? [];
+  if (!name) throw new UsageError(`--where: expected name=value, got ${JSON.stringify(term)}`);
+  return [name, text.trim()];
+};
+
+const textsByName = (suites: readonly Suite[], terms: readonly string[]): Map<string, string[]> => {
   const texts = new Map<string, string[]>();
-  for (const term of terms) {
-    const [, name, text = ''] = /^\s*([^=\s]+)\s*=(.*)$/.exec(term) ?? [];
-    if (!name) throw new UsageError(`--where: expected name=value, got ${JSON.stringify(term)}`);
-    texts.set(name, [...(texts.get(name) ?? []), text.trim()]);
+  const fields = Object.fromEntries(suites.flatMap(({ input }) => Object.entries(input)));
+  for (const [name, text] of withListsJoined('--where', fields, terms.map(splitTerm))) {
+    texts.set(name, [...(texts.get(name) ?? []), text]);
   }
   return texts;
 };
@@ -90,7 +103,7 @@ const textsByName = (terms: readonly string[]): Map<string, string[]> => {
 /** Every name must hold, in any of the values given for it. A suite that lacks a name is not narrowed by it. */
 export const whereFilter = (corpus: Corpus, suites: readonly Suite[], terms: readonly string[]): Test => {
   const testsBySuite = new Map<string, Test[]>(suites.map((suite) => [suite.name, []]));
-  for (const [name, texts] of textsByName(terms)) {
+  for (const [name, texts] of textsByName(suites, terms)) {
     const owners = suites.flatMap((suite) => {
       const property = propertyOf(corpus, suite, name);
       return property ? [{ suite, property, tests: texts.map((text) => testOf(property, text)) }] : [];

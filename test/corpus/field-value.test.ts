@@ -41,6 +41,36 @@ test('each list of RRC words is for an input that exists', () => {
   expect(Object.keys(rrcWords).filter((name) => !inputs.has(name))).toEqual([]);
 });
 
+test.each([
+  ['pdsch-ptrs-association', 'ports_1=1000 ports_2=1002 ports_3=NA dmrsType=1 mcs=9', { ports: [0, 2] }],
+  ['pdsch-ptrs-association', 'portsMask=0x5 dmrsType=1 mcs=9', { ports: [0, 2] }],
+  ['ptrs-symbols', 'startSymbol=0 length=14 symbolsMask=0x804 timeDensity=2', { dmrsSymbols: [2, 11] }],
+])('query %s %s', (suite, terms, input) => {
+  expect(inputOfTerms(findSuite(suite), terms.split(' '))).toMatchObject(input);
+});
+
+test.each([
+  ['ports_1=0 ports_3=2', 'no gap or repeat, got ports_3'],
+  ['ports_1=0 ports_2=NA ports_3=2', 'field ports: '],
+  ['ports=0 portsMask=1', 'ports is given twice'],
+  ['portsMask=-1', 'field portsMask: expected'],
+])('query refuses %s', (terms, message) => {
+  const all = [...terms.split(' '), 'dmrsType=1', 'mcs=9'];
+  expect(() => inputOfTerms(findSuite('pdsch-ptrs-association'), all)).toThrow(message);
+});
+
+test('--where takes a list by its items, and by a mask in any order', () => {
+  const [corpus, suite] = [openCorpus('rel15'), findSuite('pdsch-ptrs-association')];
+  const picked = (terms, ports) => whereFilter(corpus, [suite], terms)({ suite: suite.name, input: { ports } });
+  const lists = [
+    [0, 2],
+    [2, 0],
+    [0, 1],
+  ];
+  expect(lists.map((ports) => picked(['ports_1=0', 'ports_2=2'], ports))).toEqual([true, false, false]);
+  expect(lists.map((ports) => picked(['portsMask=0b101'], ports))).toEqual([true, true, false]);
+});
+
 test('query takes the same spellings, and None is a value where the field has that word', () => {
   const terms = ['ports=0', 'maxPtrsPorts=n1', 'maxRank=0b10', 'value=0x1', 'mcs=NA', 'multiTrp=None'];
   const input = inputOfTerms(findSuite('pusch-ptrs-association'), terms);

@@ -64,7 +64,7 @@ describe('explanations', () => {
   });
 });
 
-// Without the model, which takes seconds over these inputs. test/end-to-end/finding-pairs.ts has it.
+// Without the model, which takes seconds over these inputs. transmission-pairs.ts has it.
 describe('whole transmissions', () => {
   const findingsAfter = (change) => {
     const reply = (vector) => (vector.output.k.length <= 96 ? changing(change)(vector) : undefined);

@@ -1,4 +1,4 @@
-import { expect } from '@jest/globals';
+import assert from 'node:assert/strict';
 import { literalGold } from './gold.js';
 
 /** Complex numbers are [re, im] here. */
@@ -17,9 +17,9 @@ export const correlation = (left, right) =>
 
 /** Within the rounding of a vector, which is to three decimals. */
 export const expectValues = (actual, expected) => {
-  expect(actual).toHaveLength(expected.length);
+  assert.equal(actual.length, expected.length);
   const errors = actual.flatMap(([re, im], n) => [re - expected[n][0], im - expected[n][1]]).map(Math.abs);
-  expect(Math.max(...errors)).toBeLessThan(0.000501);
+  assert(Math.max(...errors) < 0.000501, `a value is off by ${Math.max(...errors)}`);
 };
 
 /** √2 · r(m) for each m, as TS 38.211 prints it for every Gold-based reference signal. */

@@ -59,7 +59,7 @@ export const findFields = (
 };
 
 /** What vector files, `query --format json` and saved runs have beside the answer. */
-const bystanders = new Set<string>(
+export const bystanders = new Set<string>(
   [...provenanceColumns, 'source', 'sources', 'alternatives', 'release', 'normative', 'formatVersion'].map(nameKey),
 );
 

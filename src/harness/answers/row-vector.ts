@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { Corpus } from '../../corpus/corpus.js';
 import { isBlank } from '../../corpus/field-value.js';
 import { modelVector, type Vector } from '../../corpus/vector.js';
@@ -14,7 +15,7 @@ import { idOf, isSuiteName, type Row } from './row.js';
 /** Finds the vector that a row answers. */
 export interface Matcher {
   /** Undefined for a row of a suite that `--suite` leaves out. */
-  readonly suiteOf: (row: Row) => Suite | undefined;
+  readonly suiteOf: (row: Row, file: string) => Suite | undefined;
   readonly vectorOf: (row: Row, suite: Suite) => Vector;
   readonly isFrozen: (vector: Vector) => boolean;
 }
@@ -46,6 +47,14 @@ const completed = (row: Row, suite: Suite, given: Values | undefined): Values =>
   return readInput(suite, given);
 };
 
+/** `pdsch-grant` for `out/acme.pdsch-grant.csv`. */
+const suiteOfFile = (file: string): string | undefined => {
+  const named = basename(file)
+    .split(/[^\da-z-]/i)
+    .filter(isSuiteName);
+  return named.length === 1 ? named[0] : undefined;
+};
+
 export const createMatcher = (corpus: Corpus, suites: readonly Suite[], areNamed: boolean): Matcher => {
   const chosen = new Map(suites.map((suite) => [suite.name, suite]));
   const indexes = new Map<string, ReadonlyMap<string, Vector>>();
@@ -55,7 +64,7 @@ export const createMatcher = (corpus: Corpus, suites: readonly Suite[], areNamed
     return indexes.get(suite)?.get(id);
   };
 
-  const suiteOf: Matcher['suiteOf'] = (row) => {
+  const suiteOf: Matcher['suiteOf'] = (row, file) => {
     const [id, stated] = [idOf(row), row.mark('suite')];
     const name = id === undefined ? stated : suiteOfId(id);
     const isNamed = typeof name === 'string' && !isBlank(name) && (isSuiteName(name) || !row.isCells || !areNamed);
@@ -70,8 +79,10 @@ export const createMatcher = (corpus: Corpus, suites: readonly Suite[], areNamed
       throw new UsageError(`${row.place()}: ${unknown.message}`);
     }
     if (suites.length === 1) return suites[0];
+    const ofFile = suiteOfFile(file);
+    if (ofFile !== undefined && (chosen.has(ofFile) || areNamed)) return chosen.get(ofFile);
     throw new UsageError(
-      `${row.place()}: the row names no suite; give one --suite, from ${[...chosen.keys()].join(', ')}`,
+      `${row.place()}: the row names no suite, nor does the file's name; give one --suite, from ${[...chosen.keys()].join(', ')}`,
     );
   };
 

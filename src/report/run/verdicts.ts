@@ -96,9 +96,12 @@ const lineOf = (verdict: Verdict, subject: string, noun: string, counts: Counts,
 export const verdictLines = (result: RunResult): [VerdictLine, VerdictLine] => {
   const { required, invalidInputs } = verdictsOf(result);
   const { valid, invalid } = byValidity(result.tables);
-  const { coverage } = result;
+  const { coverage, staleEntries } = result;
+  const first = lineOf(required, 'Required by the specification', 'valid vector', valid, coverage.valid);
+  // Else the line would say that it fails with every vector passed.
+  const isStaleOnly = staleEntries.length > 0 && !hasFailures(valid);
   return [
-    lineOf(required, 'Required by the specification', 'valid vector', valid, coverage.valid),
+    isStaleOnly ? { ...first, text: `${first.text}; ${counted(staleEntries.length, 'stale known failure')}` } : first,
     lineOf(invalidInputs, 'Left open by the specification', 'invalid vector', invalid, coverage.invalid),
   ];
 };

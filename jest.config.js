@@ -7,5 +7,7 @@ export default {
   testEnvironment: '<rootDir>/test/support/environment.js',
   // The default would leave one of two cores idle.
   maxWorkers: '100%',
+  // Node never frees the modules of a finished test file, and collecting a heap full of them is slow.
+  workerIdleMemoryLimit: '400MB',
   testTimeout: 120_000,
 };

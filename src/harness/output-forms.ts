@@ -4,7 +4,7 @@ import type { Field, Role } from '../suites/field.js';
 import { asList, isIntegerList, type Loose } from '../suites/roles.js';
 import type { Suite } from '../suites/suite.js';
 
-const portRoles: readonly (Role | undefined)[] = ['ports', 'element-port', 'ptrs-port'];
+export const portRoles: readonly (Role | undefined)[] = ['ports', 'element-port', 'ptrs-port'];
 
 /** The lists that may be given as a bit mask instead, by the mask's name. */
 export const maskedOutputs: Readonly<Record<string, string>> = {

@@ -49,7 +49,7 @@ const scheduleNotes = (release: Release, schedule: Schedule, given: Given): Note
     isPrecoded &&
       !srsResourcesOf(schedule, given) &&
       !given.srsPorts &&
-      'The SRS resources of the PUSCH are not in the message, so each count of ports is taken. Give srsPorts=N.',
+      `The SRS resources for format ${dciFormat} are not in the message, so each count of ports is taken. Give srsPorts=N.`,
     isPrecoded &&
       txConfigOf(part, given) === 'nonCodebook' &&
       !(given.maxRank ?? part.maxMimoLayers) &&

@@ -24,7 +24,7 @@ const rowCells = (row: ExplainedRow, positions: readonly number[], symbols: numb
     row.startSymbol,
     row.length,
   ].map(String);
-  const repeats = row.repetitions ? `${row.repetitions} repetitions` : '';
+  const repeats = (row.repetitions ?? 1) > 1 ? `${row.repetitions} repetitions` : '';
   if (row.layouts.length === 0)
     return [[...head, row.startSymbol + row.length > symbols ? 'crosses the end of the slot' : 'no DM-RS configured']];
   return [...new Set(row.layouts.map(kindOf))].map((kind, at) => {

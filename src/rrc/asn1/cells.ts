@@ -216,7 +216,7 @@ export const readCells = (root: Node): Cells => {
     cells.set(scope.cell, cell);
     const readCellField = cellFields.get(key);
     if (readCellField) return void readCellField(cell, node);
-    if (/^(?:dmrs(?:type|additionalposition)|phasetrackingrs)$/.test(key)) {
+    if (/^(?:dmrs(?:type|additionalposition)|phasetrackingrs|maxlength|scramblingid[01])$/.test(key)) {
       throw errorAt(
         node,
         `${node.name} is outside a DM-RS configuration; copy from the line that has MappingTypeA or MappingTypeB`,

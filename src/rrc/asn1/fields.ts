@@ -83,10 +83,11 @@ export const isRelease = (node: Node): boolean =>
 /** The content of a SetupRelease, under the field's name. Some tools leave `setup` out. */
 export const setupOf = (node: Optional): Optional => {
   if (!node || isRelease(node)) return undefined;
-  const content = node.children.length === 1 ? (field(node, 'setup') ?? node) : node;
+  const content = field(node, 'setup') ?? node;
+  const strays = content === node ? [] : node.children.filter((child) => child !== content);
   if (content.value !== undefined)
     throw notUnderstood({ ...content, name: node.name }, 'setup with its fields, or release');
-  return { ...content, name: node.name, line: node.line };
+  return { ...content, name: node.name, line: node.line, children: [...content.children, ...strays] };
 };
 
 export const setupField = (parent: Optional, name: string): Optional => setupOf(field(parent, name));
@@ -114,6 +115,12 @@ export const requireOnly = (node: Optional, names: readonly string[]): void => {
   const owner = excerpt(node.name) || 'this item';
   if (node.isCut) throw errorAt(node, `the text breaks off inside ${owner}, so its defaults cannot be applied`);
   if (!unknown) return;
+  if (/Expert Info|^_ws\.expert/.test(unknown.name)) {
+    throw errorAt(
+      unknown,
+      `Wireshark could not decode all of ${owner}; a field of a later release needs a later Wireshark`,
+    );
+  }
   const text = JSON.stringify(excerpt(unknown.name || (unknown.value ?? '')));
   throw errorAt(unknown, `${text} is not understood in ${owner}, whose fields are ${names.join(', ')}`);
 };

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { UsageError } from '../errors.js';
+import type { RunResult } from '../harness/result.js';
 import type { RrcOptions } from '../rrc/configuration.js';
 import type { RrcVectors } from '../rrc/vectors.js';
 import { collect } from './output.js';
@@ -26,3 +27,6 @@ export interface RrcFlags {
 
 export const suppliedBy = async (release: string, words: RrcFlags['rrc']): Promise<RrcVectors | undefined> =>
   words && (await import('../rrc/vectors.js')).rrcVectors({ ...rrcOptionsOf(words), release });
+
+export const withNotices = (result: RunResult, rrc: RrcVectors | undefined): RunResult =>
+  rrc ? { ...result, notices: [...rrc.notices, ...result.notices] } : result;

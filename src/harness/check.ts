@@ -160,7 +160,7 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
   }
   return grader.finish({
     implementation: implementationOf(files, hellos),
-    notices: [...(supplied?.notices ?? []), ...notices, ...countNotices(counts)],
+    notices: [...notices, ...countNotices(counts)],
     narrowedBy: supplied && [supplied.asTyped],
   });
 };

@@ -19,7 +19,7 @@ export interface RequestOptions extends Pick<GradingOptions, 'suites' | 'only' |
 }
 
 /** An answer file with the answers left blank. */
-const blankAnswerSheet = (suite: Suite, vectors: readonly Vector[]): string => {
+export const blankAnswerSheet = (suite: Suite, vectors: readonly Vector[]): string => {
   const blanks = [...Object.keys(suite.output), 'rejected'];
   return stringify([
     ['id', ...Object.keys(suite.input), ...blanks],

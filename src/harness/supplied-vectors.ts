@@ -9,8 +9,6 @@ export interface SuppliedVectors {
   readonly asTyped: string;
   /** In any order. Of those with one id, the first is kept. */
   readonly vectors: Iterable<Vector>;
-  /** What their source left open, and what was done about it. */
-  readonly notices?: readonly string[];
 }
 
 /** The corpus with these vectors and their suites in place of its own. Selection and grading work on it unchanged. */

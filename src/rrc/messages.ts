@@ -78,7 +78,16 @@ const fragmentsOf = (root: Node): Node[] => {
   return fragments;
 };
 
-export const messagesOf = ({ format, root }: Parsed): Message[] => {
+const dropForeignSettings = (parent: Node, isOwn: Parsed['isOwn']): void => {
+  parent.children = parent.children.filter((node) => {
+    if (isSetting(node)) return isOwn(node);
+    dropForeignSettings(node, isOwn);
+    return true;
+  });
+};
+
+export const messagesOf = ({ format, root, isOwn }: Parsed): Message[] => {
+  dropForeignSettings(root, isOwn);
   const whole: Omit<Message, 'format'>[] = [];
   takeMessages(root, undefined, whole);
   const fragments = fragmentsOf(root).map((node) => ({ kind: 'fragment', node }));

@@ -72,7 +72,8 @@ const partNotes = (release: Release, part: Part, given: Given): Notes => {
     schedules.length > 0 &&
       part.typeAPosition === undefined &&
       `dmrs-TypeA-Position is not in the message, so both cases are taken. Add the MIB as a second file, or give ${part.cell.startsWith('sCell') ? `cell=${part.cell} ` : ''}typeAPosition=2 or 3.`,
-    dedicated?.node.isCut && `The text breaks off inside ${dedicated.node.name}; a field after that reads as absent.`,
+    (part.startsInside ?? dedicated?.node.isCut ?? dedicated?.node.endsText) &&
+      `The text ${part.startsInside ? 'starts' : 'ends'} inside ${channel}-Config; a field or row beyond the text reads as absent.`,
     txConfig === undefined &&
       `${lacking}, so only format 0_0 can schedule (TS 38.214 6.1.1). If it is configured, give txConfig=codebook or nonCodebook.`,
     txConfig === 'codebook' &&

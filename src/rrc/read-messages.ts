@@ -12,11 +12,15 @@ export const nameOf = (source: RrcSource): string => (typeof source === 'string'
 
 const quoted = (name: string): string => `'${name.replaceAll("'", "'\\''")}'`;
 
-const toTshark =
-  'text2pcap -q -P nr-rrc.dl.dcch - - | tshark -r - -V > message.txt (in place of dl.dcch: dl.ccch for RRCSetup, bcch.bch for MIB, bcch.dl.sch for SIB1, rrc_reconf for a bare RRCReconfiguration)';
+const toTshark = 'text2pcap -q -P nr-rrc.dl.dcch - - | tshark -r - -V > message.txt';
+const channels =
+  ' (in place of dl.dcch, RRCSetup takes dl.ccch, a MIB bcch.bch, SIB1 bcch.dl.sch and a bare RRCReconfiguration rrc_reconf)';
+
+/** The command comes last, so that it can be copied. */
+const convert = (command: string): string => `${command.endsWith(toTshark) ? channels : ''} with: ${command}`;
 
 const encoded = (name: string, what: string, command: string): UsageError =>
-  new UsageError(`${name} is ${what}, and PER is not decoded here. Convert it with: ${command}`);
+  new UsageError(`${name} is ${what}, and PER is not decoded here. Convert it${convert(command)}`);
 
 /** pcap in both byte orders and precisions, and pcapng. */
 const captureMagic = /^(?:a1b2c3d4|d4c3b2a1|a1b23c4d|4d3cb2a1|0a0d0d0a.{8}(?:1a2b3c4d|4d3c2b1a))/;
@@ -48,7 +52,9 @@ const whyNoMessage = (name: string, text: string): UsageError => {
   const none = `${name} has no decoded NR RRC message with PDSCH, PUSCH or DM-RS settings in value notation, XER, JSON or a Wireshark format`;
   const hasHex = /(?:[\da-f]{2} ?){16}/i.test(text);
   return new UsageError(
-    hasHex ? `${none}. If its hex is one, put that alone in message.hex and run: ${fromHex('message.hex')}` : none,
+    hasHex
+      ? `${none}. If its hex is one, put that alone in message.hex and convert it${convert(fromHex('message.hex'))}`
+      : none,
   );
 };
 

@@ -16,6 +16,8 @@ export interface Node extends Place {
   children: Node[];
   /** The text ends, or another message starts, before this node is closed. */
   isCut?: true;
+  /** The text ends with it, in a format that has no bracket to show that it is whole. */
+  endsText?: true;
   /** A number here may be the index of an enumeration. */
   mayBeIndex?: true;
   /** It is `{}`, in a text that writes a setup as `{ { … } }` or `{ "setup": … }`. */

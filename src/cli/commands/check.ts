@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { checkAnswers } from '../../harness/check.js';
 import { addGradingOptions, type GradingFlags, gradingOptionsOf } from '../grading.js';
 import { emitResult } from '../results.js';
-import { addRrcOption, type RrcFlags, suppliedBy } from '../rrc.js';
+import { addRrcOption, type RrcFlags, suppliedBy, withNotices } from '../rrc.js';
 
 export const define = (command: Command): void => {
   addRrcOption(addGradingOptions(command))
@@ -12,6 +12,7 @@ export const define = (command: Command): void => {
     .action(async (file: readonly string[], flags: GradingFlags & RrcFlags & { readonly complete?: boolean }) => {
       const { release, complete } = flags;
       const supplied = await suppliedBy(release, flags.rrc);
-      await emitResult(await checkAnswers({ ...gradingOptionsOf(flags), release, file, complete, supplied }), flags);
+      const result = await checkAnswers({ ...gradingOptionsOf(flags), release, file, complete, supplied });
+      await emitResult(withNotices(result, supplied), flags);
     });
 };

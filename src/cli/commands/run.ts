@@ -8,7 +8,7 @@ import { addGradingOptions, type GradingFlags, gradingOptionsOf } from '../gradi
 import { collect } from '../output.js';
 import { progressBar, traceToStderr } from '../progress.js';
 import { emitResult } from '../results.js';
-import { addRrcOption, type RrcFlags, suppliedBy } from '../rrc.js';
+import { addRrcOption, type RrcFlags, suppliedBy, withNotices } from '../rrc.js';
 
 interface Flags
   extends
@@ -77,7 +77,7 @@ const run = async (words: readonly string[], flags: Flags): Promise<void> => {
   const signal = abortOnSignals();
   const running = runImplementation({ ...options, signal, onProgress: bar?.draw });
   const result = await running.finally(bar?.clear);
-  await emitResult(result, flags);
+  await emitResult(withNotices(result, given.supplied), flags);
   if (result.stopped && signal.aborted) process.exitCode = 2;
 };
 

@@ -18,7 +18,7 @@ import { readSrsSets, type SrsSet } from './srs.js';
 
 export interface Common {
   readonly list?: AllocationList;
-  readonly groupHopping: boolean;
+  readonly groupHopping?: boolean;
 }
 
 /** One direction of a bandwidth part. What the message does not say is undefined. */
@@ -29,6 +29,8 @@ export interface Bwp {
   readonly id: number | null;
   readonly isReleased?: true;
   readonly dedicated?: Dedicated;
+  /** The text starts among the fields of the dedicated configuration. */
+  readonly startsInside?: true;
   readonly common?: Common;
   readonly numerology?: number;
   readonly extendedCyclicPrefix?: boolean;
@@ -176,6 +178,23 @@ const bwpFields = new Map<string, Part>([
   ],
 ]);
 
+/** Only the common list is no SetupRelease. Whether group hopping came before it, a fragment does not say. */
+const loosePart = (channel: Channel, config: Node): [Node, Part] => {
+  const [only, ...others] = config.children.filter(
+    (child) => looseChannel(child.name) ?? isNamed(child, 'resourceAllocation'),
+  );
+  const isCommon =
+    only &&
+    others.length === 0 &&
+    isNamed(only, `${channel}-TimeDomainAllocationList`) &&
+    !field(only, 'setup') &&
+    !isRelease(only);
+  if (!isCommon)
+    return [config, [channel, (node) => ({ dedicated: readDedicated(channel, node), startsInside: true })]];
+  const read = (): Partial<Bwp> => ({ common: { list: commonOf(channel, { ...config, children: [only] })?.list } });
+  return [{ ...config, name: `${channel}-ConfigCommon` }, [channel, read]];
+};
+
 interface Scope {
   readonly cell: string;
   readonly id: number | null;
@@ -198,7 +217,7 @@ export const readCells = (root: Node): Cells => {
   const bwps = new Map<string, Bwp>();
   const firstLines = new Map<string, number>();
 
-  const addPart = (node: Node, { cell, id, geometry }: Scope, [channel, read]: Part): void => {
+  const addPart = (node: Node, [channel, read]: Part, { cell, id, geometry }: Scope): void => {
     const key = `${channel} ${cell} ${id}`;
     const first = firstLines.get(key + keyOf(node.name));
     if (first) throw errorAt(node, `a second ${node.name} for the same bandwidth part; the first is on line ${first}`);
@@ -210,7 +229,7 @@ export const readCells = (root: Node): Cells => {
     const key = keyOf(node.name);
     if (notRead.test(key) || /^(?:additionalrachconfig|rachconfigdedicated|csimeasconfig)/.test(key)) return;
     const part = bwpFields.get(key);
-    if (part) return isLte(node) ? undefined : addPart(node, outer, part);
+    if (part) return isLte(node) ? undefined : addPart(node, part, outer);
     const scope = scopeOf(node, outer);
     const cell = cells.get(scope.cell) ?? newCell();
     cells.set(scope.cell, cell);
@@ -223,9 +242,8 @@ export const readCells = (root: Node): Cells => {
       );
     }
     if (field(node, 'dmrs-TypeA-Position')) cell.physCellId ??= integerField(node, 'physCellId', 0, 1007);
-    for (const [channel, config] of looseConfigs(node))
-      addPart(config, scope, bwpFields.get(`${channel}config`) as Part);
     for (const child of node.children) if (!looseChannel(child.name)) visit(child, scope);
+    for (const [channel, config] of looseConfigs(node)) addPart(...loosePart(channel, config), scope);
   };
 
   visit(root, { cell: 'spCell', id: null, geometry: {} });

@@ -37,12 +37,23 @@ const frontEnds: readonly FrontEnd[] = [
 export interface Parsed {
   readonly format: string;
   readonly root: Node;
+  /** False for a node that this front end made of a message in another format. */
+  readonly isOwn: (node: Node) => boolean;
 }
+
+const lastLineOf = ({ line, children }: Node): number => {
+  const last = children.at(-1);
+  return last ? lastLineOf(last) : line;
+};
 
 /** A tree for each format that the text has: a log may hold several. */
 export const parseText = (file: string, text: string): Parsed[] => {
   const lines = logLines(file, text);
-  return frontEnds
-    .filter(({ sign }) => lines.some((line) => sign.test(line)))
-    .map(({ format, parse }) => ({ format, root: parse(file, lines) }));
+  const present = frontEnds.filter(({ sign }) => lines.some((line) => sign.test(line)));
+  return present.map(({ format, sign, parse }) => ({
+    format,
+    root: parse(file, lines),
+    isOwn: (node) =>
+      present.length === 1 || lines.slice(node.line - 1, lastLineOf(node)).some((line) => sign.test(line)),
+  }));
 };

@@ -18,10 +18,10 @@ const readLabel = (label: string): [name: string, value?: string] => {
   return [text.slice(0, colon), text.slice(colon + 2).replace(/ \([^()]*\)$/, '')];
 };
 
-const cutLastBranch = (node: Node | undefined): void => {
+const markLastBranch = (node: Node | undefined, mark: 'isCut' | 'endsText'): void => {
   if (!node) return;
-  node.isCut = true;
-  cutLastBranch(node.children.at(-1));
+  node[mark] = true;
+  markLastBranch(node.children.at(-1), mark);
 };
 
 /** Leaves the fields alone. Wireshark's remarks stay, since one may stand for an extension that it cannot decode. */
@@ -29,7 +29,7 @@ const tidy = (parent: Node): Node => {
   const kept: Node[] = [];
   for (const node of parent.children) {
     const isEncoding = /^per\.|_raw$/.test(node.name) || (node.name === 'nr-rrc' && node.children.length === 0);
-    if (node.name === malformed) cutLastBranch(kept.at(-1));
+    if (node.name === malformed) markLastBranch(kept.at(-1), 'isCut');
     if (isEncoding || node.name === malformed) continue;
     const name = node.name.replace(/^nr-rrc\.|_element$|_tree$|^Item \d+$/g, '');
     // In JSON, `x` has the count or the choice, and `x_tree` the content.
@@ -59,7 +59,9 @@ export const parseWiresharkText = (file: string, lines: readonly string[]): Node
     indents.push(indent);
   }
   closeTo(0);
-  return tidy(tree.finish());
+  const root = tidy(tree.finish());
+  markLastBranch(root, 'endsText');
+  return root;
 };
 
 const attributeOf = (attributes: string, name: string): string | undefined =>

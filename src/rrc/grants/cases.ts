@@ -86,7 +86,10 @@ export const casesOf = (schedule: Schedule, given: Given): Case[] => {
     transformPrecoding: waveformsOf(schedule, given),
     groupHopping: oneOr(agreed('groupHopping', common?.groupHopping, given.groupHopping), [false, true]),
     precoding: isFallback(schedule) ? [undefined] : precodingsOf(schedule, given),
-  }).filter((each) => each.transformPrecoding || !each.groupHopping || (common ?? given.groupHopping) !== undefined);
+  }).filter(
+    (each) =>
+      each.transformPrecoding || !each.groupHopping || (common?.groupHopping ?? given.groupHopping) !== undefined,
+  );
 };
 
 export interface Layers {

@@ -12,7 +12,7 @@ import { checksumsFileName, packFileName, packFormatVersion } from './format.js'
 export const isPack = (folder: string): boolean =>
   [packFileName, checksumsFileName].some((name) => existsSync(join(folder, name)));
 
-const pathsUnder = (folder: string, prefix = ''): string[] =>
+export const pathsUnder = (folder: string, prefix = ''): string[] =>
   readdirSync(join(folder, prefix), { withFileTypes: true }).flatMap((entry) =>
     entry.isDirectory() ? pathsUnder(folder, `${prefix}${entry.name}/`) : [`${prefix}${entry.name}`],
   );

@@ -6,3 +6,8 @@ export const checksumsFileName = 'SHA256SUMS';
 
 /** Path from the pack's top folder, with forward slashes, to content. */
 export type PackFiles = ReadonlyMap<string, string | Uint8Array>;
+
+export type File = [path: string, content: string | Uint8Array];
+
+export const under = (folder: string, files: readonly File[]): File[] =>
+  files.map(([path, content]) => [`${folder}/${path}`, content]);

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Corpus } from '../corpus/corpus.js';
 import { formatJson, readBytes } from '../corpus/files.js';
@@ -7,18 +7,19 @@ import type { Manifest, SuiteEntry } from '../corpus/manifest.js';
 import { packageRoot, schemasRoot } from '../corpus/paths.js';
 import { schemaDialect, suiteSchemas } from '../corpus/suite-schemas.js';
 import { UsageError } from '../errors.js';
+import { blankAnswerSheet } from '../harness/requests.js';
+import { formatRequest } from '../harness/protocol.js';
 import { findSuite } from '../suites/registry.js';
+import { copiedFiles, pages } from './copied-files.js';
+import { benchFiles } from './exports/bench.js';
+import { cRunners } from './exports/c-runner.js';
 import { cHeaders } from './exports/c-header.js';
 import { type ExportedSuite, exportSuite } from './exports/exported-suite.js';
 import { readmemhFiles } from './exports/readmemh.js';
 import { flatReleaseFiles } from '../spec/import/flat-release.js';
-import { checksumsFileName, type PackFiles, packFileName, packFormatVersion } from './format.js';
+import { checksumsFileName, type File, type PackFiles, packFileName, packFormatVersion, under } from './format.js';
+import { graderRules } from './grader-rules.js';
 import { guide } from './guide.js';
-
-type File = [path: string, content: string | Uint8Array];
-
-const under = (folder: string, files: readonly File[]): File[] =>
-  files.map(([path, content]) => [`${folder}/${path}`, content]);
 
 /** One vector a line, so that grep and diff work on it. */
 const suiteJson = ({ release, normative, corpusVersion }: Manifest, { suite, vectors }: ExportedSuite): string => {
@@ -36,11 +37,11 @@ const schemaFiles = (suites: readonly ExportedSuite[]): File[] => [
     .map(([path, schema]): File => [path, formatJson({ $schema: schemaDialect, ...schema })]),
 ];
 
-/** The page that the vectors' flags refer to. */
-const interpretations = (): File[] => {
-  const path = join(packageRoot, 'docs', 'interpretations.md');
-  return existsSync(path) ? [['interpretations.md', readBytes(path)]] : [];
-};
+/** What `requests` prints, in both of its formats. */
+const requestFiles = ({ suite, vectors }: ExportedSuite): File[] => [
+  [`${suite.name}.csv`, blankAnswerSheet(suite, vectors)],
+  [`${suite.name}.jsonl`, vectors.map((vector) => formatRequest(vector.id, vector)).join('')],
+];
 
 const checksums = (files: readonly File[]): string => {
   // sha256sum gives these a meaning of their own, and a draft's tables may have any name.
@@ -74,15 +75,19 @@ export const packContents = (
   const files: File[] = [
     ['README.md', guide(manifest, exported, subset)],
     ['LICENSE', readBytes(join(packageRoot, 'LICENSE'))],
-    ...interpretations(),
+    ...pages(),
+    ...copiedFiles('pack'),
+    ...under('adapters', copiedFiles('adapters')),
+    ['grader/suites.json', formatJson(graderRules(exported.map(({ suite }) => suite)))],
+    ...under('requests', exported.flatMap(requestFiles)),
     ['manifest.json', formatJson(manifest)],
     [packFileName, formatJson({ formatVersion: packFormatVersion })],
     ...entries.map((entry): File => [csvPath(entry), csvOf(entry)]),
     ...exported.map((each): File => [`json/${each.suite.name}.json`, suiteJson(manifest, each)]),
     ...under('schemas', schemaFiles(exported)),
     ...under('tables', flatReleaseFiles({ ...corpus.release, suites: suites.map(({ name }) => name) })),
-    ...under('c', cHeaders(manifest, exported)),
-    ...under('readmemh', readmemhFiles(manifest, exported)),
+    ...under('c', [...cHeaders(manifest, exported), ...cRunners(manifest, exported)]),
+    ...under('readmemh', [...readmemhFiles(manifest, exported), ...benchFiles(manifest, exported)]),
   ];
   return { manifest, subset, files: new Map([...files, [checksumsFileName, checksums(files)]]) };
 };

@@ -1,4 +1,5 @@
 import type { Vector } from '../../corpus/vector.js';
+import { pilotPairs } from '../../harness/pilots.js';
 import type { Alternative, Scalar, Value, Values } from '../../reference/answer.js';
 import type { Field, FieldSet, ScalarShape } from '../../suites/field.js';
 import type { Suite } from '../../suites/suite.js';
@@ -96,6 +97,10 @@ const exportField = (name: string, field: Field, records: readonly Values[]): Ex
 
 const exportFields = (fields: FieldSet, records: readonly Values[]): ExportedField[] =>
   Object.entries(fields).map(([name, field]) => exportField(name, field, records));
+
+/** The number, from 1, of the pair of lists that share a gain. It is 0 for an output that is no pilot. */
+export const pilotPairOf = (suite: Suite, output: string): number =>
+  1 + pilotPairs(suite).findIndex((pair) => pair.includes(output));
 
 export const identifier = (text: string): string => text.replace(/[^A-Za-z0-9]/g, '_');
 

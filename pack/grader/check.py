@@ -1,0 +1,86 @@
+"""`grade.py check`: grades files of answers."""
+
+import os
+
+from .answer_file import name_of, read_rows
+from .grid_answer import grid_answer
+from .protocol import read_hello
+from .row_reply import marked_reply, output_reply
+from .row_vector import suite_of, vector_of
+from .values import UsageError, counted
+
+
+def answer_of(row, suite, vector, grader, path):
+    """The reply, and the outputs that it can be held to where that is not all."""
+    marked, compared = marked_reply(row), grader.chosen_fields[suite.name]
+    if marked:
+        return marked, None
+    on_grid = grid_answer(row, suite, vector, compared, path, grader.notice)
+    return on_grid or (output_reply(row, suite, vector, compared), None)
+
+
+def check(grader, options):
+    """Gives the implementation's name and version."""
+    files = list({os.path.abspath(path): path for path in options.files}.values())
+    answered = {suite: set() for suite in grader.suites.values() if options.suite}
+    hellos, rows, blank, of_other_suites = [], 0, 0, 0
+
+    def on_hello(given, place):
+        try:
+            hellos.append(read_hello(given))
+        except UsageError as error:
+            # A hello that is not whole is passed over, unless that would lose its fields.
+            if isinstance(given, dict) and given.get("fields"):
+                raise UsageError(f"{place}: the hello cannot be read: {error}") from None
+            return grader.declare({})
+        return grader.declare(hellos[-1]["fields"])
+
+    for path in files:
+        grader.declare({})
+        before = rows
+        for row in read_rows(path, list(grader.suites.values()), grader.notice, on_hello):
+            rows += 1
+            suite = suite_of(row, grader.suites, bool(options.suite))
+            if not suite:
+                of_other_suites += 1
+                continue
+            ids = answered.setdefault(suite, set())
+            vector = vector_of(row, suite)
+            if not vector:
+                grader.outside.append(row.location)
+            elif grader.selects(vector):
+                ids.add(vector["id"])
+                reply, fields = answer_of(row, suite, vector, grader, path)
+                blank += reply is None
+                grader.record(vector, reply, row.location, fields)
+        if rows == before:
+            raise UsageError(f"{name_of(path)} holds no answers")
+    names = ", ".join(os.path.basename(name_of(path)) for path in files)
+    if rows == of_other_suites:
+        raise UsageError(f"{names}: no answers to {' or '.join(grader.suites)}")
+
+    no_row = [
+        vector
+        for suite, ids in answered.items()
+        for vector in suite.vectors.values()
+        if vector["id"] not in ids and grader.selects(vector)
+    ]
+    for vector in no_row:
+        if options.complete:
+            grader.record(vector, None)
+        else:
+            grader.leave_out(vector)
+    absent = [suite for suite in grader.suites.values() if suite not in answered]
+    for suite in absent:
+        grader.leave_out_suite(suite)
+
+    for count, noun, text in [
+        (blank, "row", "left blank, and failed as missing. Fill in an output, rejected or unsupported."),
+        (of_other_suites, "row", "of other suites, not graded."),
+        (not options.complete and len(no_row), "vector", "with no row; --complete makes that a failure."),
+        (options.complete and len(absent), "other suite", "with no row; --suite makes --complete require one."),
+    ]:
+        if count:
+            grader.notices.append(f"{counted(count, noun)} {text}")
+    is_one = len(hellos) >= len(files) and all(each["implementation"] == hellos[0]["implementation"] for each in hellos)
+    return hellos[0]["implementation"] if is_one else {"name": names}

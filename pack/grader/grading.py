@@ -1,0 +1,121 @@
+"""Counts the replies of one job."""
+
+import collections
+
+from .compare import clean_output, compare
+from .corpus import choose_suites, manifest, rules
+from .values import unknown_choice
+
+KINDS = ("valid", "invalid")
+MOST_NOTICES = 50
+
+
+def kind_of(vector):
+    return "invalid" if "rejected" in vector else "valid"
+
+
+def output_named(name):
+    """A mask stands for its list."""
+    return rules()["masks"].get(name, name)
+
+
+def is_abort(reply):
+    """Whether the process ended itself, as a failed assertion does. A shell reports SIGABRT as 134."""
+    code = reply.get("exitCode", 0)
+    return "error" in reply and (reply.get("signal") == "SIGABRT" or code == 134 or 0 < code < 126)
+
+
+def failure_of(suite, vector, reply, fault, location):
+    if reply and "output" in reply:
+        reply = {"output": clean_output(suite, vector, reply["output"], vector.get("output", {}))}
+    return {
+        **{key: vector[key] for key in ("id", "suite", "input")},
+        "kind": fault[0],
+        "expected": {key: vector[key] for key in ("output", "rejected", "rule") if key in vector},
+        "actual": reply,
+        "fields": fault[1],
+        **{key: vector[key] for key in ("alternatives", "source", "sources", "related", "flags") if key in vector},
+        **({"location": location} if location else {}),
+    }
+
+
+class Grader:
+    def __init__(self, options):
+        self.options, self.suites = options, choose_suites(options.suite)
+        self.needs_support = options.complete and options.job == "run"
+        wanted = [output_named(name) for name in options.fields]
+        outputs = dict.fromkeys(name for suite in self.suites.values() for name in suite.output)
+        for name in wanted:
+            if name not in outputs:
+                raise unknown_choice("--fields output", name, outputs)
+        # A suite that has none of the wanted fields is compared in full: comparing nothing would pass anything.
+        self.chosen_fields = {
+            suite.name: [name for name in suite.output if name in wanted] or list(suite.output)
+            for suite in self.suites.values()
+        }
+        self.fields = dict(self.chosen_fields)
+        # By suite and kind of vector: the counts of the report, and what `verdict` needs beside them.
+        self.tallies = {name: {kind: collections.Counter() for kind in KINDS} for name in self.suites}
+        self.failures, self.notices, self.not_compared = [], [], {}
+        # Where the rows are whose input is outside the pack.
+        self.outside = []
+        self.readings, self.aborts, self.stopped = collections.Counter(), 0, None
+
+    def notice(self, text):
+        if len(self.notices) < MOST_NOTICES and text not in self.notices:
+            self.notices.append(text)
+
+    def selects(self, vector):
+        return self.options.only in (None, kind_of(vector))
+
+    def declare(self, fields, supported=None):
+        """Takes note of the `fields` of a hello, for the replies that follow."""
+        for name, suite in self.suites.items():
+            computed = [output_named(each) for each in fields.get(name, suite.output)]
+            for each in computed if supported is None or name in supported else []:
+                if each not in suite.output:
+                    raise unknown_choice(f'{name} output in the hello\'s "fields":', each, suite.output)
+            self.fields[name] = [each for each in self.chosen_fields[name] if each in computed]
+
+    def judge(self, suite, vector, reply, fields):
+        """The count that the reply adds to, and its fault."""
+        if reply is None or ("unsupported" in reply and self.needs_support):
+            return "failed", ("missing", [])
+        if "unsupported" in reply:
+            return "unsupported", None
+        if "error" in reply:
+            return "errors", ("error", [])
+        fault, alternative = compare(suite, vector, reply, fields)
+        self.readings.update(alternative["readings"] if alternative else [])
+        return "failed" if fault else "passed", fault
+
+    def record(self, vector, reply, location=None, of_row=None):
+        """None is a missing answer. `of_row` are the outputs that this one reply can be held to."""
+        suite, kind = self.suites[vector["suite"]], kind_of(vector)
+        fields = [name for name in self.fields[suite.name] if of_row is None or name in of_row]
+        tally = self.tallies[suite.name][kind]
+        if reply and kind == "invalid" and is_abort(reply):
+            self.aborts += 1
+            reply = {"rejected": True} if self.options.abort_is_rejection else reply
+        # Comparing no output would pass any.
+        if reply and kind == "valid" and "output" in reply and not fields:
+            reply = {"unsupported": True}
+        status, fault = self.judge(suite, vector, reply, fields)
+        tally.update(["selected", "total", status])
+        if fault:
+            self.failures.append(failure_of(suite, vector, reply, fault, location))
+        if reply and ("output" in reply or "rejected" in reply):
+            lacking = [name for name in self.chosen_fields[suite.name] if name not in fields and kind == "valid"]
+            tally.update(["answered"] if lacking else ["answered", "answeredInFull"])
+            if lacking:
+                self.not_compared.setdefault(suite.name, {}).update(dict.fromkeys(lacking))
+        if status == "passed" and self.options.fields and not any(name in vector.get("output", {}) for name in fields):
+            tally["untelling"] += 1
+
+    def leave_out(self, vector):
+        self.tallies[vector["suite"]][kind_of(vector)]["selected"] += 1
+
+    def leave_out_suite(self, suite):
+        entry = next(entry for entry in manifest()["suites"] if entry["name"] == suite.name)
+        for kind in [self.options.only] if self.options.only else KINDS:
+            self.tallies[suite.name][kind]["selected"] += entry[kind]

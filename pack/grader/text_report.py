@@ -1,0 +1,99 @@
+"""A report for a terminal."""
+
+import itertools
+import re
+
+from .values import abridge, counted, format_value
+
+FAILURES_OF_A_SUITE = 10
+ITEMS_SHOWN = 24
+
+
+def plain_text(text):
+    """One line with no terminal escapes or direction overrides."""
+    unsafe = "[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]"
+    return re.sub(unsafe, lambda found: f"\\u{ord(found[0]):04x}", text)
+
+
+def value_text(value):
+    if isinstance(value, list) and len(value) > ITEMS_SHOWN:
+        return f"{abridge(format_value(value[:ITEMS_SHOWN]), 240)[:-1]} ... {len(value)} items]"
+    return "(absent)" if value is None else abridge(format_value(value), 240)
+
+
+def answer_text(answer, fields):
+    if answer is None:
+        return "no answer"
+    if "output" in answer:
+        return " ".join(f"{name}={value_text(answer['output'].get(name))}" for name in fields or answer["output"]) or "{}"
+    if "error" in answer:
+        stderr = " ".join(answer.get("stderr", "").split())[-400:]
+        return f"error: {answer['error']}" + (stderr and f"; standard error ends: {stderr}")
+    return "unsupported" if "unsupported" in answer else "rejected" + (f" ({answer['rule']})" if "rule" in answer else "")
+
+
+def first_differences(failure):
+    """For the lists that are too long to show. Pilots are left out, since any gain may stand between them."""
+    for name in failure["fields"]:
+        right, given = (failure[side]["output"].get(name) for side in ("expected", "actual"))
+        if isinstance(right, list) and isinstance(given, list) and len(right) > ITEMS_SHOWN and min(right) >= 0:
+            for at, (one, other) in enumerate(zip(right, given)):
+                if one != other:
+                    yield f"  first at  {name}[{at}]: expected {value_text(one)}, got {value_text(other)}"
+                    break
+
+
+def citation_text(source):
+    return ", ".join(filter(None, [source["clause"], "table" in source and "Table " + source["table"], source.get("row")]))
+
+
+def failure_lines(failure):
+    fields = failure["fields"]
+    yield f"{failure['id']}: {failure['kind']}" + (f" ({failure['location']})" if "location" in failure else "")
+    yield f"  expected  {answer_text(failure['expected'], fields)}"
+    for other in failure.get("alternatives", []):
+        yield f"  or        {answer_text(other, fields)} (reading {', '.join(other['readings'])})"
+    yield f"  actual    {answer_text(failure['actual'], fields)}"
+    yield from first_differences(failure)
+    sources = [failure.get("sources", {}).get(name, failure["source"]) for name in fields] or [failure["source"]]
+    yield f"  see       {'; '.join(dict.fromkeys(map(citation_text, sources)))}"
+
+
+def counts_text(counts, noun):
+    parts = [f"{counts['passed']:,} passed"]
+    parts += [f"{counts[name]:,} {name}" for name in ("failed", "unsupported") if counts[name]]
+    parts += [counted(counts["errors"], "error")] if counts["errors"] else []
+    return f"{counted(counts['total'], noun)}: {', '.join(parts)}"
+
+
+def verdict_lines(report):
+    for key, kind, subject in [("required", "valid", "Required by"), ("invalidInputs", "invalid", "Left open by")]:
+        counts, share = report[kind], report["coverage"][kind]
+        gaps = [(share["selected"] - counts["total"], "left out"), (share["answered"] - share["answeredInFull"], "lack some outputs")]
+        parts = [counts_text(counts, kind + " vector"), *(f"{count:,} {text}" for count, text in gaps if count)]
+        yield f"{report['verdicts'][key].upper().replace('-', ' '):<12}  {subject} the specification: {'; '.join(parts)}"
+
+
+def report_lines(report):
+    corpus = report["corpus"]
+    standing = "" if corpus["normative"] else " (non-normative)"
+    yield f"{' '.join(report['implementation'].values())} against {corpus['release']}{standing}, corpus {corpus['corpusVersion']}"
+    yield ""
+    failures = sorted(report["failures"], key=lambda each: (each["suite"], "rejected" in each["expected"]))
+    for suite, group in itertools.groupby(failures, lambda each: each["suite"]):
+        group = list(group)
+        for failure in group[:FAILURES_OF_A_SUITE]:
+            yield from failure_lines(failure)
+        if len(group) > FAILURES_OF_A_SUITE:
+            yield f"... and {len(group) - FAILURES_OF_A_SUITE:,} more in {suite}; --format json lists all"
+        yield ""
+    graded = {name: counts for name, counts in report["suites"].items() if counts["total"] > counts["unsupported"]}
+    for name, counts in graded.items():
+        yield f"{name:<{max(map(len, graded))}}  {counts_text(counts, 'vector')}"
+    notes = [f"not compared in {suite}: {', '.join(names)}" for suite, names in report["coverage"]["outputsNotCompared"].items()]
+    notes += report["notices"] + ([report["shortfall"]] if "shortfall" in report else [])
+    if "stopped" in report:
+        notes.append(f"stopped with {counted(report['stopped']['notRun'], 'vector')} not run: {report['stopped']['reason']}")
+    yield from ("note: " + note for note in notes)
+    yield ""
+    yield from verdict_lines(report)

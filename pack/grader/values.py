@@ -1,0 +1,107 @@
+"""JSON values as the protocol means them, and the shapes that hold them."""
+
+import json
+import re
+import sys
+
+
+class UsageError(Exception):
+    """The job cannot be done with what the user gave."""
+
+
+def unknown_choice(what, got, choices):
+    return UsageError(f"unknown {what} {shown(got, 80)}; choose from {', '.join(choices)}")
+
+
+def abridge(text, length=120):
+    return text if len(text) <= length else text[:length] + "..."
+
+
+def shown(value, length=60):
+    return abridge(json.dumps(value, ensure_ascii=False, separators=(",", ":")), length)
+
+
+def counted(count, noun):
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def refuse_constant(word):
+    raise ValueError(f"{word} is no JSON value")
+
+
+strict_json = json.JSONDecoder(parse_constant=refuse_constant)
+
+
+def nests_deeper(value, room):
+    if not isinstance(value, (dict, list)):
+        return False
+    items = value.values() if isinstance(value, dict) else value
+    return room == 0 or any(nests_deeper(item, room - 1) for item in items if isinstance(item, (dict, list)))
+
+
+def is_number(value):
+    return type(value) in (int, float) and abs(value) <= sys.float_info.max
+
+
+def is_integer(value):
+    return is_number(value) and value == int(value)
+
+
+def same_value(left, right):
+    """Unlike ==, it tells true from 1."""
+    if left != right:
+        return False
+    if isinstance(left, list):
+        return all((one is True or one is False) == (other is True or other is False) for one, other in zip(left, right))
+    return isinstance(left, bool) == isinstance(right, bool)
+
+
+def is_absent(value):
+    """Languages with fixed records cannot leave a field out, and write null or an empty list."""
+    return value is None or value == []
+
+
+def is_empty(value):
+    return is_absent(value) or value == ""
+
+
+def as_list(value):
+    return value if isinstance(value, list) else [] if value is None else [value]
+
+
+def format_value(value):
+    if isinstance(value, list):
+        return "[" + " ".join(map(format_value, value)) + "]"
+    return value if isinstance(value, str) else json.dumps(int(value) if is_integer(value) else value)
+
+
+def fits(shape, value):
+    kind = shape["type"]
+    if "enum" in shape:
+        return not isinstance(value, bool) and value in shape["enum"]
+    if kind == "integer":
+        return is_integer(value) and shape["minimum"] <= value <= shape["maximum"]
+    if kind == "number":
+        return is_number(value)
+    if kind == "boolean":
+        return isinstance(value, bool)
+    if kind == "string":
+        return isinstance(value, str) and bool(re.search(shape["pattern"], value))
+    return (
+        isinstance(value, list)
+        and shape["minItems"] <= len(value) <= shape["maxItems"]
+        and all(fits(shape["items"], item) for item in value)
+    )
+
+
+def describe_shape(shape):
+    kind = shape["type"]
+    if "enum" in shape:
+        return "one of " + ", ".join(map(str, shape["enum"]))
+    if kind == "integer":
+        return f"an integer from {shape['minimum']} to {shape['maximum']}"
+    if kind == "string":
+        return "text that matches " + shape["pattern"]
+    if kind == "array":
+        return f"a list of {shape['minItems']} to {shape['maxItems']} items, each {describe_shape(shape['items'])}"
+    return "a number" if kind == "number" else "true or false"

@@ -1,0 +1,62 @@
+import { truths } from '../corpus/cell-text.js';
+import { firstPdschPort, isDownlink, rrcValue, rrcWords, switchWords } from '../corpus/rrc-words.js';
+import { datePattern } from '../corpus/spreadsheet.js';
+import { elementFields } from '../harness/answers/grid/layout.js';
+import { bystanders } from '../harness/answers/names.js';
+import { marks } from '../harness/answers/row.js';
+import { maskedOutputs, portRoles } from '../harness/output-forms.js';
+import { pilotPairs, pilotTolerance } from '../harness/pilots.js';
+import { maxWireLine } from '../harness/protocol.js';
+import { type Field, fieldWithRole } from '../suites/field.js';
+import { suites as allSuites } from '../suites/registry.js';
+import type { Suite } from '../suites/suite.js';
+import { packFormatVersion } from './format.js';
+
+const everyWord = [...new Set(Object.values(rrcWords).flatMap((words) => Object.keys(words)))];
+
+const fieldRules = (suite: Suite, side: 'input' | 'output', name: string, field: Field): object => {
+  const { shape, tag, optional, role } = field;
+  const words = everyWord.map((word) => [word, rrcValue(name, word)]).filter(([, value]) => value !== undefined);
+  const isPort = side === 'input' ? role === 'ports' || name === 'port' : portRoles.includes(role);
+  return {
+    shape,
+    tag,
+    default: field.default,
+    optional,
+    ...(words.length > 0 && { words: Object.fromEntries(words) }),
+    ...(isPort && { isPort }),
+    ...(side === 'output' && pilotPairs(suite).flat().includes(name) && { isPilot: true }),
+  };
+};
+
+const suiteRules = (suite: Suite): object => {
+  const fields = (side: 'input' | 'output'): object =>
+    Object.fromEntries(
+      Object.entries(suite[side]).map(([name, field]) => [name, fieldRules(suite, side, name, field)]),
+    );
+  return {
+    input: fields('input'),
+    output: fields('output'),
+    masks: Object.fromEntries(Object.entries(maskedOutputs).filter(([, list]) => list in suite.output)),
+    pilotPairs: pilotPairs(suite),
+    downlink: isDownlink(suite, {}),
+    elements: { dmrs: elementFields(suite, 'dmrs'), ptrs: elementFields(suite, 'ptrs') },
+    cdmGroups: fieldWithRole(suite.output, 'cdm-groups-without-data'),
+  };
+};
+
+/** All that grade.py knows of the suites, and the harness's own words and limits. */
+export const graderRules = (suites: readonly Suite[]): object => ({
+  formatVersion: packFormatVersion,
+  suiteNames: allSuites.map(({ name }) => name),
+  marks,
+  bystanders: [...bystanders],
+  masks: maskedOutputs,
+  truths: Object.fromEntries(truths),
+  switchWords,
+  datePattern: datePattern.source,
+  firstPdschPort,
+  pilotTolerance,
+  longestLine: maxWireLine,
+  suites: Object.fromEntries(suites.map((suite) => [suite.name, suiteRules(suite)])),
+});

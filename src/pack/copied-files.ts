@@ -14,14 +14,20 @@ export const copiedFiles = (folder: string): File[] =>
     .filter(isSource)
     .map((path) => [path, readBytes(join(packageRoot, folder, path))]);
 
-/** The page that the vectors' flags refer to, and the one that it leaves the drafts' flags to. */
-const packedPages = ['interpretations.md', 'draft-rel18.md'];
+const linkPattern = /\[([^\]]+)\]\((?!https?:|#)([^)#]+)#?([^)]*)\)/g;
 
-/** A link to a page of the manual that is not in the pack becomes its text. */
-const withoutDeadLinks = (page: string): string =>
-  page.replace(/\[([^\]]+)\]\((?!https?:|#)([^)#]+)[^)]*\)/g, (link, text: string, target: string) =>
-    packedPages.includes(target) ? link : text,
-  );
+const readPage = (name: string): string => readTextFile(join(packageRoot, 'docs', name));
 
-export const pages = (): File[] =>
-  packedPages.map((name) => [name, withoutDeadLinks(readTextFile(join(packageRoot, 'docs', name)))]);
+/** The page that flags refer to, and those that it leaves these flags to. A link to any other page becomes its text. */
+export const pagesOn = (flags: readonly string[]): File[] => {
+  const first = 'interpretations.md';
+  const links = [...readPage(first).matchAll(linkPattern)];
+  const names = new Set([
+    first,
+    ...links.flatMap(([, , page = '', anchor = '']) => (flags.includes(anchor) ? page : [])),
+  ]);
+  return [...names].map((name) => [
+    name,
+    readPage(name).replace(linkPattern, (link, text: string, page: string) => (names.has(page) ? link : text)),
+  ]);
+};

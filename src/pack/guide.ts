@@ -1,5 +1,6 @@
 import type { Manifest } from '../corpus/manifest.js';
 import { markdownText } from '../escape.js';
+import { findSuite } from '../suites/registry.js';
 import { joinLines, packLabel } from './exports/comments.js';
 import type { ExportedSuite } from './exports/exported-suite.js';
 
@@ -8,89 +9,127 @@ const standing = ({ normative }: Manifest): string[] => [
   ...(normative ? [] : ['', '**Non-normative.** These vectors are a draft, and no implementation has to match them.']),
 ];
 
-const contents = `## Files
+const grading = ({ suite: { name } }: ExportedSuite): string => `## Grade your implementation
 
-Check them with \`sha256sum -c SHA256SUMS\`. None of them needs Node or a network.
+\`grade.py\` needs Python 3 and nothing else. It gives the verdict, the counts and the exit code of dmrs-conformance:
+0 conforms, 1 fails, 2 the job could not be done. Keep your own files outside this folder.
+
+**From a file.** Copy a sheet from [requests/](requests/), and fill in each row's outputs, or set \`rejected\` to true:
+
+\`\`\`sh
+cp requests/${name}.csv ../answers.csv
+python3 grade.py check --complete ../answers.csv
+\`\`\`
+
+A program can answer the lines of \`requests/*.jsonl\` instead. A row whose input is not among the vectors needs the
+reference model, which is not here. It is reported as NOT GRADED, and the exit code is not 0 unless you give
+\`--skip-outside\`.
+
+**From a process.** Start from an example in [adapters/](adapters/):
+
+\`\`\`sh
+python3 grade.py run -- python3 adapters/python/adapter.py
+\`\`\`
+
+Where an example says \`npx dmrs-conformance run --release R\` or \`check\`, write \`python3 grade.py run\` or \`check\`.
+An adapter reads and writes one JSON object a line, flushes after each, and exits at the end of its input:
+
+\`\`\`text
+in   {"hello":{"protocol":1,"release":"…"}}
+out  {"hello":{"protocol":1,"name":"acme-l1","version":"4.2","suites":["${name}"]}}
+in   {"id":1,"suite":"${name}","input":{…}}
+out  {"id":1,"output":{…}}
+\`\`\`
+
+In place of \`output\`, a reply may have \`"rejected":true\`, \`"unsupported":true\` or \`"error":"text"\`. A hello with
+\`"fields":{"SUITE":["OUTPUT",…]}\` names the outputs that it computes. Whatever is left out makes the verdict PARTIAL, and
+fails with \`--complete\`. \`python3 grade.py run --help\` lists the options.`;
+
+const contents = `## Reading a vector
+
+A valid vector has an output. An invalid one is marked \`rejected\`: a reserved value or a forbidden combination. 3GPP
+leaves behaviour there open, so the two are counted apart. Every vector cites its clause, and its table and row if it has
+them.
+
+Outputs must match exactly, except for pilots: those may have any one positive gain, and an error of 1%. Where the text
+allows two readings, a vector has \`flags\` and \`alternatives\`, and each of its answers passes.
+
+NR ports count from 0 (PDSCH antenna port = 1000 + port), and symbols from the start of the slot. Lists keep table order.
+
+## Files
+
+Check them with \`sha256sum -c SHA256SUMS\`. \`dmrs-conformance validate .\` also names files that were added.
 
 | Path | Holds |
 | --- | --- |
-| \`manifest.json\` | The versions, and each suite's counts, coverage and hash. |
-| \`pack.json\` | The version of this layout. |
-| \`csv/\`, \`json/\` | Each suite in both forms. In CSV a list is \`[0 1 4]\` and an absent field is empty. |
-| \`schemas/\` | JSON Schemas. Those in \`suites/\` give the meaning and range of every field. |
-| \`c/\` | A C99 and C++ header for each suite; \`dmrs_pack.h\` includes them all. |
-| \`readmemh/\` | Each suite for \`$readmemh\`, with a SystemVerilog type. \`layout.md\` gives the bits. |
-| \`tables/\` | The tables that the vectors come from, each with its source. |
-| \`interpretations.md\` | The reading chosen where the text allows two. A vector's \`flags\` name its headings. |
-
-## Reading a vector
-
-Give its input to your implementation. A valid vector has an output, which must match exactly. An invalid one is marked
-\`rejected\`: a reserved value or a forbidden combination. 3GPP leaves behaviour there open, so count the two apart.
-Every vector cites its clause, and its table and row if it has them.
-
-NR ports count from 0 (PDSCH antenna port = 1000 + port), and symbols from the start of the slot. Lists keep table order.`;
+| [manifest.json](manifest.json), [pack.json](pack.json) | The versions, and each suite's counts, coverage and hash. |
+| [csv/](csv/), [json/](json/) | Each suite in both forms. In CSV a list is \`[0 1 4]\` and an absent field is empty. |
+| [requests/](requests/) | The inputs alone, as blank sheets and as request lines. |
+| [schemas/](schemas/) | JSON Schemas. Those in [suites/](schemas/suites/) give the meaning and range of every field. |
+| [grade.py](grade.py), [grader/](grader/) | The grader. |
+| [adapters/](adapters/) | Examples. Only those in JavaScript need Node. |
+| [c/](c/) | C99 and C++ headers: each suite's vectors, and its runner. |
+| [readmemh/](readmemh/) | Each suite for \`$readmemh\`, with a SystemVerilog bench. [layout.md](readmemh/layout.md) gives the bits. |
+| [tables/](tables/) | The tables that the vectors come from, each with its source. |
+| [interpretations.md](interpretations.md) | The two readings behind each flag. |`;
 
 const usage = ({ prefix }: ExportedSuite): string => `## In C
 
+Build with \`cc -Ic\`. [ptrs_symbols.c](adapters/pack-headers/ptrs_symbols.c) is a whole example.
+
 \`\`\`c
-#include "${prefix}.h"
+#include "${prefix}_run.h"
 
-bool your_function(const ${prefix}_input *in, ${prefix}_output *out);
-
-/* The id of the first vector that fails, or NULL. */
-const char *first_failure(void) {
-  const ${prefix}_vector *v;
-  for (size_t i = 0; (v = ${prefix}_at(i)) != NULL; i++) {
-    ${prefix}_output out;
-    bool accepted = your_function(&v->input, &out);
-    if (accepted == v->rejected || (accepted && !${prefix}_equal(&out, &v->output))) return v->id;
-  }
-  return NULL;
+static dmrs_reply your_function(const ${prefix}_input *in, ${prefix}_output *out) {
+  (void)in, (void)out; /* Fill in *out and return DMRS_OUTPUT, or return DMRS_REJECTED. */
+  return DMRS_UNSUPPORTED;
 }
+
+int main(void) { return ${prefix}_run(your_function, NULL).status; }
 \`\`\`
 
-A list \`x\` has an \`x_count\`, and a field that may be absent has a \`has_x\`.
+It prints each failure's expected and actual answer and its citation, then the counts. A list \`x\` has an \`x_count\`, and a
+field that may be absent has a \`has_x\`. A long list is a pointer: point it at your own array.
+[dmrs_runner.h](c/dmrs_runner.h) has the options.
 
 ## In SystemVerilog
 
+Build with \`iverilog -g2012 -Ireadmemh\`. [checking_bench.sv](adapters/systemverilog/checking_bench.sv) is a whole example.
+
 \`\`\`systemverilog
 module bench;
-  \`include "${prefix}.svh"
-  logic [${prefix.toUpperCase()}_WIDTH-1:0] words[0:${prefix.toUpperCase()}_COUNT-1];
-  ${prefix}_t v;
-  initial begin
-    $readmemh("readmemh/${prefix}.hex", words);
-    for (int i = 0; i < ${prefix.toUpperCase()}_COUNT; i++) begin
-      v = words[i];  // Drive your design from v.in_*, and compare it with v.rejected and v.out_*.
-    end
-  end
+  \`include "${prefix}_bench.svh"
+  task dmrs_answer;  // Drive your design from v.in_*, then call dmrs_put(OUT_x, value) for each item, or dmrs_reject().
+    dmrs_unsupported();
+  endtask
+  initial dmrs_run("readmemh");
 endmodule
 \`\`\`
 
-## With dmrs-conformance
-
-On a machine that has it, \`dmrs-conformance validate .\` names any file that was changed, added or removed, and
-\`dmrs-conformance run --release . -- YOUR_ADAPTER\` runs these vectors.`;
+It prints the same, and ends in \`$fatal\` if a vector fails, if none is answered, or if it cannot open its files.
+[dmrs_bench.svh](readmemh/dmrs_bench.svh) has the options.`;
 
 /** The pack's README.md. */
 export const guide = (manifest: Manifest, suites: readonly ExportedSuite[], subset: boolean): string =>
   joinLines([
     `# ${markdownText(packLabel(manifest))}`,
     '',
-    `Conformance vectors for DM-RS signalling: ${markdownText(manifest.title)}. LICENSE gives the terms.`,
+    `Conformance vectors for DM-RS signalling: ${markdownText(manifest.title)}. [LICENSE](LICENSE) gives the terms.`,
     '',
     ...standing(manifest),
     '',
     ...Object.entries(manifest.specifications).map(([name, version]) => `- ${markdownText(`${name} ${version}`)}`),
     ...manifest.notes.map((note) => `- ${markdownText(note)}`),
     '',
+    ...suites.slice(0, 1).flatMap((first) => [grading(first), '', usage(first), '']),
+    contents,
+    '',
     subset ? '## Suites (a subset of the release)' : '## Suites',
     '',
-    '| Suite | Valid | Invalid |',
-    '| --- | --- | --- |',
-    ...manifest.suites.map(({ name, valid, invalid }) => `| \`${name}\` | ${valid} | ${invalid} |`),
-    '',
-    contents,
-    ...suites.slice(0, 1).flatMap((first) => ['', usage(first)]),
+    '| Suite | Valid | Invalid | Computes |',
+    '| --- | --- | --- | --- |',
+    ...manifest.suites.map(
+      ({ name, valid, invalid }) =>
+        `| [${name}](schemas/suites/${name}.input.schema.json) | ${valid} | ${invalid} | ${markdownText(findSuite(name).about)} |`,
+    ),
   ]);

@@ -10,7 +10,7 @@ import { UsageError } from '../errors.js';
 import { blankAnswerSheet } from '../harness/requests.js';
 import { formatRequest } from '../harness/protocol.js';
 import { findSuite } from '../suites/registry.js';
-import { copiedFiles, pages } from './copied-files.js';
+import { copiedFiles, pagesOn } from './copied-files.js';
 import { benchFiles } from './exports/bench.js';
 import { cRunners } from './exports/c-runner.js';
 import { cHeaders } from './exports/c-header.js';
@@ -75,7 +75,7 @@ export const packContents = (
   const files: File[] = [
     ['README.md', guide(manifest, exported, subset)],
     ['LICENSE', readBytes(join(packageRoot, 'LICENSE'))],
-    ...pages(),
+    ...pagesOn(exported.flatMap(({ flags }) => flags)),
     ...copiedFiles('pack'),
     ...under('adapters', copiedFiles('adapters')),
     ['grader/suites.json', formatJson(graderRules(exported.map(({ suite }) => suite)))],

@@ -1,54 +1,21 @@
-// Unpacks each release's pack with the system's tools, reads its exports back with gcc, g++ and Icarus Verilog, and
-// compares them with the vectors.
+// Uses each release's pack as a lab without Node would: with tar, unzip, Python, gcc, g++ and Icarus Verilog.
 // Usage: npx tsx test/end-to-end/pack.ts [RELEASE…]
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { openCorpus } from '../../src/corpus/corpus.js';
 import { releaseNames } from '../../src/corpus/load-release.js';
-import type { Vector } from '../../src/corpus/vector.js';
-import { formatCitation, isRejected, type Values } from '../../src/reference/answer.js';
-import type { FieldSet } from '../../src/suites/field.js';
-import { findSuite } from '../../src/suites/registry.js';
-import { formatValue } from '../../src/suites/values.js';
-import { cReadBack } from './support/read-back-c.js';
-import { verilogReadBack } from './support/read-back-verilog.js';
-import { dmrs, exec, step } from './support/steps.js';
+import { messageOf } from '../../src/errors.js';
+import { deadLinks } from '../pack/links.js';
+import { checkAdapters } from './pack/adapters.js';
+import { checkAnswerFiles } from './pack/answer-files.js';
+import { checkExamples, checkGuide } from './pack/examples.js';
+import { checkReadBack } from './pack/read-back.js';
+import { checkReleasedPrograms } from './pack/released-programs.js';
+import { checkRunners } from './pack/runners.js';
+import { dmrs, exec } from './support/steps.js';
 
-const warnings = ['-Wall', '-Wextra', '-pedantic', '-Werror'];
-const compilers = [
-  ['gcc', '-x', 'c', '-std=c99', ...warnings],
-  ['g++', '-x', 'c++', '-std=c++11', ...warnings],
-];
-
-const fieldsText = (fields: FieldSet, values: Values): string =>
-  Object.keys(fields)
-    .map((name) => (values[name] === undefined ? '' : ` ${name}=${formatValue(values[name])}`))
-    .join('');
-
-const outputText = (vector: Vector): string =>
-  isRejected(vector) ? ' rejected' : fieldsText(findSuite(vector.suite).output, vector.output);
-
-const vectorText = (vector: Vector): string =>
-  `${fieldsText(findSuite(vector.suite).input, vector.input)} ->${outputText(vector)}`;
-
-const cLines = (vectors: readonly Vector[]): string[] => {
-  let last: string | undefined;
-  return vectors.map((vector) => {
-    const line = `${vector.id}|${formatCitation(vector.source)}|${vectorText(vector)}`;
-    if (isRejected(vector)) return `${line}|${vector.rule}`;
-    const same = last === outputText(vector);
-    last = outputText(vector);
-    return `${line}|${same ? 'same' : 'other'}`;
-  });
-};
-
-const requireLines = (reader: string, printed: string, expected: readonly string[]): void => {
-  const lines = printed.split('\n');
-  for (const [index, line] of [...expected, ''].entries()) {
-    assert(lines[index] === line, `${reader}, line ${index + 1}: expected "${line}", got "${lines[index]}"`);
-  }
-};
+type Check = (pack: string, release: string) => string | Promise<string>;
 
 const unpack = (folder: string, release: string): string => {
   for (const out of ['pack.tar.gz', 'pack.zip']) exec(folder, dmrs('pack', '--release', release, '--out', out));
@@ -60,39 +27,45 @@ const unpack = (folder: string, release: string): string => {
   return join(folder, 'tar', top);
 };
 
-/** The guide's examples compile as they are printed. */
-const checkGuide = (pack: string): void => {
-  const guide = readFileSync(join(pack, 'README.md'), 'utf8');
-  for (const language of ['c', 'systemverilog']) {
-    const example = guide.split(`\`\`\`${language}\n`)[1]?.split('```')[0];
-    assert(example, `the guide has no ${language} example`);
-    writeFileSync(join(pack, `guide.${language}`), example);
-  }
-  for (const compiler of compilers) exec(pack, [...compiler, '-Ic', '-c', 'guide.c']);
-  exec(pack, ['iverilog', '-g2012', '-Ireadmemh', '-o', 'guide.vvp', 'guide.systemverilog']);
-  assert.equal(exec(pack, ['vvp', 'guide.vvp']).stdout, '');
-};
-
-const checkRelease = (folder: string, release: string): string => {
-  const pack = unpack(folder, release);
+const checkFiles: Check = (pack) => {
+  exec(pack, ['python3', 'grade.py', '--help']);
   exec(pack, ['sha256sum', '--strict', '-c', 'SHA256SUMS']);
   exec(pack, dmrs('validate', '.'));
-  checkGuide(pack);
+  assert.deepEqual(deadLinks(pack), []);
+  return 'whole, also after grade.py has run, and without a dead link';
+};
 
-  const corpus = openCorpus(release);
-  const suites = corpus.manifest.suites.map(({ name }) => findSuite(name));
-  const vectors = suites.map(({ name }) => corpus.vectors(name));
-  writeFileSync(join(pack, 'read-back.c'), cReadBack(suites));
-  for (const compiler of compilers) {
-    exec(pack, [...compiler, '-Ic', '-o', 'read-back', 'read-back.c']);
-    requireLines(compiler.join(' '), exec(pack, ['./read-back']).stdout, vectors.flatMap(cLines));
-  }
-  writeFileSync(join(pack, 'read-back.sv'), verilogReadBack(suites));
-  exec(pack, ['iverilog', '-g2012', '-Ireadmemh', '-o', 'read-back.vvp', 'read-back.sv']);
-  requireLines('Icarus', exec(pack, ['vvp', 'read-back.vvp']).stdout, vectors.flat().map(vectorText));
-  return `${vectors.flat().length} vectors of ${suites.length} suites read back by gcc, g++ and Icarus`;
+/** The first comes first because the others build inside the pack. */
+const ofEveryRelease = { files: checkFiles, guide: checkGuide, 'read back': checkReadBack };
+
+/** Between them, these releases have every suite. */
+const furtherChecks: Readonly<Record<string, Readonly<Record<string, Check>>>> = {
+  rel18: {
+    runners: checkRunners,
+    examples: checkExamples,
+    'answer files': checkAnswerFiles,
+    adapters: checkAdapters,
+    'released programs': checkReleasedPrograms,
+  },
+  ...Object.fromEntries(
+    ['lte', 'draft-lte', 'draft-rel15', 'draft-rel18'].map((name) => [name, { runners: checkRunners }]),
+  ),
 };
 
 const named = process.argv.slice(2);
-for (const release of named.length > 0 ? named : releaseNames())
-  step(release, (folder) => checkRelease(folder, release));
+for (const release of named.length > 0 ? named : releaseNames()) {
+  const folder = mkdtempSync(join(tmpdir(), 'dmrs-pack-'));
+  try {
+    const pack = unpack(folder, release);
+    for (const [name, check] of Object.entries<Check>({ ...ofEveryRelease, ...furtherChecks[release] })) {
+      try {
+        console.log(`ok    ${release}, ${name}: ${await check(pack, release)}`);
+      } catch (error) {
+        console.log(`FAIL  ${release}, ${name}: ${messageOf(error).slice(0, 4000)}`);
+        process.exitCode = 1;
+      }
+    }
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

@@ -8,6 +8,7 @@ import { list } from 'tar';
 import { schemaProblem } from '../../src/corpus/schema-check.js';
 import { archiverFor } from '../../src/pack/archive.js';
 import { cli, root, scratch } from '../support/cli.js';
+import { deadLinks } from './links.js';
 import { smallPack, unpacked } from './unpack.js';
 
 const text = (...path: string[]) => readFileSync(join(...path), 'utf8');
@@ -26,7 +27,12 @@ describe('a subset of rel16', () => {
       suites: [{ ...frozen, file: 'csv/pdsch-antenna-ports.csv' }],
     });
     expect(text(pack, 'csv/pdsch-antenna-ports.csv')).toBe(text(root, 'vectors/rel16', frozen.file));
-    expect(readdirSync(join(pack, 'c'))).toEqual(['dmrs_pack.h', 'dmrs_pdsch_antenna_ports.h']);
+    expect(readdirSync(join(pack, 'c'))).toEqual([
+      'dmrs_pack.h',
+      'dmrs_pdsch_antenna_ports.h',
+      'dmrs_pdsch_antenna_ports_run.h',
+      'dmrs_runner.h',
+    ]);
     expect(readdirSync(join(pack, 'schemas/suites'))).toHaveLength(3);
   });
 
@@ -45,6 +51,15 @@ describe('a subset of rel16', () => {
     expect(text(pack, 'README.md')).toMatch(/independent pack.*not a 3GPP or GCF certification/);
     expect(text(pack, 'README.md')).not.toMatch(/non-normative/i);
   });
+
+  test('has blank sheets and request lines, as requests prints them', () => {
+    for (const format of ['csv', 'jsonl']) {
+      const printed = cli(['requests', ...smallPack, '--format', format]).stdout;
+      expect(text(pack, `requests/pdsch-antenna-ports.${format}`)).toBe(printed);
+    }
+  });
+
+  test('has no dead link', () => expect(deadLinks(pack)).toEqual([]));
 
   test('validates, runs, and packs to itself', () => {
     expect(cli(['validate', pack]).status).toBe(0);

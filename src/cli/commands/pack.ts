@@ -14,7 +14,9 @@ interface Options {
 
 export const define = (command: Command): void => {
   command
-    .description('Write the conformance pack: vectors, schemas, C headers and $readmemh files in one archive.')
+    .description(
+      'Write the conformance pack: vectors, a Python grader, and C and SystemVerilog runners in one archive.',
+    )
     .requiredOption('--release <release>', 'a release, or the folder of a corpus or a draft')
     .requiredOption('--out <file>', 'the archive to write: a .tar.gz or a .zip, by its ending')
     .option('--suite <suite>', 'pack only this suite; may be repeated', collect)

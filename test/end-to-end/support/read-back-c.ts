@@ -5,6 +5,7 @@ import type { Suite } from '../../../src/suites/suite.js';
 
 const printItem = (shape: ScalarShape, item: string): string => {
   if (shape.type === 'boolean') return `printf("%s", ${item} ? "true" : "false");`;
+  if (shape.type === 'number') return `printf("%g", ${item});`;
   return shape.type === 'string' ? `printf("%s", ${item});` : `printf("%lld", (long long)${item});`;
 };
 

@@ -5,6 +5,7 @@ import type { Suite } from '../../../src/suites/suite.js';
 
 const writeItem = (shape: ScalarShape, stem: string, item: string): string => {
   if (shape.type === 'boolean') return `if (${item}) $write("true"); else $write("false");`;
+  if (shape.type === 'number') return `$write("%g", $floor($itor($signed(${item})) / 16.384 + 0.5) / 1000);`;
   if (shape.type === 'integer') {
     const signed = Math.min(...('enum' in shape ? shape.enum : [shape.minimum])) < 0;
     return `$write("%0d", ${signed ? `$signed(${item})` : item});`;
@@ -16,11 +17,16 @@ const writeItem = (shape: ScalarShape, stem: string, item: string): string => {
 
 const writeValue = (prefix: string, member: string, { shape }: Field): string => {
   const stem = `${prefix}_${member}`.toUpperCase();
-  const each = `list = v.${member}; for (int k = 0; k < v.${member}_count; k++)`;
+  const loop = `for (int k = 0; k < v.${member}_count; k++)`;
+  const each = `list = v.${member}; ${loop}`;
   if ('pattern' in shape) return `${each} $write("%b", list[k]);`;
   if (shape.type !== 'array') return writeItem(shape, stem, `v.${member}`);
-  const item = writeItem(shape.items, stem, `list[k * ${stem}_ITEM_WIDTH +: ${stem}_ITEM_WIDTH]`);
-  return `$write("["); ${each} begin if (k > 0) $write(" "); ${item} end $write("]");`;
+  const isLong = shape.maxItems > 384;
+  const place = isLong
+    ? `${prefix}_items[v.${member}_first + k]`
+    : `list[k * ${stem}_ITEM_WIDTH +: ${stem}_ITEM_WIDTH]`;
+  const item = writeItem(shape.items, stem, place);
+  return `$write("["); ${isLong ? loop : each} begin if (k > 0) $write(" "); ${item} end $write("]");`;
 };
 
 const writeFields = (prefix: string, side: string, fields: FieldSet): string =>
@@ -33,15 +39,17 @@ const writeFields = (prefix: string, side: string, fields: FieldSet): string =>
 
 const writeSuite = (suite: Suite): { declarations: string; statements: string } => {
   const prefix = `dmrs_${suite.name.replaceAll('-', '_')}`;
-  const [width, count] = ['WIDTH', 'COUNT'].map((name) => `${prefix.toUpperCase()}_${name}`);
+  const [width, count, items] = ['WIDTH', 'COUNT', 'ITEM_COUNT'].map((name) => `${prefix.toUpperCase()}_${name}`);
   return {
     declarations: `\`include "${prefix}.svh"
 logic [${width}-1:0] ${prefix}_words[0:${count}-1];
+logic [31:0] ${prefix}_items[0:${items}];
 task print_${prefix};
 ${prefix}_t v;
 logic [${width}-1:0] list;
 if ($bits(v) != ${width}) $fatal(1, "${prefix}_t has another width");
 $readmemh("readmemh/${prefix}.hex", ${prefix}_words);
+if (${items} > 0) $readmemh("readmemh/${prefix}.items.hex", ${prefix}_items, 0, ${items} - 1);
 for (int i = 0; i < ${count}; i++) begin
 v = ${prefix}_words[i];
 ${writeFields(prefix, 'in', suite.input)}

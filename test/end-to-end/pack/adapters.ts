@@ -1,0 +1,82 @@
+// grade.py and the harness run the same adapters.
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { ofGradePy, ofHarness } from '../../../scripts/verify/pack/reports.js';
+import { runImplementation, type RunOptions } from '../../../src/harness/run.js';
+import { dmrs, exec } from '../support/steps.js';
+import { icarus } from './examples.js';
+
+type Options = Pick<RunOptions, 'suites' | 'only' | 'complete' | 'fields' | 'timeout' | 'abortIsRejection'>;
+type Case = readonly [status: number, command: string[], options?: Options];
+
+export const flagsOf = ({ suites = [], only, complete, fields, timeout, abortIsRejection }: Options): string[] => [
+  ...suites.flatMap((suite) => ['--suite', suite]),
+  ...(only ? ['--only', only] : []),
+  ...(complete ? ['--complete'] : []),
+  ...(fields ? ['--fields', fields.join(',')] : []),
+  ...(timeout ? ['--timeout', String(timeout)] : []),
+  ...(abortIsRejection ? ['--abort-is-rejection'] : []),
+];
+
+const ports = { suites: ['pdsch-antenna-ports'] };
+
+const habitsByStatus = [
+  ['masks', 'ports-1000', 'floats', 'fields', 'all-members', 'chatty'],
+  [
+    'bare-number',
+    'true-for-1',
+    'quoted',
+    'nan',
+    'empty',
+    'two-members',
+    'duplicate',
+    'crash',
+    'exit',
+    'always-crash',
+    'abort-on-invalid',
+  ],
+  ['no-hello', 'protocol-2', 'misspelt-fields', 'no-fields', 'no-suites', 'only-rejects'],
+];
+
+const casesOf = (pack: string): Case[] => {
+  const example = (path: string): string => join(pack, 'adapters', path);
+  const script = fileURLToPath(new URL('faulty-adapter.py', import.meta.url));
+  const faulty = (habit: string): string[] => ['python3', '-S', script, example('python'), habit];
+  const python = ['python3', example('python/adapter.py')];
+  const both = { suites: [...ports.suites, 'ptrs-symbols'] };
+  return [
+    [0, dmrs('serve'), { complete: true }],
+    [1, dmrs('serve', '--release', 'rel15'), ports],
+    [0, python],
+    [0, python, { ...ports, only: 'invalid' }],
+    [0, python, { suites: ['ptrs-symbols'], complete: true }],
+    [1, python, { ...ports, complete: true }],
+    [2, python, { suites: ['ptrs-symbols', 'pdsch-grant'] }],
+    [2, python, { suites: ['no-such-suite'] }],
+    [2, [join(pack, 'no-such-program')], ports],
+    [0, [join(pack, 'c-adapter')], ports],
+    [0, ['vvp', '-n', join(pack, 'bench.vvp')], ports],
+    ...habitsByStatus.flatMap((habits, status) => habits.map((habit): Case => [status, faulty(habit), ports])),
+    [0, faulty('abort-on-invalid'), { ...ports, abortIsRejection: true }],
+    [0, faulty('true-for-1'), { ...ports, fields: ['ports'] }],
+    [1, faulty('fields'), { ...ports, complete: true }],
+    [1, faulty('crash-in-suite'), both],
+    [1, faulty('hang'), { ...ports, timeout: 1500 }],
+    [0, faulty('buffered'), { ...ports, timeout: 1500 }],
+    [1, faulty('buffered-crash'), { ...ports, timeout: 1500 }],
+  ];
+};
+
+export const checkAdapters = async (pack: string, release: string): Promise<string> => {
+  exec(pack, ['cc', '-o', 'c-adapter', 'adapters/c/adapter.c']);
+  exec(pack, [...icarus, 'adapters/systemverilog/bench.sv', 'adapters/systemverilog/antenna_port_decoder.sv']);
+  const cases = casesOf(pack);
+  for (const [status, command, options = {}] of cases) {
+    const name = [...flagsOf(options), '--', ...command];
+    const expected = await ofHarness(runImplementation({ release, command, ...options }));
+    assert.deepEqual({ name, ...ofGradePy(pack, 'run', name) }, { name, ...expected });
+    assert.deepEqual({ name, status: expected.status }, { name, status });
+  }
+  return `grade.py gives the harness's report on ${cases.length} runs, crashes and hangs included`;
+};

@@ -1,0 +1,67 @@
+// A reply to each vector, right or wrong in one of the ways that a grader has to tell apart.
+import type { Vector } from '../../../src/corpus/vector.js';
+import { pilotPairs } from '../../../src/harness/pilots.js';
+import type { Scalar, Value, Values } from '../../../src/reference/answer.js';
+import type { Field } from '../../../src/suites/field.js';
+import type { Suite } from '../../../src/suites/suite.js';
+
+export type Reply = { output: Values } | { rejected: true } | { unsupported: true } | { error: string };
+
+const nudged = (value: Scalar, { shape }: Field): Scalar => {
+  if (typeof value !== 'string') return typeof value === 'number' ? value + 1 : !value;
+  const item = shape.type === 'array' ? shape.items : shape;
+  return ('enum' in item ? item.enum : [`${value}1`]).find((word) => word !== value) ?? value;
+};
+
+/** With one output changed: an item, the length, or whether it is there. */
+const spoilt = (suite: Suite, output: Values, turn: number): Values => {
+  const names = Object.keys(output);
+  const name = names[turn % names.length] ?? '';
+  const [{ [name]: value, ...rest }, field] = [output, suite.output[name]];
+  if (value === undefined || !field) return output;
+  const isEmpty = typeof value === 'object' && value.length === 0;
+  if (field.optional && turn % 5 === 0 && !isEmpty) return rest;
+  if (typeof value !== 'object') return { ...output, [name]: nudged(value, field) };
+  const items = value.map((item, at) => (at === turn % value.length ? nudged(item, field) : item));
+  return { ...output, [name]: turn % 7 === 0 ? value.slice(1) : items };
+};
+
+/** As integers, each part at its own gain, and the last pilot at a further one. */
+const scaled = (suite: Suite, output: Values, gains: readonly [number, number], last = 1): Values => {
+  const changed: Record<string, Value> = { ...output };
+  for (const [part, name] of pilotPairs(suite).flatMap((pair) => [...pair.entries()])) {
+    const list = output[name] as readonly number[] | undefined;
+    const gainAt = (at: number): number => (gains[part] ?? 1) * (at + 1 === list?.length ? last : 1);
+    if (list) changed[name] = list.map((item, at) => Math.round(item * gainAt(at)) + 0);
+  }
+  return changed;
+};
+
+const q15 = [23170, 23170] as const;
+
+/** Always an accepted answer: the last one, with its pilots in Q15. */
+export const rightReplies = (suite: Suite, vectors: readonly Vector[]): Reply[] =>
+  vectors.map((vector) => {
+    const answer = vector.alternatives?.at(-1) ?? vector;
+    return 'output' in answer ? { output: scaled(suite, answer.output, q15) } : { rejected: true };
+  });
+
+export const mixedReplies = (suite: Suite, vectors: readonly Vector[]): Reply[] => {
+  const [any = {}] = vectors.flatMap((vector) => ('output' in vector ? [vector.output] : []));
+  return vectors.map((vector, index) => {
+    const answers = [vector, ...(vector.alternatives ?? [])];
+    const answer = answers[index % answers.length] ?? vector;
+    const output = 'output' in answer ? answer.output : any;
+    const kinds: (() => Reply)[] = [
+      () => ({ output }),
+      () => ({ rejected: true }),
+      () => ({ unsupported: true }),
+      () => ({ error: 'no answer' }),
+      ...[0, 1, 2, 3].map((step) => () => ({ output: spoilt(suite, output, Math.floor(index / 3) + step) })),
+      ...[1.005, 1.04, -1].map((last) => () => ({ output: scaled(suite, output, q15, last) })),
+      () => ({ output: scaled(suite, output, [23170, 16384]) }),
+      () => ({ output: scaled(suite, output, index % 2 ? [0, 0] : [-100, -100]) }),
+    ];
+    return (kinds[index % kinds.length] as () => Reply)();
+  });
+};

@@ -29,6 +29,7 @@ export const switchNames = [
   'revisedCoresetShift', // the CORESET rules as corrected in TS 38.211 V16.5.0
   'configuredActivation', // DCI 0_0 that activates a configured grant takes its DM-RS configuration
   'selectiveCsiRs', // aperiodic CSI-RS takes nothing from a PDSCH, and no CSI-RS takes from a broadcast one
+  'ptrsAroundLteCrs', // LTE CRS punctures PT-RS
   'associationTableUnstated', // the text does not say whether the configured or the sent PT-RS ports select the table
   // What was read
   'borrowedTs38211', // the release has no TS 38.211 of its own to check tables against

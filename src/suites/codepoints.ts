@@ -1,4 +1,4 @@
-import { rowFor } from '../reference/nr/antenna-port-table.js';
+import { isUnreadRow, rowFor } from '../reference/nr/antenna-port-table.js';
 import { listCell, range } from '../reference/cells.js';
 import type { Release } from '../reference/release.js';
 import { uses } from '../reference/switches.js';
@@ -9,7 +9,7 @@ export const codepointsOf = (table: Table, codewords?: number): number[] => {
   const highestPrinted = Math.max(0, ...table.rows.flatMap((row) => listCell(table, row, 'value')));
   const bits = table.bits ?? Math.ceil(Math.log2(highestPrinted + 1));
   return range(0, Math.max(2 ** bits - 1, highestPrinted)).filter(
-    (value) => rowFor(table, value, codewords)?.ports !== 'Unreadable',
+    (value) => !isUnreadRow(rowFor(table, value, codewords)),
   );
 };
 

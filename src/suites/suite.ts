@@ -1,8 +1,8 @@
-import { type Answer, reject, type Scalar, type Values } from '../reference/answer.js';
+import { type Answer, reject, type Scalar, type Value, type Values } from '../reference/answer.js';
 import { OutOfScopeError } from '../errors.js';
 import type { Release } from '../reference/release.js';
 import { drawUntil } from './domain.js';
-import type { Fields, FieldSet, InputFields } from './field.js';
+import type { Field, Fields, FieldSet, InputFields } from './field.js';
 import type { Random } from './random.js';
 import { sameValue } from './values.js';
 
@@ -41,6 +41,9 @@ export interface Suite extends Behaviour<Values, Values> {
   readonly output: FieldSet;
 }
 
+const isUnset = (field: Field, value: Value | undefined): boolean =>
+  value === undefined || sameValue(value, field.default ?? false);
+
 /** For `admits`. */
 export const anyInput = (): boolean => true;
 
@@ -56,9 +59,7 @@ export const defineSuite = <Input, Output>(definition: SuiteDefinition<Input, Ou
   const { answer, domain, draw } = suite;
   const gated = Object.entries(suite.input).filter(([, field]) => field.needs);
   const offered = (release: Release, input: Values): boolean =>
-    gated.every(
-      ([name, field]) => release.switches[field.needs ?? ''] || !input[name] || sameValue(input[name], field.default),
-    ) &&
+    gated.every(([name, field]) => release.switches[field.needs ?? ''] || isUnset(field, input[name])) &&
     (inRelease?.(release, input) ?? true);
   return {
     ...suite,

@@ -1,4 +1,5 @@
-import { type Answer, type Citation, reject, type Rejected } from '../answer.js';
+import { OutOfScopeError } from '../../errors.js';
+import { type Answer, type Citation, formatCitation, reject, type Rejected } from '../answer.js';
 import { integerCell, listCell, rowsWith, textCell } from '../cells.js';
 import { cite, type Row, type Table } from '../table.js';
 
@@ -10,6 +11,11 @@ export interface AntennaPorts {
 
 export const isReservedRow = (table: Table, row: Row): boolean =>
   textCell(table, row, 'ports').toLowerCase() === 'reserved';
+
+/** What `import` writes for the ports of a row that it could not read. */
+export const unreadable = 'Unreadable';
+
+export const isUnreadRow = (row?: Row): boolean => row?.ports === unreadable;
 
 /** A row that is reserved in its ports and has a number elsewhere is a slip of its own, so it has a rule of its own. */
 export const rejectReserved = (row: Row, source: Citation): Rejected => {
@@ -33,6 +39,7 @@ export const decodeRow = <Extra>(
 ): Answer<AntennaPorts & Partial<Extra>> => {
   if (!row) return reject('unlisted-value', cite(table));
   const source = cite(table, row.status ? `value ${row.value} (${row.status})` : `value ${row.value}`);
+  if (isUnreadRow(row)) throw new OutOfScopeError(`${formatCitation(source)} could not be read from its document`);
   if (isReservedRow(table, row)) return rejectReserved(row, source);
   if (row.status === 'dropped') return reject('dropped-row', source);
   const output = {

@@ -3,6 +3,7 @@ import type { PdschTransmissionInput as Input, Transmission } from '../../refere
 import type { Release } from '../../reference/release.js';
 import { uses } from '../../reference/switches.js';
 import { defineSuite, type Suite } from '../suite.js';
+import { unlessUnread } from '../unread.js';
 import { mcsCountProblem } from './fields/grant.js';
 import { pdschTransmissionFields } from './fields/pdsch-transmission.js';
 import { hasNumerology, transmissionOutputs, transmissionTraits } from './fields/transmission.js';
@@ -23,7 +24,7 @@ const outOfScope = (input: Input, release: Release): string | undefined =>
 const rules = {
   name: 'pdsch-transmission',
   input: pdschTransmissionFields,
-  answer: pdschTransmission,
+  answer: (release: Release, input: Input) => unlessUnread(release, pdschTransmission(release, input)),
   inRelease,
   outOfScope,
 };

@@ -8,13 +8,15 @@ import { puschTransmission, settingsInForce } from '../../reference/nr/transmiss
 import type { Release } from '../../reference/release.js';
 import { uses } from '../../reference/switches.js';
 import { defineSuite, type Suite } from '../suite.js';
+import { unlessUnread } from '../unread.js';
 import { mcsCountProblem } from './fields/grant.js';
 import { hasPorts } from './fields/precoding.js';
 import { puschTransmissionFields, puschTransmissionOutputs } from './fields/pusch-transmission.js';
 import { hasNumerology, transmissionTraits } from './fields/transmission.js';
 import { hasPtrsLimits } from './samples/mcs-tables.js';
 import { puschCases } from './samples/transmission/pusch-cases.js';
-import { drawPusch, isFairPusch } from './samples/transmission/pusch-draw.js';
+import { drawPusch } from './samples/transmission/pusch-draw.js';
+import { isFairPusch } from './samples/transmission/pusch-fairness.js';
 import { puschOccasionCases } from './samples/transmission/pusch-occasion-cases.js';
 import { sampling } from './samples/transmission/sampling.js';
 
@@ -46,7 +48,7 @@ const isSettled = (release: Release, input: Input): boolean => {
 const rules = {
   name: 'pusch-transmission',
   input: puschTransmissionFields,
-  answer: puschTransmission,
+  answer: (release: Release, input: Input) => unlessUnread(release, puschTransmission(release, input)),
   inRelease,
   outOfScope,
 };

@@ -8,7 +8,7 @@ import type { PtrsAssociation } from '../ptrs/codewords.js';
 import { pdschPtrsAssociation } from '../ptrs/pdsch-association.js';
 import type { Release } from '../../release.js';
 import { uses } from '../../switches.js';
-import { type Collisions, pdschDmrsSymbols, withoutCollisions } from '../symbols/pdsch.js';
+import { type Collisions, pdschSymbols, withoutCollisions } from '../symbols/pdsch.js';
 import { completeGrant } from './complete.js';
 import {
   configurationFault,
@@ -68,7 +68,7 @@ export const pdschGrant = (
   if (isRejected(ports)) return ports;
   const { frontLoadSymbols } = ports.output;
   const { collisions = withoutCollisions } = given;
-  const symbols = pdschDmrsSymbols(release, { ...input, ...configuration, ...collisions, frontLoadSymbols });
+  const symbols = pdschSymbols(release, { ...input, ...configuration, ...collisions, frontLoadSymbols });
   if (isRejected(symbols)) return symbols;
 
   const { dmrsType } = configuration;

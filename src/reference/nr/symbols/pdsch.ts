@@ -1,4 +1,4 @@
-import { type Accepted, type Answer, isRejected, reject } from '../../answer.js';
+import { type Accepted, type Answer, isRejected, reject, type Rejected } from '../../answer.js';
 import { followsLater, readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { uses } from '../../switches.js';
@@ -52,7 +52,8 @@ const isOnLteCrs = (input: PdschSymbolsInput, symbols: readonly number[]): boole
 const meetsLteCrs = (input: PdschSymbolsInput, symbols: readonly number[]): boolean =>
   input.length === 10 && !input.numerology && input.frontLoadSymbols === 1 && isOnLteCrs(input, symbols);
 
-const symbolsOf = (release: Release, input: PdschSymbolsInput): Answer<Symbols> => {
+/** TS 38.211 7.4.1.1.2. */
+export const pdschSymbols = (release: Release, input: PdschSymbolsInput): Answer<Symbols> => {
   const table = requireTable(release, 'dmrs-positions', { channel: 'pdsch', frontLoadSymbols: input.frontLoadSymbols });
   const additionalPosition = additionalPositionOf(release, input);
   const printed = slotPositions(table, { ...input, additionalPosition }, { l1: 11 });
@@ -74,10 +75,12 @@ const symbolsOf = (release: Release, input: PdschSymbolsInput): Answer<Symbols> 
     : { ...shifted, output: { symbols: shifted.output.symbols.map((symbol) => symbol + 1) } };
 };
 
-/** TS 38.211 7.4.1.1.2. */
+/** For a DM-RS that may overlap LTE CRS. */
+export const lteCrsFault = (release: Release): Rejected | undefined =>
+  readsOtherwise(release, 'dmrs-on-lte-crs') ? reject('dmrs-on-lte-crs', { clause: 'TS 38.214 5.1.4' }) : undefined;
+
+/** The same for an input that does not say which resource blocks the LTE carrier has. */
 export const pdschDmrsSymbols = (release: Release, input: PdschSymbolsInput): Answer<Symbols> => {
-  const answer = symbolsOf(release, input);
-  return !isRejected(answer) && isOnLteCrs(input, answer.output.symbols) && readsOtherwise(release, 'dmrs-on-lte-crs')
-    ? reject('dmrs-on-lte-crs', { clause: 'TS 38.214 5.1.4' })
-    : answer;
+  const answer = pdschSymbols(release, input);
+  return !isRejected(answer) && isOnLteCrs(input, answer.output.symbols) ? (lteCrsFault(release) ?? answer) : answer;
 };

@@ -22,6 +22,12 @@ export interface Hop {
   readonly symbols: readonly number[];
 }
 
+/** The elements that other signals take. */
+export interface Taken {
+  readonly fromData: ElementTest;
+  readonly fromPtrs: ElementTest;
+}
+
 export interface Plan {
   readonly channel: Channel;
   readonly dmrsType: number;
@@ -33,8 +39,7 @@ export interface Plan {
   readonly sequenceOf: (cdmGroup: number, hop: Hop) => PortSequence;
   /** K_PT-RS. Absent where PT-RS is not mapped to subcarriers. */
   readonly frequencyDensity?: number;
-  /** Elements that hold neither data nor PT-RS. */
-  readonly isUnavailable?: ElementTest;
+  readonly taken?: Taken;
 }
 
 export const symbolsOf = ({ startSymbol, length }: Pick<TransmissionInput, 'startSymbol' | 'length'>): number[] =>
@@ -75,7 +80,7 @@ interface Layer {
 }
 
 const layerOf = (release: Release, input: TransmissionInput, plan: Plan, port: number): Answer<Layer> => {
-  const { channel, dmrsType, dmrsTypeEnh, hops, frequencyDensity, isUnavailable } = plan;
+  const { channel, dmrsType, dmrsTypeEnh, hops, frequencyDensity, taken } = plan;
   const grant = plan.grant.output;
   const layout = { channel, dmrsType, dmrsTypeEnh, frontLoadSymbols: grant.frontLoadSymbols, port };
   const parameters = portParameters(release, layout);
@@ -101,7 +106,7 @@ const layerOf = (release: Release, input: TransmissionInput, plan: Plan, port: n
     parameters.source,
   );
   if (isRejected(mapped)) return mapped;
-  const ptrs = mapped.output.flat().filter(({ k, l }) => !isUnavailable?.(k, l));
+  const ptrs = mapped.output.flat().filter(({ k, l }) => !taken?.fromPtrs(k, l));
   return { ...parameters, output: { port, dmrs, ptrs } };
 };
 
@@ -123,8 +128,10 @@ export const fillGrid = (
   if (isRejected(layers)) return layers;
   const portsOf = (signal: 'dmrs' | 'ptrs'): number[] =>
     layers.output.flatMap((layer) => layer[signal].map(() => layer.port));
-  const ptrs = columnsOf(layers.output.flatMap((layer) => layer.ptrs));
+  const ptrsElements = layers.output.flatMap((layer) => layer.ptrs);
+  const ptrs = columnsOf(ptrsElements);
   const isDmrs = inGroupsWithoutData(plan.dmrsType, grant.output);
+  const isFree: ElementTest = (k, l) => !isDmrs(k, l) && !plan.taken?.fromData(k, l);
   const output = {
     ...grant.output,
     scramblingId: scrambling.output.scramblingId,
@@ -137,7 +144,7 @@ export const fillGrid = (
     ptrsRe: ptrs.re,
     ptrsIm: ptrs.im,
     ptrsBoost: boost.output,
-    dataRes: countElements(plan.hops, (k, l) => !isDmrs(k, l) && !plan.isUnavailable?.(k, l)) - ptrs.k.length,
+    dataRes: countElements(plan.hops, isFree) - ptrsElements.filter(({ k, l }) => isFree(k, l)).length,
   };
   const sources = {
     ...grant.sources,

@@ -4,19 +4,21 @@ import type { Release } from '../../release.js';
 import { uses } from '../../switches.js';
 import { crbOf } from '../block.js';
 import { subcarriersPerPrb } from '../channel.js';
-import type { ElementTest } from './grid.js';
+import type { Taken } from './grid.js';
 import { isDedicated } from './settings.js';
 import type { Neighbours, PdschTransmissionInput } from './types.js';
 
 /** TS 36.211 6.10.1.2: ports 0 and 1 are in symbols 0 and 4 of each LTE slot, and ports 2 and 3 in symbol 1. */
-export const lteCrsSymbols = ({ lteCrsPorts }: Neighbours): number[] => {
+const lteCrsSymbols = ({ lteCrsPorts }: Neighbours): number[] => {
   if (lteCrsPorts === undefined) return [];
   return lteCrsPorts === 4 ? [0, 1, 4, 7, 8, 11] : [0, 4, 7, 11];
 };
 
 /** Port 0 has v = 0 in the first symbol of an LTE slot and 3 in its other. More ports fill both in every symbol. */
-const isLteCrs = (input: Neighbours, k: number, l: number): boolean => {
+export const isLteCrs = (input: PdschTransmissionInput, k: number, l: number): boolean => {
   const { lteCentre, lteCrsShift } = input;
+  // TS 38.214 5.1.4.2.
+  if (input.numerology !== 0) return false;
   const half = (subcarriersPerPrb * input.ltePrbs) / 2;
   if (!lteCrsSymbols(input).includes(l) || k === lteCentre || Math.abs(k - lteCentre) > half) return false;
   const lteK = k - lteCentre + half - (k > lteCentre ? 1 : 0);
@@ -38,16 +40,26 @@ const csiRsTakes = (release: Release, { csiRsType, rntiType }: PdschTransmission
   return !uses(release, 'selectiveCsiRs') && !followsLater(release, 'TS 38.211 V16.4.0');
 };
 
-/** The elements that are not available for the PDSCH. */
-export const unavailableOf = (release: Release, input: PdschTransmissionInput): ElementTest => {
-  const aroundCsiRs = csiRsTakes(release, input);
-  // TS 38.214 5.1.4 and 5.1.4.2.
-  const aroundCrs = input.numerology === 0 && isDedicated(input.rntiType);
-  return (k, l) =>
-    l < input.startSymbol + input.coresetSymbols ||
-    (aroundCrs && isLteCrs(input, k, l)) ||
-    (aroundCsiRs && isCsiRs(input, k, l));
+/** TS 38.211 7.4.1.2.2. V15.3.0 names only TS 38.214 5.1.4.1, which does not have LTE CRS. */
+const crsPunctures = (release: Release): boolean =>
+  uses(release, 'ptrsAroundLteCrs') || followsLater(release, 'TS 38.211 V16.4.0');
+
+/** TS 38.214 5.1.4. */
+export const takenElements = (release: Release, input: PdschTransmissionInput): Taken => {
+  const isTaken = (k: number, l: number): boolean =>
+    l < input.startSymbol + input.coresetSymbols || (isCsiRs(input, k, l) && csiRsTakes(release, input));
+  const isCrs = (k: number, l: number): boolean => isDedicated(input.rntiType) && isLteCrs(input, k, l);
+  return {
+    fromData: (k, l) => isTaken(k, l) || isCrs(k, l),
+    fromPtrs: (k, l) => isTaken(k, l) || (isCrs(k, l) && crsPunctures(release)),
+  };
 };
+
+/** The shift of mapping type B is for a "configured" single symbol, and under len2 the DCI chooses that. */
+export const crsSymbolsToAvoid = (release: Release, input: PdschTransmissionInput, maxLength: number): number[] =>
+  input.lteCrsPorts && input.mappingType === 'B' && maxLength === 2 && readsOtherwise(release, 'lte-shift-with-len2')
+    ? []
+    : lteCrsSymbols(input);
 
 /** The text lets one UE's CSI-RS and LTE CRS bear on the DM-RS of a PDSCH that other UEs receive too. */
 export const withKnownNeighbours = (release: Release, input: PdschTransmissionInput): PdschTransmissionInput =>

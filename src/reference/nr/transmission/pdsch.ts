@@ -9,8 +9,9 @@ import { pdschGrant } from '../grants/pdsch.js';
 import { carriesPtrs } from '../ptrs/density.js';
 import { pdschPtrsPower } from '../ptrs/power.js';
 import { sequenceClauses, splitCoverCodeFault } from '../resource-elements.js';
+import { lteCrsFault } from '../symbols/pdsch.js';
 import { allOf, countElements, fillGrid, inGroupsWithoutData, type Plan, symbolsOf } from './grid.js';
-import { isCsiRs, lteCrsSymbols, unavailableOf, withKnownNeighbours } from './neighbours.js';
+import { crsSymbolsToAvoid, isCsiRs, isLteCrs, takenElements, withKnownNeighbours } from './neighbours.js';
 import { bwpFault, dedicatedScrambling, formatFault, frameFault, mcsTableOfRnti, ofMappingType } from './settings.js';
 import type { PdschTransmissionInput, Transmission } from './types.js';
 
@@ -34,11 +35,13 @@ const coverCodeFault = (release: Release, plan: Plan, crbs: readonly number[]): 
     .find(Boolean);
 };
 
-const csiRsFault = (input: Input, plan: Plan): Rejected | undefined => {
+/** What may not lie in a CDM group without data. */
+const neighbourFault = (release: Release, input: Input, plan: Plan): Rejected | undefined => {
   const isDmrs = inGroupsWithoutData(plan.dmrsType, plan.grant.output);
-  return countElements(plan.hops, (k, l) => isCsiRs(input, k, l) && isDmrs(k, l)) > 0
-    ? reject('dmrs-on-csi-rs', procedures.pdsch)
-    : undefined;
+  const meets = (isSignal: typeof isLteCrs): boolean =>
+    countElements(plan.hops, (k, l) => isDmrs(k, l) && isSignal(input, k, l)) > 0;
+  if (meets(isCsiRs)) return reject('dmrs-on-csi-rs', procedures.pdsch);
+  return meets(isLteCrs) ? lteCrsFault(release) : undefined;
 };
 
 /** TS 38.214 4.1. By 5.1.6.3 a PT-RS port is quasi co-located with its DM-RS ports, so has those of one TCI state. */
@@ -65,19 +68,21 @@ const planOf = (release: Release, input: Input, crbs: readonly number[]): Plan |
   const density = grantDensity(release, 'pdsch', configured, mcsTableOf(fallback, configured));
   if (isRejected(density)) return density;
   const { coresetSymbols, additionalDmrsDlAlt, numerology } = input;
-  const collisions = { coresetSymbols, additionalDmrsDlAlt, numerology, lteCrsSymbols: lteCrsSymbols(input) };
+  const configuration = configurationOf(fallback ? {} : configured);
+  const lteCrsSymbols = crsSymbolsToAvoid(release, input, configuration.maxLength);
+  const collisions = { coresetSymbols, additionalDmrsDlAlt, numerology, lteCrsSymbols };
   const grant = pdschGrant(release, configured, { density, collisions });
   if (isRejected(grant)) return grant;
   const scrambling = dedicatedScrambling(input, rntiType, fallback);
   return {
-    ...configurationOf(fallback ? {} : configured),
+    ...configuration,
     channel: 'pdsch',
     grant,
     hops: [{ crbs, symbols: symbolsOf(input) }],
     scrambling: { output: scrambling, source: sequenceClauses.pdsch },
     sequenceOf: (cdmGroup) => goldSequence(scrambling, cdmGroup, referencePrbOf(input)),
     frequencyDensity: density.output.frequencyDensity,
-    isUnavailable: unavailableOf(release, input),
+    taken: takenElements(release, input),
   };
 };
 
@@ -92,12 +97,12 @@ export const pdschTransmission = (release: Release, given: Input): Answer<Transm
   const plan = planOf(release, input, crbs);
   if ('rejected' in plan) return plan;
   const answer =
-    csiRsFault(input, plan) ??
+    neighbourFault(release, input, plan) ??
     coverCodeFault(release, plan, crbs) ??
     fillGrid(release, input, plan, boostOf(release, input, plan, plan.grant.output));
   if (isRejected(answer)) return answer;
   const { k, l } = answer.output;
-  return k.some((subcarrier, index) => plan.isUnavailable?.(subcarrier, l[index] as number))
+  return k.some((subcarrier, index) => plan.taken?.fromData(subcarrier, l[index] as number))
     ? reject('dmrs-on-unavailable-elements', { clause: 'TS 38.214 5.1.4' })
     : answer;
 };

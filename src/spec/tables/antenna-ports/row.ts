@@ -1,4 +1,5 @@
 import { range } from '../../../reference/cells.js';
+import { unreadable } from '../../../reference/nr/antenna-port-table.js';
 import { puschAntennaPortsSuite } from '../../../suites/nr/pusch-antenna-ports.js';
 import { describeShape, fits } from '../../../suites/values.js';
 import { describeText, loosely } from '../../document/block.js';
@@ -6,8 +7,7 @@ import type { Column, PlacedCell } from './header.js';
 
 export const reserved = 'Reserved';
 
-/** The suites make no vector of a row that has this for its ports. */
-export const unreadable = 'Unreadable';
+export { unreadable };
 
 /** The widest field that a table's index.json allows. */
 export const widthLimit = 10;

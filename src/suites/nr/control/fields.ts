@@ -1,13 +1,6 @@
 import type { ElementColumns } from '../../../reference/nr/complex.js';
 import { type Fields, integer, type IntegerShape, listOf, type ListShape, real } from '../../field.js';
 
-export const lastCrb = 2473;
-export const crb = integer(0, lastCrb);
-
-export const physCellId = { tag: 'cell', shape: integer(0, 1007), about: 'The physical cell identity.' } as const;
-
-export const bwpStartPrb = { tag: 'bwp', shape: crb, about: 'The CRB at which the active BWP starts.' } as const;
-
 interface Elements {
   readonly most: number;
   /** How many subcarriers and symbols the grid has, and where they count from. */

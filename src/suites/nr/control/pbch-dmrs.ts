@@ -6,7 +6,8 @@ import { product } from '../../domain.js';
 import { integer, oneOf } from '../../field.js';
 import { seededRandom } from '../../random.js';
 import { anyInput, defineSuite, type Suite } from '../../suite.js';
-import { elementFields, elementOrder, physCellId } from './fields.js';
+import { physCellId } from '../fields/cell.js';
+import { elementFields, elementOrder } from './fields.js';
 
 const licensed = [4, 8, 64];
 const shared = [10, 20];

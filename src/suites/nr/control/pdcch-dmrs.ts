@@ -5,7 +5,8 @@ import { ascends } from '../../domain.js';
 import { defineSuite, type Suite } from '../../suite.js';
 import { scramblingFields } from '../fields/scrambling.js';
 import { extendedCyclicPrefix } from '../fields/time.js';
-import { bwpStartPrb, crb, elementFields, elementOrder, onCarrier, physCellId } from './fields.js';
+import { bwpStartPrb, crb, physCellId } from '../fields/cell.js';
+import { elementFields, elementOrder, onCarrier } from './fields.js';
 import { drawAnyPdcch, pdcchDomain } from './pdcch-samples.js';
 
 const mostPrbs = 270;

@@ -5,7 +5,7 @@ import type { Release } from '../../../reference/release.js';
 import { uses } from '../../../reference/switches.js';
 import { product } from '../../domain.js';
 import { type Random, seededRandom } from '../../random.js';
-import { lastCrb } from './fields.js';
+import { lastCrb } from '../fields/cell.js';
 
 interface Plan {
   /** CORESET 0, or another one with or without pdcch-DMRS-ScramblingID. */

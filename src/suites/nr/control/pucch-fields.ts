@@ -1,10 +1,8 @@
 import type { PucchInput } from '../../../reference/nr/control/pucch/input.js';
 import { flag, type InputFields, integer, oneOf, word } from '../../field.js';
+import { bwpStartPrb, crb, identity, physCellId } from '../fields/cell.js';
 import { scramblingFields } from '../fields/scrambling.js';
 import { extendedCyclicPrefix, length } from '../fields/time.js';
-import { bwpStartPrb, crb, physCellId } from './fields.js';
-
-const identity = integer(0, 65535);
 
 export const pucchFields: InputFields<PucchInput> = {
   format: { tag: 'f', shape: integer(1, 4), about: 'The PUCCH format. Format 0 has no DM-RS.' },

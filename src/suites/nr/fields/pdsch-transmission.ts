@@ -1,9 +1,10 @@
 import type { Neighbours, PdschTransmissionInput } from '../../../reference/nr/transmission/types.js';
 import { flag, type InputFields, integer, listOf, oneOf, word } from '../../field.js';
+import { crb } from './cell.js';
 import { codewords, twoTciStates } from './port.js';
 import { epreRatioState } from './precoding.js';
 import { symbolList } from './time.js';
-import { crb, transmissionFields } from './transmission.js';
+import { transmissionFields } from './transmission.js';
 
 const neighbourFields: InputFields<Neighbours> = {
   coresetSymbols: {
@@ -18,7 +19,7 @@ const neighbourFields: InputFields<Neighbours> = {
     shape: oneOf(1, 2, 4),
     optional: true,
     about:
-      'nrofCRS-Ports, if lte-CRS-ToMatchAround is configured. The slot is an LTE subframe with normal cyclic prefix, and not MBSFN. The DM-RS shifts look at the symbols that hold CRS, in whichever resource blocks. With µ = 0 and a C, MCS-C or CS-RNTI, the CRS elements hold no data and no PT-RS, and the grant is rejected if a DM-RS element of one of its ports is among them.',
+      'nrofCRS-Ports, if lte-CRS-ToMatchAround is configured. The slot is an LTE subframe with normal cyclic prefix, and not MBSFN. The DM-RS shifts look at the symbols that hold CRS, in whichever resource blocks. With µ = 0 and a C, MCS-C or CS-RNTI, the CRS elements hold no data and, from Release 16, no PT-RS, and the grant is rejected if a DM-RS element of one of its ports is among them.',
   },
   lteCrsShift: { tag: 'vshift', shape: integer(0, 5), default: 0, about: 'v-Shift.' },
   lteCentre: {

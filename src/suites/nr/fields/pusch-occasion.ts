@@ -5,9 +5,9 @@ import type {
   RepetitionSettings,
 } from '../../../reference/nr/transmission/pusch-types.js';
 import { flag, type InputFields, integer, listOf, oneOf, word } from '../../field.js';
+import { identity } from './cell.js';
 import { grantFields } from './grant.js';
 import { intraSlotHopping } from './time.js';
-import { identity } from './transmission.js';
 
 const optional = true;
 const cg = 'of cg-DMRS-Configuration. Read only with separateCg.';

@@ -5,11 +5,12 @@ import type {
   TransformPrecodingSettings,
 } from '../../../reference/nr/transmission/pusch-types.js';
 import { type Fields, flag, type InputFields, integer, listOf, oneOf, word } from '../../field.js';
+import { identity } from './cell.js';
 import { transformPrecoding } from './port.js';
 import * as precoding from './precoding.js';
 import { maxRank } from './ptrs.js';
 import { configuredGrantFields, hoppingFields, msgAFields, repetitionFields } from './pusch-occasion.js';
-import { identity, transmissionFields, transmissionOutputs } from './transmission.js';
+import { transmissionFields, transmissionOutputs } from './transmission.js';
 
 const optional = true;
 const off = { shape: flag, default: false } as const;

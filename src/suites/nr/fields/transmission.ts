@@ -8,15 +8,13 @@ import type {
 import type { Release } from '../../../reference/release.js';
 import { uses } from '../../../reference/switches.js';
 import { type Fields, flag, type InputFields, integer, listOf, oneOf, real, word } from '../../field.js';
+import { bwpStartPrb, crb, identity, physCellId } from './cell.js';
 import { grantFields, grantOutputs } from './grant.js';
 import { port } from './port.js';
 import { scramblingFields } from './scrambling.js';
 import { allocationTraits } from './time.js';
 
 const optional = true;
-
-export const crb = integer(0, 2473);
-export const identity = integer(0, 65535);
 
 export const startPrb = { tag: 'crb', shape: crb, about: 'The lowest scheduled resource block, as a CRB number.' };
 export const rnti = { tag: 'rnti', shape: integer(0, 65535), about: 'n_RNTI. It places the PT-RS.' };
@@ -27,14 +25,14 @@ export const resourceElementOffset = {
 };
 
 const placementFields: InputFields<Placement> = {
-  physCellId: { tag: 'cell', shape: integer(0, 1007), about: 'The physical cell identity.' },
+  physCellId,
   numerology: {
     tag: 'mu',
     shape: oneOf(0, 1, 2, 3, 5, 6),
     about: 'µ of the BWP; 5 and 6 from Release 17. Extended cyclic prefix is rejected unless it is 2.',
   },
   slot: { ...scramblingFields.slot, about: 'The slot number within the frame. One past its end is rejected.' },
-  bwpStartPrb: { tag: 'bwp', shape: crb, about: 'The first resource block of the BWP, as a CRB number.' },
+  bwpStartPrb,
   bwpPrbs: {
     tag: 'size',
     shape: integer(1, 275),

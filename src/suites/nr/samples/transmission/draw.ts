@@ -103,6 +103,8 @@ const expressesLength = (maxLength?: number, additionalPosition = 2): boolean =>
 export const neverDescends = (values: readonly number[] = []): boolean =>
   values.every((value, index) => value >= (values[index - 1] ?? 0));
 
+const ptrsSettings = ['timeThresholds', 'frequencyThresholds', 'maxPtrsPorts', 'resourceElementOffset'] as const;
+
 /** Whether a network may configure this, the parts that the grant does not read included. */
 export const isConfigurable = (
   input: TransmissionInput,
@@ -118,6 +120,9 @@ export const isConfigurable = (
     input.typeAPosition === 3 &&
     (input.separateTypeB || input.mappingType === 'A')
   ) &&
+  (input.phaseTrackingRs === true || ptrsSettings.every((name) => input[name] === undefined)) &&
+  // CORESET 0 has normal cyclic prefix.
+  !(input.extendedCyclicPrefix && input.coreset0StartPrb !== undefined) &&
   neverDescends(input.frequencyThresholds) &&
   neverDescends([...(input.timeThresholds ?? []), 27]) &&
   input.bwpStartPrb + input.bwpPrbs <= 2474;

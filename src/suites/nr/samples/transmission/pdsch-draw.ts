@@ -5,6 +5,7 @@ import { pdschTransmission } from '../../../../reference/nr/transmission/pdsch.j
 import { isDedicated, ofMappingType } from '../../../../reference/nr/transmission/settings.js';
 import type { PdschTransmissionInput as Input } from '../../../../reference/nr/transmission/types.js';
 import type { Release } from '../../../../reference/release.js';
+import { uses } from '../../../../reference/switches.js';
 import type { Random } from '../../../random.js';
 import { suitsTwoTciStates } from '../port-rows.js';
 import { drawCell, drawCodepoint, drawDmrsSettings, drawPtrs, isConfigurable, oneIn } from './draw.js';
@@ -68,12 +69,22 @@ const drawCsiRs = (random: Random): Change => {
   };
 };
 
+/** TS 38.214 5.1.3.1 and its first table. */
+const isQpskOnly = ({ rntiType = 'C' }: Change): boolean => ['SI', 'P', 'RA'].includes(rntiType);
+const lastQpskMcs = 9;
+
+/** TS 38.214 5.1.2.2.2: from a common search space in CORESET 0, which has at most 96 resource blocks. */
+const fitsCoreset0 = ({ coreset0StartPrb, searchSpace, startPrb, prbs }: Input): boolean =>
+  coreset0StartPrb === undefined ||
+  searchSpace === 'ue' ||
+  (startPrb >= coreset0StartPrb && startPrb + prbs <= coreset0StartPrb + 96);
+
 export const drawPdsch = (generation: number, widths: readonly number[], random: Random): Change => {
   const cell = drawCell(generation, widths, random);
   const fallback = random.integer(0, 3) === 0;
   const codewords = fallback ? 1 : (oneIn(8, random, 2) ?? 1);
   const mcsTable = random.pick([undefined, 2, 3, generation >= 17 ? 4 : 2]);
-  return {
+  const input: Change = {
     ...cell,
     ...drawDmrsSettings(generation, random),
     ...oneIn(2, random, { ...drawPtrs(codewords, random), mcsTable, epreRatioState: random.integer(0, 1) }),
@@ -84,6 +95,8 @@ export const drawPdsch = (generation: number, widths: readonly number[], random:
     ...(cell.numerology === 0 && oneIn(3, random, drawLteCrs(generation, cell, random))),
     ...(!fallback && oneIn(6, random, { coresetSymbols: random.integer(1, 2) })),
   };
+  const mcs = input.mcs?.map((index) => (isQpskOnly(input) ? index % (lastQpskMcs + 1) : index));
+  return { ...input, mcs, ...(!input.phaseTrackingRs && { maxPtrsPorts: undefined }) };
 };
 
 const suitsTciStates = (release: Release, input: Input): boolean => {
@@ -100,6 +113,9 @@ export const isFairPdsch = (release: Release, input: Input): boolean => {
   const isReserved = rnti === 0 || rnti > 65519;
   return (
     isConfigurable(input) &&
+    fitsCoreset0(input) &&
+    (input.maxPtrsPorts !== 2 || uses(release, 'twoTciStates')) &&
+    (!isQpskOnly(input) || (Math.max(0, ...(input.mcs ?? [])) <= lastQpskMcs && !input.initialMcs)) &&
     (addressee
       ? !isReserved || ('rnti' in addressee && addressee.rnti === rnti)
       : isDedicated(rntiType) && !isReserved) &&

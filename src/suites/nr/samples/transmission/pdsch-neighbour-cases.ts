@@ -56,7 +56,7 @@ const lteCrs: Change[] = [
   { ...lte, lteCrsPorts: undefined, additionalPosition: 1, additionalDmrsDlAlt: true },
   { ...lte, numerology: 1, bwpPrbs: 51 },
   { ...lte, ...paging },
-  ...[{}, ptrs, paging, { lteCrsPorts: 4, startSymbol: 1 }, { startSymbol: 2 }].map((change) => ({
+  ...[{}, ptrs, paging, { lteCrsPorts: 4, startSymbol: 1 }, { startSymbol: 2 }, { maxLength: 2 }].map((change) => ({
     ...lteTypeB,
     ...change,
   })),

@@ -43,7 +43,7 @@ const choices: Change[] = [
   ...grants.flatMap((grant) =>
     [
       {},
-      { ...unusual, ...ptrs, dmrsSequenceInit: 1 },
+      { ...unusual, ...ptrs, mcs: [15], dmrsSequenceInit: 1 },
       separateCg,
       { ...typeB(5, 2), dmrsType: 2, additionalPosition: 0 },
     ].map((change) => ({ ...change, ...grant })),
@@ -115,6 +115,7 @@ const msgACases: Change[] = [
   { msgACdmGroup: 1, perCdmGroupInit: true, msgAScramblingId0: 900, msgAScramblingId1: 901 },
 ].map((change) => ({ ...msgA, ...change }));
 
+const resent = { rntiType: 'CS', csRetransmission: true } as const;
 const twoPtrsPorts = { ...ptrs, maxPtrsPorts: 2 };
 const nonCodebook = { txConfig: 'nonCodebook', srsPorts: 4, maxRank: 4, antennaPorts: 0 } as const;
 const coherent = { codebookSubset: 'fullyAndPartialAndNonCoherent' } as const;
@@ -123,8 +124,8 @@ const eightPorts = { srsPorts: 8, maxRank: 8, dmrsType: 2, antennaPorts: 0 };
 const ptrsCases: Change[] = [
   ...common.ptrsCases,
   { ...ptrs, additionalPosition: 0 },
-  ...[{}, { rntiType: 'CS' as const }, cg1, fallback, activation, { ...fallback, rntiType: 'MCS-C' as const }].flatMap(
-    (grant) => common.mcsTableCases.filter(({ initialMcs }) => initialMcs).map((change) => ({ ...change, ...grant })),
+  ...[{}, resent, fallback, { ...fallback, ...resent }, { ...fallback, rntiType: 'MCS-C' as const }].flatMap((grant) =>
+    common.mcsTableCases.filter(({ initialMcs }) => initialMcs).map((change) => ({ ...change, ...grant })),
   ),
   ...withLayers.flatMap((layers, index) =>
     product({ maxPtrsPorts: [1, 2], ptrsAssociation: range(0, index) }).map((point) => ({
@@ -141,7 +142,7 @@ const ptrsCases: Change[] = [
     ptrsPower: 1,
     ...point,
   })),
-  ...product({ srsPorts: [1, 2], maxPtrsPorts: [1, 2], phaseTrackingRs: [true, undefined] }).map((point) => ({
+  ...product({ srsPorts: [1, 2], maxPtrsPorts: [1, 2] }).map((point) => ({
     ...ptrs,
     ...coherent,
     maxRank: point.srsPorts,
@@ -177,7 +178,7 @@ const ptrsCases: Change[] = [
     ...eightPorts,
     ...point,
   })),
-  ...[{}, cg1, { rntiType: 'CS' as const }, { rntiType: 'CS' as const, csRetransmission: true }].flatMap((grant) =>
+  ...[{}, cg1, { rntiType: 'CS' as const }, resent].flatMap((grant) =>
     [15, 25, 30].map((sri) => ({ ...nonCodebook, ...eightPorts, srsPorts: 5, sri, ...grant })),
   ),
 ];

@@ -1,28 +1,10 @@
 import { range } from '../../../../reference/cells.js';
-import {
-  isByDci,
-  isMsg3,
-  isRandomAccess,
-  namesPorts,
-  usesTransformPrecoding,
-} from '../../../../reference/nr/transmission/pusch-kind.js';
+import { isRandomAccess, namesPorts } from '../../../../reference/nr/transmission/pusch-kind.js';
 import type { PuschTransmissionInput as Input } from '../../../../reference/nr/transmission/pusch-types.js';
-import { isRepetitionTypeB } from '../../../../reference/nr/transmission/repetitions.js';
-import type { Release } from '../../../../reference/release.js';
-import { uses } from '../../../../reference/switches.js';
 import type { Random } from '../../../random.js';
 import { codebookSubsets, codebookTypes, fullPowerModes } from '../../fields/precoding.js';
-import {
-  drawCell,
-  drawCodepoint,
-  drawDmrsConfig,
-  drawDmrsSettings,
-  drawIdentity,
-  drawPtrs,
-  isConfigurable,
-  neverDescends,
-  oneIn,
-} from './draw.js';
+import { drawCell, drawCodepoint, drawDmrsConfig, drawDmrsSettings, drawIdentity, drawPtrs, oneIn } from './draw.js';
+import { highestIndexOf } from './pusch-fairness.js';
 import { type Change, grants } from './pusch-grants.js';
 
 const drawPrecoding = (generation: number, random: Random): Change => {
@@ -145,6 +127,7 @@ export const drawPusch = (generation: number, widths: readonly number[], random:
   const hops = settings.intraSlotHopping === true || settings.repetitionHopping !== undefined;
   return {
     ...settings,
+    mcs: settings.mcs?.map((index) => index % (highestIndexOf(settings) + 1)),
     ...(!settings.phaseTrackingRs && { maxPtrsPorts: undefined, ptrsPortIndex: undefined }),
     ...(hops && {
       hoppingOffset: random.integer(1, cell.bwpPrbs - 1),
@@ -153,45 +136,3 @@ export const drawPusch = (generation: number, widths: readonly number[], random:
     ...(namesPorts(settings as Input) && drawFields(settings, random)),
   };
 };
-
-const hasOnlyItsFields = (input: Input): boolean => {
-  const { antennaPorts, dmrsSequenceInit, ptrsAssociation, precodingInformation, sri } = input;
-  if (!namesPorts(input))
-    return (
-      [antennaPorts, dmrsSequenceInit, ptrsAssociation].every((field) => field === undefined) &&
-      precodingInformation + sri === 0
-    );
-  if (
-    input.dciFormat === 'cg1' &&
-    (ptrsAssociation !== undefined || Number(antennaPorts) > 31 || precodingInformation > 63 || sri > 15)
-  )
-    return false;
-  return !usesTransformPrecoding(input) || (dmrsSequenceInit ?? ptrsAssociation) === undefined;
-};
-
-/** Only a repeated PUSCH hops between slots. With repetition type A, or bundled DM-RS, it has one layer. */
-const mayHopBetweenSlots = (release: Release, input: Input, layers: number): boolean =>
-  (layers === 1 || (isRepetitionTypeB(input) && !input.hoppingInterval)) &&
-  (namesPorts(input) || (isMsg3(input) && uses(release, 'dmrsBundling')));
-
-/** Whether a network could send this: the fields agree with each other, those that the model does not read included. */
-export const isFairPusch = (release: Release, input: Input, layers: number): boolean =>
-  isConfigurable(
-    input,
-    [input.cgMaxLength, input.cgAdditionalPosition],
-    [input.msgAMaxLength, input.msgAAdditionalPosition],
-  ) &&
-  hasOnlyItsFields(input) &&
-  neverDescends(input.sampleDensity) &&
-  input.ptrsPower < 2 &&
-  (!input.csRetransmission || input.rntiType === 'CS') &&
-  input.rnti > 0 &&
-  input.rnti <= 65519 &&
-  (isByDci(input)
-    ? input.rntiType !== 'TC' || input.searchSpace === 'type1'
-    : input.rntiType === 'C' && input.searchSpace === 'ue') &&
-  (input.maxPtrsPorts === 2 || !namesPorts(input) || !input.ptrsPortIndex?.includes(1)) &&
-  (input.dciFormat !== 'msgA' || (input.prbs <= 32 && input.modulationOrder < 6)) &&
-  (!isRandomAccess(input) || input.modulationOrder < 8) &&
-  (isRandomAccess(input) || input.hoppingOffset > 0 || !(input.intraSlotHopping || input.repetitionHopping)) &&
-  (!input.repetitionHopping || mayHopBetweenSlots(release, input, layers));

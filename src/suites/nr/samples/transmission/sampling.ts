@@ -1,3 +1,4 @@
+import { OutOfScopeError } from '../../../../errors.js';
 import { type Answer, isRejected } from '../../../../reference/answer.js';
 import { range } from '../../../../reference/cells.js';
 import type { Transmission } from '../../../../reference/nr/transmission/types.js';
@@ -34,29 +35,43 @@ const generationsOf = (release: Release): number[] =>
 const narrowWidths = [1, 2, 3, 3, 4, 4, 5, 6];
 const anyWidths = [...narrowWidths, ...narrowWidths, ...range(1, 36), 50, 51, 64, 100, 106, 135, 270, 273];
 
-/** Valid, with room for data and for its PT-RS. */
-const isOrdinary = (answer: Answer<Transmission>): boolean =>
-  !isRejected(answer) &&
-  answer.output.dataRes > 0 &&
-  answer.output.ptrsPorts.length > 0 === answer.output.ptrsSymbols.length > 0;
+/** Where PT-RS is configured and no symbol is left for it, the text does not say whether its port counts as sent. */
+const hasRoomForPtrs = ({ ptrsPorts, ptrsSymbols }: Transmission): boolean =>
+  ptrsPorts.length === 0 || ptrsSymbols.length > 0;
+
+/** Under this reading the model rejects what RRC cannot configure. */
+const strict = (release: Release): Release => ({ ...release, readsOtherwise: (reading) => reading === 'not-in-rrc' });
 
 /** The frozen sample of a transmission suite, and its random inputs. */
 export const sampling = <Input>(
   sampler: Sampler<Input>,
 ): Pick<SuiteDefinition<Input, Transmission>, 'domain' | 'draw' | 'admits'> => {
   const complete = (given: Partial<Input>): Input => readInput(sampler, given) as Input;
-  const isAnswered = (release: Release, input: Input): boolean =>
-    sampler.inRelease(release, input) &&
-    !sampler.outOfScope(input, release) &&
-    (sampler.isSettled?.(release, input) ?? true);
-  const admits = (release: Release, input: Input): boolean =>
-    isAnswered(release, input) && sampler.isFair(release, input);
-  // Under this reading the model rejects what RRC cannot configure.
-  const strict = (release: Release): Release => ({ ...release, readsOtherwise: (reading) => reading === 'not-in-rrc' });
-  const isKept = (release: Release, input: Input): boolean =>
-    admits(release, input) && isOrdinary(sampler.answer(strict(release), input));
+  /** None where the release is silent, as an import is on a row or table that it could not read. */
+  const answerOf = (release: Release, input: Input): Answer<Transmission> | undefined => {
+    if (!sampler.inRelease(release, input) || sampler.outOfScope(input, release)) return undefined;
+    try {
+      return sampler.isSettled?.(release, input) === false ? undefined : sampler.answer(release, input);
+    } catch (error) {
+      if (error instanceof OutOfScopeError) return undefined;
+      throw error;
+    }
+  };
+  /** The output, if a network could send this. */
+  const sent = (release: Release, input: Input): Transmission | undefined => {
+    const answer = answerOf(strict(release), input);
+    return answer && !isRejected(answer) && hasRoomForPtrs(answer.output) && sampler.isFair(release, input)
+      ? answer.output
+      : undefined;
+  };
+  const isInvalid = (release: Release, input: Input): boolean => {
+    const answer = answerOf(release, input);
+    return answer !== undefined && isRejected(answer);
+  };
   const isCase = (release: Release, input: Input): boolean =>
-    isAnswered(release, input) && (sampler.isFair(release, input) || isRejected(sampler.answer(release, input)));
+    sent(release, input) !== undefined || isInvalid(release, input);
+  const isKept = (release: Release, input: Input): boolean => (sent(release, input)?.dataRes ?? 0) > 0;
+  const admits = (release: Release, input: Input): boolean => isCase(release, input) && sampler.isFair(release, input);
   const drawsOf = (generation: number): Input[] => {
     const random = seededRandom(generation);
     return range(1, sampler.tries[generation] ?? 0).map(() => complete(sampler.draw(generation, narrowWidths, random)));

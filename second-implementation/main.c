@@ -20,6 +20,7 @@ static const struct {
     {"ptrs-density", ptrs_density},
     {"pdsch-ptrs-association", pdsch_ptrs_association},
     {"pusch-ptrs-association", pusch_ptrs_association},
+    {"pusch-precoding", pusch_precoding},
 };
 enum { SUITE_COUNT = sizeof SUITES / sizeof *SUITES, LINE_CAPACITY = 65536 };
 

@@ -21,6 +21,16 @@ static const AntennaRow *find_row(const AntennaTable *table, int max_length, int
     return NULL;
 }
 
+const AntennaRow *find_antenna_row(Channel channel, int type, bool enhanced, int max_length,
+                                   int size, bool with_variant, int value) {
+    return find_row(TABLES[channel][enhanced][type - 1], max_length, size, with_variant, value);
+}
+
+/* The tables for transform precoding have no condition on dmrs-TypeEnh. */
+const AntennaRow *find_precoded_row(int type, int max_length, int rank, bool pi2_bpsk, int value) {
+    return type == 1 ? find_row(pusch_precoded_tables, max_length, rank, pi2_bpsk, value) : NULL;
+}
+
 static void output_row(const AntennaRow *row) {
     output_int("cdmGroupsWithoutData", row->cdm_groups);
     output_list("ports", row->ports, row->port_count);
@@ -38,7 +48,7 @@ bool pdsch_antenna_ports(Input *in) {
     if (!input_ok(in)) return false;
 
     const AntennaRow *row =
-        find_row(TABLES[PDSCH][enhanced][type - 1], max_length, codewords, two_tci, value);
+        find_antenna_row(PDSCH, type, enhanced, max_length, codewords, two_tci, value);
     if (!row) return false;
     output_row(row);
     return true;
@@ -57,12 +67,10 @@ bool pusch_antenna_ports(Input *in) {
     int occ_length = input_int_or(in, "occLength", 0, INT_MAX, 0);
     if (!input_ok(in) || occ_length != 0) return false;
     if (pi2_bpsk && !precoded) return false; /* TS 38.211 Table 6.3.1.2-1 */
-    if (precoded && type != 1) return false;
 
-    /* The tables for transform precoding have no condition on dmrs-TypeEnh. */
     const AntennaRow *row =
-        precoded ? find_row(pusch_precoded_tables, max_length, rank, pi2_bpsk, value)
-                 : find_row(TABLES[PUSCH][enhanced][type - 1], max_length, rank, sdm, value);
+        precoded ? find_precoded_row(type, max_length, rank, pi2_bpsk, value)
+                 : find_antenna_row(PUSCH, type, enhanced, max_length, rank, sdm, value);
     if (!row) return false;
     output_row(row);
     if (pi2_bpsk) output_int("nScid", row->n_scid);

@@ -2,6 +2,8 @@
 #ifndef ANTENNA_TABLES_H
 #define ANTENNA_TABLES_H
 
+#include "nr.h"
+
 typedef struct {
     int cdm_groups, front_load, n_scid, port_count;
     int ports[8];
@@ -30,5 +32,10 @@ extern const AntennaTable pdsch_enh1_tables[], pdsch_enh2_tables[];
 extern const AntennaTable pusch_type1_tables[], pusch_type2_tables[];
 extern const AntennaTable pusch_enh1_tables[], pusch_enh2_tables[];
 extern const AntennaTable pusch_precoded_tables[];
+
+/* Both return NULL if there is no such table or row. */
+const AntennaRow *find_antenna_row(Channel channel, int type, bool enhanced, int max_length,
+                                   int size, bool with_variant, int value);
+const AntennaRow *find_precoded_row(int type, int max_length, int rank, bool pi2_bpsk, int value);
 
 #endif

@@ -57,3 +57,10 @@ List input_list(Input *in, const char *name, int min, int max) {
 List input_list_or_empty(Input *in, const char *name, int min, int max) {
     return input_has(in, name) ? input_list(in, name, min, max) : (List){0};
 }
+
+void input_set(Input *in, const char *name, int max, bool *has) {
+    Json array = field(in, name), item = {0};
+    if (!array.at) return;
+    if (!json_starts(array, '[')) in->bad_field = name;
+    else while ((item = json_next(array, item)).at) has[bounded(in, name, item, 0, max)] = true;
+}

@@ -30,6 +30,8 @@ int input_choice(Input *in, const char *name, const char *const *choices);
 int input_choice_or_first(Input *in, const char *name, const char *const *choices);
 List input_list(Input *in, const char *name, int min, int max);
 List input_list_or_empty(Input *in, const char *name, int min, int max);
+/* Sets has[v] for each v of a list of any length; `has` has max + 1 entries, all false before. */
+void input_set(Input *in, const char *name, int max, bool *has);
 
 static inline void list_add(List *list, int value) { list->at[list->count++] = value; }
 

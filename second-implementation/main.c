@@ -21,6 +21,7 @@ static const struct {
     {"pdsch-ptrs-association", pdsch_ptrs_association},
     {"pusch-ptrs-association", pusch_ptrs_association},
     {"pusch-precoding", pusch_precoding},
+    {"pdsch-transmission", pdsch_transmission},
 };
 enum { SUITE_COUNT = sizeof SUITES / sizeof *SUITES, LINE_CAPACITY = 65536 };
 

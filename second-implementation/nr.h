@@ -6,6 +6,9 @@
 
 typedef enum { PDSCH, PUSCH } Channel;
 typedef enum { TYPE_A, TYPE_B } MappingType;
+typedef enum {
+    C_RNTI, CS_RNTI, MCS_C_RNTI, SP_CSI_RNTI, TC_RNTI, RA_RNTI, SI_RNTI, P_RNTI, MSGB_RNTI,
+} Rnti;
 
 enum {
     SUBCARRIERS_PER_RB = 12,
@@ -24,6 +27,17 @@ static inline Channel read_channel(Input *in) {
 
 static inline MappingType read_mapping_type(Input *in) {
     return input_choice(in, "mappingType", (const char *const[]){"A", "B", NULL});
+}
+
+static inline Rnti read_rnti_type(Input *in) {
+    static const char *const NAMES[] = {"C",  "CS", "MCS-C", "SP-CSI", "TC",
+                                        "RA", "SI", "P",     "MSGB",   NULL};
+    return input_choice_or_first(in, "rntiType", NAMES);
+}
+
+/* The RNTIs to which the dedicated configuration applies. */
+static inline bool is_dedicated(Rnti rnti) {
+    return rnti == C_RNTI || rnti == CS_RNTI || rnti == MCS_C_RNTI;
 }
 
 #endif

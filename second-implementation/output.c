@@ -26,6 +26,13 @@ void output_list(const char *name, const int *values, int count) {
     putchar(']');
 }
 
+void output_reals(const char *name, const double *values, int count) {
+    output_name(name);
+    putchar('[');
+    for (int i = 0; i < count; i++) printf("%s%.5g", i ? "," : "", values[i] + 0.0); /* no -0 */
+    putchar(']');
+}
+
 void output_end(void) {
     putchar('}');
     started = false;

@@ -9,6 +9,7 @@ void output_name(const char *name);
 void output_int(const char *name, long value);
 void output_bool(const char *name, bool value);
 void output_list(const char *name, const int *values, int count);
+void output_reals(const char *name, const double *values, int count);
 void output_end(void);
 
 #endif

@@ -17,6 +17,12 @@ const PortParameters *find_port(Channel channel, int type, bool enhanced, int du
     return supported(type, enhanced, duration, port) ? &TABLES[channel][type - 1][port] : NULL;
 }
 
+int dmrs_subcarrier(int type, bool enhanced, int delta, int n, int k_prime) {
+    if (type == 1) return (enhanced ? 8 : 4) * n + 2 * k_prime + delta;
+    if (!enhanced) return 6 * n + k_prime + delta;
+    return 12 * n + k_prime + delta + (k_prime >= 2 ? 4 : 0);
+}
+
 bool dmrs_port_parameters(Input *in) {
     Channel channel = read_channel(in);
     int type = input_int(in, "dmrsType", 1, 2);

@@ -1,9 +1,7 @@
 /* PT-RS presence and densities: TS 38.214 5.1.6.3, 6.2.3 and 6.2.3.1. A density of 0 is absence. */
 #include "allocation.h"
+#include "ptrs.h"
 #include "suites.h"
-
-typedef enum { C, CS, MCS_C, SP_CSI, TC, RA, SI, P } Rnti;
-static const char *const RNTIS[] = {"C", "CS", "MCS-C", "SP-CSI", "TC", "RA", "SI", "P", NULL};
 
 /* For Tables 5.1.3.1-1 to -4: V, ptrs-MCS4, and the lowest PDSCH MCS with PT-RS by default. */
 typedef struct {
@@ -11,13 +9,11 @@ typedef struct {
 } McsLimits;
 static const McsLimits LIMITS[] = {{28, 29, 10}, {27, 28, 5}, {28, 29, 15}, {26, 27, 3}};
 
-/* Empty when not configured. */
-static List read_thresholds(Input *in, const char *name, int count, int min, int max) {
-    List list = input_list_or_empty(in, name, min, max);
-    if (input_has(in, name) && list.count != count) in->out_of_range = true;
-    for (int i = 1; i < list.count; i++)
-        if (list.at[i] < list.at[i - 1]) in->out_of_range = true;
-    return list;
+static bool valid_thresholds(const List *list, int count, int max) {
+    if (list->count && list->count != count) return false;
+    for (int i = 0; i < list->count; i++)
+        if (list->at[i] > max || (i && list->at[i] < list->at[i - 1])) return false;
+    return true;
 }
 
 /* The MCS of the codeword that has the PT-RS, or -1 if an initial MCS is needed and unusable. */
@@ -49,7 +45,7 @@ static int frequency_density(const List *thresholds, int prbs) {
 }
 
 static bool rnti_has_ptrs(Channel channel, Rnti rnti) {
-    return rnti == C || rnti == CS || rnti == MCS_C || (channel == PUSCH && rnti == SP_CSI);
+    return is_dedicated(rnti) || (channel == PUSCH && rnti == SP_CSI_RNTI);
 }
 
 /* The downlink names exact durations, the uplink upper limits. */
@@ -58,29 +54,49 @@ static bool too_short(Channel channel, int length, int density) {
     return (length <= 2 && density >= 2) || (length <= 4 && density == 4);
 }
 
+DensityInputs read_density_inputs(Input *in) {
+    DensityInputs d;
+    d.mcs = input_list_or_empty(in, "mcs", 0, 31);
+    d.initial_mcs = input_list_or_empty(in, "initialMcs", 0, 31);
+    d.by_mcs = input_list_or_empty(in, "timeThresholds", 0, 31);
+    d.by_prbs = input_list_or_empty(in, "frequencyThresholds", 1, MAX_PRBS);
+    return d;
+}
+
+bool find_density(Channel channel, const DensityInputs *d, int mcs_table, int prbs, int length,
+                  Density *density) {
+    const McsLimits *limits = &LIMITS[mcs_table - 1];
+    if (!valid_thresholds(&d->by_mcs, 3, limits->mcs4)) return false;
+    if (!valid_thresholds(&d->by_prbs, 2, MAX_PRBS)) return false;
+    if (d->mcs.count < 1 || d->mcs.count > 2) return false;
+    if (d->initial_mcs.count && d->initial_mcs.count != d->mcs.count) return false;
+    int index = deciding_mcs(channel, &d->mcs, &d->initial_mcs, limits->v);
+    if (index < 0) return false;
+
+    int l = time_density(&d->by_mcs, index), k = frequency_density(&d->by_prbs, prbs);
+    bool present = l && k && !too_short(channel, length, l);
+    if (channel == PDSCH && !d->by_mcs.count && !d->by_prbs.count)
+        present = present && index >= limits->default_lowest && prbs >= 3;
+    *density = present ? (Density){l, k} : (Density){0, 0};
+    return true;
+}
+
 bool ptrs_density(Input *in) {
     Channel channel = read_channel(in);
-    const McsLimits *limits = &LIMITS[input_int(in, "mcsTable", 1, channel == PDSCH ? 4 : 3) - 1];
-    List mcs = input_list(in, "mcs", 0, 31);
-    List initial = input_list_or_empty(in, "initialMcs", 0, 31);
+    int mcs_table = input_int(in, "mcsTable", 1, channel == PDSCH ? 4 : 3);
+    DensityInputs d = read_density_inputs(in);
     int prbs = input_int(in, "prbs", 1, MAX_PRBS);
     MappingType mapping = read_mapping_type(in);
     int length = input_int(in, "length", 1, 14);
-    List by_mcs = read_thresholds(in, "timeThresholds", 3, 0, limits->mcs4);
-    List by_prbs = read_thresholds(in, "frequencyThresholds", 2, 1, MAX_PRBS);
-    Rnti rnti = input_choice_or_first(in, "rntiType", RNTIS);
+    Rnti rnti = read_rnti_type(in);
+    if (!input_has(in, "mcs")) in->bad_field = "mcs";
     if (!input_ok(in) || !valid_length(channel, mapping, false, length)) return false;
-    if (mcs.count < 1 || mcs.count > 2) return false;
-    if (initial.count && initial.count != mcs.count) return false;
-    int index = deciding_mcs(channel, &mcs, &initial, limits->v);
-    if (index < 0) return false;
 
-    int l = time_density(&by_mcs, index), k = frequency_density(&by_prbs, prbs);
-    bool present = l && k && rnti_has_ptrs(channel, rnti) && !too_short(channel, length, l);
-    if (channel == PDSCH && !by_mcs.count && !by_prbs.count)
-        present = present && index >= limits->default_lowest && prbs >= 3;
-    output_bool("present", present);
-    output_int("timeDensity", present ? l : 0);
-    output_int("frequencyDensity", present ? k : 0);
+    Density density;
+    if (!find_density(channel, &d, mcs_table, prbs, length, &density)) return false;
+    if (!rnti_has_ptrs(channel, rnti)) density = (Density){0, 0};
+    output_bool("present", density.time != 0);
+    output_int("timeDensity", density.time);
+    output_int("frequencyDensity", density.frequency);
     return true;
 }

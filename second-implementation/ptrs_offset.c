@@ -1,5 +1,5 @@
 /* PT-RS subcarrier and resource block offsets: TS 38.211 6.4.1.2.2.1 and 7.4.1.2.2. */
-#include "nr.h"
+#include "ptrs.h"
 #include "suites.h"
 
 /* Tables 6.4.1.2.2.1-1 and 7.4.1.2.2-1, which hold the same values. */
@@ -15,6 +15,16 @@ static const struct {
     {2, 15, {9, 2, 3, 8}},   {2, 16, {10, 11, 4, 5}}, {2, 17, {11, 4, 5, 10}},
 };
 
+int ptrs_subcarrier(int type, int port, int offset) {
+    for (size_t i = 0; i < sizeof OFFSETS / sizeof *OFFSETS; i++)
+        if (OFFSETS[i].type == type && OFFSETS[i].port == port) return OFFSETS[i].k_ref[offset];
+    return -1;
+}
+
+int ptrs_first_rb(int rnti, int prbs, int density) {
+    return rnti % (prbs % density ? prbs % density : density);
+}
+
 bool ptrs_re_offset(Input *in) {
     read_channel(in);
     int type = input_int(in, "dmrsType", 1, 2);
@@ -23,13 +33,10 @@ bool ptrs_re_offset(Input *in) {
     int rnti = input_int_or(in, "rnti", 0, 65535, -1);
     int prbs = input_int_or(in, "prbs", 1, MAX_PRBS, 4);
     int density = input_int_or(in, "frequencyDensity", 2, 4, 2);
-    if (!input_ok(in) || density == 3) return false;
+    int k_ref = ptrs_subcarrier(type, port, offset);
+    if (!input_ok(in) || density == 3 || k_ref < 0) return false;
 
-    for (size_t i = 0; i < sizeof OFFSETS / sizeof *OFFSETS; i++) {
-        if (OFFSETS[i].type != type || OFFSETS[i].port != port) continue;
-        output_int("kRefRe", OFFSETS[i].k_ref[offset]);
-        if (rnti >= 0) output_int("kRefRb", rnti % (prbs % density ? prbs % density : density));
-        return true;
-    }
-    return false;
+    output_int("kRefRe", k_ref);
+    if (rnti >= 0) output_int("kRefRb", ptrs_first_rb(rnti, prbs, density));
+    return true;
 }

@@ -1,5 +1,5 @@
 /* The PTRS-DMRS association field: TS 38.212 7.3.1.1.2, with TS 38.214 6.2.3.1. */
-#include "layers.h"
+#include "ptrs.h"
 #include "suites.h"
 
 typedef enum { NONE, REPETITION, SDM, SFN } MultiTrp;
@@ -30,10 +30,14 @@ static bool consistent(const Grant *g) {
     return g->mode != SDM || panels_consistent(g);
 }
 
+int association_bits(int max_ptrs_ports, int max_rank) {
+    if (max_rank == 1) return 0;
+    return max_rank > 4 && max_ptrs_ports == 2 ? 4 : 2;
+}
+
 static int field_bits(const Grant *g) {
-    if (g->max_rank == 1) return 0;
     if (g->mode == SDM && g->max_rank == 2 && g->max_ptrs_ports == 2) return 0;
-    return g->max_rank > 4 && g->max_ptrs_ports == 2 ? 4 : 2;
+    return association_bits(g->max_ptrs_ports, g->max_rank);
 }
 
 /* Which of its candidate DM-RS ports a PT-RS port takes, counted from 0. */
@@ -62,17 +66,15 @@ static Grant read_grant(Input *in) {
     return g;
 }
 
-bool pusch_ptrs_association(Input *in) {
-    Grant g = read_grant(in);
-    bool three_tx = input_flag(in, "threeTx");
-    if (!input_ok(in) || three_tx || !consistent(&g) || g.value >> field_bits(&g)) return false;
+static bool associate(const Grant *g, Association *result) {
+    if (!consistent(g) || g->value >> field_bits(g)) return false;
 
     List candidates[2] = {{0}, {0}};
-    if (g.max_ptrs_ports == 1) {
-        candidates[0] = ports_of_higher_mcs(&g.layers);
+    if (g->max_ptrs_ports == 1) {
+        candidates[0] = ports_of_higher_mcs(&g->layers);
     } else {
-        for (int i = 0; i < g.layers.ports.count; i++)
-            list_add(&candidates[g.ptrs_of_layer.at[i]], g.layers.ports.at[i]);
+        for (int i = 0; i < g->layers.ports.count; i++)
+            list_add(&candidates[g->ptrs_of_layer.at[i]], g->layers.ports.at[i]);
     }
 
     /* A PT-RS port that no layer shares is not sent, and its bits are not read. */
@@ -81,11 +83,26 @@ bool pusch_ptrs_association(Input *in) {
         if (candidates[port].count) list_add(&ptrs, port);
     for (int i = 0; i < ptrs.count; i++) {
         const List *ports = &candidates[ptrs.at[i]];
-        int index = pick(&g, ptrs.at[i], ptrs.count);
+        int index = pick(g, ptrs.at[i], ptrs.count);
         if (index >= ports->count) return false;
         list_add(&dmrs, ports->at[index]);
     }
-    output_list("ptrsPorts", ptrs.at, ptrs.count);
-    output_list("dmrsPorts", dmrs.at, dmrs.count);
+    *result = (Association){ptrs, dmrs};
+    return true;
+}
+
+bool associate_pusch(const Layers *layers, const List *ptrs_of_layer, int max_ptrs_ports,
+                     int max_rank, int value, Association *result) {
+    Grant g = {*layers, *ptrs_of_layer, max_ptrs_ports, max_rank, value, 1, NONE};
+    return associate(&g, result);
+}
+
+bool pusch_ptrs_association(Input *in) {
+    Grant g = read_grant(in);
+    bool three_tx = input_flag(in, "threeTx");
+    Association a;
+    if (!input_ok(in) || three_tx || !associate(&g, &a)) return false;
+    output_list("ptrsPorts", a.ptrs.at, a.ptrs.count);
+    output_list("dmrsPorts", a.dmrs.at, a.dmrs.count);
     return true;
 }

@@ -19,13 +19,6 @@ typedef struct {
     int first_k, end_k; /* the allocation, counted from the reference point */
 } Mapping;
 
-static int subcarrier(const Mapping *m, int n, int k_prime) {
-    int delta = m->port->delta;
-    if (m->type == 1) return (m->enhanced ? 8 : 4) * n + 2 * k_prime + delta;
-    if (!m->enhanced) return 6 * n + k_prime + delta;
-    return 12 * n + k_prime + delta + (k_prime >= 2 ? 4 : 0);
-}
-
 /* Walks r(2n + k') or r(4n + k') from the reference point, in which order k ascends. */
 static void map_symbol(const Mapping *m, uint32_t c_init, int l, int l_prime, Elements *out) {
     Gold c = gold_at(c_init, 0);
@@ -35,7 +28,7 @@ static void map_symbol(const Mapping *m, uint32_t c_init, int l, int l_prime, El
             Complex r, wf = m->port->wf[k_prime];
             r.re = 1 - 2 * gold_next(&c);
             r.im = 1 - 2 * gold_next(&c);
-            int k = subcarrier(m, n, k_prime);
+            int k = dmrs_subcarrier(m->type, m->enhanced, m->port->delta, n, k_prime);
             if (k >= m->end_k) return;
             if (k < m->first_k) continue;
             int i = out->count++;

@@ -32,6 +32,21 @@ uint32_t dmrs_c_init(const Scrambling *s, int cdm_group, int symbol) {
 }
 
 /* TS 38.211 6.4.1.1.1.2. */
+int sequence_group(const Scrambling *s, bool hopping, int l) {
+    int f_gh = 0;
+    if (hopping) {
+        Gold c = gold_at(s->id / 30, 8L * symbol_in_frame(s, l));
+        for (int m = 0; m <= 7; m++) f_gh += gold_next(&c) << m;
+    }
+    return (f_gh % 30 + s->id) % 30;
+}
+
+int sequence_number(const Scrambling *s, bool hopping, int l, int m_zc) {
+    if (!hopping || m_zc < 6 * SUBCARRIERS_PER_RB) return 0;
+    Gold c = gold_at(s->id, symbol_in_frame(s, l));
+    return gold_next(&c);
+}
+
 static bool group_and_number(Input *in, const Scrambling *s, int symbol, int m_zc) {
     bool group_hopping = input_flag(in, "groupHopping");
     bool sequence_hopping = input_flag(in, "sequenceHopping");
@@ -39,18 +54,8 @@ static bool group_and_number(Input *in, const Scrambling *s, int symbol, int m_z
     if (!input_ok(in) || l < 0 || m_zc == 0) return false;
     if (group_hopping && sequence_hopping) return false;
 
-    int f_gh = 0, v = 0;
-    if (group_hopping) {
-        Gold c = gold_at(s->id / 30, 8L * symbol_in_frame(s, l));
-        for (int m = 0; m <= 7; m++) f_gh += gold_next(&c) << m;
-        f_gh %= 30;
-    }
-    if (sequence_hopping && m_zc >= 6 * SUBCARRIERS_PER_RB) {
-        Gold c = gold_at(s->id, symbol_in_frame(s, l));
-        v = gold_next(&c);
-    }
-    output_int("u", (f_gh + s->id) % 30);
-    output_int("v", v);
+    output_int("u", sequence_group(s, group_hopping, l));
+    output_int("v", sequence_number(s, sequence_hopping, l, m_zc));
     return true;
 }
 

@@ -1,4 +1,4 @@
-/* DM-RS scrambling without transform precoding: TS 38.211 6.4.1.1.1.1 and 7.4.1.1.1. */
+/* DM-RS scrambling: TS 38.211 6.4.1.1.1 and 7.4.1.1.1. */
 #ifndef SEQUENCE_H
 #define SEQUENCE_H
 
@@ -13,5 +13,8 @@ typedef struct {
 
 Scrambling read_scrambling(Input *in);
 uint32_t dmrs_c_init(const Scrambling *s, int cdm_group, int symbol);
+/* u and v with transform precoding (6.4.1.1.1.2), where `id` is n_ID^RS. */
+int sequence_group(const Scrambling *s, bool hopping, int l);
+int sequence_number(const Scrambling *s, bool hopping, int l, int m_zc);
 
 #endif

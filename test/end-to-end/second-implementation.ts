@@ -20,6 +20,10 @@ const suites = [
   'ptrs-symbols',
   'ptrs-re-offset',
   'pdsch-ptrs-association',
+  'pusch-precoding',
+  'low-papr-sequence',
+  'pdsch-transmission',
+  'pusch-transmission',
 ];
 
 const source = join(packageRoot, 'second-implementation');
@@ -58,7 +62,7 @@ try {
     '-fsanitize=address,undefined',
     '-fno-sanitize-recover=all',
   ];
-  execFileSync('gcc', [...flags, ...files, '-o', adapter], { cwd: source, stdio: 'inherit' });
+  execFileSync('gcc', [...flags, ...files, '-o', adapter, '-lm'], { cwd: source, stdio: 'inherit' });
   execFileSync('sh', [join(source, 'check.sh'), adapter], { stdio: 'inherit' });
   run('frozen vectors', []);
   run('random inputs', ['--random', '2000', '--seed', '1']);

@@ -3,6 +3,7 @@ import { expect, test } from '@jest/globals';
 import { answer } from '../../src/corpus/look-up.js';
 import { formatReadings } from '../../src/corpus/vector-cells.js';
 import { slot } from '../support/model.js';
+import { pdschInput, ptrsIn, withPtrs } from '../support/transmissions.js';
 
 const no = 'rejected';
 
@@ -203,4 +204,33 @@ test('each output of a grant cites its own clause', () => {
   expect(
     answer('rel18', 'pdsch-grant', { ...grant, ...ptrs, dciFormat: '1_1', mcs: [9] }).sources?.ptrsSymbols,
   ).toEqual({ clause: 'TS 38.214 5.1.6.3' });
+});
+
+// The LTE carrier has CRBs 0 to 49. With one port and v-Shift 0, symbol 11 has CRS on subcarriers 3 and 9 below its centre.
+const lte = { numerology: 0, bwpPrbs: 106, lteCrsPorts: 1, additionalPosition: 1 };
+
+test.each([
+  ['on its own comb', { lteCrsShift: 1 }, { own: no }],
+  ['on the empty comb', {}, { own: [2, 11], 'dmrs-on-lte-crs': no }],
+  ['on a comb with data', { antennaPorts: 0 }, { own: [2, 11] }],
+  ['in other resource blocks', { lteCrsShift: 1, startPrb: 60 }, { own: [2, 11] }],
+  ['at another subcarrier spacing', { lteCrsShift: 1, numerology: 1 }, { own: [2, 11] }],
+  [
+    'under len2',
+    { mappingType: 'B', startSymbol: 4, length: 10, maxLength: 2, startPrb: 60 },
+    { own: [5, 12], 'lte-shift-with-len2': [4, 11] },
+  ],
+])('the DM-RS symbols of a PDSCH with LTE CRS %s', (_, change, expected) => {
+  const input = pdschInput({ ...lte, ...change });
+  expect(passing('rel18', 'pdsch-transmission', input, ({ symbols }) => symbols)).toEqual(expected);
+});
+
+test.each([
+  ['rel15', { own: [[0, 24], 570], [later('211 V16.4.0')]: [[], 570] }],
+  ['rel16', { own: [[], 570] }],
+])('PT-RS on LTE CRS in %s', (release, expected) => {
+  // Of 624 elements, CRS takes 32, and PT-RS 2 in each of the 11 symbols where it does not lie on CRS.
+  const input = pdschInput({ ...lte, ...withPtrs, additionalPosition: 0 });
+  const view = (output) => [ptrsIn(output, 7).k, output.dataRes];
+  expect(passing(release, 'pdsch-transmission', input, view)).toEqual(expected);
 });

@@ -36,6 +36,15 @@ test.each(releaseNames())('random inputs of %s fit the schemas, stay in the rele
   }
 });
 
+test.each([
+  [{ otherScramblingId: 0 }, 'not-in-release'],
+  [{ perCdmGroupInit: true }, 'not-in-release'],
+  [{ perCdmGroupInit: false }, undefined],
+])('in rel15, a field of a later release set as in %j gives the rule %s', (field, rule) => {
+  const input = { slot: 0, symbol: 2, scramblingId: 1, nScid: 0, count: 1, ...field };
+  expect(answer('rel15', 'dmrs-sequence', input).rule).toBe(rule);
+});
+
 const layout = {
   mappingType: 'B',
   startSymbol: 4,

@@ -19,8 +19,9 @@ const plain = {
 };
 
 /** Port 0 with two CDM groups without data, unless `change` says otherwise. */
-export const pdsch = (change, release = 'rel18') =>
-  ask(release, 'pdsch-transmission', { ...plain, dciFormat: '1_1', antennaPorts: 3, ...change });
+export const pdschInput = (change) => ({ ...plain, dciFormat: '1_1', antennaPorts: 3, ...change });
+
+export const pdsch = (change, release = 'rel18') => ask(release, 'pdsch-transmission', pdschInput(change));
 
 export const pusch = (change, release = 'rel18') =>
   ask(release, 'pusch-transmission', { ...plain, dciFormat: '0_1', antennaPorts: 2, ...change });

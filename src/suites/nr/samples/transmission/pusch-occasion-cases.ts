@@ -112,7 +112,7 @@ const repeated = { ...typeB(4, 6), nominalRepetitions: 4, additionalPosition: un
 const repetitions: Change[] = [
   ...[
     {},
-    { ...ptrs, timeThresholds: [0, 25, 26] },
+    { ...ptrs, timeThresholds: [0, 10, 25] },
     { invalidSymbols: [5, 14, 15, 19] },
     { repetitionHopping: 'interRepetition' as const, hoppingOffset: 20 },
     { ...interSlot, slot: 19 },

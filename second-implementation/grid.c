@@ -1,4 +1,5 @@
 /* DM-RS, PT-RS and data on the resource grid: TS 38.211 6.4.1.1.3, 6.4.1.2, 7.4.1.1.2, 7.4.1.2. */
+#include "low_papr.h"
 #include "output.h"
 #include "ports.h"
 #include "transmission.h"
@@ -46,10 +47,29 @@ static const PortParameters *parameters(const Transmission *t, int port) {
     return find_port(t->channel, t->type, t->enhanced, t->allocation.front_load, port);
 }
 
+/* TS 38.211 6.4.1.1.1.2: l is the first symbol of a pair, and k counts from the allocation. */
+static void low_papr_row(const Transmission *t, const PortParameters *port, int l, Row *row) {
+    static double complex r[MAX_LOW_PAPR_LENGTH];
+    const Scrambling *s = &t->scrambling;
+    int length = t->prbs * SUBCARRIERS_PER_RB / 2;
+    int u = sequence_group(s, t->low_papr.group_hopping, l);
+    if (t->low_papr.type == 2) type2_sequence(length, u, dmrs_c_init(s, 0, l), r);
+    else type1_sequence(length, u, sequence_number(s, t->low_papr.sequence_hopping, l, length), r);
+    for (int m = 0; m < length; m++) {
+        int k = carrier_k(t, l, dmrs_subcarrier(1, false, port->delta, m / 2, m % 2));
+        row->r[k] = r[m];
+        row->k_prime[k] = m % 2;
+    }
+}
+
 /* `index` counts the DM-RS symbols. */
 static const Row *sequence_row(const Transmission *t, const PortParameters *port, int index) {
     static Row row;
     int l = t->symbols.at[index], width = t->enhanced ? 4 : 2;
+    if (t->low_papr.type) {
+        low_papr_row(t, port, l - index % t->allocation.front_load, &row);
+        return &row;
+    }
     int origin = t->reference_prb * SUBCARRIERS_PER_RB;
     int last = carrier_k(t, l, t->prbs * SUBCARRIERS_PER_RB - 1);
     Gold c = gold_at(dmrs_c_init(&t->scrambling, port->cdm_group, l), 0);

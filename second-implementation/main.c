@@ -22,6 +22,8 @@ static const struct {
     {"pusch-ptrs-association", pusch_ptrs_association},
     {"pusch-precoding", pusch_precoding},
     {"pdsch-transmission", pdsch_transmission},
+    {"pusch-transmission", pusch_transmission},
+    {"low-papr-sequence", low_papr_sequence},
 };
 enum { SUITE_COUNT = sizeof SUITES / sizeof *SUITES, LINE_CAPACITY = 65536 };
 

@@ -1,5 +1,6 @@
 #include "output.h"
 
+#include <math.h>
 #include <stdio.h>
 
 static bool started;
@@ -29,7 +30,8 @@ void output_list(const char *name, const int *values, int count) {
 void output_reals(const char *name, const double *values, int count) {
     output_name(name);
     putchar('[');
-    for (int i = 0; i < count; i++) printf("%s%.5g", i ? "," : "", values[i] + 0.0); /* no -0 */
+    for (int i = 0; i < count; i++) /* five decimals; adding 0 turns -0 into 0 */
+        printf("%s%g", i ? "," : "", round(values[i] * 1e5) / 1e5 + 0.0);
     putchar(']');
 }
 

@@ -51,5 +51,7 @@ Codebook read_codebook(Input *in, bool transform_precoding);
 bool find_precoder(const Codebook *c, int value, Precoder *p);
 /* For each layer, the antenna ports that its column of W uses. */
 List matrix_masks(int ports, int codebook_type, int layers, int tpmi);
+/* The SRS resources that the field indicates; none if the value is reserved. */
+List find_sri(int resources, int max_layers, int value);
 
 #endif

@@ -12,6 +12,6 @@ Suite pdsch_dmrs_symbols, pusch_dmrs_symbols;
 Suite dmrs_port_parameters, dmrs_sequence, dmrs_resource_elements;
 Suite ptrs_symbols, ptrs_re_offset, ptrs_density;
 Suite pdsch_ptrs_association, pusch_ptrs_association;
-Suite pusch_precoding, pdsch_transmission;
+Suite pusch_precoding, pdsch_transmission, pusch_transmission, low_papr_sequence;
 
 #endif

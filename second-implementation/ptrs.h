@@ -21,6 +21,8 @@ typedef struct {
 DensityInputs read_density_inputs(Input *in);
 bool find_density(Channel channel, const DensityInputs *d, int mcs_table, int prbs, int length,
                   Density *density);
+/* False if a codeword has a retransmission index and no initial MCS to stand for it. */
+bool knows_initial_mcs(const DensityInputs *d, int mcs_table);
 List find_ptrs_symbols(int start, int length, const List *dmrs_symbols, int density);
 /* k_ref^RE, or -1 for a port that cannot have PT-RS. */
 int ptrs_subcarrier(int type, int port, int offset);

@@ -63,21 +63,32 @@ DensityInputs read_density_inputs(Input *in) {
     return d;
 }
 
-bool find_density(Channel channel, const DensityInputs *d, int mcs_table, int prbs, int length,
-                  Density *density) {
-    const McsLimits *limits = &LIMITS[mcs_table - 1];
+static bool valid_density_inputs(const DensityInputs *d, const McsLimits *limits) {
     if (!valid_thresholds(&d->by_mcs, 3, limits->mcs4)) return false;
     if (!valid_thresholds(&d->by_prbs, 2, MAX_PRBS)) return false;
     if (d->mcs.count < 1 || d->mcs.count > 2) return false;
-    if (d->initial_mcs.count && d->initial_mcs.count != d->mcs.count) return false;
-    int index = deciding_mcs(channel, &d->mcs, &d->initial_mcs, limits->v);
-    if (index < 0) return false;
+    return !d->initial_mcs.count || d->initial_mcs.count == d->mcs.count;
+}
 
-    int l = time_density(&d->by_mcs, index), k = frequency_density(&d->by_prbs, prbs);
-    bool present = l && k && !too_short(channel, length, l);
-    if (channel == PDSCH && !d->by_mcs.count && !d->by_prbs.count)
-        present = present && index >= limits->default_lowest && prbs >= 3;
-    *density = present ? (Density){l, k} : (Density){0, 0};
+bool knows_initial_mcs(const DensityInputs *d, int mcs_table) {
+    return deciding_mcs(PUSCH, &d->mcs, &d->initial_mcs, LIMITS[mcs_table - 1].v) >= 0;
+}
+
+bool find_density(Channel channel, const DensityInputs *d, int mcs_table, int prbs, int length,
+                  Density *density) {
+    const McsLimits *limits = &LIMITS[mcs_table - 1];
+    if (!valid_density_inputs(d, limits)) return false;
+
+    /* Only the time thresholds and the downlink's default read the MCS. */
+    bool by_default = channel == PDSCH && !d->by_mcs.count && !d->by_prbs.count;
+    int k = frequency_density(&d->by_prbs, prbs);
+    *density = (Density){0, 0};
+    if (!k || (by_default && prbs < 3)) return true;
+    int index = deciding_mcs(channel, &d->mcs, &d->initial_mcs, limits->v);
+    if (index < 0 && (by_default || d->by_mcs.count)) return false;
+    if (by_default && index < limits->default_lowest) return true;
+    int l = time_density(&d->by_mcs, index);
+    if (l && !too_short(channel, length, l)) *density = (Density){l, k};
     return true;
 }
 
@@ -92,9 +103,10 @@ bool ptrs_density(Input *in) {
     if (!input_has(in, "mcs")) in->bad_field = "mcs";
     if (!input_ok(in) || !valid_length(channel, mapping, false, length)) return false;
 
-    Density density;
-    if (!find_density(channel, &d, mcs_table, prbs, length, &density)) return false;
-    if (!rnti_has_ptrs(channel, rnti)) density = (Density){0, 0};
+    Density density = {0, 0};
+    if (!valid_density_inputs(&d, &LIMITS[mcs_table - 1])) return false;
+    if (rnti_has_ptrs(channel, rnti) && !find_density(channel, &d, mcs_table, prbs, length, &density))
+        return false;
     output_bool("present", density.time != 0);
     output_int("timeDensity", density.time);
     output_int("frequencyDensity", density.frequency);

@@ -27,6 +27,8 @@ static bool consistent(const Grant *g) {
     int count = g->layers.ports.count;
     if (count > g->max_rank || g->ptrs_of_layer.count != count) return false;
     if (g->mode != NONE && g->max_rank > 4) return false; /* only without the SRS set indicator */
+    /* TS 38.214 6.1.1.1: at most maxRankSFN layers, which TS 38.331 limits to 2. */
+    if (g->mode == SFN && count > 2) return false;
     return g->mode != SDM || panels_consistent(g);
 }
 

@@ -64,6 +64,9 @@ bool choose_uplink_ptrs(const Uplink *u, Transmission *t) {
     if (!find_density(PUSCH, &d, mcs_table(u), t->prbs, a->length, &density)) return false;
     if (!density.time) return true;
 
+    /* One PT-RS port goes with the codeword of the higher initial MCS. */
+    if (d.mcs.count == 2 && s->max_ptrs_ports == 1 && !knows_initial_mcs(&d, mcs_table(u)))
+        return false;
     Layers layers = {t->ports, d.initial_mcs.count ? d.initial_mcs : d.mcs};
     if (!ports_allow_ptrs(t) || !associate_pusch(&layers, &u->precoder.ptrs_port,
                                                  s->max_ptrs_ports, max_rank, value, &t->ptrs))

@@ -44,6 +44,13 @@ export interface Suite extends Behaviour<Values, Values> {
 const isUnset = (field: Field, value: Value | undefined): boolean =>
   value === undefined || sameValue(value, field.default ?? false);
 
+/** Whether a release has each of these fields that an input sets. */
+export const fieldGate = (fields: FieldSet): ((release: Release, input: Values) => boolean) => {
+  const gated = Object.entries(fields).filter(([, field]) => field.needs);
+  return (release, input) =>
+    gated.every(([name, field]) => release.switches[field.needs ?? ''] || isUnset(field, input[name]));
+};
+
 /** For `admits`. */
 export const anyInput = (): boolean => true;
 
@@ -57,10 +64,9 @@ export const defineSuite = <Input, Output>(definition: SuiteDefinition<Input, Ou
   const { inRelease, outOfScope, ...suite } = definition as unknown as Suite &
     Pick<SuiteDefinition<Values, Values>, 'inRelease' | 'outOfScope'>;
   const { answer, domain, draw } = suite;
-  const gated = Object.entries(suite.input).filter(([, field]) => field.needs);
+  const hasFields = fieldGate(suite.input);
   const offered = (release: Release, input: Values): boolean =>
-    gated.every(([name, field]) => release.switches[field.needs ?? ''] || isUnset(field, input[name])) &&
-    (inRelease?.(release, input) ?? true);
+    hasFields(release, input) && (inRelease?.(release, input) ?? true);
   return {
     ...suite,
     answer: (release, input) => {

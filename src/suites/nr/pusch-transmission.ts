@@ -35,6 +35,9 @@ const layersOf = (release: Release, input: Input): number => {
 };
 
 const outOfScope = (input: Input, release: Release): string | undefined => {
+  if (input.dciFormat === 'cg1' && input.csRetransmission) {
+    return 'expected a DCI format with csRetransmission, got cg1, which has no NDI';
+  }
   const layers = inRelease(release, input) ? layersOf(release, input) : 0;
   return layers === 0 ? undefined : mcsCountProblem(input, layers > 4 ? 2 : 1);
 };

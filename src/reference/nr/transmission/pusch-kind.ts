@@ -18,8 +18,7 @@ export const isRandomAccess = (input: Input): boolean => rntiTypeOf(input) === '
 export const isMsg3 = (input: Input): boolean => isRandomAccess(input) && input.dciFormat !== 'msgA';
 
 /** TS 38.214 6.1: a retransmission is a dynamic grant. */
-export const isConfiguredGrant = (input: Input): boolean =>
-  input.dciFormat === 'cg1' || (rntiTypeOf(input) === 'CS' && !input.csRetransmission);
+export const isConfiguredGrant = (input: Input): boolean => rntiTypeOf(input) === 'CS' && !input.csRetransmission;
 
 /** TS 38.214 6.1.3. */
 export const usesTransformPrecoding = (input: Input): boolean =>

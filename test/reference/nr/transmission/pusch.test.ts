@@ -163,3 +163,9 @@ test('three antenna ports choose with one bit among the layers of PT-RS port 0',
   const answers = upTo(3).map((ptrsAssociation) => pusch({ ...threeLayers, ptrsAssociation }, 'rel19'));
   expect(answers.map((each) => each.ptrsDmrsPorts ?? each)).toEqual([[0, 1], [2, 1], 'value-wider-than-field']);
 });
+
+test('a configured grant of type 1 cannot be called a retransmission', () => {
+  expect(() => pusch({ dciFormat: 'cg1', csRetransmission: true })).toThrow(
+    'expected a DCI format with csRetransmission',
+  );
+});

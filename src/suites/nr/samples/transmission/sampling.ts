@@ -1,5 +1,5 @@
 import { OutOfScopeError } from '../../../../errors.js';
-import { type Answer, isRejected } from '../../../../reference/answer.js';
+import { type Answer, isRejected, type Values } from '../../../../reference/answer.js';
 import { range } from '../../../../reference/cells.js';
 import type { Transmission } from '../../../../reference/nr/transmission/types.js';
 import type { Release } from '../../../../reference/release.js';
@@ -7,7 +7,7 @@ import { type Switch, uses } from '../../../../reference/switches.js';
 import { drawUntil } from '../../../domain.js';
 import type { InputFields } from '../../../field.js';
 import { type Random, seededRandom } from '../../../random.js';
-import type { SuiteDefinition } from '../../../suite.js';
+import { fieldGate, type SuiteDefinition } from '../../../suite.js';
 import { readInput } from '../../../values.js';
 
 interface Sampler<Input> {
@@ -47,9 +47,11 @@ export const sampling = <Input>(
   sampler: Sampler<Input>,
 ): Pick<SuiteDefinition<Input, Transmission>, 'domain' | 'draw' | 'admits'> => {
   const complete = (given: Partial<Input>): Input => readInput(sampler, given) as Input;
+  const hasFields = fieldGate(sampler.input);
   /** None where the release is silent, as an import is on a row or table that it could not read. */
   const answerOf = (release: Release, input: Input): Answer<Transmission> | undefined => {
-    if (!sampler.inRelease(release, input) || sampler.outOfScope(input, release)) return undefined;
+    const isOffered = hasFields(release, input as Values) && sampler.inRelease(release, input);
+    if (!isOffered || sampler.outOfScope(input, release)) return undefined;
     try {
       return sampler.isSettled?.(release, input) === false ? undefined : sampler.answer(release, input);
     } catch (error) {

@@ -48,32 +48,30 @@ export const sampling = <Input>(
 ): Pick<SuiteDefinition<Input, Transmission>, 'domain' | 'draw' | 'admits'> => {
   const complete = (given: Partial<Input>): Input => readInput(sampler, given) as Input;
   const hasFields = fieldGate(sampler.input);
-  /** None where the release is silent, as an import is on a row or table that it could not read. */
-  const answerOf = (release: Release, input: Input): Answer<Transmission> | undefined => {
-    const isOffered = hasFields(release, input as Values) && sampler.inRelease(release, input);
-    if (!isOffered || sampler.outOfScope(input, release)) return undefined;
-    try {
-      return sampler.isSettled?.(release, input) === false ? undefined : sampler.answer(release, input);
-    } catch (error) {
-      if (error instanceof OutOfScopeError) return undefined;
-      throw error;
-    }
+  /** `holds`, for an input on which the release is not silent, as an import is on a row that it could not read. */
+  const ifAnswered =
+    (holds: (release: Release, input: Input) => boolean) =>
+    (release: Release, input: Input): boolean => {
+      const isOffered = hasFields(release, input as Values) && sampler.inRelease(release, input);
+      if (!isOffered || sampler.outOfScope(input, release) || sampler.isSettled?.(release, input) === false)
+        return false;
+      try {
+        return holds(release, input);
+      } catch (error) {
+        if (error instanceof OutOfScopeError) return false;
+        throw error;
+      }
+    };
+  const isSent = (release: Release, input: Input, leastData: number): boolean => {
+    if (!sampler.isFair(release, input)) return false;
+    const answer = sampler.answer(strict(release), input);
+    return !isRejected(answer) && hasRoomForPtrs(answer.output) && answer.output.dataRes >= leastData;
   };
-  /** The output, if a network could send this. */
-  const sent = (release: Release, input: Input): Transmission | undefined => {
-    const answer = answerOf(strict(release), input);
-    return answer && !isRejected(answer) && hasRoomForPtrs(answer.output) && sampler.isFair(release, input)
-      ? answer.output
-      : undefined;
-  };
-  const isInvalid = (release: Release, input: Input): boolean => {
-    const answer = answerOf(release, input);
-    return answer !== undefined && isRejected(answer);
-  };
-  const isCase = (release: Release, input: Input): boolean =>
-    sent(release, input) !== undefined || isInvalid(release, input);
-  const isKept = (release: Release, input: Input): boolean => (sent(release, input)?.dataRes ?? 0) > 0;
-  const admits = (release: Release, input: Input): boolean => isCase(release, input) && sampler.isFair(release, input);
+  const isKept = ifAnswered((release, input) => isSent(release, input, 1));
+  const isCase = ifAnswered(
+    (release, input) => isSent(release, input, 0) || isRejected(sampler.answer(release, input)),
+  );
+  const admits = ifAnswered((release, input) => sampler.isFair(release, input) && isCase(release, input));
   const drawsOf = (generation: number): Input[] => {
     const random = seededRandom(generation);
     return range(1, sampler.tries[generation] ?? 0).map(() => complete(sampler.draw(generation, narrowWidths, random)));

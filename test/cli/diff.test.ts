@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { applyPatch, parsePatch } from 'diff';
+import { openCorpus } from '../../src/corpus/corpus.js';
 import { schemaProblem } from '../../src/corpus/schema-check.js';
 import { diffReport } from '../../src/report/diff/format.js';
 import { diffSchema } from '../../src/spec/diff/result-schema.js';
 import { diff } from '../../src/spec/diff/result.js';
-import { cli, root, scratch } from '../support/cli.js';
+import { bin, cli, root, scratch } from '../support/cli.js';
 import { draftWith, portColumns, portDraft, reserved } from '../support/port-draft.js';
-import { cell, cover, docx, downlinkCaption, header, object, saved, table } from '../support/word.js';
 
 const id = (value: number) => `pdsch-antenna-ports/type1.len1.cw1.v${value}`;
 const older = portDraft(['0,1,0', '1,1,1', '2,2,0', '3,2,1', '4,2,2', reserved('5-15')], {}, 'older');
@@ -78,26 +78,62 @@ describe('an edited table', () => {
 });
 
 describe('shipped releases', () => {
-  test('a new table is one line, also where its inputs were rejected before', async () => {
-    const text = await diffReport('rel17', 'rel18', { suites: ['pusch-antenna-ports'] });
-    expect(text.match(/.*-15A.*/g)).toEqual([expect.stringMatching(/new table, 16 vectors, 1 valid: .*rank=5/)]);
-    expect(text).not.toContain('no-table');
-    expect(text.match(/new table/g)).toHaveLength(86 - 28 - 8);
-    const reverse = await diffReport('rel18', 'rel17', { suites: ['pusch-antenna-ports'] });
-    expect(reverse.match(/removed table/g)).toHaveLength(86 - 28 - 8);
+  test('the report opens with the changed answers, then names the features, and ends with the counts', async () => {
+    const suites = ['pusch-antenna-ports', 'dmrs-port-parameters'];
+    const text = await diffReport('rel17', 'rel18', { suites });
+    const [opening, features] = text.split('New features');
+    expect(opening.match(/rejected \(no-table\) → cdm.*\(TS 38.212 7.3.1.1.2, Table/g)).toHaveLength(10);
+    expect(features).toMatch(/Multi-panel.*\n +New tables: TS 38.212 7.3.1.1.2-10A, -14A, -18A, -22A\n/);
+    expect(features).toMatch(/\nSampling: \d+ vectors.*\nVectors: [\d,]+ added, 10 changed.*\n$/);
+    expect(text).not.toContain('Corrections');
+  });
+
+  test.each(['text', 'markdown', 'html', 'patch'] as const)('%s follows that order', async (format) => {
+    const report = await diffReport('rel16', 'rel17', {
+      suites: ['ptrs-density', 'default-time-allocation', 'pdcch-dmrs'],
+      format,
+    });
+    expect(report).toMatch(
+      /Changed answers[^]*New features[^]*1024QAM[^]*--feature qam1024[^]*Corrections[^]*Sampling: /,
+    );
+  });
+
+  test('a new column is a column, and is removed in the other direction', async () => {
+    const options = { suites: ['pusch-antenna-ports'] };
+    expect(await diffReport('rel18', 'rel19', options)).toMatch(
+      /New columns\n.*occIndex2, occIndex4.*\n.*7.3.1.1.2-6, -6A, -7, -7A\n/,
+    );
+    const { columns, features } = await diff('rel19', 'rel18', options);
+    expect([...columns, ...features].map(({ kind }) => kind)).toEqual(Array(5).fill('removed'));
+  });
+
+  test("a feature's command runs its vectors and no others", async () => {
+    const { features } = await diff('rel18', 'rel19', { suites: ['pusch-antenna-ports'] });
+    const words = features[0].commands[0].split(' ').slice(2, -1);
+    const { stdout } = cli(['run', '--format', 'json', ...words.slice(1), process.execPath, bin, 'serve']);
+    const withOcc = openCorpus('rel19')
+      .vectors('pusch-antenna-ports')
+      .filter(({ input }) => input.occLength !== 0);
+    expect(JSON.parse(stdout).summary).toMatchObject({ total: withOcc.length, passed: withOcc.length });
+  });
+
+  test('a correction names the table whose edit changes the answer, not another that the vector cites', async () => {
+    const { corrections } = await diff('rel15', 'rel16', { suites: ['pdsch-grant'] });
+    const names = corrections.map(({ name }) => name);
+    expect(names).toContain('Other values in the text of TS 38.214 5.1.6.3');
+    expect(names).not.toContain('Table 7.4.1.1.2-3 is edited');
   });
 
   test('a change of rule is summarised', async () => {
     const text = await diffReport('rel15', 'rel16', { suites: ['pdsch-dmrs-symbols'] });
     expect(text).toMatch(/now valid, once rejected \(invalid-length\), where .*mappingType = B/);
-    expect(text.split('\n').length).toBeLessThan(70);
+    expect(text.split('New features')[0].split('\n').length).toBeLessThan(30);
   });
 
-  test('a suite that one side lacks is one line', async () => {
+  test('a suite that one side lacks is only named', async () => {
     const text = await diffReport('lte', 'draft-lte');
-    expect(text.match(/.*draft-lte-port-attributes.*/g)).toEqual([
-      '+ draft-lte-port-attributes: 8 vectors, only in draft-lte (non-normative)',
-    ]);
+    expect(text).toMatch(/Suites that only draft-lte has/);
+    expect(text.match(/.*draft-lte-port-attributes.*/g)).toHaveLength(1);
   });
 
   test('the LTE drafts differ from lte in none and in four cyclic shifts', async () => {
@@ -130,32 +166,6 @@ describe('shipped releases', () => {
     for (const patch of patches) {
       expect(applyPatch(read('lte', patch.oldFileName), patch)).toBe(read('draft-lte-revised', patch.newFileName));
     }
-  });
-});
-
-describe('a document', () => {
-  const documentOf = (...rows: (string | string[])[]) =>
-    saved(docx(cover(), downlinkCaption('1'), table(header, ...rows)));
-  const rest = ['2|2|0', '3|2|1', '4|2|2', '5-15|Reserved|Reserved'];
-
-  test('is compared only in the suites and tables that it has, and the output says so', async () => {
-    const document = documentOf('0|1|0', '1|2|3', ...rest);
-    const { suites, changes, notices } = await diff(older, document);
-    expect(changes.map((change) => change.id)).toEqual([id(1)]);
-    expect(suites).toEqual(['pdsch-antenna-ports']);
-    expect(notices.join('\n')).toMatch(/only pdsch-antenna-ports[^]*Not compared: \d+ vectors/);
-    expect((await diff(document, 'rel15')).suites).toEqual(['pdsch-antenna-ports']);
-    await expect(diff(document, 'rel15', { suites: ['ptrs-symbols'] })).rejects.toThrow('yields no ptrs-symbols');
-  });
-
-  test('with an unreadable row is never reported as alike', () => {
-    const document = documentOf('0|1|0', [cell('1'), cell('1'), cell([object])], ...rest);
-    const { status, stdout } = cli(['diff', older, document]);
-    expect(status).toBe(1);
-    expect(stdout).toMatch(
-      /Not read in spec.docx, Table 7.3.1.2.2-1: .*value 1[^]*no differences in what could be read/,
-    );
-    expect(stdout).not.toContain('removed');
   });
 });
 

@@ -111,6 +111,16 @@ const unreadOf = async (side: Side, scope: Scope): Promise<string[]> => {
   return [...new Set(lines)];
 };
 
+/** Against a release, which has no text: a request without tracked changes may have edited anything that it quotes. */
+const mayHideEdits = (document: SpecDocument, { reading }: Side, scope: Scope): boolean => {
+  if (document.hasTrackedChanges) return false;
+  const compared = new Set(reading?.quoted.map(({ table }) => table.number));
+  const hasOtherText = ({ number, paragraphs }: Clause): boolean =>
+    suitesOn(scope, document.specification, number).length > 0 &&
+    paragraphs.some(({ table = '', isOmission }) => !isOmission && !compared.has(table));
+  return compared.size === 0 || (document.isChangeRequest && [...document.clauses.values()].some(hasOtherText));
+};
+
 export const compareText = async (before: Side, after: Side, scope: Scope): Promise<TextComparison> => {
   const unread = [...(await unreadOf(before, scope)), ...(await unreadOf(after, scope))];
   const found: TextComparison = { clauses: [], unread, notices: [] };
@@ -126,7 +136,7 @@ export const compareText = async (before: Side, after: Side, scope: Scope): Prom
       await compareDocument(found, scope, [document, twin], side === after);
       if (twin) continue;
       const lack = `${other.name} has no text of ${specification}`;
-      if (other.reading || (!hasTrackedChanges && side.reading?.quoted.length === 0)) {
+      if (other.reading || mayHideEdits(document, side, scope)) {
         found.unread.push(`Not compared: the text of ${side.name}, since ${lack}.`);
       } else {
         const what = hasTrackedChanges ? 'tables and tracked changes' : 'tables';

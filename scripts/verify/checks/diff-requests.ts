@@ -53,7 +53,7 @@ export const check: SharedCheck = async (folder) => {
     const edited = request('edited.docx', association, omission, someRows);
     for (const before of [path, 'rel19']) {
       const result = await diff(before, edited);
-      deepStrictEqual(editsOf(result), [['TS 38.212 7.3.1.1.2', 'removed 1^st', 'added 2nd']]);
+      deepStrictEqual(editsOf(result), [['TS 38.212 7.3.1.1.2', 'removed 1st', 'added 2nd']]);
       deepStrictEqual(result.unread, []);
       deepStrictEqual(
         result.corrections.map(({ name }) => name),

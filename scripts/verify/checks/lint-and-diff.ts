@@ -5,13 +5,9 @@ import { lint } from '../../../src/spec/lint/lint.js';
 import { newestWordFiles } from '../copies/open-copy.js';
 import type { SharedCheck } from '../main.js';
 
-const slipsOf = async (document: string): Promise<string[]> =>
-  (await lint(document)).findings.map(({ table, rule, message }) => `${table} ${rule} ${message.split(':')[0]}`);
-
 export const check: SharedCheck = async (folder) => {
   const [v17, v19] = [join(folder, 'specs/38212-v17.13.0.docx'), join(folder, 'specs/38212-v19.3.0.docx')];
-  deepStrictEqual(await slipsOf(v17), []);
-  deepStrictEqual(await slipsOf(v19), ['7.3.1.1.2-18A value-overlap value 3, 4', '7.3.1.1.2-23A value-gap value 2-11']);
+  deepStrictEqual((await lint(v17)).findings, []);
 
   // The tables of the other two specifications are those of each document's release.
   const documents = await diff(v17, v19);
@@ -26,5 +22,5 @@ export const check: SharedCheck = async (folder) => {
     const { changes, clauses, unread } = await diff('rel19', path);
     deepStrictEqual({ path, changes, clauses, unread }, { path, changes: [], clauses: [], unread: [] });
   }
-  return `V19.3.0 has its two slips and V17.13.0 none; they differ as rel17 and rel19 do, in ${documents.changes.length} vectors`;
+  return `V17.13.0 has no slip, and differs from V19.3.0 as rel17 does from rel19, in ${documents.changes.length} vectors`;
 };

@@ -6,6 +6,7 @@ export type Match = readonly [before: number, after: number];
 
 /** Paragraphs that share less of their words than this are two paragraphs, not one that was edited. */
 const leastLikeness = 0.45;
+const leastRowLikeness = 0.85;
 /** Beyond so many comparisons or edits, text counts as replaced whole, which keeps the time bounded. */
 const mostComparisons = 4e6;
 export const mostEdits = 3000;
@@ -26,13 +27,14 @@ const traitsOf = (paragraph: Paragraph): { key: string; row: string | undefined;
 
 type Traits = ReturnType<typeof traitsOf>;
 
-/** A row is known by its first cell. */
+/** A row is known by its first cell, unless nearly all its words are another's. */
 const likeness = (one: Traits, other: Traits): number => {
   if (one.key === other.key) return 1.5;
-  if (one.row !== other.row) return 0;
+  if ((one.row === undefined) !== (other.row === undefined)) return 0;
   let shared = 0;
   for (const word of one.words) if (other.words.has(word)) shared++;
   const share = (2 * shared) / (one.words.size + other.words.size || 1);
+  if (one.row !== other.row) return share < leastRowLikeness ? 0 : leastLikeness / 2;
   if (one.row !== undefined) return Math.max(share, leastLikeness);
   return share < leastLikeness ? 0 : share;
 };

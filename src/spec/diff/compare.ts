@@ -150,7 +150,7 @@ export const compare = async (
     summary: countChanges(suites.flatMap(({ pairs }) => pairs)),
     tables,
     clauses: text?.clauses ?? [],
-    unread: [...unreadOf([before, after], suites), ...(text?.unread ?? [])],
+    unread: [...new Set([...unreadOf([before, after], suites), ...(text?.unread ?? [])])],
     notices: [...(text?.notices ?? []), ...noticesOf([before, after], suites)],
   };
 };

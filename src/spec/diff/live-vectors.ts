@@ -9,6 +9,7 @@ import { isRejected } from '../../reference/answer.js';
 import type { Release } from '../../reference/release.js';
 import { findSuite } from '../../suites/registry.js';
 import { differingSwitches } from './switches.js';
+import { untouchedBy } from './untouched.js';
 
 export interface SideVectors {
   readonly vectors: (suite: string) => readonly Vector[];
@@ -46,7 +47,9 @@ export const liveVectors = (release: Release, shelf: (name: string) => Corpus, i
       return generateVectors(release, suite);
     }
     // Drawing a sample anew is slow, and would differ from the published one in more than the edit.
+    const isUntouched = untouchedBy(kin.corpus.release, release, kin.edited);
     return kin.corpus.vectors(name).map((published) => {
+      if (isUntouched(published)) return published;
       const vector = vectorAcrossReleases(release, suite, published.input);
       return isPatchy && isRejected(vector) && vector.rule === 'not-in-release' ? published : vector;
     });

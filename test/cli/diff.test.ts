@@ -90,7 +90,7 @@ describe('shipped releases', () => {
 
   test.each(['text', 'markdown', 'html', 'patch'] as const)('%s follows that order', async (format) => {
     const report = await diffReport('rel16', 'rel17', {
-      suites: ['ptrs-density', 'default-time-allocation', 'pdcch-dmrs'],
+      suites: ['ptrs-density', 'pdsch-dmrs-symbols', 'pdcch-dmrs'],
       format,
     });
     expect(report).toMatch(

@@ -83,7 +83,7 @@ const featureEntry = ({ kind, name, vectors, suites, tables, sharedTables, comma
   title: `${name}: ${counted(vectors, 'vector')}`,
   facts: [
     ...(tables.length > 0 ? [`${kind === 'added' ? 'New' : 'Removed'} tables: ${tablesText(tables)}`] : []),
-    ...(sharedTables.length > 0 ? [`In tables: ${tablesText(sharedTables)}`] : []),
+    ...(sharedTables.length > 0 ? [`Changed tables: ${tablesText(sharedTables)}`] : []),
     `Suites: ${suitesText(suites)}`,
   ],
   commands,

@@ -34,7 +34,7 @@ const citationOf = ({ before, after }: Effect): Citation => {
 export const reasonOf = (effect: Effect): { name: string; citation: Citation } => {
   const citation = citationOf(effect);
   if (effect.switch) return { name: correctionTitle(effect.switch), citation };
-  if (!effect.table) return { name: `Other answers from ${citationText(citation)}`, citation };
+  if (!effect.table) return { name: `A change in ${citationText(citation)}`, citation };
   const { clause, number } = effect.table;
   // Values that are read from the running text are kept as a table with the number of their clause.
   if (clause.endsWith(` ${number}`)) return { name: `Other values in the text of ${clause}`, citation: { clause } };

@@ -44,8 +44,11 @@ const features: Partial<Record<Switch | 'qam1024' | 'puschOcc', KnownFeature>> =
   lowPaprType2: { title: 'Low-PAPR sequences of type 2, for π/2-BPSK', marks: ({ pi2Bpsk }) => pi2Bpsk === true },
   bandsTo71Ghz: {
     title: 'Bands up to 71 GHz (FR2-2)',
-    marks: ({ numerology, format, prbs }) =>
-      Number(numerology) > 4 || ((format === 1 || format === 4) && Number(prbs) > 1),
+    // Row 6 of default table C is for the SS/PBCH patterns of 480 and 960 kHz.
+    marks: ({ numerology, format, prbs, defaultTable, value }) =>
+      Number(numerology) > 4 ||
+      (defaultTable === 'C' && value === 5) ||
+      ((format === 1 || format === 4) && Number(prbs) > 1),
   },
   repetitionTypeB: {
     title: 'PUSCH repetition type B',
@@ -75,6 +78,7 @@ const corrections: Partial<Record<Switch, string>> = {
   revisedCoresetShift: 'The revised shift of DM-RS around a CORESET',
   configuredActivation: 'An activating DCI 0_0 takes the DM-RS of the configured grant',
   selectiveCsiRs: 'Which CSI-RS takes resource elements from a PDSCH',
+  ptrsAroundLteCrs: 'LTE CRS punctures PT-RS',
   associationTableUnstated: 'The text leaves open which PT-RS ports select the association table',
 };
 

@@ -121,5 +121,17 @@ describe('several files', () => {
     expect(implementation.name).toBe('a, b');
   });
 
+  test('may each have its suite in its name', async () => {
+    const files = {
+      [`acme.${suite}.csv`]: csv('1,1,1,12,,,,1'),
+      // TS 38.211 7.4.1.2.2
+      'acme_ptrs-symbols.csv': 'startSymbol,length,dmrsSymbols,timeDensity,symbols\n0,5,[3],1,[0 1 2 4]',
+    };
+    const named = scratch(files);
+    const file = Object.keys(files).map((name) => join(named, name));
+    expect((await checkAnswers({ release: corpus, file })).summary).toMatchObject({ total: 2, passed: 2 });
+    await expect(checkAnswers({ release: corpus, file: join(folder, 'a') })).rejects.toThrow('names no suite');
+  });
+
   test('must each hold an answer', () => expect(check('a', 'none')).rejects.toThrow(/none holds no answers/));
 });

@@ -56,6 +56,13 @@ test('every format gives the share answered, and a table that is partly answered
   expect(textOf(htmlReport(await replying({})))).toContain('✓ 16');
 });
 
+test('a verdict that fails with every vector passed says why', async () => {
+  const staleEntries = [{ entry: idOf(3), line: 2, reason: 'now-passes' }];
+  for (const text of textsOf({ ...(await replying({})), verdict: 'fails', staleEntries })) {
+    expect(text).toContain('12 valid vectors: 12 passed; 1 stale known failure');
+  }
+});
+
 test('a title does not hide a failure on invalid inputs', async () => {
   expect(textOf(markdownReport(await replying({ 12: right[0] })))).toContain(
     '## CONFORMS, but FAILS on invalid inputs',

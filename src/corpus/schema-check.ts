@@ -7,7 +7,9 @@ let ajv: Ajv2020 | undefined;
 // Loaded on first use: ajv alone would double the start-up time of `query`.
 const compile = (schema: object): ValidateFunction => {
   const module = createRequire(import.meta.url)('ajv/dist/2020.js') as typeof import('ajv/dist/2020.js');
-  ajv ??= new module.Ajv2020({ allowUnionTypes: true, verbose: true, addUsedSchema: false });
+  // The schemas are our own, and a test holds them to the meta-schema. That and the optimizer were most of the time here.
+  const quickly = { validateSchema: false, meta: false, code: { optimize: false } };
+  ajv ??= new module.Ajv2020({ allowUnionTypes: true, verbose: true, addUsedSchema: false, ...quickly });
   return ajv.compile(schema);
 };
 

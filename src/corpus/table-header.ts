@@ -25,6 +25,9 @@ export interface Column {
 /** The rules read these where an antenna-port table has them, so one that is misspelt would take its default in silence. */
 const optionalPortColumns = ['frontLoadSymbols', 'nScid', 'occIndex2', 'occIndex4', 'occLength', 'codewords'];
 
+/** Any table of a draft may have these. */
+const draftColumns = ['status', 'note'];
+
 const listColumn = 'ports';
 
 /** Tables are read on first use, by any command or by a program, so the notice goes by Node's warnings. */
@@ -35,7 +38,8 @@ export const tableColumns = (place: string, header: readonly string[], expectati
   const { columns: expected = [], related, kind } = expectation;
   const optionalColumns = kind?.endsWith('antenna-ports') ? optionalPortColumns : [];
   const isAsExpected = header.every((name) => name === '' || expected.includes(name));
-  const known = isAsExpected ? expected : [...new Set([...expected, ...(related?.() ?? []), ...optionalColumns])];
+  const ofKind = isAsExpected ? expected : [...expected, ...(related?.() ?? [])];
+  const known = isAsExpected ? expected : [...new Set([...ofKind, ...optionalColumns, ...draftColumns])];
   const names = header.map((name) =>
     known.includes(name) ? name : (known.find((each) => nameKey(each) === nameKey(name)) ?? name),
   );
@@ -52,7 +56,6 @@ export const tableColumns = (place: string, header: readonly string[], expectati
 
   const lacks = (name: string): boolean => !columns.some((column) => column.name === name);
   const missing = expected.find(lacks);
-  const isNewKind = known.every((name) => optionalColumns.includes(name));
   for (const { name } of columns.filter((column) => !expected.includes(column.name))) {
     if (known.includes(name)) continue;
     if (missing) {
@@ -64,7 +67,7 @@ export const tableColumns = (place: string, header: readonly string[], expectati
       const advice = 'Rename it to that or, if it is your own, to something unlike it';
       throw new UsageError(`${place}: unknown column ${JSON.stringify(name)}; the nearest is ${nearest}. ${advice}`);
     }
-    if (!isNewKind)
+    if (ofKind.length > 0)
       warn(`${place}: ignored the column ${JSON.stringify(name)}; tables of this kind have ${known.join(', ')}`);
   }
   return columns;

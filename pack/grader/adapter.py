@@ -106,6 +106,12 @@ class Adapter:
 
     def notices(self):
         if self.pace.flushing == "never":
-            yield "replies came only when the input was closed, so the adapter was restarted for each batch; flush after each line"
+            yield "the adapter does not flush after each line, so it was restarted for each batch of requests"
         for kind, (count, example) in self.remarks.items():
-            yield kind if example is None else f"{kind}: {example}" if count == 1 else f"{kind} ({count} times), first: {example}"
+            yield (
+                kind
+                if example is None
+                else f"{kind}: {example}"
+                if count == 1
+                else f"{kind} ({count} times), first: {example}"
+            )

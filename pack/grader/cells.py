@@ -74,7 +74,9 @@ def integer_of(text):
     if match(r"-?(?:0|[1-9]\d{0,14})", text):
         return int(text)
     if match(r"0+1[01]{1,50}", text):
-        raise UsageError(f'"{text}" may be binary; write 0b{text} or {int(text, 2)} if it is, and {text.lstrip("0")} if not')
+        raise UsageError(
+            f'"{text}" may be binary; write 0b{text} or {int(text, 2)} if it is, and {text.lstrip("0")} if not'
+        )
     plain = re.sub(r"(?i),(?=00?$|\d+e)", ".", plain_numbers(text), count=1)
     parts = match(r"[+-]?(\d+)(?:\.(\d*))?(e[+-]?\d+)?", plain)
     if not parts:

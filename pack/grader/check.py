@@ -40,7 +40,7 @@ def check(grader, options):
         before = rows
         for row in read_rows(path, list(grader.suites.values()), grader.notice, on_hello):
             rows += 1
-            suite = suite_of(row, grader.suites, bool(options.suite))
+            suite = suite_of(row, path, grader.suites, bool(options.suite))
             if not suite:
                 of_other_suites += 1
                 continue

@@ -12,6 +12,7 @@ from .values import UsageError
 
 GRACE_SECONDS = 0.3
 STDERR_TAIL = 2000
+MOST_WAITING_READS = 256
 HAS_GROUPS = os.name == "posix"
 
 
@@ -22,7 +23,9 @@ def start_problem(program, error):
         return error.strerror
     if " " in program:
         return "no such program; no shell is run, so give each argument as a word of its own"
-    return "no such program" + ("" if os.path.dirname(program) else f" on the PATH; write ./{program} for one in this folder")
+    return "no such program" + (
+        "" if os.path.dirname(program) else f" on the PATH; write ./{program} for one in this folder"
+    )
 
 
 def exit_of(code):
@@ -38,7 +41,7 @@ def in_background(job):
 
 
 class Child:
-    """`events` gets ("lines", [...]), ("rest", a last line without a newline), ("overlong", limit) and ("exit", how)."""
+    """`events` gets ("lines", [...]), ("rest", [a line with no end]), ("overlong", limit) and ("exit", how)."""
 
     def __init__(self, command):
         pipe = subprocess.PIPE
@@ -73,6 +76,9 @@ class Child:
             if len(held) > limit:
                 return self.events.put(("overlong", limit))
             self.events.put(("lines", lines))
+            # An adapter that prints without end must not fill the memory.
+            while self.events.qsize() > MOST_WAITING_READS and not self.has_ended.wait(0.005):
+                pass
         return self.events.put(("rest", [held]))
 
     def read_errors(self):

@@ -15,7 +15,9 @@ from .values import UsageError
 from .verdict import report_of
 
 EXIT_CODES = {"conforms": 0, "fails": 1, "inconclusive": 2}
-ABOUT = "Grades an implementation against this pack. Exit code 0: it conforms; 1: it fails; 2: the job could not be done."
+ABOUT = (
+    "Grades an implementation against this pack. Exit code 0: it conforms; 1: it fails; 2: the job could not be done."
+)
 
 
 def milliseconds(text):
@@ -30,7 +32,9 @@ def add_job(jobs, name, about, complete):
     job.add_argument("--only", choices=KINDS, help="only valid, or only invalid, vectors")
     job.add_argument("--fields", action="append", default=[], metavar="A,B", help="compare only these outputs")
     job.add_argument("--complete", action="store_true", help=complete)
-    job.add_argument("--abort-is-rejection", action="store_true", help="count an abort on an invalid vector as its rejection")
+    job.add_argument(
+        "--abort-is-rejection", action="store_true", help="count an abort on an invalid vector as its rejection"
+    )
     job.add_argument("--format", choices=("text", "json"), default="text")
     return job
 
@@ -40,11 +44,19 @@ def parse(words):
     jobs = parser.add_subparsers(dest="job", metavar="check|run")
     jobs.required = True
     job = add_job(jobs, "check", "Grade files of answers, as one run.", "fail each vector that has no row")
-    job.add_argument("--skip-outside", action="store_true", help="give a PARTIAL verdict despite inputs outside the pack")
-    job.add_argument("files", nargs="+", metavar="FILE", help="CSV, JSON Lines, a JSON array or .xlsx; - for standard input")
+    job.add_argument(
+        "--skip-outside", action="store_true", help="give a PARTIAL verdict despite inputs outside the pack"
+    )
+    job.add_argument(
+        "files", nargs="+", metavar="FILE", help="CSV, JSON Lines, a JSON array or .xlsx; - for standard input"
+    )
     job = add_job(jobs, "run", "Test an adapter process.", "fail whatever is unsupported")
-    job.add_argument("--timeout", type=milliseconds, default=5000, metavar="MS", help="how long a reply may take (default: 5000)")
-    job.add_argument("command", nargs="*", metavar="-- COMMAND ARG", help="the adapter and its arguments; no shell is run")
+    job.add_argument(
+        "--timeout", type=milliseconds, default=5000, metavar="MS", help="how long a reply may take (default: 5000)"
+    )
+    job.add_argument(
+        "command", nargs="*", metavar="-- COMMAND ARG", help="the adapter and its arguments; no shell is run"
+    )
 
     # argparse would drop a second `--`, which is the adapter's.
     end = words.index("--") if words[:1] == ["run"] and "--" in words else len(words)
@@ -82,7 +94,9 @@ def grade(words):
     options = parse(words)
     grader = Grader(options)
     report = report_of(grader, (check if options.job == "check" else run)(grader, options))
-    write(sys.stdout, json_text(report) if options.format == "json" else "\n".join(map(plain_text, report_lines(report))))
+    write(
+        sys.stdout, json_text(report) if options.format == "json" else "\n".join(map(plain_text, report_lines(report)))
+    )
     if "inconclusive" in report:
         raise UsageError(report["inconclusive"])
     return EXIT_CODES[report["verdict"]]

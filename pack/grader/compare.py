@@ -77,7 +77,9 @@ def differing_outputs(suite, vector, expected, output, fields):
             continue
         differing.difference_update(parts)
         if not agrees_at_one_gain(expected, actual, pair, parts):
-            differing.update([name for name in parts if not agrees_at_one_gain(expected, actual, pair, [name])] or parts)
+            differing.update(
+                [name for name in parts if not agrees_at_one_gain(expected, actual, pair, [name])] or parts
+            )
     return [name for name in fields if name in differing]
 
 

@@ -76,7 +76,9 @@ def find_header(name, lines, suites):
             if count > most:
                 best, most = (at, delimiter, cells), count
     if not best:
-        raise NoHeader(f"{name}: expected JSON, or CSV with a header row that names id or a suite's fields, and rejected")
+        raise NoHeader(
+            f"{name}: expected JSON, or CSV with a header row that names id or a suite's fields, and rejected"
+        )
     return best
 
 

@@ -16,7 +16,7 @@ SAMPLE_TYPES = {"float32": ("f", "c?f32|fc32|cfile"), "float64": ("d", "c?f64|fc
 
 
 def expected_text(least):
-    return f"expected the shape [{least.layers}, {least.symbols}, {least.subcarriers} or more] (layers, symbols, subcarriers)"
+    return "expected the shape [{}, {}, {} or more] (layers, symbols, subcarriers)".format(*least)
 
 
 def grid_over(data, shape, cell, is_fortran_order=False):
@@ -42,7 +42,11 @@ def npy_grid(content, least):
     header = content[start : min(end, 10000)].decode("latin1") if content.startswith(b"\x93NUMPY") else ""
     dtype, order, listed = (
         re.search(f"""['"]{key}['"] *: *{value}""", header)
-        for key, value in [("descr", r"""['"\[]([^'"]*)"""), ("fortran_order", "(True|False)"), ("shape", r"\(([\dL, ]*)\)")]
+        for key, value in [
+            ("descr", r"""['"\[]([^'"]*)"""),
+            ("fortran_order", "(True|False)"),
+            ("shape", r"\(([\dL, ]*)\)"),
+        ]
     )
     if not (dtype and order and listed):
         raise UsageError(f"{expected_text(least)}; its header is damaged or cut short")
@@ -52,7 +56,9 @@ def npy_grid(content, least):
     # One layer may be saved without its axis.
     sizes, reverse = ([1] * (len(stated) == 2) + each for each in (stated, stated[::-1]))
     if not suits(sizes, least):
-        raise UsageError(f"{expected_text(least)}; got {stated[:8]}{'; reverse its axes' if suits(reverse, least) else ''}")
+        raise UsageError(
+            f"{expected_text(least)}; got {stated[:8]}{'; reverse its axes' if suits(reverse, least) else ''}"
+        )
     cell = struct.Struct((">" if dtype[1][0] == ">" else "<") + ("ff" if dtype[1].endswith("8") else "dd"))
     data, needed = content[end:], sizes[0] * sizes[1] * sizes[2] * cell.size
     if len(data) != needed:
@@ -65,7 +71,9 @@ def raw_grid(content, sample_type, least):
     cell = struct.Struct("<" + 2 * SAMPLE_TYPES[sample_type][0])
     prbs, rest = divmod(len(content), least.layers * least.symbols * cell.size * PRB)
     if rest or prbs * PRB < least.subcarriers:
-        raise UsageError(f"{expected_text(least)} of complex {sample_type}, in whole PRBs; got {counted(len(content), 'byte')}")
+        raise UsageError(
+            f"{expected_text(least)} of complex {sample_type}, in whole PRBs; got {counted(len(content), 'byte')}"
+        )
     return grid_over(content, least._replace(subcarriers=prbs * PRB), cell)
 
 
@@ -96,4 +104,6 @@ def grid_readers(path, stated_type):
         return [lambda least: npy_grid(content, least)]
     if content.startswith((b"PK\x03\x04", b"MATLAB ")):
         raise UsageError("it is a .npz or .mat archive; save the array alone, as .npy or raw")
-    return [lambda least, name=name: raw_grid(content, name, least) for name in sample_types(path, content, stated_type)]
+    return [
+        lambda least, name=name: raw_grid(content, name, least) for name in sample_types(path, content, stated_type)
+    ]

@@ -65,7 +65,7 @@ def spread_columns(place, names, keys):
     for order, (index, at) in enumerate(items):
         if index != min(items[0][0], 1) + order:
             raise UsageError(
-                f"{place}: expected the columns of a list to be numbered from 0 or 1 with no gap or repeat, got {names[at]}"
+                f"{place}: number the columns of a list from 0 or 1 with no gap or repeat, got {names[at]}"
             )
     return [at for _, at in items]
 
@@ -123,7 +123,9 @@ def flat_layout(place, names, noun, suite, notice):
 
 def suspects_at(suite, strays, cells):
     """The strays that may be meant for inputs, each with what the row holds there."""
-    return [(stray, cells[stray.at]) for stray in strays if stray.nearest in suite.input and not is_blank(cells[stray.at])]
+    return [
+        (stray, cells[stray.at]) for stray in strays if stray.nearest in suite.input and not is_blank(cells[stray.at])
+    ]
 
 
 def values_at(positions, cells, blank):

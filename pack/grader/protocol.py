@@ -2,7 +2,17 @@
 
 import re
 
-from .values import UsageError, abridge, format_value, is_absent, is_number, nests_deeper, same_value, shown, strict_json
+from .values import (
+    UsageError,
+    abridge,
+    format_value,
+    is_absent,
+    is_number,
+    nests_deeper,
+    same_value,
+    shown,
+    strict_json,
+)
 
 VERSION = 1
 DEEPEST_NESTING = 32
@@ -44,7 +54,9 @@ def reply_of(body):
             return {key: abridge(format_value(value), 2000)}
         if isinstance(value, dict) if key == "output" else value is True:
             return {key: value}
-    return {"error": f"malformed reply: expected one of output, rejected, unsupported and error, got {shown(body, 120)}"}
+    return {
+        "error": f"malformed reply: expected one of output, rejected, unsupported and error, got {shown(body, 120)}"
+    }
 
 
 def read_message(text, is_whole):

@@ -1,5 +1,8 @@
 """The vector that a row answers."""
 
+import os
+import re
+
 from .cells import input_value, is_blank
 from .corpus import is_suite_name, manifest
 from .values import UsageError, describe_shape, fits, format_value, is_empty, same_value, shown, unknown_choice
@@ -11,7 +14,7 @@ def id_of(row):
     return given if isinstance(given, str) and is_suite_name(given.split("/")[0]) else None
 
 
-def suite_of(row, suites, are_named):
+def suite_of(row, path, suites, are_named):
     """None for a row of a suite that --suite leaves out."""
     name = id_of(row).split("/")[0] if id_of(row) else row.mark("suite")
     if isinstance(name, str) and not is_blank(name) and (is_suite_name(name) or not row.is_cells or not are_named):
@@ -21,7 +24,12 @@ def suite_of(row, suites, are_named):
         raise UsageError(f"{row.place()}: {unknown_choice(manifest()['release'] + ' suite', name, names)}")
     if len(suites) == 1:
         return next(iter(suites.values()))
-    raise UsageError(f"{row.place()}: the row names no suite; give one --suite, from {', '.join(suites)}")
+    of_file = list(filter(is_suite_name, re.split("[^0-9A-Za-z-]", os.path.basename(path))))
+    if len(of_file) == 1 and (of_file[0] in suites or are_named):
+        return suites.get(of_file[0])
+    raise UsageError(
+        f"{row.place()}: neither the row nor the file's name says the suite; give one --suite, from {', '.join(suites)}"
+    )
 
 
 def may_be_empty(field):

@@ -54,7 +54,9 @@ class Asker:
         if self.answers_any(self.last_answered.get(suite, []) + spread_over(suite)):
             return False
         known = [vector for other, vectors in self.last_answered.items() if other is not suite for vector in vectors]
-        others = [self.last_answered.get(other) or spread_over(other)[:1] for other in self.suites if other is not suite]
+        others = [
+            self.last_answered.get(other) or spread_over(other)[:1] for other in self.suites if other is not suite
+        ]
         self.has_given_up = not self.answers_any(itertools.chain(known[-1:], *others))
         scope = "" if self.has_given_up else f"gave up on {suite.name}: "
         self.reasons.append(f"{scope}the adapter fails on every vector tried ({last.reply['error']})")

@@ -81,7 +81,9 @@ class Session:
     def take(self, kind, content):
         if kind == "exit":
             self.exit = content
-            self.trouble = ("crashed with {signal}" if "signal" in content else "exited with code {exitCode}").format(**content)
+            self.trouble = ("crashed with {signal}" if "signal" in content else "exited with code {exitCode}").format(
+                **content
+            )
         elif kind == "overlong":
             self.trouble = f"wrote a line longer than the limit of {content} characters"
         else:
@@ -130,7 +132,7 @@ class Session:
                 if step.closes_input and sent == len(questions):
                     self.child.close_input()
             waiting = len(self.in_flight)
-            if not self.wait_for(lambda: len(self.in_flight) < waiting, self.timeout):
+            if not self.wait_for(lambda before=waiting: len(self.in_flight) < before, self.timeout):
                 return self.end_in_fault(step)
         return None
 

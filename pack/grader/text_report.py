@@ -25,11 +25,15 @@ def answer_text(answer, fields):
     if answer is None:
         return "no answer"
     if "output" in answer:
-        return " ".join(f"{name}={value_text(answer['output'].get(name))}" for name in fields or answer["output"]) or "{}"
+        return (
+            " ".join(f"{name}={value_text(answer['output'].get(name))}" for name in fields or answer["output"]) or "{}"
+        )
     if "error" in answer:
         stderr = " ".join(answer.get("stderr", "").split())[-400:]
         return f"error: {answer['error']}" + (stderr and f"; standard error ends: {stderr}")
-    return "unsupported" if "unsupported" in answer else "rejected" + (f" ({answer['rule']})" if "rule" in answer else "")
+    return (
+        "unsupported" if "unsupported" in answer else "rejected" + (f" ({answer['rule']})" if "rule" in answer else "")
+    )
 
 
 def first_differences(failure):
@@ -44,7 +48,9 @@ def first_differences(failure):
 
 
 def citation_text(source):
-    return ", ".join(filter(None, [source["clause"], "table" in source and "Table " + source["table"], source.get("row")]))
+    return ", ".join(
+        filter(None, [source["clause"], "table" in source and "Table " + source["table"], source.get("row")])
+    )
 
 
 def failure_lines(failure):
@@ -69,15 +75,20 @@ def counts_text(counts, noun):
 def verdict_lines(report):
     for key, kind, subject in [("required", "valid", "Required by"), ("invalidInputs", "invalid", "Left open by")]:
         counts, share = report[kind], report["coverage"][kind]
-        gaps = [(share["selected"] - counts["total"], "left out"), (share["answered"] - share["answeredInFull"], "lack some outputs")]
+        gaps = [
+            (share["selected"] - counts["total"], "left out"),
+            (share["answered"] - share["answeredInFull"], "lack some outputs"),
+        ]
         parts = [counts_text(counts, kind + " vector"), *(f"{count:,} {text}" for count, text in gaps if count)]
-        yield f"{report['verdicts'][key].upper().replace('-', ' '):<12}  {subject} the specification: {'; '.join(parts)}"
+        word = report["verdicts"][key].upper().replace("-", " ")
+        yield f"{word:<12}  {subject} the specification: {'; '.join(parts)}"
 
 
 def report_lines(report):
     corpus = report["corpus"]
     standing = "" if corpus["normative"] else " (non-normative)"
-    yield f"{' '.join(report['implementation'].values())} against {corpus['release']}{standing}, corpus {corpus['corpusVersion']}"
+    name = " ".join(report["implementation"].values())
+    yield f"{name} against {corpus['release']}{standing}, corpus {corpus['corpusVersion']}"
     yield ""
     failures = sorted(report["failures"], key=lambda each: (each["suite"], "rejected" in each["expected"]))
     for suite, group in itertools.groupby(failures, lambda each: each["suite"]):
@@ -90,10 +101,15 @@ def report_lines(report):
     graded = {name: counts for name, counts in report["suites"].items() if counts["total"] > counts["unsupported"]}
     for name, counts in graded.items():
         yield f"{name:<{max(map(len, graded))}}  {counts_text(counts, 'vector')}"
-    notes = [f"not compared in {suite}: {', '.join(names)}" for suite, names in report["coverage"]["outputsNotCompared"].items()]
+    notes = [
+        f"not compared in {suite}: {', '.join(names)}"
+        for suite, names in report["coverage"]["outputsNotCompared"].items()
+    ]
     notes += report["notices"] + ([report["shortfall"]] if "shortfall" in report else [])
     if "stopped" in report:
-        notes.append(f"stopped with {counted(report['stopped']['notRun'], 'vector')} not run: {report['stopped']['reason']}")
+        notes.append(
+            f"stopped with {counted(report['stopped']['notRun'], 'vector')} not run: {report['stopped']['reason']}"
+        )
     yield from ("note: " + note for note in notes)
     yield ""
     yield from verdict_lines(report)

@@ -52,7 +52,9 @@ def same_value(left, right):
     if left != right:
         return False
     if isinstance(left, list):
-        return all((one is True or one is False) == (other is True or other is False) for one, other in zip(left, right))
+        return all(
+            (one is True or one is False) == (other is True or other is False) for one, other in zip(left, right)
+        )
     return isinstance(left, bool) == isinstance(right, bool)
 
 

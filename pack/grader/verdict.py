@@ -34,11 +34,15 @@ def is_whole(tally):
 def doubt_of(grader, valid, whole):
     """Why the job proves nothing, if so."""
     if grader.outside and not faults(whole) and not (grader.options.skip_outside and judged(whole)):
-        advice = "--skip-outside gives a PARTIAL verdict on the rest" if judged(whole) else "answer the inputs in requests/"
+        advice = (
+            "--skip-outside gives a PARTIAL verdict on the rest" if judged(whole) else "answer the inputs in requests/"
+        )
         return f"{counted(len(grader.outside), 'row')} outside the pack could not be graded; {advice}"
     if not judged(whole):
         cause = f"the implementation supports none of the {whole['total']} selected vectors" if whole["total"] else None
-        return f"nothing was compared: {grader.stopped['reason'] if grader.stopped else cause or 'no vector is selected'}"
+        return (
+            f"nothing was compared: {grader.stopped['reason'] if grader.stopped else cause or 'no vector is selected'}"
+        )
     # The rows that were not graded may be the valid ones.
     if grader.stopped or (grader.outside and faults(whole)):
         return None
@@ -60,7 +64,9 @@ def required_verdict(grader, valid, invalid, is_short):
         return "incomplete"
     if not valid["selected"]:
         return "not-tested"
-    return "conforms" if is_whole(valid) and judged(invalid) == invalid["selected"] and not grader.outside else "partial"
+    return (
+        "conforms" if is_whole(valid) and judged(invalid) == invalid["selected"] and not grader.outside else "partial"
+    )
 
 
 def invalid_input_verdict(grader, invalid):

@@ -84,7 +84,10 @@ def sheets_in(archive):
         raise ValueError(f"it unpacks to more than {LARGEST_UNPACKED >> 20} MB")
     if "xl/workbook.xml" not in archive.namelist():
         raise ValueError("it is some other zip archive")
-    strings, dates = [text_of(each) for each in named(part("xl/sharedStrings.xml"), "si")], date_styles(part("xl/styles.xml"))
+    strings, dates = (
+        [text_of(each) for each in named(part("xl/sharedStrings.xml"), "si")],
+        date_styles(part("xl/styles.xml")),
+    )
     targets = {each.get("Id"): each.get("Target") for each in part("xl/_rels/workbook.xml.rels")}
     for entry in named(part("xl/workbook.xml"), "sheet"):
         target = targets[{key.rpartition("}")[2]: value for key, value in entry.items()}["id"]]
@@ -94,7 +97,15 @@ def sheets_in(archive):
 
 def read_workbook(content, name):
     """The name, the text and the first false blank of each sheet that holds anything."""
-    damage = (zipfile.BadZipFile, zlib.error, ElementTree.ParseError, LookupError, ValueError, OverflowError, RuntimeError)
+    damage = (
+        zipfile.BadZipFile,
+        zlib.error,
+        ElementTree.ParseError,
+        LookupError,
+        ValueError,
+        OverflowError,
+        RuntimeError,
+    )
     try:
         return [sheet for sheet in sheets_in(zipfile.ZipFile(io.BytesIO(content))) if sheet[1]]
     except damage as error:

@@ -26,7 +26,7 @@ bit [DMRS_OUTPUTS:0] dmrs_skipped;
 real dmrs_given[0:DMRS_OUTPUTS*DMRS_LONGEST], dmrs_right[0:DMRS_OUTPUTS*DMRS_LONGEST];
 int dmrs_given_count[0:DMRS_OUTPUTS], dmrs_right_count[0:DMRS_OUTPUTS];
 int dmrs_reply;
-bit dmrs_is_unknown, dmrs_has_compared;
+bit dmrs_is_unknown, dmrs_has_compared, dmrs_has_verdict;
 // By output, its first wrong item, or -1.
 int dmrs_wrong_at[0:DMRS_OUTPUTS];
 // The four counts of the valid vectors, then those of the invalid ones.
@@ -269,6 +269,7 @@ endfunction
 
 task dmrs_conclude;
   bit fails, proves_nothing;
+  dmrs_has_verdict = 1;
   fails = dmrs_faults(0) > 0 || (dmrs_skipped != 0 && $test$plusargs("complete"));
   if (dmrs_judged(0) > 0) proves_nothing = dmrs_skipped != 0 && !dmrs_has_compared && !fails;
   else proves_nothing = dmrs_counts[DMRS_SKIPPED] > 0 || dmrs_judged(4) == 0;
@@ -308,3 +309,6 @@ task dmrs_run(input string folder);
   $fclose(names);
   dmrs_conclude();
 endtask
+
+// A design that never answers lets the simulation run out of events, which would otherwise end it with success.
+final if (!dmrs_has_verdict) $fatal(1, "%0s: the simulation ended before the last vector", DMRS_SUITE);

@@ -157,6 +157,8 @@ export const checkAnswerFiles = async (pack: string, name: string): Promise<stri
     writeFileSync(join(pack, 'answers.txt'), content);
     await compare(status, join(pack, 'answers.txt'), options, String(content));
   }
+  writeFileSync(join(pack, `acme.${suites.join()}.csv`), plain);
+  await compare(0, join(pack, `acme.${suites.join()}.csv`), {}, 'the suite is in the name');
   for (const suite of release.manifest.suites) {
     await compare(0, join(pack, `csv/${suite.name}.csv`), { suites: [suite.name], complete: true }, suite.name);
   }
@@ -166,6 +168,6 @@ export const checkAnswerFiles = async (pack: string, name: string): Promise<stri
     await compare(status, join(pack, `grids/${form}.jsonl`), { only: 'valid' }, form);
   }
   checkOwnLimits(pack);
-  const count = cases.length + release.manifest.suites.length + Object.keys(gridStatuses).length;
+  const count = cases.length + 1 + release.manifest.suites.length + Object.keys(gridStatuses).length;
   return `grade.py gives the harness's report on ${count} files, grids included`;
 };

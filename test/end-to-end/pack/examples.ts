@@ -57,11 +57,14 @@ const checkCExample = (pack: string): void => {
 };
 
 const checkBenchExample = (pack: string): void => {
-  const [bench, design] = ['checking_bench', 'antenna_port_decoder'].map((name) => `adapters/systemverilog/${name}.sv`);
+  const bench = 'adapters/systemverilog/checking_bench.sv';
+  const design = 'adapters/systemverilog/antenna_port_decoder.sv';
   const run = (status: number, ...plusargs: string[]): string =>
     exec(pack, ['vvp', 'bench.vvp', ...plusargs], status).stdout;
   const build = (row: string): unknown =>
-    exec(pack, [...icarus, bench ?? '', edited(pack, design ?? '', 'design.sv', "4'b0101", row)]);
+    exec(pack, [...icarus, bench, edited(pack, design, 'design.sv', "4'b0101", row)]);
+  exec(pack, [...icarus, edited(pack, bench, 'stuck.sv', '#1 clk = 1;', '@(posedge clk);'), design]);
+  assert.match(run(1), /ended before the last vector/);
   build("4'b0011");
   assert.match(
     run(1),

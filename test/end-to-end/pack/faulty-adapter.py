@@ -1,4 +1,4 @@
-"""The pack's example adapter with one fault or habit, which its second argument names. The first is the example's folder."""
+"""The pack's example adapter with one fault or habit. Usage: faulty-adapter.py FOLDER_OF_THE_EXAMPLE HABIT"""
 
 import json
 import os

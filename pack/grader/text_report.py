@@ -1,9 +1,12 @@
 """A report for a terminal."""
 
 import itertools
+import math
 import re
 
-from .values import abridge, counted, format_value
+from .compare import energy_of
+from .corpus import rules
+from .values import abridge, counted, format_value, is_number
 
 FAILURES_OF_A_SUITE = 10
 ITEMS_SHOWN = 24
@@ -36,15 +39,22 @@ def answer_text(answer, fields):
     )
 
 
-def first_differences(failure):
-    """For the lists that are too long to show. Pilots are left out, since any gain may stand between them."""
+def places_of_differences(failure):
+    """For the lists that are too long to show: the first wrong item or, of pilots, the worst at the answer's gain."""
     for name in failure["fields"]:
         right, given = (failure[side]["output"].get(name) for side in ("expected", "actual"))
-        if isinstance(right, list) and isinstance(given, list) and len(right) > ITEMS_SHOWN and min(right) >= 0:
-            for at, (one, other) in enumerate(zip(right, given)):
-                if one != other:
-                    yield f"  first at  {name}[{at}]: expected {value_text(one)}, got {value_text(other)}"
-                    break
+        if not (isinstance(right, list) and isinstance(given, list) and len(right) > ITEMS_SHOWN):
+            continue
+        if rules()["suites"][failure["suite"]]["output"][name].get("isPilot") and all(map(is_number, given)):
+            if len(right) != len(given):
+                continue
+            gain = math.sqrt(energy_of([given]) / (energy_of([right]) or 1))
+            errors = [abs(one * gain - other) for one, other in zip(right, given)]
+            places = [max(range(len(errors)), key=errors.__getitem__)]
+        else:
+            places = [at for at, (one, other) in enumerate(zip(right, given)) if one != other]
+        for at in places[:1]:
+            yield f"  at        {name}[{at}]: expected {value_text(right[at])}, got {value_text(given[at])}"
 
 
 def citation_text(source):
@@ -60,7 +70,7 @@ def failure_lines(failure):
     for other in failure.get("alternatives", []):
         yield f"  or        {answer_text(other, fields)} (reading {', '.join(other['readings'])})"
     yield f"  actual    {answer_text(failure['actual'], fields)}"
-    yield from first_differences(failure)
+    yield from places_of_differences(failure)
     sources = [failure.get("sources", {}).get(name, failure["source"]) for name in fields] or [failure["source"]]
     yield f"  see       {'; '.join(dict.fromkeys(map(citation_text, sources)))}"
 

@@ -11,6 +11,8 @@ import { flagsOf } from './adapters.js';
 type Options = Pick<CheckOptions, 'suites' | 'only' | 'complete' | 'fields'>;
 type Case = readonly [status: number, content: string | Buffer, options?: Options];
 
+type Pilots = { id: string; output: { re: number[] } };
+
 const suites = ['pdsch-antenna-ports'];
 const header = 'dmrsType,maxLength,codewords,value,cdmGroupsWithoutData,ports,frontLoadSymbols,rejected';
 const id = 'pdsch-antenna-ports/type1.len1.cw1.v11';
@@ -127,7 +129,7 @@ const gridStatuses = {
   'turned.npy': 2,
 };
 
-const checkOwnLimits = (pack: string): void => {
+const checkOwnMessages = (pack: string): void => {
   const check = (status: number, ...args: string[]): string => {
     const { stdout, stderr } = exec(pack, ['python3', 'grade.py', 'check', ...args, 'answers.txt'], status);
     return stdout + stderr;
@@ -139,9 +141,13 @@ const checkOwnLimits = (pack: string): void => {
     /NOT GRADED: 1 row with an input outside the pack, the first at answers.txt:2[^]*INCONCLUSIVE/,
   );
   assert.match(check(0, '--skip-outside'), /NOT GRADED: 1 row[^]*PARTIAL +Required/);
-  const path = join(pack, 'json/pdsch-antenna-ports.json');
+  const [pbch] = (JSON.parse(readFileSync(join(pack, 'json/pbch-dmrs.json'), 'utf8')) as { vectors: Pilots[] }).vectors;
+  const re = pbch?.output.re.map((part, at) => (at === 100 ? -part : part));
+  writeFileSync(join(pack, 'answers.txt'), jsonl({ id: pbch?.id, output: { ...pbch?.output, re } }));
+  assert.match(check(1), /\n {2}at +re\[100\]: expected .*\n {2}see +TS 38\.211 /);
+  const path = join(pack, 'json/pbch-dmrs.json');
   const vectors = readFileSync(path, 'utf8');
-  writeFileSync(path, vectors.replace('[0,2]', '[0,1]'));
+  writeFileSync(path, vectors.replace('"re":[', '"re":[0,'));
   assert.match(check(2, '--skip-outside'), /is not as SHA256SUMS lists it/);
   writeFileSync(path, vectors);
 };
@@ -167,7 +173,7 @@ export const checkAnswerFiles = async (pack: string, name: string): Promise<stri
   for (const [form, status] of Object.entries(gridStatuses)) {
     await compare(status, join(pack, `grids/${form}.jsonl`), { only: 'valid' }, form);
   }
-  checkOwnLimits(pack);
+  checkOwnMessages(pack);
   const count = cases.length + 1 + release.manifest.suites.length + Object.keys(gridStatuses).length;
   return `grade.py gives the harness's report on ${count} files, grids included`;
 };

@@ -26,7 +26,7 @@ export interface Column {
 const optionalPortColumns = ['frontLoadSymbols', 'nScid', 'occIndex2', 'occIndex4', 'occLength', 'codewords'];
 
 /** Any table of a draft may have these. */
-const draftColumns = ['status', 'note'];
+const draftColumns = ['status', 'basis'];
 
 const listColumn = 'ports';
 

@@ -42,7 +42,7 @@ test.each([
 test("a column of the user's own is ignored, with a notice", () => {
   const warn = jest.spyOn(process, 'emitWarning').mockImplementation(() => undefined);
   expect(valueFive({ [table]: rows }).ports).toEqual([1, 3]);
-  expect(valueFive({ [table]: `${portColumns},Status,note\n1,5,2,1 3,agreed,x` }).ports).toEqual([1, 3]);
+  expect(valueFive({ [table]: `${portColumns},Status,basis\n1,5,2,1 3,agreed,x` }).ports).toEqual([1, 3]);
   expect(warn).not.toHaveBeenCalled();
   expect(valueFive({ [table]: `${portColumns},comment\n1,5,2,1 3,None` }).ports).toEqual([1, 3]);
   expect(warn.mock.calls).toEqual([[expect.stringMatching(/1\.csv, line 1: ignored the column "comment"/), 'Notice']]);

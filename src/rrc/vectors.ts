@@ -1,7 +1,6 @@
 // Every grant that a configuration allows, as vectors of the grant and transmission suites.
 import { modelVector, type Vector } from '../corpus/vector.js';
 import { UsageError } from '../errors.js';
-import type { SuppliedVectors } from '../harness/supplied-vectors.js';
 import { isRejected } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
 import { vectorId } from '../suites/id.js';
@@ -32,7 +31,8 @@ export interface RrcVectorOptions extends RrcOptions {
 }
 
 /** For the `supplied` option of `runImplementation`, `formatRequests` and `checkAnswers`. */
-export interface RrcVectors extends SuppliedVectors {
+export interface RrcVectors {
+  readonly asTyped: string;
   readonly vectors: readonly Vector[];
   /** What the message left open, and what was done about it. */
   readonly notices: readonly string[];

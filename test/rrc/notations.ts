@@ -39,7 +39,7 @@ const indexOf = (name, word) =>
 
 const isLeaf = (value) => value === null || typeof value !== 'object';
 const isSetupRelease = (value) => value instanceof Choice && ['setup', 'release'].includes(value.name);
-const fieldsOf = (value): [string, any][] =>
+const fieldsOf = (value): [string, unknown][] =>
   value instanceof Choice
     ? [[value.name, value.value]]
     : Object.entries(value).filter(([, each]) => each !== undefined);

@@ -33,7 +33,7 @@ const directions = fc.record({
   mcsTable: maybe(oneOf('qam256', 'qam64LowSE')),
   spans: fc.array(span, { minLength: 1, maxLength: 3 }),
   isRelease16: fc.boolean(),
-}) as fc.Arbitrary<any>;
+});
 
 const dmrsOf = (drawn, ptrsOf) => ({
   'dmrs-Type': worded('type', drawn.dmrsType),
@@ -76,7 +76,7 @@ const puschOf = (drawn) =>
     'mcs-Table': drawn.mcsTable,
     ...(drawn.isRelease16
       ? {
-          [`${uplinkList}DCI-0-1-r16`]: rowsOf(drawn, (...each: [any, any, any]) => ({
+          [`${uplinkList}DCI-0-1-r16`]: rowsOf(drawn, (...each: [string, number, number]) => ({
             'puschAllocationList-r16': [row16(...each)],
           })),
         }

@@ -26,7 +26,8 @@ const inputsOf = ({ vectors }, suite, dciFormat?) =>
   vectors
     .filter((vector) => vector.suite === suite && vector.input.dciFormat === (dciFormat ?? vector.input.dciFormat))
     .map(({ input }) => input);
-const distinct = (inputs, name) => [...new Set(inputs.map((input) => input[name]))].sort((a: any, b: any) => a - b);
+const distinct = (inputs, name) =>
+  [...new Set(inputs.map((input) => input[name]))].sort((a, b) => Number(a) - Number(b));
 const upTo = (last) => Array.from({ length: last + 1 }, (_, at) => at);
 const pos1 = { 'dmrs-AdditionalPosition': 'pos1' };
 

@@ -22,7 +22,7 @@ export const logLines = (file: string, text: string): string[] => {
     .replace(/[\u200b\ufeff]/g, '')
     .replace(/[\u201c\u201d]/g, '"')
     .replace(/[\u2010-\u2013]/g, '-')
-    .replace(/[^\S\t\r\n]/g, ' ')
+    .replace(/[^\S \t\r\n]/g, ' ')
     .split(/\r{0,2}\n|\r/, limits.lines + 1);
   if (lines.length > limits.lines) {
     throw new UsageError(`${file} has more than the limit of ${formatCount(limits.lines)} lines`);

@@ -6,6 +6,7 @@ import type { Comparison } from './compare.js';
 import type { Effect } from './effects.js';
 import { differingFields, sameOutcome } from './pairs.js';
 import { correctionTitle } from './switches.js';
+import { isFromText } from './table-changes.js';
 
 export interface Correction {
   readonly name: string;
@@ -36,8 +37,7 @@ export const reasonOf = (effect: Effect): { name: string; citation: Citation } =
   if (effect.switch) return { name: correctionTitle(effect.switch), citation };
   if (!effect.table) return { name: `A change in ${citationText(citation)}`, citation };
   const { clause, number } = effect.table;
-  // Values that are read from the running text are kept as a table with the number of their clause.
-  if (clause.endsWith(` ${number}`)) return { name: `Other values in the text of ${clause}`, citation: { clause } };
+  if (isFromText(effect.table)) return { name: `Other values in the text of ${clause}`, citation: { clause } };
   return { name: `Table ${number} is edited`, citation: { clause, table: number } };
 };
 

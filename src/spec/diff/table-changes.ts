@@ -21,9 +21,13 @@ export interface ColumnChange {
 const printedColumns = ({ columns, rows }: Table): string[] =>
   columns.filter((name) => name !== 'status' && rows.some((row) => row[name]));
 
+/** Values that are read from the running text are kept, in no order, as a table with the number of their clause. */
+export const isFromText = ({ clause, number }: Table): boolean => clause.endsWith(` ${number}`);
+
 export const printedRows = (table: Table): string[] => {
   const columns = printedColumns(table);
-  return [columns, ...table.rows.map((row) => columns.map((name) => row[name] ?? ''))].map((row) => row.join(' | '));
+  const rows = table.rows.map((row) => columns.map((name) => row[name] ?? '').join(' | '));
+  return [columns.join(' | '), ...(isFromText(table) ? rows.sort() : rows)];
 };
 
 export const tableChanges = (

@@ -6,9 +6,25 @@ import { formatRequests } from '../src/harness/requests.js';
 import { bin, type Figure, grouped, inSeconds, type Job, medianSeconds } from './measure.js';
 
 const rounds = 9;
+const roundsOfWholeRelease = 5;
 const release = 'rel18';
 const serve = [bin, 'serve', '--release', release];
 const portAndSymbolSuites = ['pdsch-antenna-ports', 'pusch-antenna-ports', 'pdsch-dmrs-symbols', 'pusch-dmrs-symbols'];
+const suitesOfFirstCorpus = [
+  ...portAndSymbolSuites,
+  'pusch-ptrs-association',
+  'dmrs-port-parameters',
+  'dmrs-sequence',
+  'dmrs-resource-elements',
+  'ptrs-density',
+  'ptrs-symbols',
+  'ptrs-re-offset',
+  'pdsch-ptrs-association',
+  'dci-field-width',
+  'pdsch-coscheduling',
+  'pdsch-grant',
+  'pusch-grant',
+];
 
 /** A file of the requests for these suites, or for all, and how many they are. */
 const requestFile = (folder: string, suites?: readonly string[]): { stdin: string; count: string } => {
@@ -31,7 +47,10 @@ const ratio = (what: string, seconds: number, yardstick: number, most: number): 
 
 const wholeRelease = (folder: string): Figure[] => {
   const { stdin, count } = requestFile(folder);
-  const [alone, whole] = medianSeconds([{ args: serve, stdin }, runAgainst([process.execPath, ...serve])], rounds);
+  const [alone, whole] = medianSeconds(
+    [{ args: serve, stdin }, runAgainst([process.execPath, ...serve])],
+    roundsOfWholeRelease,
+  );
   return [
     { what: `\`serve\`, all ${count} rel18 requests from a file`, measured: inSeconds(alone) },
     { what: '`run` of rel18 against `serve`', measured: inSeconds(whole), target: 'under 5 s', isMet: whole < 5 },

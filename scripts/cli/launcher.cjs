@@ -11,4 +11,10 @@ const cachedData = existsSync(bytecodePath) ? readFileSync(bytecodePath) : undef
 const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
 script.runInThisContext()(require, pathToFileURL(filename).href);
 
+// Node 20 optimizes so eagerly that the compiler's thread takes a third of a run's CPU time, which the adapter needs.
+// V8 refuses bytecode from before a change of flags, so this waits until the command has loaded Node's own modules.
+if (require.main === module && process.version.startsWith('v20.')) {
+  queueMicrotask(() => require('node:v8').setFlagsFromString('--interrupt-budget=1000000'));
+}
+
 module.exports = { script, bytecodePath };

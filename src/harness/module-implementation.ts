@@ -78,18 +78,27 @@ const replyOfResult = (result: unknown): Reply => {
   return replyOf(hasReplyKey(body) ? body : { output: body });
 };
 
-/** Asks for one vector's answer. It never throws, and the function gets a copy of the input that it may change. */
-export const askModule = async (
+const replyOfThrown = (error: unknown): Reply => ({ error: abridge(messageOf(error), 2000) || 'the function threw' });
+
+const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
+
+/**
+ * Asks for one vector's answer, which is a promise only if the function gave one. It never throws or rejects, and the
+ * function gets a copy of the input that it may change.
+ */
+export const askModule = (
   implementation: ModuleImplementation,
   { suite, input }: { readonly suite: string; readonly input: Values },
   release: string,
-): Promise<Reply> => {
+): Reply | Promise<Reply> => {
   if (!Object.hasOwn(implementation.suites, suite)) return { unsupported: true };
   try {
-    return replyOfResult(
-      await implementation.suites[suite]?.(JSON.parse(JSON.stringify(input)) as Values, { release }),
-    );
+    const result: unknown = implementation.suites[suite]?.(JSON.parse(JSON.stringify(input)) as Values, { release });
+    return isThenable(result)
+      ? Promise.resolve(result).then(replyOfResult).catch(replyOfThrown)
+      : replyOfResult(result);
   } catch (error) {
-    return { error: abridge(messageOf(error), 2000) || 'the function threw' };
+    return replyOfThrown(error);
   }
 };

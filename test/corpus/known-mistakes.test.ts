@@ -1,10 +1,14 @@
 // Mistakes that real stacks have shipped. Each adapter is right but for its one mistake, and the corpus must catch it.
 import { describe, expect, test } from '@jest/globals';
 import { runImplementation } from '../../src/harness/run.js';
+import { memoized } from '../../src/memoized.js';
 import { mistakes } from '../support/known-mistakes.js';
 import { ask } from '../support/model.js';
 
 const release = 'rel16';
+
+// Many mistakes are in one suite, and each is asked all of it.
+const answerTo = memoized((question: string) => ask(release, ...JSON.parse(question)));
 
 const grade = async (suite, respond) => {
   const asReply = (result) => (typeof result === 'string' ? { rejected: true } : result);
@@ -13,7 +17,7 @@ const grade = async (suite, respond) => {
 };
 
 describe.each(mistakes)('$name', ({ suite, input, right, wrong, wrongWhenInvalid = (_, rule) => rule }) => {
-  const model = (given) => ask(release, suite, given);
+  const model = (given) => answerTo(JSON.stringify([suite, given]));
 
   test('the model gives the right value', () => {
     expect(model(input)).toEqual(typeof right === 'string' ? right : expect.objectContaining(right));
@@ -33,6 +37,6 @@ describe.each(mistakes)('$name', ({ suite, input, right, wrong, wrongWhenInvalid
 test.each([...new Set(mistakes.map(({ suite }) => suite))])(
   'without a mistake, the adapter for %s conforms',
   async (suite) => {
-    expect((await grade(suite, (input) => ask(release, suite, input))).verdict).toBe('conforms');
+    expect((await grade(suite, (input) => answerTo(JSON.stringify([suite, input])))).verdict).toBe('conforms');
   },
 );

@@ -56,6 +56,8 @@ describe('askModule', () => {
     [{ output: { ports: [1] } }, { output: { ports: [1] } }],
     [{ ports: Uint8Array.of(1, 2) }, { output: { ports: [1, 2] } }],
     [Promise.resolve({ rejected: true }), { rejected: true }],
+    [{ then: (resolve) => resolve({ rejected: true }) }, { rejected: true }],
+    [{ then: (_, reject) => reject(new Error('no row')) }, { error: 'no row' }],
     [{ unsupported: true }, { unsupported: true }],
     [null, { error: 'expected the function to return an object, got null' }],
     [[1], { error: 'expected the function to return an object, got [1]' }],

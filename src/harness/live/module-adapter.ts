@@ -27,12 +27,12 @@ export const objectAdapter = (implementation: ModuleImplementation, settings: Ad
       }
       if (settings.signal.aborted) return;
       const reply = askModule(implementation, question.vector, settings.hello.release);
-      if (!(await settlesWithin(reply, settings.timeout))) {
+      if (reply instanceof Promise && !(await settlesWithin(reply, settings.timeout))) {
         question.reply = { error: timedOut(settings.timeout) };
         question.fault = 'timeout';
         return;
       }
-      question.reply = await reply;
+      question.reply = reply instanceof Promise ? await reply : reply;
     }
   },
   close: () => Promise.resolve([]),

@@ -43,6 +43,8 @@ try {
   const benchmarks = choose(process.argv.slice(2));
   const machine = `${availableParallelism()} cores of ${cpus()[0]?.model.trim()}, ${process.platform} ${process.arch}`;
   console.log(`Node ${process.version} on ${machine}, load ${loadavg()[0]?.toFixed(1)} at the start.\n`);
+  if (process.env.NODE_EXTRA_CA_CERTS)
+    console.log('NODE_EXTRA_CA_CERTS is set, which slows the start of every Node.\n');
   console.log('| What | Measured | Target | Met |\n| --- | --- | --- | --- |');
   benchmarks.forEach(report);
 } catch (error) {

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot } from '../src/corpus/paths.js';
+import { type AdapterHello, protocolVersion } from '../src/harness/protocol.js';
 import { formatRequests } from '../src/harness/requests.js';
 import { bin, type Figure, grouped, inSeconds, type Job, medianSeconds } from './measure.js';
 
@@ -72,18 +73,32 @@ const fourSuites = (folder: string): Figure[] => {
   ];
 };
 
-const cAdapter = (folder: string): Figure[] => {
+const buildCAdapter = (folder: string): { program: string; supported: readonly string[] } => {
   const source = join(packageRoot, 'second-implementation');
   const program = join(folder, 'adapter');
   const files = readdirSync(source).filter((file) => file.endsWith('.c'));
   execFileSync('cc', ['-std=c11', '-O2', ...files, '-lm', '-o', program], { cwd: source });
-  const { stdin, count } = requestFile(folder);
-  const [alone, whole] = medianSeconds([{ program, args: [], stdin }, runAgainst([program])], rounds);
-  return [
-    { what: `The C adapter, all ${count} rel18 requests from a file`, measured: inSeconds(alone) },
-    { what: '`run` of rel18 against the C adapter', measured: inSeconds(whole) },
-    ratio('`run` ÷ the C adapter', whole, alone, 2),
+  const input = `${JSON.stringify({ hello: { protocol: protocolVersion, release } })}\n`;
+  const { hello } = JSON.parse(execFileSync(program, { input, encoding: 'utf8' })) as { hello: AdapterHello };
+  return { program, supported: hello.suites };
+};
+
+/** Only in the suites that it supports, since a run sends it no others. */
+const cAdapter = (folder: string): Figure[] => {
+  const { program, supported } = buildCAdapter(folder);
+  const selections = [
+    { name: 'its suites of corpus 1.0.0', suites: supported.filter((suite) => suitesOfFirstCorpus.includes(suite)) },
+    { name: 'all its suites', suites: supported },
   ];
+  return selections.flatMap(({ name, suites }) => {
+    const { stdin, count } = requestFile(folder, suites);
+    const [alone, whole] = medianSeconds([{ program, args: [], stdin }, runAgainst([program], suites)], rounds);
+    return [
+      { what: `The C adapter, ${count} rel18 requests of ${name} from a file`, measured: inSeconds(alone) },
+      { what: '`run` of those suites against the C adapter', measured: inSeconds(whole) },
+      ratio('`run` ÷ the C adapter', whole, alone, 2),
+    ];
+  });
 };
 
 export function* benchRun(folder: string): Generator<Figure> {

@@ -27,6 +27,8 @@ export interface Cluster {
   readonly symptoms: Set<Symptom>;
   /** In how many failures each output differs. */
   readonly fields: Map<string, number>;
+  /** The outputs that its first failure does give. */
+  readonly given: readonly string[];
   /** Among the first `mostExamined` failures. */
   readonly patterns: Map<Pattern, number>;
   readonly parts: Map<string, Part>;
@@ -89,7 +91,8 @@ export const clusterFailures = (failures: Iterable<Failure>, faultsOf: (suite: s
     let cluster = clusters.get(fault);
     if (!cluster) {
       const empty = { symptoms: new Set<Symptom>(), fields: new Map(), patterns: new Map(), parts: new Map() };
-      clusters.set(fault, (cluster = { suite, fault, ...empty, explained: 0, count: 0 }));
+      const given = Object.keys(suite.output).filter((name) => failed.actual?.[name] !== undefined);
+      clusters.set(fault, (cluster = { suite, fault, given, ...empty, explained: 0, count: 0 }));
     }
     if (cluster.count++ < mostExamined) for (const each of patternsOf(suite, failed)) increment(cluster.patterns, each);
     if (isExplained) cluster.explained++;

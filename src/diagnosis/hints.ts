@@ -3,10 +3,10 @@ import type { Hint } from './finding.js';
 import { patterns } from './patterns.js';
 import { leadsOf } from './rules.js';
 
-const fieldsAdvice = ({ suite, fields, count }: Cluster): string => {
+const fieldsAdvice = ({ suite, fields, given, count }: Cluster): string => {
   const always = [...fields.keys()].filter((name) => fields.get(name) === count);
   const absent = always.length > 0 ? always : [...fields.keys()];
-  const others = Object.keys(suite.output).filter((name) => !absent.includes(name) && !suite.output[name]?.optional);
+  const others = given.filter((name) => !absent.includes(name) && !suite.output[name]?.optional);
   const advice = others.length > 0 ? `to compare only the rest, add --fields ${others.join(',')}` : 'check the names';
   return `: ${absent.join(', ')}; ${advice}`;
 };

@@ -185,6 +185,14 @@ describe('hints', () => {
     expect(hints[0].message).toMatch(/--fields cdmGroupsWithoutData,frontLoadSymbols$/);
   });
 
+  test('and names no output that --fields has left out for lack of it', () => {
+    const reply = changing(() => ({ ports: undefined, cdmGroupsWithoutData: undefined }));
+    const [{ hints }] = findingsOf('pusch-antenna-ports', reply, {
+      fields: ['cdmGroupsWithoutData', 'frontLoadSymbols'],
+    });
+    expect(hints[0].message).toMatch(/--fields frontLoadSymbols$/);
+  });
+
   test('a real fault is not hidden behind a slip', () => {
     const fault = changing(({ ports }, { value }) => ({
       ports: value === 11 ? [23, 23, 23] : ports.map((port) => port + 1000),

@@ -12,10 +12,14 @@ export const hundredthsOfDb = (powerRatio: number): number => Math.round(1000 * 
 
 type Variables = Readonly<Record<string, number>>;
 
+const logarithm = '10log10(';
+
 /** Reads `4.77`, `3Qp`, `3Qp-3` and `10log10(Lx Qp)`. */
 const evaluate = (cell: string, variables: Variables): number => {
-  const factors = /^10log10\((.*)\)$/.exec(cell)?.[1]?.split(' ');
-  if (factors) return hundredthsOfDb(factors.reduce((product, name) => product * Number(variables[name]), 1));
+  if (cell.startsWith(logarithm)) {
+    const factors = cell.slice(logarithm.length, -1).split(' ');
+    return hundredthsOfDb(factors.reduce((product, name) => product * Number(variables[name]), 1));
+  }
   const [coefficient, offset] = cell.split('Qp');
   const decibels = offset === undefined ? Number(cell) : Number(coefficient) * Number(variables.Qp) + Number(offset);
   return Math.round(100 * decibels);

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { range } from '../../reference/cells.js';
 import type { Release } from '../../reference/release.js';
 import type { Table } from '../../reference/table.js';
 
@@ -24,10 +25,13 @@ const printedColumns = ({ columns, rows }: Table): string[] =>
 /** Values that are read from the running text are kept, in no order, as a table with the number of their clause. */
 export const isFromText = ({ clause, number }: Table): boolean => clause.endsWith(` ${number}`);
 
+const spelledOut = (row: string): string =>
+  row.replace(/(?<= )(\d{1,3})-(\d{1,3})(?= |$)/g, (_, first, last) => range(Number(first), Number(last)).join(' '));
+
 export const printedRows = (table: Table): string[] => {
   const columns = printedColumns(table);
   const rows = table.rows.map((row) => columns.map((name) => row[name] ?? '').join(' | '));
-  return [columns.join(' | '), ...(isFromText(table) ? rows.sort() : rows)];
+  return [columns.join(' | '), ...(isFromText(table) ? rows.map(spelledOut).sort() : rows)];
 };
 
 export const tableChanges = (

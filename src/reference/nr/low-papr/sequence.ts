@@ -64,12 +64,13 @@ const fourierTransform = (values: readonly Complex[]): Complex[] => {
   const { length } = values;
   const twiddles = values.map((_, n) => turn(-n, length));
   return values.map((_, n) => {
-    let [re, im] = [0, 0];
-    values.forEach((value, i) => {
-      const term = times(value, twiddles[(i * n) % length] as Complex);
+    let re = 0;
+    let im = 0;
+    for (let i = 0; i < length; i++) {
+      const term = times(values[i] as Complex, twiddles[(i * n) % length] as Complex);
       re += term.re;
       im += term.im;
-    });
+    }
     return { re: re / Math.sqrt(length), im: im / Math.sqrt(length) };
   });
 };

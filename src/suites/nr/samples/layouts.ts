@@ -29,12 +29,14 @@ export const hasTellingTypeAPosition = ({ mappingType, typeAPosition }: Allocati
 export const allowedAllocations = (release: Release, channel: Channel): Allocation[] =>
   product(allocationAxes).filter((allocation) => isAllowed(release, channel, allocation));
 
+let everyLayout: readonly DmrsLayout[] | undefined;
+
 /**
  * Every allowed allocation with every DM-RS setting. Of those not allowed: the ones a symbol away from an allowed
  * one or a symbol long, with the plainest setting, and the ones at S = 0, which reach the void cells of the position tables.
  */
 export const layoutsOf = (release: Release, channel: Channel): DmrsLayout[] =>
-  product(layoutAxes).filter((layout) => {
+  (everyLayout ??= product(layoutAxes)).filter((layout) => {
     const { startSymbol, length, extendedCyclicPrefix } = layout;
     if (isAllowed(release, channel, layout)) return !extendedCyclicPrefix || hasTellingTypeAPosition(layout);
     if (startSymbol === 0 && length > 0 && length < 15 && !extendedCyclicPrefix) return layout.typeAPosition === 2;

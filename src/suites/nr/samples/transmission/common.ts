@@ -38,7 +38,7 @@ export const widthsByType = [
 export const carriers = [
   ...product({ prbs: [51], layers: [1, 2, 3, 4], numerology: [1] }),
   ...product({ prbs: [106], layers: [1, 2, 4], numerology: [0] }),
-  ...product({ prbs: [273], layers: [1, 2, 4], numerology: [1] }),
+  ...product({ prbs: [273], layers: [1, 2, 3, 4], numerology: [1] }),
   { prbs: 106, layers: 3, numerology: 1 },
 ].map(({ layers, ...size }) => {
   const start = layers % 2 === 0 ? 0 : 2;

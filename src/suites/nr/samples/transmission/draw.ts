@@ -103,6 +103,9 @@ const expressesLength = (maxLength?: number, additionalPosition = 2): boolean =>
 export const neverDescends = (values: readonly number[] = []): boolean =>
   values.every((value, index) => value >= (values[index - 1] ?? 0));
 
+/** timeDensity in TS 38.331, for the configured MCS table. */
+const highestThreshold = (mcsTable = 1): number => [29, 28, 28, 27][mcsTable - 1] as number;
+
 const ptrsSettings = ['timeThresholds', 'frequencyThresholds', 'maxPtrsPorts', 'resourceElementOffset'] as const;
 
 /** Whether a network may configure this, the parts that the grant does not read included. */
@@ -124,5 +127,5 @@ export const isConfigurable = (
   // CORESET 0 has normal cyclic prefix.
   !(input.extendedCyclicPrefix && input.coreset0StartPrb !== undefined) &&
   neverDescends(input.frequencyThresholds) &&
-  neverDescends([...(input.timeThresholds ?? []), 27]) &&
+  neverDescends([...(input.timeThresholds ?? []), highestThreshold(input.mcsTable)]) &&
   input.bwpStartPrb + input.bwpPrbs <= 2474;

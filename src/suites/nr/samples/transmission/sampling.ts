@@ -71,7 +71,6 @@ export const sampling = <Input>(
   const isCase = ifAnswered(
     (release, input) => isSent(release, input, 0) || isRejected(sampler.answer(release, input)),
   );
-  const admits = ifAnswered((release, input) => sampler.isFair(release, input) && isCase(release, input));
   const drawsOf = (generation: number): Input[] => {
     const random = seededRandom(generation);
     return range(1, sampler.tries[generation] ?? 0).map(() => complete(sampler.draw(generation, narrowWidths, random)));
@@ -88,6 +87,6 @@ export const sampling = <Input>(
         () => complete(sampler.draw(random.pick(generationsOf(release)), anyWidths, random)),
         (input) => isKept(release, input),
       ),
-    admits,
+    admits: isCase,
   };
 };

@@ -4,6 +4,7 @@ import type { Release } from '../reference/release.js';
 import { drawUntil } from './domain.js';
 import type { Field, Fields, FieldSet, InputFields } from './field.js';
 import type { Random } from './random.js';
+import { unlessRowUnread } from './unread.js';
 import { sameValue } from './values.js';
 
 interface Behaviour<Input, Output> {
@@ -72,7 +73,9 @@ export const defineSuite = <Input, Output>(definition: SuiteDefinition<Input, Ou
     answer: (release, input) => {
       const problem = outOfScope?.(input, release);
       if (problem) throw new OutOfScopeError(`${suite.name}: ${problem}`);
-      return offered(release, input) ? answer(release, input) : reject('not-in-release', { clause: release.title });
+      return offered(release, input)
+        ? unlessRowUnread(answer(release, input))
+        : reject('not-in-release', { clause: release.title });
     },
     domain: (release) => [...domain(release)].filter((input) => offered(release, input)),
     draw:

@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import { drawVectors } from '../../src/corpus/generate.js';
 import { loadRelease } from '../../src/corpus/load-release.js';
 import { findSuite } from '../../src/suites/registry.js';
+import { readInput } from '../../src/suites/values.js';
 
 const rel15 = loadRelease('rel15');
 
@@ -39,4 +40,12 @@ test('a table that an import may have missed gives no rejected transmission', ()
   const rules = [...suite.domain(release)].map((input) => suite.answer(release, input).rule);
   expect(rules).toContain(undefined);
   expect(rules).not.toContain('no-table');
+});
+
+test('a grant on such a row is neither answered nor rejected', () => {
+  const input = { dciFormat: '1_1', antennaPorts: 2, mappingType: 'A', startSymbol: 0, length: 14, typeAPosition: 2 };
+  const suite = findSuite('pdsch-grant');
+  expect(() => suite.answer(withTable('7.3.1.2.2-1', withUnreadRow), readInput(suite, input))).toThrow(
+    'Table 7.3.1.2.2-1, value 2 could not be read from its document',
+  );
 });

@@ -1,5 +1,4 @@
-import { OutOfScopeError } from '../../errors.js';
-import { type Answer, type Citation, formatCitation, reject, type Rejected } from '../answer.js';
+import { type Answer, type Citation, reject, type Rejected } from '../answer.js';
 import { integerCell, listCell, rowsWith, textCell } from '../cells.js';
 import { cite, type Row, type Table } from '../table.js';
 
@@ -39,7 +38,7 @@ export const decodeRow = <Extra>(
 ): Answer<AntennaPorts & Partial<Extra>> => {
   if (!row) return reject('unlisted-value', cite(table));
   const source = cite(table, row.status ? `value ${row.value} (${row.status})` : `value ${row.value}`);
-  if (isUnreadRow(row)) throw new OutOfScopeError(`${formatCitation(source)} could not be read from its document`);
+  if (isUnreadRow(row)) return reject('unread-row', source);
   if (isReservedRow(table, row)) return rejectReserved(row, source);
   if (row.status === 'dropped') return reject('dropped-row', source);
   const output = {

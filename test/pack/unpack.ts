@@ -2,12 +2,13 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@jest/globals';
 import { extract } from 'tar';
-import { cli, scratch } from '../support/cli.js';
+import { writePack } from '../../src/pack/write-pack.js';
+import { scratch } from '../support/cli.js';
 
-/** Packs with these options and unpacks again. Returns the top folder. */
-export const unpacked = (...options: string[]) => {
+/** Packs a release, or these suites of it, and unpacks again. Returns the top folder. */
+export const unpacked = (release: string, ...suites: string[]) => {
   const [file, cwd] = [join(scratch(), 'pack.tar.gz'), scratch()];
-  expect(cli(['pack', ...options, '--out', file])).toMatchObject({ status: 0, stderr: '' });
+  writePack({ release, suites, out: file });
   extract({ file, cwd, sync: true, strict: true });
   const [top, ...others] = readdirSync(cwd);
   expect(others).toEqual([]);

@@ -6,6 +6,7 @@ import { beforeAll, describe, expect, test } from '@jest/globals';
 import { unzipSync } from 'fflate';
 import { list } from 'tar';
 import { schemaProblem } from '../../src/corpus/schema-check.js';
+import { formatRequests } from '../../src/harness/requests.js';
 import { archiverFor } from '../../src/pack/archive.js';
 import { cli, root, scratch } from '../support/cli.js';
 import { deadLinks } from './links.js';
@@ -17,7 +18,7 @@ const example = ['--module', join(root, 'adapters/javascript/module.js'), '--for
 
 describe('a subset of rel16', () => {
   let pack: string;
-  beforeAll(() => void (pack = unpacked(...smallPack)));
+  beforeAll(() => void (pack = unpacked('rel16', 'pdsch-antenna-ports')));
 
   test('holds the frozen CSV, and that suite alone', () => {
     expect(basename(pack)).toMatch(/^dmrs-conformance-rel16-[\d.]+-subset$/);
@@ -53,8 +54,8 @@ describe('a subset of rel16', () => {
   });
 
   test('has blank sheets and request lines, as requests prints them', () => {
-    for (const format of ['csv', 'jsonl']) {
-      const printed = cli(['requests', ...smallPack, '--format', format]).stdout;
+    for (const format of ['csv', 'jsonl'] as const) {
+      const printed = formatRequests({ release: 'rel16', suites: ['pdsch-antenna-ports'], format });
       expect(text(pack, `requests/pdsch-antenna-ports.${format}`)).toBe(printed);
     }
   });
@@ -65,7 +66,7 @@ describe('a subset of rel16', () => {
     expect(cli(['validate', pack]).status).toBe(0);
     const run = cli(['run', '--release', pack, ...example]);
     expect(JSON.parse(run.stdout).summary).toMatchObject({ passed: 16, failed: 0, errors: 0 });
-    const again = unpacked('--release', pack);
+    const again = unpacked(pack);
     const sums = (folder: string) => text(folder, 'SHA256SUMS').replace(/.*README.md\n/, '');
     expect(sums(again)).toBe(sums(pack));
   });
@@ -116,7 +117,7 @@ test("a user's draft packs as non-normative, and carries its own model", () => {
     'release.json': JSON.stringify({ name: '../my draft', parent: 'rel15', suites: ['pdsch-antenna-ports'] }),
     'pdsch-antenna-ports/7.3.1.2.2-1.csv': 'codewords,value,cdmGroupsWithoutData,ports\n1,0,2,"1,3"\n',
   });
-  const pack = unpacked('--release', draft);
+  const pack = unpacked(draft);
   rmSync(draft, { recursive: true });
   expect(basename(pack)).toMatch(/^dmrs-conformance-\.\._my_draft-[\d.]+$/);
   for (const file of ['README.md', 'c/dmrs_pack.h', 'readmemh/layout.md', 'readmemh/dmrs_pdsch_antenna_ports.hex']) {

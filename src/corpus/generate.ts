@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { isRejected } from '../reference/answer.js';
+import { isRejected, type Values } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
 import { seededRandom } from '../suites/random.js';
 import { findSuite } from '../suites/registry.js';
@@ -23,10 +23,20 @@ export const generateVectors = (release: Release, suite: Suite): Vector[] => {
   return [...vectors.values()];
 };
 
+const domains = new WeakMap<Release, Map<Suite, readonly Values[]>>();
+
+/** Listing a domain can take far longer than the draws from it. */
+const domainOf = (release: Release, suite: Suite): readonly Values[] => {
+  const known = domains.get(release) ?? new Map<Suite, readonly Values[]>();
+  const domain = known.get(suite) ?? [...suite.domain(release)];
+  domains.set(release, known.set(suite, domain));
+  return domain;
+};
+
 /** `count` inputs from the suite's whole schema, answered by the live model. Small domains give repeats. */
 export function* drawVectors(release: Release, suite: Suite, count: number, seed: number): Generator<Vector> {
   const random = seededRandom(seed);
-  const domain = suite.draw ? [] : [...suite.domain(release)];
+  const domain = suite.draw ? [] : domainOf(release, suite);
   for (let drawn = 0; drawn < count && (suite.draw || domain.length > 0); drawn++) {
     const input = readInput(suite, suite.draw?.(release, random) ?? random.pick(domain));
     yield modelVector(release, suite, widened(release, suite, input, random));

@@ -66,7 +66,7 @@ export const mistakes = [
     actual: () => pusch(without('msgA', { msgACdmGroup: 1, msgANrofPorts: 0 })).ports,
     right: [2],
     where: ['msgACdmGroup=1'],
-    wrong: (input, _, model) => model({ ...input, msgACdmGroup: 0 }),
+    wrong: (input, output, model) => (input.msgACdmGroup === 1 ? model({ ...input, msgACdmGroup: 0 }) : output),
   },
   {
     name: 'two CDM groups for a short Msg3',

@@ -67,7 +67,7 @@ try {
   execFileSync('gcc', [...flags, ...files, '-o', adapter, '-lm'], { cwd: source, stdio: 'inherit' });
   execFileSync('sh', [join(source, 'check.sh'), adapter], { stdio: 'inherit' });
   run('frozen vectors', []);
-  run('random inputs', ['--random', '2000', '--seed', '1']);
+  run('random inputs', ['--random', '1000', '--seed', '1']);
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

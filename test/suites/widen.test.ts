@@ -23,4 +23,11 @@ test('a random input asks for nothing that the release lacks', () => {
 test('a random input is one that the suite admits', () => {
   const inputs = drawn('rel18', 'dmrs-sequence', 300).map(({ input }) => input);
   expect(inputs.filter((input) => input.transformPrecoding && input.count % 6 !== 0)).toEqual([]);
+  expect(inputs.filter((input) => !input.transformPrecoding && input.secondOfPair)).toEqual([]);
+});
+
+test('a random initial transmission has no retransmission index', () => {
+  const indices = drawn('rel18', 'pusch-ptrs-association', 1000).flatMap(({ input }) => input.mcs ?? []);
+  expect(indices.length).toBeGreaterThan(20);
+  expect(indices.filter((index) => index > 28)).toEqual([]);
 });

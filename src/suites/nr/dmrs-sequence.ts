@@ -142,5 +142,6 @@ export const dmrsSequenceSuite: Suite = defineSuite<SequenceInput, Sequence>({
         scramblingId: random.integer(0, point.transformPrecoding ? 1007 : 65535),
       };
     }, isPossible),
-  admits: (_release, { transformPrecoding, count }) => !transformPrecoding || count % 6 === 0,
+  admits: (_release, { transformPrecoding, count, secondOfPair }) =>
+    transformPrecoding ? count % 6 === 0 : !secondOfPair,
 });

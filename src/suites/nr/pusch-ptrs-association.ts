@@ -6,6 +6,7 @@ import {
   puschPtrsAssociation,
   singleTrp,
 } from '../../reference/nr/ptrs/pusch-association.js';
+import { highestMcs } from '../../reference/nr/ptrs/mcs.js';
 import type { Release } from '../../reference/release.js';
 import { uses } from '../../reference/switches.js';
 import { distinctBy, drawUntil, product } from '../domain.js';
@@ -186,5 +187,6 @@ export const puschPtrsAssociationSuite: Suite = defineSuite<Input, PtrsAssociati
   admits: (release, input) =>
     isPossible(input) &&
     (!input.mcs || input.mcs.length === (input.ports.length > 4 ? 2 : 1)) &&
+    (input.mcs ?? []).every((index) => index <= highestMcs(release, 'pusch', 1)) &&
     puschRows(release).some((row) => sameValue(row.ports, input.ports) && allowsPtrs(row)),
 });

@@ -67,7 +67,7 @@ Check them with \`sha256sum -c SHA256SUMS\`. \`dmrs-conformance validate .\` als
 | [requests/](requests/) | The inputs alone, as blank sheets and as request lines. |
 | [schemas/](schemas/) | JSON Schemas. Those in [suites/](schemas/suites/) give the meaning and range of every field. |
 | [grade.py](grade.py), [grader/](grader/) | The grader. |
-| [adapters/](adapters/) | Examples. Only those in JavaScript need Node. |
+| [adapters/](adapters/) | Examples, each of which runs in a pack that has its NR suites. Only those in JavaScript need Node. |
 | [c/](c/) | C99 and C++ headers: each suite's vectors, and its runner. |
 | [readmemh/](readmemh/) | Each suite for \`$readmemh\`, with a SystemVerilog bench. [layout.md](readmemh/layout.md) gives the bits. |
 | [tables/](tables/) | The tables that the vectors come from, each with its source. |

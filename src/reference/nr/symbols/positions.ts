@@ -25,8 +25,7 @@ export const positionsIn = (
 ): Positions => {
   const row = rowWith(table, 'ld', duration);
   const text = row?.[column];
-  if (!row) return reject('no-dmrs-position', cite(table));
-  const source = cite(table, `l_d ${duration} ${label}`);
+  const source = cite(table, row && `l_d ${duration} ${label}`);
   if (isVoid(text)) return reject('no-dmrs-position', source);
   const cell = { [column]: text.replace(/l[01]/g, (name) => String(names[name])) };
   return { output: listCell(table, cell, column), source };

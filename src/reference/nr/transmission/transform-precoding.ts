@@ -6,7 +6,7 @@ import { subcarriersPerPrb } from '../channel.js';
 import type { Grant } from '../grants/grant.js';
 import { baseSequence } from '../low-papr/sequence.js';
 import { type PtrsDensity, withoutPtrs } from '../ptrs/density.js';
-import { ptrsGroups, ptrsSamples } from '../ptrs/transform-precoding.js';
+import { type PtrsGroups, ptrsGroups, type PtrsGroupsInput, ptrsSamples } from '../ptrs/transform-precoding.js';
 import { cInitOf, dmrsSequence, type Scrambling, type Sequence } from '../sequence.js';
 import { allOf, type Plan } from './grid.js';
 import { isByDci, isMsg3, isRandomAccess, usesPi2BpskDmrs } from './pusch-kind.js';
@@ -105,8 +105,8 @@ export const noSamples: Accepted<PtrsSamples> = {
 /** TS 38.211 6.4.1.2.1.2, whose N_ID is nPUSCH-Identity whatever the DM-RS uses. */
 export const samplesOf = (release: Release, input: Input, { ptrsSymbols: [symbol] }: Grant): Answer<PtrsSamples> => {
   if (symbol === undefined) return noSamples;
-  const groups = ptrsGroups(release, { ...input, sampleDensity: input.sampleDensity as number[] });
-  if (isRejected(groups)) return groups;
+  // There are PT-RS symbols only where `sampleTimeDensity` has accepted the thresholds.
+  const groups = ptrsGroups(release, input as PtrsGroupsInput) as Accepted<PtrsGroups>;
   const samples = ptrsSamples(release, {
     ...input,
     ...groups.output,

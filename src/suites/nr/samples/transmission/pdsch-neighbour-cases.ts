@@ -54,6 +54,7 @@ const lteCrs: Change[] = [
   })),
   ...[0, 1].map((lteCrsShift) => ({ ...lte, lteCrsPorts: 1, lteCrsShift, additionalPosition: 1 })),
   { ...lte, lteCrsPorts: undefined, additionalPosition: 1, additionalDmrsDlAlt: true },
+  { ...lte, additionalPosition: 1, additionalDmrsDlAlt: true, maxLength: 2, antennaPorts: 0 },
   { ...lte, numerology: 1, bwpPrbs: 51 },
   { ...lte, ...paging },
   ...[{}, ptrs, paging, { lteCrsPorts: 4, startSymbol: 1 }, { startSymbol: 2 }, { maxLength: 2 }].map((change) => ({

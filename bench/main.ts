@@ -3,6 +3,7 @@ import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { messageOf, unknownChoice } from '../src/errors.js';
 import { benchCheck } from './check.js';
+import { benchDocumentDiff, benchDraftDiff } from './diff.js';
 import { benchImport } from './import.js';
 import type { Figure } from './measure.js';
 import { benchQuery } from './query.js';
@@ -14,6 +15,7 @@ const named = new Map<string, Benchmark>([
   ['run', benchRun],
   ['query', benchQuery],
   ['check', benchCheck],
+  ['diff', benchDraftDiff],
 ]);
 
 const isDocument = (word: string): boolean => /\.(docx|zip)$/i.test(word);
@@ -21,9 +23,10 @@ const isDocument = (word: string): boolean => /\.(docx|zip)$/i.test(word);
 const choose = (words: readonly string[]): Benchmark[] => {
   const chosen = words.map((word): Benchmark => {
     const benchmark = isDocument(word) ? (folder: string) => benchImport(folder, word) : named.get(word);
-    if (!benchmark) throw unknownChoice('benchmark', word, [...named.keys(), 'or the path of a TS 38.212 .docx']);
+    if (!benchmark) throw unknownChoice('benchmark', word, [...named.keys(), 'or the path of a .docx']);
     return benchmark;
   });
+  chosen.push(() => benchDocumentDiff(words.filter(isDocument)));
   return words.every(isDocument) ? [...named.values(), ...chosen] : chosen;
 };
 

@@ -32,7 +32,7 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
   const baseline =
     options.knownFailures === undefined ? undefined : openBaseline(options.knownFailures, corpus, options);
   const [tally, readings, evidence] = [createTally(), createReadingTally(), createEvidence(options.suites ?? [])];
-  const [failures, settled] = [createSpool<Failure>(), createSpool<Settled>(settledInMemory)];
+  const [failures, settled] = [createSpool<Failure>(), createSpool<Settled>(options.isBounded ? settledInMemory : 0)];
   const untallied: Untallied = { valid: 0, invalid: 0, unreached: 0 };
   const notCompared = new Map<string, Set<string>>();
   const lacking = new Map<string, readonly string[]>();

@@ -25,6 +25,8 @@ export interface GraderOptions extends GradingOptions {
   readonly defaultSuites?: readonly string[];
   /** `run --complete`: whatever is unsupported fails. */
   readonly needsSupport?: boolean;
+  /** Each vector is graded once. Keeping the outcomes as objects then saves time; on a long stream it costs memory. */
+  readonly isBounded?: boolean;
 }
 
 /** What an implementation says of itself in its hello. */

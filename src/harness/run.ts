@@ -48,7 +48,7 @@ export const runImplementation = async (options: RunOptions): Promise<RunResult>
   requireRunOptions(options);
   const frozen = openCorpus(options.release);
   const corpus = options.supplied ? withVectors(frozen, options.supplied) : frozen;
-  const grader = createGrader(corpus, { ...options, needsSupport: options.complete });
+  const grader = createGrader(corpus, { ...options, needsSupport: options.complete, isBounded: !options.random });
   const plan = planRun(corpus, grader, options);
   const { narrowedBy } = plan;
   const { timeout = defaultTimeout, trace } = options;

@@ -45,6 +45,7 @@ export interface DiffResult {
   readonly after: DiffSide;
   /** The suites compared. */
   readonly suites: readonly string[];
+  /** Every limit of the comparison, starting with the lines of `unread`. */
   readonly notices: readonly string[];
   readonly summary: DiffSummary;
   /** Changed answers first, then the vectors of features, then those of another sample. */
@@ -109,7 +110,7 @@ export const diffResult = (comparison: Comparison): DiffResult => {
     before: describeSide(before),
     after: describeSide(after),
     suites: suites.map(({ suite }) => suite.name),
-    notices,
+    notices: [...unread, ...notices],
     unread,
     summary,
     changes: changesInOrder(suites),

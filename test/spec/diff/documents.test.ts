@@ -82,6 +82,17 @@ describe('two versions', () => {
     expect(result.text).not.toMatch(/no differences/i);
   });
 
+  test('what was not read is among the notices of the JSON, and once in each other format', async () => {
+    const document = whole(paragraph(['It starts at ', object]));
+    const comparison = await compare(document, document, { suites });
+    const { unread, notices } = JSON.parse(await formatDiff(comparison, 'json'));
+    expect(unread).toEqual([expect.stringMatching(/^Not read .*TS 38.212 7.3.1.2.2/)]);
+    expect(notices.filter((notice: string) => notice.startsWith('Not read'))).toEqual(unread);
+    for (const format of ['text', 'markdown', 'html'] as const) {
+      expect((await formatDiff(comparison, format)).match(/Not read /g)).toHaveLength(1);
+    }
+  });
+
   test.each(['markdown', 'html', 'patch'] as const)('changed words stay text in %s', async (format) => {
     const report = await diffReport(whole('Use one port.'), whole(paragraph([run('Use &lt;img&gt; port.')])), {
       suites,

@@ -8,18 +8,17 @@ import { findSuite } from '../../../src/suites/registry.js';
 
 const { release, manifest, vectors } = openCorpus('rel19');
 
-/** Half the tables of the kind get another answer in half their rows. */
+/** The tables of the kind get another answer in half their rows. */
 const scrambled = (kind: string) => {
   const random = seededRandom(38212);
-  const spoil = (row: Record<string, string>) =>
-    row.ports
-      ? { ...row, cdmGroupsWithoutData: 'Reserved', ports: 'Reserved' }
-      : { ...row, 'A-pos2': '-', 'A-pos1': '-' };
-  const edited = release.tables(kind).map((table) => {
-    const isEdited =
-      table.columns.includes('ports') || (table.columns.includes('A-pos2') && table.number.endsWith('-3'));
-    return isEdited ? { ...table, rows: table.rows.map((row) => (random.integer(0, 1) ? spoil(row) : row)) } : table;
-  });
+  const spoil = (row: Record<string, string>) => ({ ...row, cdmGroupsWithoutData: 'Reserved', ports: 'Reserved' });
+  const edited = release
+    .tables(kind)
+    .map((table) =>
+      table.columns.includes('ports')
+        ? { ...table, rows: table.rows.map((row) => (random.integer(0, 1) ? spoil(row) : row)) }
+        : table,
+    );
   return { ...release, tables: (each: string) => (each === kind ? edited : release.tables(each)) };
 };
 

@@ -25,6 +25,8 @@ const bundle = () => {
     // A script has neither import() nor import.meta, and String.raw would keep an escape as it is.
     supported: { 'dynamic-import': false, 'template-literal': false },
     define: { 'import.meta.url': 'bundleUrl' },
+    minifyWhitespace: true,
+    lineLimit: 200,
     write: false,
     logLevel: 'warning',
   });

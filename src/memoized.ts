@@ -6,3 +6,9 @@ export const memoized = <Key, Value>(compute: (key: Key) => Value): ((key: Key) 
     return known.get(key) as Value;
   };
 };
+
+/** Computes on first use, for a list that most commands never need. */
+export const once = <Value>(compute: () => Value): (() => Value) => {
+  const get = memoized(compute);
+  return () => get(undefined);
+};

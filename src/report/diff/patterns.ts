@@ -5,7 +5,7 @@ import { groupBy } from '../../spec/group-by.js';
 import type { Suite } from '../../suites/suite.js';
 import { sharedConditions } from '../../diagnosis/conditions.js';
 import { addToSpread, type Spread } from '../../diagnosis/spread.js';
-import { settingsOf } from '../../diagnosis/settings.js';
+import { type Settings, settingsOf } from '../../diagnosis/settings.js';
 import { findingScope } from '../../diagnosis/wording.js';
 import { formatCount } from '../../text.js';
 
@@ -22,21 +22,22 @@ const behaviourText = ({ before, after, movedTo, movedFrom }: Effect): string =>
   return `changed in ${differingFields(before.output, after.output).join(', ')}`;
 };
 
-const scopeOf = (suite: Suite, members: readonly Pair[], others: readonly Pair[]): string => {
+const scopeOf = (suite: Suite, members: readonly Pair[], others: readonly Settings[]): string => {
   const spread: Spread = new Map();
   for (const { input } of members) addToSpread(spread, settingsOf(suite, input));
-  const settings = others.map(({ input }) => settingsOf(suite, input));
-  return findingScope({ shared: sharedConditions({ spread, count: members.length }, settings) });
+  return findingScope({ shared: sharedConditions({ spread, count: members.length }, others) });
 };
 
 /** Sorts changes of behaviour by what they do, each with the conditions that set it apart from the `alike` inputs. */
-export const behaviourPatterns = (suite: Suite, effects: readonly Effect[], alike: readonly Pair[]): Pattern[] =>
-  [...groupBy(effects, behaviourText)]
+export const behaviourPatterns = (suite: Suite, effects: readonly Effect[], alike: readonly Pair[]): Pattern[] => {
+  const others = effects.length > 0 ? alike.map(({ input }) => settingsOf(suite, input)) : [];
+  return [...groupBy(effects, behaviourText)]
     .map(([text, pairs]): Pattern => {
-      const scope = scopeOf(suite, pairs, alike);
+      const scope = scopeOf(suite, pairs, others);
       return {
         text: `${formatCount(pairs.length)} ${text}${scope && `, ${scope}`}`,
         pairs,
       };
     })
     .sort((left, right) => right.pairs.length - left.pairs.length);
+};

@@ -1,4 +1,5 @@
 // Why each vector differs: a feature that one side lacks, a correction, or only another sample.
+import { hasSameTables } from '../../corpus/frozen-suites.js';
 import { vectorAcrossReleases, type Vector } from '../../corpus/vector.js';
 import { memoized } from '../../memoized.js';
 import { isRejected, type Values } from '../../reference/answer.js';
@@ -85,17 +86,23 @@ const switchFinder = (suite: Suite, release: Release, other: Release): Finder =>
 /** The same for an edited table, which is put back as it was. */
 const tableFinder = (
   suite: Suite,
-  release: Release,
+  [older, newer]: readonly [Release, Release],
   edited: readonly TableChange[],
-): ((vector: Vector) => Table | undefined) =>
-  firstToDiffer(
-    suite,
-    edited.map(({ before, after }) => {
-      const reverted = release.tables(after.kind).map((table) => (table === after ? before : table));
-      const tables: Release['tables'] = (kind) => (kind === after.kind ? reverted : release.tables(kind));
-      return { name: after, release: { ...release, tables } };
-    }),
+): ((vector: Vector) => Table | undefined) => {
+  const trials = edited.map(({ before, after }) => {
+    const reverted = newer.tables(after.kind).map((table) => (table === after ? before : table));
+    const tables: Release['tables'] = (kind) => (kind === after.kind ? reverted : newer.tables(kind));
+    return { name: after, release: { ...newer, tables } };
+  });
+  // If putting one back gives the older release, every difference is that table's.
+  const sole = trials.find(
+    ({ release }) =>
+      trials.length === 1 &&
+      differingSwitches(release, older).length === 0 &&
+      [...older.kinds(), ...newer.kinds()].every((kind) => hasSameTables(release, older, kind)),
   );
+  return sole ? () => sole.name : firstToDiffer(suite, trials);
+};
 
 /** The features that only `release` has. A draft may have the inputs of one, and not its switch. */
 const ownFeatures = (
@@ -173,7 +180,7 @@ export const effectsOf = (
   const featureIn = memoized((owner: Which) =>
     featureFinder(suite, pairs, owner, owner === 'after' ? [newer, older] : [older, newer]),
   );
-  const [switchOf, tableOf] = [switchFinder(suite, newer, older), tableFinder(suite, newer, edited)];
+  const [switchOf, tableOf] = [switchFinder(suite, newer, older), tableFinder(suite, [older, newer], edited)];
   const causeOf = (kind: ChangeKind, before: Vector, after: Vector): Cause => {
     const isAlike = sameOutcome(before, after);
     const gained = isAlike && kind === 'removed' ? undefined : featureIn('after')(after, before, kind !== 'added');

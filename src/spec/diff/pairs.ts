@@ -38,6 +38,7 @@ export const sameOutcome = (before: Outcome, after: Outcome): boolean => {
 /** The input less its codepoint: the settings under which a table is read. */
 export const configurationOf = (suite: Suite, input: Values): Values => {
   const codepoint = fieldWithRole(suite.input, 'codepoint');
+  if (codepoint === undefined) return input;
   return Object.fromEntries(Object.entries(input).filter(([name]) => name !== codepoint));
 };
 

@@ -1,8 +1,8 @@
-import { isRejected } from '../../reference/answer.js';
+import { type Answer, isRejected } from '../../reference/answer.js';
 import { ptrsSymbols, type PtrsSymbolsInput } from '../../reference/nr/ptrs/symbols.js';
 import type { Release } from '../../reference/release.js';
 import { pdschDmrsSymbols, withoutCollisions } from '../../reference/nr/symbols/pdsch.js';
-import type { Symbols } from '../../reference/nr/symbols/positions.js';
+import type { DmrsLayout, Symbols } from '../../reference/nr/symbols/positions.js';
 import { puschSymbols } from '../../reference/nr/symbols/pusch.js';
 import { ascends } from '../domain.js';
 import { integer, oneOf } from '../field.js';
@@ -13,22 +13,21 @@ import { defineSuite, type Suite } from '../suite.js';
 
 type Pattern = Omit<PtrsSymbolsInput, 'timeDensity'>;
 
-const patternsOf = (release: Release): Pattern[] =>
-  [
-    ...layoutsOf(release, 'pdsch').flatMap((layout) =>
-      (layout.startSymbol === 0 ? [0, 1, 2, 3] : [0]).map((coresetSymbols) => ({
-        layout,
-        answer: pdschDmrsSymbols(release, { ...layout, ...withoutCollisions, coresetSymbols }),
-      })),
+const patternOf = ({ startSymbol, length }: DmrsLayout, answer: Answer<Symbols>): Pattern[] =>
+  isRejected(answer) ? [] : [{ startSymbol, length, dmrsSymbols: answer.output.symbols }];
+
+const downlinkPatterns = (release: Release, layouts: readonly DmrsLayout[]): Pattern[] =>
+  layouts.flatMap((layout) =>
+    (layout.startSymbol === 0 ? [0, 1, 2, 3] : [0]).flatMap((coresetSymbols) =>
+      patternOf(layout, pdschDmrsSymbols(release, { ...layout, ...withoutCollisions, coresetSymbols })),
     ),
-    ...layoutsOf(release, 'pusch').flatMap((layout) =>
-      [false, true].map((intraSlotHopping) => ({
-        layout,
-        answer: puschSymbols(release, { ...layout, intraSlotHopping }),
-      })),
+  );
+
+const uplinkPatterns = (release: Release): Pattern[] =>
+  layoutsOf(release, 'pusch').flatMap((layout) =>
+    [false, true].flatMap((intraSlotHopping) =>
+      patternOf(layout, puschSymbols(release, { ...layout, intraSlotHopping })),
     ),
-  ].flatMap(({ layout: { startSymbol, length }, answer }) =>
-    isRejected(answer) ? [] : [{ startSymbol, length, dmrsSymbols: answer.output.symbols }],
   );
 
 /** The procedure takes any pattern, so those of the CORESET rules before their correction stay. */
@@ -36,6 +35,18 @@ const beforeCoresetCorrection = (release: Release): Release => ({
   ...release,
   switches: { ...release.switches, revisedCoresetShift: false },
 });
+
+/** Each once: most layouts share their pattern with others. */
+const patternsOf = (release: Release): Pattern[] => {
+  const downlink = layoutsOf(release, 'pdsch');
+  const besideCoreset = downlink.filter(({ startSymbol }) => startSymbol === 0);
+  const patterns = [
+    ...downlinkPatterns(release, downlink),
+    ...uplinkPatterns(release),
+    ...downlinkPatterns(beforeCoresetCorrection(release), besideCoreset),
+  ];
+  return [...new Map(patterns.map((pattern) => [Object.values(pattern).join(' '), pattern])).values()];
+};
 
 const invalid: PtrsSymbolsInput[] = [
   { startSymbol: 1, length: 14, dmrsSymbols: [2], timeDensity: 1 },
@@ -59,9 +70,7 @@ export const ptrsSymbolsSuite: Suite = defineSuite<PtrsSymbolsInput, Symbols>({
   answer: (_release, input) => ptrsSymbols(input),
   traits: ({ startSymbol, length, dmrsSymbols }) => ({ 'S+L': startSymbol + length, dmrsCount: dmrsSymbols.length }),
   domain: (release) => [
-    ...[release, beforeCoresetCorrection(release)]
-      .flatMap(patternsOf)
-      .flatMap((pattern) => [1, 2, 4].map((timeDensity) => ({ ...pattern, timeDensity }))),
+    ...patternsOf(release).flatMap((pattern) => [1, 2, 4].map((timeDensity) => ({ ...pattern, timeDensity }))),
     ...invalid,
   ],
   admits: (_release, { dmrsSymbols }) => dmrsSymbols.length > 0 && ascends(dmrsSymbols),

@@ -58,7 +58,7 @@ export const puschPrecodingSuite: Suite = defineSuite<PuschPrecodingInput, Pusch
   domain: precodingSamples,
   draw: (release, random) => {
     const configuration = drawUntil(
-      () => random.pick(precodingConfigurations),
+      () => random.pick(precodingConfigurations()),
       (each) => widestColumn(release, each) !== undefined,
     );
     const bits = widestColumn(release, configuration)?.bits ?? 0;

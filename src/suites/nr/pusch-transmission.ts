@@ -66,7 +66,7 @@ export const puschTransmissionSuite: Suite = defineSuite<Input, PuschTransmissio
   traits: transmissionTraits,
   ...sampling({
     ...rules,
-    cases: [...puschCases, ...puschOccasionCases],
+    cases: () => [...puschCases(), ...puschOccasionCases()],
     draw: drawPusch,
     isSettled,
     isFair: (release, input) => isFairPusch(release, input, layersOf(release, input)),

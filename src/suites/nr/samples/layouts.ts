@@ -35,10 +35,18 @@ let everyLayout: readonly DmrsLayout[] | undefined;
  * Every allowed allocation with every DM-RS setting. Of those not allowed: the ones a symbol away from an allowed
  * one or a symbol long, with the plainest setting, and the ones at S = 0, which reach the void cells of the position tables.
  */
-export const layoutsOf = (release: Release, channel: Channel): DmrsLayout[] =>
-  (everyLayout ??= product(layoutAxes)).filter((layout) => {
+export const layoutsOf = (release: Release, channel: Channel): DmrsLayout[] => {
+  // Many layouts share an allocation, and a draft's comparison waits for this.
+  const known = new Map<string, boolean>();
+  const allows = (allocation: Allocation): boolean => {
+    const { mappingType, startSymbol, length, typeAPosition, extendedCyclicPrefix } = allocation;
+    const key = `${mappingType}${startSymbol} ${length} ${typeAPosition}${extendedCyclicPrefix}`;
+    if (!known.has(key)) known.set(key, isAllowed(release, channel, allocation));
+    return known.get(key) === true;
+  };
+  return (everyLayout ??= product(layoutAxes)).filter((layout) => {
     const { startSymbol, length, extendedCyclicPrefix } = layout;
-    if (isAllowed(release, channel, layout)) return !extendedCyclicPrefix || hasTellingTypeAPosition(layout);
+    if (allows(layout)) return !extendedCyclicPrefix || hasTellingTypeAPosition(layout);
     if (startSymbol === 0 && length > 0 && length < 15 && !extendedCyclicPrefix) return layout.typeAPosition === 2;
     const isOneSymbol = layout.mappingType === 'B' && length === 1;
     const steps = [-1, 1].flatMap((step) => [{ startSymbol: startSymbol + step }, { length: length + step }]);
@@ -46,7 +54,7 @@ export const layoutsOf = (release: Release, channel: Channel): DmrsLayout[] =>
       layout.additionalPosition === 0 &&
       layout.frontLoadSymbols === 1 &&
       hasTellingTypeAPosition(layout) &&
-      (isOneSymbol ||
-        [...steps, { typeAPosition: 3 }].some((step) => isAllowed(release, channel, { ...layout, ...step })))
+      (isOneSymbol || [...steps, { typeAPosition: 3 }].some((step) => allows({ ...layout, ...step })))
     );
   });
+};

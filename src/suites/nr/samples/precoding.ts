@@ -1,3 +1,4 @@
+import { once } from '../../../memoized.js';
 import { range } from '../../../reference/cells.js';
 import {
   type PrecodingColumn,
@@ -12,31 +13,33 @@ import { everyValue, meaningfulValues, printedValues } from './codepoint-runs.js
 
 const ulFullPowerTransmission = [undefined, ...fullPowerModes];
 
-const upToFourPorts = product<PrecodingConfiguration>({
-  srsPorts: [4, 2, 3],
-  ulFullPowerTransmission,
-  transformPrecoding: both,
-  maxRank: range(1, 4),
-  codebookSubset: codebookSubsets,
-  firstLayers: [undefined, ...range(1, 4)],
-}).filter(
-  ({ srsPorts, transformPrecoding, maxRank, firstLayers = 1 }) =>
-    maxRank <= srsPorts && firstLayers <= (transformPrecoding ? 1 : maxRank),
-);
+const upToFourPorts = (): PrecodingConfiguration[] =>
+  product<PrecodingConfiguration>({
+    srsPorts: [4, 2, 3],
+    ulFullPowerTransmission,
+    transformPrecoding: both,
+    maxRank: range(1, 4),
+    codebookSubset: codebookSubsets,
+    firstLayers: [undefined, ...range(1, 4)],
+  }).filter(
+    ({ srsPorts, transformPrecoding, maxRank, firstLayers = 1 }) =>
+      maxRank <= srsPorts && firstLayers <= (transformPrecoding ? 1 : maxRank),
+  );
 
-const eightPorts = product<PrecodingConfiguration>({
-  srsPorts: [8],
-  ulFullPowerTransmission,
-  codebookTypeUl: codebookTypes,
-  transformPrecoding: both,
-  maxRank: range(1, 8),
-  codebookSubset: ['nonCoherent'],
-});
+const eightPorts = (): PrecodingConfiguration[] =>
+  product<PrecodingConfiguration>({
+    srsPorts: [8],
+    ulFullPowerTransmission,
+    codebookTypeUl: codebookTypes,
+    transformPrecoding: both,
+    maxRank: range(1, 8),
+    codebookSubset: ['nonCoherent'],
+  });
 
 const mixed = { ulFullPowerTransmission: ['fullpowerMode2'], transformPrecoding: [false] } as const;
 
 /** Sets whose resources differ in size, with the subsets that TS 38.214 6.1.1.1 defines for them. */
-const mixedPorts = [
+const mixedPorts = (): PrecodingConfiguration[] => [
   ...product<PrecodingConfiguration>({
     ...mixed,
     maxSrsPorts: [2, 4],
@@ -56,7 +59,7 @@ const mixedPorts = [
   ),
 ];
 
-export const precodingConfigurations = [...upToFourPorts, ...eightPorts, ...mixedPorts];
+export const precodingConfigurations = once(() => [...upToFourPorts(), ...eightPorts(), ...mixedPorts()]);
 
 /** The column that sets the width of the field. */
 export const widestColumn = (release: Release, configuration: PrecodingConfiguration): PrecodingColumn | undefined =>
@@ -105,7 +108,7 @@ const corners: PuschPrecodingInput[] = [
 ];
 
 export const precodingSamples = (release: Release): PuschPrecodingInput[] => [
-  ...precodingConfigurations.flatMap((configuration) => {
+  ...precodingConfigurations().flatMap((configuration) => {
     const column = widestColumn(release, configuration);
     return valuesOf(configuration, column)
       .filter((value) => value < 2 ** (column?.bits ?? 0))

@@ -17,7 +17,7 @@ const base: Change = {
 const valueOfLayers = [3, 7, 9, 10];
 const valueOfPort = { 1: 4, 2: 5, 3: 6 };
 
-const networks: Change[] = [
+const networks = (): Change[] => [
   ...common.carriers.map(({ layers, change }) => ({ ...change, antennaPorts: valueOfLayers[layers - 1] })),
   ...product({ antennaPorts: [0, 2, ...valueOfLayers, 11], additionalPosition: [0, 1, undefined] }),
   ...common.widthsByType.flatMap((width) =>
@@ -41,7 +41,7 @@ export const addressees = [
 
 const sib1 = { ...fallback, rntiType: 'SI', searchSpace: 'type0', rnti: 65535, startSymbol: 2, length: 12 } as const;
 
-const choices: Change[] = [
+const choices = (): Change[] => [
   ...addressees.flatMap((addressee) =>
     [
       { startPrb: 12 },
@@ -74,7 +74,7 @@ const choices: Change[] = [
 
 const twoTci = { ...ptrs, twoTciStates: true };
 
-const ptrsCases: Change[] = [
+const ptrsCases = (): Change[] => [
   ...common.ptrsCases,
   ...[
     {},
@@ -110,21 +110,24 @@ const ptrsCases: Change[] = [
 /** In a BWP of 24 resource blocks from CRB 11, a resource block group has two, and the first and last have one. */
 const smallBwp = { bwpStartPrb: 11, bwpPrbs: 24 };
 
-const gaps: Change[] = [
-  { startPrb: 12, prbs: 4, skippedPrbs: [14, 15] },
-  { startPrb: 11, prbs: 5, skippedPrbs: [12, 13, 16, 17] },
-  { startPrb: 11, prbs: 3, skippedPrbs: [12, 13] },
-  { startPrb: 28, prbs: 3, skippedPrbs: [30, 31, 32, 33] },
-  { startPrb: 28, prbs: 4, skippedPrbs: [30, 31, 32, 33] },
-  { startPrb: 12, prbs: 10, skippedPrbs: [14, 15, 20, 21, 22, 23, 24, 25] },
-].flatMap((allocation) =>
-  [{}, { ...ptrs, frequencyThresholds: [1, 8] }, { dmrsTypeEnh: true, antennaPorts: 13 }].map((change) => ({
-    ...change,
-    ...smallBwp,
-    ...allocation,
-  })),
-);
+const gaps = (): Change[] =>
+  [
+    { startPrb: 12, prbs: 4, skippedPrbs: [14, 15] },
+    { startPrb: 11, prbs: 5, skippedPrbs: [12, 13, 16, 17] },
+    { startPrb: 11, prbs: 3, skippedPrbs: [12, 13] },
+    { startPrb: 28, prbs: 3, skippedPrbs: [30, 31, 32, 33] },
+    { startPrb: 28, prbs: 4, skippedPrbs: [30, 31, 32, 33] },
+    { startPrb: 12, prbs: 10, skippedPrbs: [14, 15, 20, 21, 22, 23, 24, 25] },
+  ].flatMap((allocation) =>
+    [{}, { ...ptrs, frequencyThresholds: [1, 8] }, { dmrsTypeEnh: true, antennaPorts: 13 }].map((change) => ({
+      ...change,
+      ...smallBwp,
+      ...allocation,
+    })),
+  );
 
-export const pdschCases: readonly Change[] = [...networks, ...choices, ...ptrsCases, ...gaps, ...neighbourCases].map(
-  (change) => ({ ...base, ...change }),
-);
+export const pdschCases = (): Change[] =>
+  [...networks(), ...choices(), ...ptrsCases(), ...gaps(), ...neighbourCases()].map((change) => ({
+    ...base,
+    ...change,
+  }));

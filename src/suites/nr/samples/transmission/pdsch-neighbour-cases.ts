@@ -11,7 +11,7 @@ const paging = { ...fallback, rntiType: 'P', searchSpace: 'type2', rnti: 65534 }
 
 const typeB = { ...ptrs, mappingType: 'B', startSymbol: 2, length: 7 } as const;
 
-const coresets: Change[] = [
+const coresets = (): Change[] => [
   ...range(1, 4).map((coresetSymbols) => ({ ...typeB, coresetSymbols })),
   ...range(1, 3).map((coresetSymbols) => ({ ...ptrs, startSymbol: 0, length: 14, coresetSymbols })),
   { ...typeB, coresetSymbols: 2, timeThresholds: [0, 0, 25] },
@@ -30,7 +30,7 @@ const lte = {
 };
 const lteTypeB = { ...lte, mappingType: 'B', startSymbol: 4, length: 10, additionalPosition: 1 } as const;
 
-const lteCrs: Change[] = [
+const lteCrs = (): Change[] => [
   ...product({ lteCrsPorts: [1, 2, 4], lteCrsShift: [0, 1, 5], startPrb: [0, 25, 49] }).map((point) => ({
     ...lte,
     ...ptrs,
@@ -65,7 +65,7 @@ const lteCrs: Change[] = [
 
 const csiRsOnPtrs = { csiRsSymbols: [5, 9], csiRsSubcarriers: [0, 4, 8] };
 
-const csiRs: Change[] = [
+const csiRs = (): Change[] => [
   ...product({ csiRsType: ['periodic', 'aperiodic', 'zeroPower'] as const, grant: [ptrs, paging] }).map(
     ({ csiRsType, grant }) => ({ ...csiRsOnPtrs, csiRsSymbols: [4, 8], csiRsType, ...grant }),
   ),
@@ -93,4 +93,4 @@ const csiRs: Change[] = [
   { length: 7, csiRsSymbols: [12, 13], csiRsSubcarriers: [4, 5] },
 ];
 
-export const neighbourCases: readonly Change[] = [...coresets, ...lteCrs, ...csiRs];
+export const neighbourCases = (): Change[] => [...coresets(), ...lteCrs(), ...csiRs()];

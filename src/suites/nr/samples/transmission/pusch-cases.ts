@@ -25,7 +25,7 @@ const withLayers = [
   { ...fourPorts, precodingInformation: 11, antennaPorts: 0 },
 ];
 
-const networks: Change[] = [
+const networks = (): Change[] => [
   ...common.carriers.map(({ layers, change }) => ({ ...change, ...withLayers[layers - 1] })),
   ...product({ additionalPosition: [0, 1, undefined], grant: [{}, { antennaPorts: 0 }, ...withLayers] }).map(
     ({ additionalPosition, grant }) => ({ additionalPosition, ...grant }),
@@ -39,7 +39,7 @@ const networks: Change[] = [
 
 const separateCg = { separateCg: true, cgDmrsType: 2, cgAdditionalPosition: 0 };
 
-const choices: Change[] = [
+const choices = (): Change[] => [
   ...grants.flatMap((grant) =>
     [
       {},
@@ -90,30 +90,31 @@ const choices: Change[] = [
 const resourcesOf = ({ msgAMaxLength = 1, msgACdmGroup, msgANrofPorts = 2 * msgAMaxLength - 1 }: Change): number[] =>
   range(0, (msgACdmGroup === undefined ? 2 : 1) * (msgANrofPorts + 1));
 
-const msgACases: Change[] = [
-  ...product({
-    msgAMaxLength: [undefined, 2],
-    msgACdmGroup: [undefined, 0, 1],
-    msgANrofPorts: [undefined, 0, 1],
-  }).flatMap((point) =>
-    resourcesOf(point).map((msgADmrsResource) => ({
+const msgACases = (): Change[] =>
+  [
+    ...product({
+      msgAMaxLength: [undefined, 2],
+      msgACdmGroup: [undefined, 0, 1],
+      msgANrofPorts: [undefined, 0, 1],
+    }).flatMap((point) =>
+      resourcesOf(point).map((msgADmrsResource) => ({
+        ...point,
+        msgADmrsResource,
+        msgAAdditionalPosition: 0,
+        prbs: 1,
+      })),
+    ),
+    ...product({ msgADmrsResource: [1, 2, 3, 4], msgAScramblingId1: [undefined, 901] }).map((point) => ({
+      ...identities,
+      msgAScramblingId0: 900,
+      msgANrofPorts: 0,
+      msgASequences: 2,
       ...point,
-      msgADmrsResource,
-      msgAAdditionalPosition: 0,
-      prbs: 1,
     })),
-  ),
-  ...product({ msgADmrsResource: [1, 2, 3, 4], msgAScramblingId1: [undefined, 901] }).map((point) => ({
-    ...identities,
-    msgAScramblingId0: 900,
-    msgANrofPorts: 0,
-    msgASequences: 2,
-    ...point,
-  })),
-  ...[undefined, 1, 3].map((msgAAdditionalPosition) => ({ msgAAdditionalPosition, msgAMaxLength: 2 })),
-  { msgAAdditionalPosition: 3 },
-  { msgACdmGroup: 1, perCdmGroupInit: true, msgAScramblingId0: 900, msgAScramblingId1: 901 },
-].map((change) => ({ ...msgA, ...change }));
+    ...[undefined, 1, 3].map((msgAAdditionalPosition) => ({ msgAAdditionalPosition, msgAMaxLength: 2 })),
+    { msgAAdditionalPosition: 3 },
+    { msgACdmGroup: 1, perCdmGroupInit: true, msgAScramblingId0: 900, msgAScramblingId1: 901 },
+  ].map((change) => ({ ...msgA, ...change }));
 
 const resent = { rntiType: 'CS', csRetransmission: true } as const;
 const twoPtrsPorts = { ...ptrs, maxPtrsPorts: 2 };
@@ -121,7 +122,7 @@ const nonCodebook = { txConfig: 'nonCodebook', srsPorts: 4, maxRank: 4, antennaP
 const coherent = { codebookSubset: 'fullyAndPartialAndNonCoherent' } as const;
 const eightPorts = { srsPorts: 8, maxRank: 8, dmrsType: 2, antennaPorts: 0 };
 
-const ptrsCases: Change[] = [
+const ptrsCases = (): Change[] => [
   ...common.ptrsCases,
   { ...ptrs, additionalPosition: 0 },
   ...[{}, resent, fallback, { ...fallback, ...resent }, { ...fallback, rntiType: 'MCS-C' as const }].flatMap((grant) =>
@@ -183,7 +184,8 @@ const ptrsCases: Change[] = [
   ),
 ];
 
-export const puschCases: readonly Change[] = [...networks, ...choices, ...msgACases, ...ptrsCases].map((change) => ({
-  ...base,
-  ...change,
-}));
+export const puschCases = (): Change[] =>
+  [...networks(), ...choices(), ...msgACases(), ...ptrsCases()].map((change) => ({
+    ...base,
+    ...change,
+  }));

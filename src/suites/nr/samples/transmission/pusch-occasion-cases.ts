@@ -18,7 +18,7 @@ const hoppingModes = [
   { sequenceHopping: true },
 ];
 
-const lowPapr: Change[] = [
+const lowPapr = (): Change[] => [
   ...product({ prbs: [1, 2, 3, 4, 5, 6, 7, 10, 12, 14], antennaPorts: [0, 3] }).map((point) => ({
     ...point,
     additionalPosition: 0,
@@ -41,7 +41,7 @@ const lowPapr: Change[] = [
   ...[0, 1, 2].map((msgADmrsResource) => ({ ...msgA, msgACdmGroup: 0, msgASequences: 2, msgADmrsResource })),
 ];
 
-const pi2BpskCases: Change[] = [
+const pi2BpskCases = (): Change[] => [
   ...product({ prbs: [1, 2, 3, 4, 5, 6, 12], antennaPorts: [0, 3] }).map((point) => ({ ...pi2Bpsk, ...point })),
   ...grants.map((grant) => ({ ...pi2Bpsk, nPuschIdentity: 600, prbs: 5, ...grant })),
   ...product({ pi2BpskDmrs: both, modulationOrder: [1, 2] }).map((point) => ({
@@ -59,7 +59,7 @@ const pi2BpskCases: Change[] = [
   { ...pi2Bpsk, prbs: 48, startPrb: 11, additionalPosition: 0 },
 ];
 
-const sampleCases: Change[] = [
+const sampleCases = (): Change[] => [
   ...product({ prbs: [1, 2, 3, 4, 6, 9, 12, 15], sampleTimeDensity: [undefined, 2] }).map((point) => ({
     ...samples,
     additionalPosition: 0,
@@ -78,18 +78,17 @@ const sampleCases: Change[] = [
 ];
 
 /** The waveform of Msg3 is not that of the dedicated configuration. */
-const waveforms: Change[] = product({ grant: grants, transformPrecoding: both }).map(
-  ({ grant, transformPrecoding }) => ({
+const waveforms = (): Change[] =>
+  product({ grant: grants, transformPrecoding: both }).map(({ grant, transformPrecoding }) => ({
     ...(transformPrecoding && transformed),
     ...grant,
     msg3TransformPrecoder: !transformPrecoding,
-  }),
-);
+  }));
 
 const intraSlot = { intraSlotHopping: true, hoppingOffset: 20 };
 const interSlot = { repetitionHopping: 'interSlot', hoppingOffset: 20 } as const;
 
-const hopping: Change[] = [
+const hopping = (): Change[] => [
   ...[{}, ptrs, { ...ptrs, ...typeB(3, 9), timeThresholds: [0, 0, 25] }, typeB(5, 1), typeB(5, 3), { length: 7 }].map(
     (change) => ({ ...intraSlot, ...change }),
   ),
@@ -109,26 +108,33 @@ const hopping: Change[] = [
 /** Four nominal repetitions of six symbols, of which the second crosses into the next slot. */
 const repeated = { ...typeB(4, 6), nominalRepetitions: 4, additionalPosition: undefined };
 
-const repetitions: Change[] = [
-  ...[
-    {},
-    { ...ptrs, timeThresholds: [0, 10, 25] },
-    { invalidSymbols: [5, 14, 15, 19] },
-    { repetitionHopping: 'interRepetition' as const, hoppingOffset: 20 },
-    { ...interSlot, slot: 19 },
-    { ...transformed, ...samples, groupHopping: true },
-    { numerology: 2, extendedCyclicPrefix: true, slot: 39 },
-    { ...typeB(13, 14), nominalRepetitions: 2 },
-    { ...typeB(12, 1) },
-  ].flatMap((change) => range(0, 5).map((actualRepetition) => ({ ...change, actualRepetition }))),
-  ...grants.map((grant) => ({ ...grant, ...typeB(4, 10), invalidSymbols: [8] })),
-  ...[1, 2].map((nominalRepetitions) => ({ nominalRepetitions, maxLength: 2, additionalPosition: 0, antennaPorts: 6 })),
-  ...[typeB(14, 2), typeB(0, 15), typeB(3, 0), { mappingType: 'A', startSymbol: 0 } as const, intraSlot],
-].map((change) => ({ ...repeated, ...change }));
+const repetitions = (): Change[] =>
+  [
+    ...[
+      {},
+      { ...ptrs, timeThresholds: [0, 10, 25] },
+      { invalidSymbols: [5, 14, 15, 19] },
+      { repetitionHopping: 'interRepetition' as const, hoppingOffset: 20 },
+      { ...interSlot, slot: 19 },
+      { ...transformed, ...samples, groupHopping: true },
+      { numerology: 2, extendedCyclicPrefix: true, slot: 39 },
+      { ...typeB(13, 14), nominalRepetitions: 2 },
+      { ...typeB(12, 1) },
+    ].flatMap((change) => range(0, 5).map((actualRepetition) => ({ ...change, actualRepetition }))),
+    ...grants.map((grant) => ({ ...grant, ...typeB(4, 10), invalidSymbols: [8] })),
+    ...[1, 2].map((nominalRepetitions) => ({
+      nominalRepetitions,
+      maxLength: 2,
+      additionalPosition: 0,
+      antennaPorts: 6,
+    })),
+    ...[typeB(14, 2), typeB(0, 15), typeB(3, 0), { mappingType: 'A', startSymbol: 0 } as const, intraSlot],
+  ].map((change) => ({ ...repeated, ...change }));
 
-export const puschOccasionCases: readonly Change[] = [
-  ...[...lowPapr, ...pi2BpskCases, ...sampleCases].map((change) => ({ ...transformed, ...change })),
-  ...waveforms,
-  ...hopping,
-  ...repetitions,
-].map((change) => ({ ...base, ...change }));
+export const puschOccasionCases = (): Change[] =>
+  [
+    ...[...lowPapr(), ...pi2BpskCases(), ...sampleCases()].map((change) => ({ ...transformed, ...change })),
+    ...waveforms(),
+    ...hopping(),
+    ...repetitions(),
+  ].map((change) => ({ ...base, ...change }));

@@ -19,7 +19,7 @@ interface Sampler<Input> {
   /** False where the release's text is silent. */
   readonly isSettled?: (release: Release, input: Input) => boolean;
   readonly isFair: (release: Release, input: Input) => boolean;
-  readonly cases: readonly Partial<Input>[];
+  readonly cases: () => readonly Partial<Input>[];
   /** An input with the features of that generation, and with one of those numbers of resource blocks. */
   readonly draw: (generation: number, widths: readonly number[], random: Random) => Partial<Input>;
   /** For each generation, how many draws to try for the frozen sample. */
@@ -77,7 +77,10 @@ export const sampling = <Input>(
   };
   return {
     domain: (release) => [
-      ...sampler.cases.map(complete).filter((input) => isCase(release, input)),
+      ...sampler
+        .cases()
+        .map(complete)
+        .filter((input) => isCase(release, input)),
       ...generationsOf(release)
         .flatMap(drawsOf)
         .filter((input) => isKept(release, input)),

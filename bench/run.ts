@@ -92,9 +92,17 @@ const cAdapter = (folder: string): Figure[] => {
   ];
   return selections.flatMap(({ name, suites }) => {
     const { stdin, count } = requestFile(folder, suites);
-    const [alone, whole] = medianSeconds([{ program, args: [], stdin }, runAgainst([program], suites)], rounds);
+    const bare = { args: [join(packageRoot, 'bench/bare-harness.js'), program], stdin };
+    const [alone, piped, whole] = medianSeconds(
+      [{ program, args: [], stdin }, bare, runAgainst([program], suites)],
+      rounds,
+    );
     return [
       { what: `The C adapter, ${count} rel18 requests of ${name} from a file`, measured: inSeconds(alone) },
+      {
+        what: 'A Node process that only pipes those to it and parses its replies',
+        measured: `${inSeconds(piped)}, ${(piped / alone).toFixed(2)} times that`,
+      },
       { what: '`run` of those suites against the C adapter', measured: inSeconds(whole) },
       ratio('`run` ÷ the C adapter', whole, alone, 2),
     ];

@@ -1,6 +1,6 @@
 /*
  * cc -o adapter adapter.c
- * dmrs-conformance run --release rel18 -- ./adapter
+ * npx dmrs-conformance run --release rel18 -- ./adapter
  */
 #include "wire.h"
 

@@ -1,5 +1,5 @@
 // iverilog -g2012 -o bench.vvp bench.sv antenna_port_decoder.sv
-// dmrs-conformance run --release rel18 -- vvp -n bench.vvp
+// npx dmrs-conformance run --release rel18 -- vvp -n bench.vvp
 // Where a simulator cannot hold a pipe open, give it files: +requests=requests.jsonl +answers=answers.jsonl
 module bench;
   logic clk = 0, two_tci_states, reserved;

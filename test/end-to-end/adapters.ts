@@ -72,7 +72,7 @@ const grade = (folder: string, { build, live, onFiles }: Example, release: strin
     const suite = ['--release', release, '--suite', 'pdsch-antenna-ports', '--suite', 'ptrs-symbols'];
     writeFileSync(join(folder, 'requests.jsonl'), exec(folder, dmrs('requests', ...suite, '--format', 'jsonl')).stdout);
     exec(folder, onFiles);
-    commands.push(dmrs('check', ...suite, '--complete', '--format', 'json', 'answers.jsonl'));
+    commands.push(dmrs('check', '--release', release, '--complete', '--format', 'json', 'answers.jsonl'));
   }
   return commands.map((command) => JSON.parse(exec(folder, command, status).stdout) as Report);
 };

@@ -22,7 +22,7 @@ export interface Storage {
 
 export const bytesPerCell = (type: SampleType): number => 2 * sampleTypes[type].bytes;
 
-export const gridOver = (data: Buffer, shape: GridShape, { type, isBigEndian, isFortranOrder }: Storage): Grid => {
+export const gridOver = (data: Uint8Array, shape: GridShape, { type, isBigEndian, isFortranOrder }: Storage): Grid => {
   const view = new DataView(data.buffer, data.byteOffset, data.length);
   const { bytes, read } = sampleTypes[type];
   const { layers, symbols, subcarriers } = shape;

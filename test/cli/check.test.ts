@@ -47,7 +47,7 @@ test('a stale list prints the command that mends it', () => {
   const cwd = scratch({ known: `${idOf(0)} # was wrong\n` });
   const stale = check(good, ['--known-failures', 'known'], { cwd });
   expect(stale.status).toBe(1);
-  const [, command] = /run: dmrs-conformance (.*)/.exec(stale.stdout) ?? [];
+  const [, command] = /run: node \S+ (.*)/.exec(stale.stdout) ?? [];
   expect(cli(command.split(' '), { cwd, input: good }).status).toBe(0);
   expect(readFileSync(join(cwd, 'known'), 'utf8')).toMatch(/version 2\n# was wrong\n(?:\S+ unsupported.*\n)+$/);
 });

@@ -42,10 +42,10 @@ const outOfScope = (input: Input, release: Release): string | undefined => {
   return layers === 0 ? undefined : mcsCountProblem(input, layers > 4 ? 2 : 1);
 };
 
-/** V15.3.0 omits the PT-RS limits of MCS table 3, so nothing is asked on them. */
+/** V15.3.0 omits the PT-RS limits of MCS table 3, so nothing is asked on them. Only timeDensity reads them. */
 const isSettled = (release: Release, input: Input): boolean => {
   const { phaseTrackingRs, transformPrecoding, mcsTable = 1 } = settingsInForce(input);
-  return !phaseTrackingRs || transformPrecoding || hasPtrsLimits(release, 'pusch', mcsTable);
+  return !phaseTrackingRs || transformPrecoding || !input.timeThresholds || hasPtrsLimits(release, 'pusch', mcsTable);
 };
 
 const rules = {

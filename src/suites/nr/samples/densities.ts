@@ -142,17 +142,6 @@ const cover = (release: Release, { base, V }: Setting): Input[] =>
     300,
   ).map((point) => ({ ...base, ...point, mappingType: 'B' }));
 
-/** V15.3.0 gives the uplink no limits for MCS table 3, and without thresholds none are needed (TS 38.214 6.2.3.1). */
-const uplinkTable3: Input = {
-  channel: 'pusch',
-  mcsTable: 3,
-  mcs: [10],
-  prbs: 50,
-  mappingType: 'A',
-  length: 14,
-  rntiType: 'MCS-C',
-};
-
 export const sampleDensities = (release: Release): Input[] =>
   settingsOf(release)
     .flatMap((setting) => [
@@ -162,7 +151,6 @@ export const sampleDensities = (release: Release): Input[] =>
       })),
       ...cover(release, setting),
     ])
-    .concat(uplinkTable3)
     .filter((input) => hasAllowedLength(release, input));
 
 export const drawDensity = (release: Release, random: Random): Input => {

@@ -123,6 +123,8 @@ const coherent = { codebookSubset: 'fullyAndPartialAndNonCoherent' } as const;
 const eightPorts = { srsPorts: 8, maxRank: 8, dmrsType: 2, antennaPorts: 0 };
 
 const ptrsCases = (): Change[] => [
+  // MCS table 3 without thresholds, which even V15.3.0 settles.
+  { phaseTrackingRs: true, mcsTable: 3, mcs: [10] },
   ...common.ptrsCases,
   { ...ptrs, additionalPosition: 0 },
   ...[{}, resent, fallback, { ...fallback, ...resent }, { ...fallback, rntiType: 'MCS-C' as const }].flatMap((grant) =>

@@ -5,7 +5,20 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 // Data flows down this list, and a layer imports only from those above it.
-const layers = ['reference', 'suites', 'corpus', 'rrc', 'harness', 'diagnosis', 'spec', 'report', 'pack', 'cli'];
+const layers = [
+  'reference',
+  'suites',
+  'input',
+  'corpus',
+  'rrc',
+  'harness',
+  'diagnosis',
+  'documents',
+  'diff',
+  'report',
+  'pack',
+  'cli',
+];
 
 const layering = layers.slice(0, -1).map((layer, index) => {
   const patterns = [

@@ -4,7 +4,7 @@ import { stringify } from 'csv-stringify/sync';
 import { loadRelease } from '../src/corpus/load-release.js';
 import { packageRoot } from '../src/corpus/paths.js';
 import { requireTable } from '../src/reference/table.js';
-import { groupBy } from '../src/spec/group-by.js';
+import { groupBy } from '../src/group-by.js';
 import { bin, type Figure, inMegabytes, inSeconds, type Job, medianSeconds, secondsAndMegabytes } from './measure.js';
 
 const diffOf = (before: string, after: string): Job => ({ args: [bin, 'diff', before, after], exitCode: 1 });

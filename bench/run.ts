@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot } from '../src/corpus/paths.js';
-import { type AdapterHello, protocolVersion } from '../src/harness/protocol.js';
-import { formatRequests } from '../src/harness/requests.js';
+import { type AdapterHello, protocolVersion } from '../src/harness/protocol/messages.js';
+import { formatRequests } from '../src/harness/answers/requests.js';
 import { bin, type Figure, grouped, inSeconds, type Job, medianSeconds } from './measure.js';
 
 const rounds = 9;

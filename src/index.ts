@@ -7,12 +7,12 @@ export { UsageError } from './errors.js';
 export type { Alternative, Answer, Citation, Value, Values } from './reference/answer.js';
 
 // Testing an implementation
-export { checkAnswers, type CheckOptions } from './harness/check.js';
-export type { ModuleImplementation } from './harness/module-implementation.js';
-export { formatRequests, type RequestOptions } from './harness/requests.js';
-export type { Counts, Coverage, Failure, FollowedReading, Reply, RunResult } from './harness/result.js';
-export { runImplementation, type RunOptions, type RunProgress } from './harness/run.js';
-export { serveModel } from './harness/serve.js';
+export { checkAnswers, type CheckOptions } from './harness/answers/check.js';
+export type { ModuleImplementation } from './harness/live/module-implementation.js';
+export { formatRequests, type RequestOptions } from './harness/answers/requests.js';
+export type { Counts, Coverage, Failure, FollowedReading, Reply, RunResult } from './harness/grading/result.js';
+export { runImplementation, type RunOptions, type RunProgress } from './harness/live/run.js';
+export { serveModel } from './harness/protocol/serve.js';
 export { type MergeOptions, mergeReports } from './report/run/merge.js';
 export { writeReports } from './report/run/write-reports.js';
 
@@ -27,9 +27,9 @@ export { type RrcVectorOptions, rrcVectors, type RrcVectors } from './rrc/vector
 export { validateCorpus, type Validation } from './pack/validate.js';
 export { type PackOptions, writePack, type WrittenPack } from './pack/write-pack.js';
 export { type DiffFormat, diffReport } from './report/diff/format.js';
-export type { DiffOptions } from './spec/diff/compare.js';
-export { type Change, diff, type DiffResult } from './spec/diff/result.js';
-export { importDocument, type ImportOptions, type ImportResult } from './spec/import/import-document.js';
-export type { Finding as LintFinding } from './spec/lint/finding.js';
-export type { LintResult } from './spec/lint/lint-release.js';
-export { lint } from './spec/lint/lint.js';
+export type { DiffOptions } from './diff/compare.js';
+export { type Change, diff, type DiffResult } from './diff/result.js';
+export { importDocument, type ImportOptions, type ImportResult } from './documents/import/import-document.js';
+export type { Finding as LintFinding } from './documents/lint/finding.js';
+export type { LintResult } from './documents/lint/lint-release.js';
+export { lint } from './documents/lint/lint.js';

@@ -1,4 +1,4 @@
-import type { ModuleImplementation } from './harness/module-implementation.js';
+import type { ModuleImplementation } from './harness/live/module-implementation.js';
 import { type ConformanceOptions, declareTests } from './jest/suite-tests.js';
 
 export { expectConformance } from './jest/suite-tests.js';

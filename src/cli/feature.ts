@@ -1,5 +1,5 @@
 import { UsageError } from '../errors.js';
-import type { RunOptions } from '../harness/run.js';
+import type { RunOptions } from '../harness/live/run.js';
 
 /** For `run --feature`: the vectors that `diff` counts under it, in place of all that changed. */
 export const featureSelection = async (
@@ -9,7 +9,7 @@ export const featureSelection = async (
   if (feature === undefined) return { changedSince, supplied };
   if (changedSince === undefined) throw new UsageError('--feature needs --changed-since RELEASE');
   if (supplied) throw new UsageError(`--feature cannot be combined with ${supplied.asTyped}`);
-  const { featureVectors } = await import('../spec/diff/features.js');
+  const { featureVectors } = await import('../diff/features.js');
   const vectors = await featureVectors(changedSince, release, feature);
   return {
     changedSince: undefined,

@@ -1,9 +1,9 @@
 import { type Command, Option } from 'commander';
 import { releaseNames } from '../corpus/load-release.js';
 import { UsageError } from '../errors.js';
-import type { GradingOptions } from '../harness/grading.js';
+import type { GradingOptions } from '../harness/grading/options.js';
 import { shellWord } from '../harness/live/replay.js';
-import { ownCommand } from '../harness/own-command.js';
+import { ownCommand } from '../harness/live/own-command.js';
 import { collect } from './output.js';
 import { addReportOptions, type ReportFlags } from './results.js';
 

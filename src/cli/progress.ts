@@ -1,5 +1,5 @@
 import type { Trace } from '../harness/live/adapter.js';
-import type { RunProgress } from '../harness/run.js';
+import type { RunProgress } from '../harness/live/run.js';
 import { plainText } from '../escape.js';
 
 export interface ProgressBar {

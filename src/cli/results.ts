@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { plainText } from '../escape.js';
-import type { RunResult } from '../harness/result.js';
+import type { RunResult } from '../harness/grading/result.js';
 import { reportFiles } from '../report/run/report-files.js';
 import { formatOption, print, wantsColor } from './output.js';
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { UsageError } from '../errors.js';
-import type { RunResult } from '../harness/result.js';
+import type { RunResult } from '../harness/grading/result.js';
 import type { RrcOptions } from '../rrc/configuration.js';
 import type { RrcVectors } from '../rrc/vectors.js';
 import { collect } from './output.js';

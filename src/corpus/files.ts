@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, closeSync, openSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileError, messageOf, UsageError } from '../errors.js';
-import { readTextFile } from './text-file.js';
+import { readTextFile } from '../input/text-file.js';
 
 export const readBytes = (path: string): Buffer => {
   try {

@@ -5,7 +5,7 @@ import { basename, join, resolve } from 'node:path';
 import { isObject } from '../suites/values.js';
 import { readBytes, readJsonFile } from './files.js';
 import { tableNumberOf } from './load-tables.js';
-import { readTextFile } from './text-file.js';
+import { readTextFile } from '../input/text-file.js';
 
 /** By path from the release's folder. An import lists them in import.json, and a pack one folder up, in SHA256SUMS. */
 const recordedHashes = (root: string): Map<string, unknown> | undefined => {

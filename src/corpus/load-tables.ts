@@ -6,7 +6,7 @@ import type { Table, TableEntry } from '../reference/table.js';
 import { suites } from '../suites/registry.js';
 import { readJsonFile } from './files.js';
 import { type TableIndex, tableIndexSchema } from './release-files.js';
-import { rrcValue } from './rrc-words.js';
+import { rrcValue } from '../input/rrc-words.js';
 import { requireSchema } from './schema-check.js';
 import { readShippedTable, readTableFile, type TableCells } from './table-file.js';
 

@@ -12,12 +12,12 @@ import {
   nameKey,
   surplusProblem,
   withUnixLineEnds,
-} from './csv-layout.js';
-import { dateProblem, looksLikeDate, looksLikeDateSerial } from './spreadsheet.js';
-import { draftCell, valuesInRanges } from './table-cell.js';
-import { type Column, type Expectation, tableColumns } from './table-header.js';
-import { readBoundedFile, readTextFile } from './text-file.js';
-import { readWorkbook } from './workbook.js';
+} from '../input/csv-layout.js';
+import { dateProblem, looksLikeDate, looksLikeDateSerial } from '../input/spreadsheet.js';
+import { draftCell, valuesInRanges } from '../input/table-cell.js';
+import { type Column, type Expectation, tableColumns } from '../input/table-header.js';
+import { readBoundedFile, readTextFile } from '../input/text-file.js';
+import { readWorkbook } from '../input/workbook.js';
 
 export type TableCells = Pick<Table, 'columns' | 'rows'>;
 

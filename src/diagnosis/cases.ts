@@ -1,6 +1,6 @@
-import { isAbsent } from '../harness/output-forms.js';
-import { pilotPairs } from '../harness/pilots.js';
-import type { Failure, FailureKind } from '../harness/result.js';
+import { isAbsent } from '../harness/comparison/output-forms.js';
+import { pilotPairs } from '../harness/comparison/pilots.js';
+import type { Failure, FailureKind } from '../harness/grading/result.js';
 import type { Answer, Citation, Provenance, Values } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
 import { asList, type Loose } from '../suites/roles.js';

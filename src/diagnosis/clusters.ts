@@ -1,4 +1,4 @@
-import type { Failure } from '../harness/result.js';
+import type { Failure } from '../harness/grading/result.js';
 import type { Citation } from '../reference/answer.js';
 import type { Suite } from '../suites/suite.js';
 import { citationOf, type FailedCase, type Symptom } from './cases.js';

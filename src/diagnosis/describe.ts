@@ -1,4 +1,4 @@
-import type { TableTally } from '../harness/result.js';
+import type { TableTally } from '../harness/grading/result.js';
 import { type Case, isSpared, type Symptom } from './cases.js';
 import type { Cluster, Part } from './clusters.js';
 import { allowsAll, conditionsOn, type Described, sharedConditions } from './conditions.js';

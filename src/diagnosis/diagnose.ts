@@ -1,4 +1,4 @@
-import type { FailureKind, RunResult } from '../harness/result.js';
+import type { FailureKind, RunResult } from '../harness/grading/result.js';
 import { findSuite } from '../suites/registry.js';
 import { type Case, createFailureReader, type FailureReader } from './cases.js';
 import { clusterFailures, type SuiteFaults } from './clusters.js';

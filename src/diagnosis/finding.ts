@@ -1,4 +1,4 @@
-import type { FailureKind } from '../harness/result.js';
+import type { FailureKind } from '../harness/grading/result.js';
 import type { Citation, Scalar } from '../reference/answer.js';
 
 /** The value of an input, a trait or a right output: a list is its text, and null is an absent field. */

@@ -1,5 +1,5 @@
 // Wrong answers are often the right answers to another question: pos3 read as pos2, or S left out of l_d.
-import { differingOutputs } from '../harness/compare.js';
+import { differingOutputs } from '../harness/comparison/compare.js';
 import { type Answer, isRejected, type Value, type Values } from '../reference/answer.js';
 import { range } from '../reference/cells.js';
 import type { Release } from '../reference/release.js';

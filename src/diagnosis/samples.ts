@@ -1,6 +1,6 @@
 // The cases from which causes are learnt. However large the run, their number and their size are bounded.
-import { inputOfId } from '../harness/input-of-id.js';
-import type { Failure, RunResult } from '../harness/result.js';
+import { inputOfId } from '../harness/selection/input-of-id.js';
+import type { Failure, RunResult } from '../harness/grading/result.js';
 import { isRejected, type Values } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
 import { seededRandom } from '../suites/random.js';

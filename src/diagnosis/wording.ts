@@ -1,4 +1,4 @@
-import type { FailureKind } from '../harness/result.js';
+import type { FailureKind } from '../harness/grading/result.js';
 import { formatCitation } from '../reference/answer.js';
 import { formatRanges } from '../number-ranges.js';
 import { isIntegerList } from '../suites/roles.js';

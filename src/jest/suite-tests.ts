@@ -1,7 +1,7 @@
 import { loadRelease, releaseLabel } from '../corpus/load-release.js';
 import { unknownChoice, UsageError } from '../errors.js';
-import { type ModuleImplementation, requireModuleImplementation } from '../harness/module-implementation.js';
-import { runImplementation, type RunOptions } from '../harness/run.js';
+import { type ModuleImplementation, requireModuleImplementation } from '../harness/live/module-implementation.js';
+import { runImplementation, type RunOptions } from '../harness/live/run.js';
 import { terminalReport } from '../report/run/terminal.js';
 import { findSuite } from '../suites/registry.js';
 

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { readBytes, readJsonFile } from '../corpus/files.js';
 import { sha256Of } from '../corpus/generate.js';
-import { readTextFile } from '../corpus/text-file.js';
+import { readTextFile } from '../input/text-file.js';
 import { requireFormatVersion } from '../corpus/version.js';
 import { plainText } from '../escape.js';
 import { isObject } from '../suites/values.js';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { readBytes } from '../corpus/files.js';
 import { packageRoot } from '../corpus/paths.js';
-import { readTextFile } from '../corpus/text-file.js';
+import { readTextFile } from '../input/text-file.js';
 import { pathsUnder } from './check-files.js';
 import type { File } from './format.js';
 

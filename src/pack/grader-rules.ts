@@ -1,12 +1,12 @@
-import { truths } from '../corpus/cell-text.js';
-import { firstPdschPort, isDownlink, rrcValue, rrcWords, switchWords } from '../corpus/rrc-words.js';
-import { datePattern } from '../corpus/spreadsheet.js';
+import { truths } from '../input/cell-text.js';
+import { firstPdschPort, isDownlink, rrcValue, rrcWords, switchWords } from '../input/rrc-words.js';
+import { datePattern } from '../input/spreadsheet.js';
 import { elementFields } from '../harness/answers/grid/layout.js';
 import { bystanders } from '../harness/answers/names.js';
 import { marks } from '../harness/answers/row.js';
-import { maskedOutputs, portRoles } from '../harness/output-forms.js';
-import { pilotPairs, pilotTolerance } from '../harness/pilots.js';
-import { maxWireLine } from '../harness/protocol.js';
+import { maskedOutputs, portRoles } from '../harness/comparison/output-forms.js';
+import { pilotPairs, pilotTolerance } from '../harness/comparison/pilots.js';
+import { maxWireLine } from '../harness/protocol/messages.js';
 import { type Field, fieldWithRole } from '../suites/field.js';
 import { suites as allSuites } from '../suites/registry.js';
 import type { Suite } from '../suites/suite.js';

@@ -6,7 +6,7 @@ import { sha256Of } from '../corpus/generate.js';
 import type { Manifest, SuiteEntry } from '../corpus/manifest.js';
 import { formatVectorFile } from '../corpus/vector-file.js';
 import { UsageError } from '../errors.js';
-import { selectVectors } from '../harness/selection.js';
+import { selectVectors } from '../harness/selection/selection.js';
 import { findSuite } from '../suites/registry.js';
 import { archiverFor } from './archive.js';
 import { packContents } from './pack-files.js';

@@ -1,6 +1,6 @@
 import { releaseLabel } from '../corpus/load-release.js';
-import type { ImportResult } from '../spec/import/import-document.js';
-import type { ImportProblem } from '../spec/tables/problem.js';
+import type { ImportResult } from '../documents/import/import-document.js';
+import type { ImportProblem } from '../documents/tables/problem.js';
 import { plainText } from '../escape.js';
 import { counted } from '../text.js';
 

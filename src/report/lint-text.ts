@@ -1,7 +1,7 @@
 import { releaseLabel } from '../corpus/load-release.js';
-import { groupBy } from '../spec/group-by.js';
-import type { Finding } from '../spec/lint/finding.js';
-import type { LintResult } from '../spec/lint/lint-release.js';
+import { groupBy } from '../group-by.js';
+import type { Finding } from '../documents/lint/finding.js';
+import type { LintResult } from '../documents/lint/lint-release.js';
 import { plainText } from '../escape.js';
 import { counted } from '../text.js';
 

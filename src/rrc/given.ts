@@ -1,5 +1,5 @@
 // What the user gives beside the message: what it lacks, which part is meant, and the fields of a DCI.
-import { inputOfTerms } from '../corpus/input-terms.js';
+import { inputOfTerms } from '../input/input-terms.js';
 import type { Value } from '../reference/answer.js';
 import type { CodebookSubset } from '../reference/nr/precoding/information.js';
 import type { TxConfig } from '../reference/nr/precoding/sri.js';

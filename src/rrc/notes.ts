@@ -66,8 +66,6 @@ const partNotes = (release: Release, part: Part, given: Given): Notes => {
   const schedules = schedulesOf(release, part, given);
   const txConfig = channel === 'pusch' && dedicated ? txConfigOf(part, given) : null;
   const sets = part.srsSets?.filter(({ usage, isCompact }) => usage === txConfig && !isCompact) ?? [];
-  const unread = dedicated?.unreadTxConfig;
-  const lacking = `txConfig is ${unread ? `not an enumeration on line ${unread.line} and is not read` : 'absent'}`;
   return [
     schedules.length > 0 &&
       part.typeAPosition === undefined &&
@@ -75,11 +73,11 @@ const partNotes = (release: Release, part: Part, given: Given): Notes => {
     (part.startsInside ?? dedicated?.node.isCut ?? dedicated?.node.endsText) &&
       `The text ${part.startsInside ? 'starts' : 'ends'} inside ${channel}-Config; a field or row beyond the text reads as absent.`,
     txConfig === undefined &&
-      `${lacking}, so only format 0_0 can schedule (TS 38.214 6.1.1). If it is configured, give txConfig=codebook or nonCodebook.`,
+      'txConfig is absent, so only format 0_0 can schedule (TS 38.214 6.1.1). If it is configured, give txConfig=codebook or nonCodebook.',
     txConfig === 'codebook' &&
       !dedicated?.txConfig &&
       !given.txConfig &&
-      `${lacking}, but codebookSubset is there, which TS 38.331 allows with txConfig codebook alone.`,
+      `txConfig is absent, but codebookSubset is there, which TS 38.331 allows with txConfig codebook alone.`,
     sets.length > 1 && 'There are two SRS resource sets for the PUSCH. Only grants on the first are covered.',
     ...schedules.flatMap((schedule) => scheduleNotes(release, schedule, given)),
     dedicated?.list &&

@@ -1,5 +1,5 @@
 // From a file to its messages, or to the reason why it has none.
-import { createDecoder, readBoundedFile } from '../corpus/text-file.js';
+import { createDecoder, readBoundedFile } from '../input/text-file.js';
 import { UsageError } from '../errors.js';
 import { parseText } from './formats/parse.js';
 import { type Message, messagesOf } from './messages.js';

@@ -5,8 +5,8 @@ import { applyPatch, parsePatch } from 'diff';
 import { openCorpus } from '../../src/corpus/corpus.js';
 import { schemaProblem } from '../../src/corpus/schema-check.js';
 import { diffReport } from '../../src/report/diff/format.js';
-import { diffSchema } from '../../src/spec/diff/result-schema.js';
-import { diff } from '../../src/spec/diff/result.js';
+import { diffSchema } from '../../src/diff/result-schema.js';
+import { diff } from '../../src/diff/result.js';
 import { bin, cli, root, scratch } from '../support/cli.js';
 import { draftWith, portColumns, portDraft, reserved } from '../support/port-draft.js';
 

@@ -2,8 +2,8 @@ import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { openCorpus } from '../../src/corpus/corpus.js';
-import { importDocument } from '../../src/spec/import/import-document.js';
-import { bareRelease } from '../spec/import/read.js';
+import { importDocument } from '../../src/documents/import/import-document.js';
+import { bareRelease } from '../documents/import/read.js';
 import { cli as run, scratch } from '../support/cli.js';
 import * as word from '../support/word.js';
 

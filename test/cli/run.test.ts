@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from '@jest/globals';
 import { openCorpus } from '../../src/corpus/corpus.js';
 import { schemaProblem } from '../../src/corpus/schema-check.js';
-import { protocolSchema } from '../../src/harness/protocol-schema.js';
+import { protocolSchema } from '../../src/harness/protocol/schema.js';
 import { entry, fake, suite, victim } from '../harness/live-support.js';
 import { bin, cli, root, scratch } from '../support/cli.js';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { schemaProblem } from '../../src/corpus/schema-check.js';
-import { protocolSchema } from '../../src/harness/protocol-schema.js';
+import { protocolSchema } from '../../src/harness/protocol/schema.js';
 import { cli } from '../support/cli.js';
 
 const suite = 'pdsch-antenna-ports';

@@ -1,6 +1,6 @@
 // Mistakes that real stacks have shipped. Each adapter is right but for its one mistake, and the corpus must catch it.
 import { describe, expect, test } from '@jest/globals';
-import { runImplementation } from '../../src/harness/run.js';
+import { runImplementation } from '../../src/harness/live/run.js';
 import { memoized } from '../../src/memoized.js';
 import { mistakes } from '../support/known-mistakes.js';
 import { ask } from '../support/model.js';

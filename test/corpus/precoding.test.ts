@@ -1,6 +1,6 @@
 // What must hold of the frozen precoding, SRI and PT-RS vectors, whatever the tables say.
 import { describe, expect, test } from '@jest/globals';
-import { runImplementation } from '../../src/harness/run.js';
+import { runImplementation } from '../../src/harness/live/run.js';
 import { ask, nrReleases, validVectors } from '../support/model.js';
 
 const rises = (list) => list.every((item, at) => at === 0 || list[at - 1] < item);

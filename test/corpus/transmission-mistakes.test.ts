@@ -1,7 +1,7 @@
 // Mistakes in PDSCH and PUSCH. Each adapter is right but for its one mistake, and the corpus must catch it.
 import { describe, expect, test } from '@jest/globals';
 import { loadVectors } from '../../src/corpus/corpus.js';
-import { runImplementation } from '../../src/harness/run.js';
+import { runImplementation } from '../../src/harness/live/run.js';
 import { ask } from '../support/model.js';
 import { mistakes } from '../support/transmission-mistakes.js';
 

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot } from '../../src/corpus/paths.js';
-import type { Counts, Failure } from '../../src/harness/result.js';
+import type { Counts, Failure } from '../../src/harness/grading/result.js';
 import { dmrs, exec, step } from './support/steps.js';
 
 interface Example {

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium, type Page } from 'playwright-core';
-import type { RunResult } from '../../src/harness/result.js';
+import type { RunResult } from '../../src/harness/grading/result.js';
 import { writeReports } from '../../src/report/run/write-reports.js';
 import { elementRun, faultyRun, markup, markupRun, passingRun } from './support/browser-runs.js';
 

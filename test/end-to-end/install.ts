@@ -6,7 +6,7 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { writeFileAtomically } from '../../src/corpus/files.js';
 import { packageRoot } from '../../src/corpus/paths.js';
-import type { Counts } from '../../src/harness/result.js';
+import type { Counts } from '../../src/harness/grading/result.js';
 import { jestTypesUse, jestUse, libraryUse, tsJestUse } from './support/consumer-files.js';
 import { exec, step } from './support/steps.js';
 

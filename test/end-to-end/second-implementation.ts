@@ -4,7 +4,7 @@ import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packageRoot } from '../../src/corpus/paths.js';
-import type { Counts } from '../../src/harness/result.js';
+import type { Counts } from '../../src/harness/grading/result.js';
 
 /** Named, so that a suite the adapter stops answering fails here and is not merely unsupported. */
 const suites = [

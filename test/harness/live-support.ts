@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect } from '@jest/globals';
 import { openCorpus } from '../../src/corpus/corpus.js';
-import { runImplementation } from '../../src/harness/run.js';
+import { runImplementation } from '../../src/harness/live/run.js';
 import { root } from '../support/cli.js';
 
 export const suite = 'pdsch-antenna-ports';

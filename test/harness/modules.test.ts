@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from '@jest/globals';
-import { askModule } from '../../src/harness/module-implementation.js';
+import { askModule } from '../../src/harness/live/module-implementation.js';
 import { root, scratch } from '../support/cli.js';
 import { entry, run, suite, victim } from './live-support.js';
 

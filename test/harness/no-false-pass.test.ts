@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { checkAnswers } from '../../src/harness/check.js';
-import { createGrader } from '../../src/harness/grader.js';
+import { checkAnswers } from '../../src/harness/answers/check.js';
+import { createGrader } from '../../src/harness/grading/grader.js';
 import { scratch } from '../support/cli.js';
 import { checkContent, corpus, idOf, inputOf, jsonLines, right, vectorOf } from '../support/type1-answers.js';
 import { downlink, firstTable, runStack, stack, unsupported, uplink, vectorsOf } from './stack.js';

@@ -1,9 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { schemaProblem } from '../../src/corpus/schema-check.js';
-import { protocolSchema } from '../../src/harness/protocol-schema.js';
-import { readMessage } from '../../src/harness/protocol.js';
-import { splitLines } from '../../src/harness/wire-lines.js';
+import { protocolSchema } from '../../src/harness/protocol/schema.js';
+import { readMessage } from '../../src/harness/protocol/messages.js';
+import { splitLines } from '../../src/harness/protocol/wire-lines.js';
 
 const seeded = { seed: 38_212, numRuns: 300 };
 

@@ -1,5 +1,5 @@
 import { openCorpus } from '../../src/corpus/corpus.js';
-import { runImplementation } from '../../src/harness/run.js';
+import { runImplementation } from '../../src/harness/live/run.js';
 import { vectorId } from '../../src/suites/id.js';
 import { findSuite } from '../../src/suites/registry.js';
 

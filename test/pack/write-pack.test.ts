@@ -6,7 +6,7 @@ import { beforeAll, describe, expect, test } from '@jest/globals';
 import { unzipSync } from 'fflate';
 import { list } from 'tar';
 import { schemaProblem } from '../../src/corpus/schema-check.js';
-import { formatRequests } from '../../src/harness/requests.js';
+import { formatRequests } from '../../src/harness/answers/requests.js';
 import { archiverFor } from '../../src/pack/archive.js';
 import { cli, root, scratch } from '../support/cli.js';
 import { deadLinks } from './links.js';

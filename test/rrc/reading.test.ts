@@ -174,10 +174,11 @@ test("Wireshark's text cannot show that its end is whole, and a note says so", (
   expect(explainText(`${text}\ntag-Id: 0`).notes.join()).not.toContain('The text ends');
 });
 
-test('a txConfig that is no enumeration is named, and not read', () => {
-  const { uplink, notes } = explainText(`"pusch-Config": {\n"txConfig": {"codebook": 0}, "${uplinkA}": {} }`);
-  expect(uplink[0].txConfig).toBeNull();
-  expect(notes.join()).toContain('txConfig is not an enumeration on line 2');
+test('a word may stand with its index, and the two must agree', () => {
+  const withTxConfig = (json) => explainText(`"pusch-Config": {\n"txConfig": ${json}, "${uplinkA}": {} }`);
+  expect(withTxConfig('{"codebook": 0}').uplink[0].txConfig).toBe('codebook');
+  expect(withTxConfig('{"nonCodebook": 1}').uplink[0].txConfig).toBe('nonCodebook');
+  expect(() => withTxConfig('{"codebook": 1}')).toThrow('txConfig: expected one of codebook, nonCodebook');
 });
 
 test('a second file adds what the message lacks, and may not contradict it', () => {

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { answer } from '../../src/corpus/look-up.js';
-import { runImplementation } from '../../src/harness/run.js';
+import { runImplementation } from '../../src/harness/live/run.js';
 import { rrcVectors } from '../../src/rrc/vectors.js';
 import {
   downlinkA,

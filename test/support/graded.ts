@@ -1,5 +1,5 @@
 import { openCorpus } from '../../src/corpus/corpus.js';
-import { createGrader } from '../../src/harness/grader.js';
+import { createGrader } from '../../src/harness/grading/grader.js';
 
 const corpora = new Map();
 

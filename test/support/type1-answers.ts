@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { openCorpus } from '../../src/corpus/corpus.js';
 import type { Vector } from '../../src/corpus/vector.js';
-import { checkAnswers } from '../../src/harness/check.js';
+import { checkAnswers } from '../../src/harness/answers/check.js';
 import { scratch } from './cli.js';
 
 export const suite = 'pdsch-antenna-ports';

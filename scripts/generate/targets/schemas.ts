@@ -2,11 +2,11 @@ import { formatJson } from '../../../src/corpus/files.js';
 import { manifestSchema } from '../../../src/corpus/manifest.js';
 import { releaseFileSchema, tableIndexSchema } from '../../../src/corpus/release-files.js';
 import { type JsonSchema, schemaDialect, suiteSchemas } from '../../../src/corpus/suite-schemas.js';
-import { protocolSchema } from '../../../src/harness/protocol-schema.js';
+import { protocolSchema } from '../../../src/harness/protocol/schema.js';
 import { reportSchema } from '../../../src/report/run/json-schema.js';
-import { diffSchema } from '../../../src/spec/diff/result-schema.js';
-import { importRecordSchema } from '../../../src/spec/import/import-record.js';
-import { lintSchema } from '../../../src/spec/lint/result-schema.js';
+import { diffSchema } from '../../../src/diff/result-schema.js';
+import { importRecordSchema } from '../../../src/documents/import/import-record.js';
+import { lintSchema } from '../../../src/documents/lint/result-schema.js';
 import { suites } from '../../../src/suites/registry.js';
 import type { Target } from '../main.js';
 

@@ -5,8 +5,8 @@ import { openCorpus } from '../../../src/corpus/corpus.js';
 import { loadRelease } from '../../../src/corpus/load-release.js';
 import { answer } from '../../../src/corpus/look-up.js';
 import { UsageError } from '../../../src/errors.js';
-import { checkAnswers } from '../../../src/harness/check.js';
-import type { RunResult } from '../../../src/harness/result.js';
+import { checkAnswers } from '../../../src/harness/answers/check.js';
+import type { RunResult } from '../../../src/harness/grading/result.js';
 import type { SharedCheck } from '../main.js';
 
 const ports = 'pdsch-antenna-ports';

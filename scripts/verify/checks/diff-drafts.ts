@@ -6,7 +6,7 @@ import { generateVectors } from '../../../src/corpus/generate.js';
 import { vectorAcrossReleases } from '../../../src/corpus/vector.js';
 import { memoized } from '../../../src/memoized.js';
 import type { Release } from '../../../src/reference/release.js';
-import { liveVectors } from '../../../src/spec/diff/live-vectors.js';
+import { liveVectors } from '../../../src/diff/live-vectors.js';
 import { findSuite } from '../../../src/suites/registry.js';
 import type { SharedCheck } from '../main.js';
 

@@ -3,7 +3,7 @@ import { deepStrictEqual, ok } from 'node:assert';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { diff, type DiffResult } from '../../../src/spec/diff/result.js';
+import { diff, type DiffResult } from '../../../src/diff/result.js';
 import { openWordSource, plainTextOf, type WordSource } from '../edits/word-source.js';
 import type { SharedCheck } from '../main.js';
 

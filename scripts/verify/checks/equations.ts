@@ -1,8 +1,8 @@
 // Word keeps a picture beside each Equation Editor or MathType object. Two readers that share no parser must agree.
 import { basename } from 'node:path';
-import { embeddedReader, noteReference, type Reference } from '../../../src/spec/word/embedded.js';
-import { openWordFiles, type WordFile } from '../../../src/spec/word/word-files.js';
-import { readXml } from '../../../src/spec/word/word-xml.js';
+import { embeddedReader, noteReference, type Reference } from '../../../src/documents/word/embedded.js';
+import { openWordFiles, type WordFile } from '../../../src/documents/word/word-files.js';
+import { readXml } from '../../../src/documents/word/word-xml.js';
 import { newestWordFiles } from '../copies/open-copy.js';
 import type { SharedCheck } from '../main.js';
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { basename, join } from 'node:path';
 import { diagnose } from '../../../src/diagnosis/diagnose.js';
-import { checkAnswers } from '../../../src/harness/check.js';
-import type { RunResult } from '../../../src/harness/result.js';
+import { checkAnswers } from '../../../src/harness/answers/check.js';
+import type { RunResult } from '../../../src/harness/grading/result.js';
 import { terminalReport } from '../../../src/report/run/terminal.js';
 import { faultsBehind, type Recording, recordings } from '../findings/recorded-faults.js';
 import { scoreFindings } from '../findings/score.js';

@@ -1,7 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import { join } from 'node:path';
-import { diff, type DiffResult } from '../../../src/spec/diff/result.js';
-import { lint } from '../../../src/spec/lint/lint.js';
+import { diff, type DiffResult } from '../../../src/diff/result.js';
+import { lint } from '../../../src/documents/lint/lint.js';
 import { newestWordFiles } from '../copies/open-copy.js';
 import type { SharedCheck } from '../main.js';
 

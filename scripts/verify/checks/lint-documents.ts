@@ -1,7 +1,7 @@
 // A document's findings are the slips that its release lists, and no others.
 import { basename } from 'node:path';
-import type { Finding } from '../../../src/spec/lint/finding.js';
-import { lint } from '../../../src/spec/lint/lint.js';
+import type { Finding } from '../../../src/documents/lint/finding.js';
+import { lint } from '../../../src/documents/lint/lint.js';
 import { newestWordFiles } from '../copies/open-copy.js';
 import type { SharedCheck } from '../main.js';
 import { requireEqual } from '../require-equal.js';

@@ -2,7 +2,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { checkAnswers } from '../../../src/harness/check.js';
+import { checkAnswers } from '../../../src/harness/answers/check.js';
 import type { SharedCheck } from '../main.js';
 
 export const check: SharedCheck = async (folder) => {

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { uses } from '../../../src/reference/switches.js';
-import { publishedReleases } from '../../../src/spec/import/shipped.js';
+import { publishedReleases } from '../../../src/documents/import/shipped.js';
 import { counted } from '../../../src/text.js';
 import type { SharedCheck } from '../main.js';
 import { checkRelease, type Tally } from '../tables/check-release.js';

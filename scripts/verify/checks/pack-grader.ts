@@ -10,7 +10,7 @@ import type { Vector } from '../../../src/corpus/vector.js';
 import { messageOf } from '../../../src/errors.js';
 import { readAnswerFile } from '../../../src/harness/answers/answer-file.js';
 import { createMatcher } from '../../../src/harness/answers/row-vector.js';
-import { checkAnswers } from '../../../src/harness/check.js';
+import { checkAnswers } from '../../../src/harness/answers/check.js';
 import { writePack } from '../../../src/pack/write-pack.js';
 import { findSuite } from '../../../src/suites/registry.js';
 import type { SharedCheck } from '../main.js';

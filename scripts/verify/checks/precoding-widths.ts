@@ -1,8 +1,8 @@
 // The model counts the width of the precoding field from a table's rows. The text of TS 38.212 states it too.
 import { runsOf, widthOf } from '../../../src/reference/nr/precoding/codepoints.js';
 import { requireEqual } from '../require-equal.js';
-import { textOf } from '../../../src/spec/document/outline.js';
-import { publishedReleases } from '../../../src/spec/import/shipped.js';
+import { textOf } from '../../../src/documents/structure/outline.js';
+import { publishedReleases } from '../../../src/documents/import/shipped.js';
 import type { SharedCheck } from '../main.js';
 import { copiesOf, openCopy } from '../copies/open-copy.js';
 

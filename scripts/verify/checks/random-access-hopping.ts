@@ -1,7 +1,7 @@
 // Holds the second hop of Msg3 to every row of TS 38.213 Table 8.3-1, which the model states as arithmetic.
 import { join } from 'node:path';
 import { answer } from '../../../src/corpus/look-up.js';
-import { printedTable } from '../../../src/spec/tables/printed-table.js';
+import { printedTable } from '../../../src/documents/tables/printed-table.js';
 import { openCopy } from '../copies/open-copy.js';
 import type { SharedCheck } from '../main.js';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkAnswers } from '../../../src/harness/check.js';
+import { checkAnswers } from '../../../src/harness/answers/check.js';
 import type { SharedCheck } from '../main.js';
 
 export const check: SharedCheck = async (folder) => {

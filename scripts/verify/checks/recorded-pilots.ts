@@ -1,7 +1,7 @@
 // Every recorded answer for the low-PAPR sequences, PT-RS and the control channels must pass, as `check` grades it.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkAnswers } from '../../../src/harness/check.js';
+import { checkAnswers } from '../../../src/harness/answers/check.js';
 import type { SharedCheck } from '../main.js';
 
 const recordings = [

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { checkAnswers } from '../../../src/harness/check.js';
+import { checkAnswers } from '../../../src/harness/answers/check.js';
 import type { SharedCheck } from '../main.js';
 
 const name = 'oai.pusch-precoding.jsonl';

@@ -1,7 +1,7 @@
 // Holds the recorded rel18 answers for the suites of version 1.0.0 to the counts in their README.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkAnswers } from '../../../src/harness/check.js';
+import { checkAnswers } from '../../../src/harness/answers/check.js';
 import type { SharedCheck } from '../main.js';
 
 interface Counts {

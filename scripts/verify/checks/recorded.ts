@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot } from '../../../src/corpus/paths.js';
 import { messageOf } from '../../../src/errors.js';
-import type { Counts, Failure, FailureKind } from '../../../src/harness/result.js';
+import type { Counts, Failure, FailureKind } from '../../../src/harness/grading/result.js';
 import type { SharedCheck } from '../main.js';
 
 const kindOfColumn: Readonly<Record<string, FailureKind>> = {

@@ -1,7 +1,7 @@
 // Reads the paragraphs and tables of a specification that pandoc turned into Markdown.
 import { readFileSync } from 'node:fs';
-import { type Block, type Cell, embeddedObject, type Grid } from '../../../src/spec/document/block.js';
-import { linear } from '../../../src/spec/equations/linear.js';
+import { type Block, type Cell, embeddedObject, type Grid } from '../../../src/documents/structure/block.js';
+import { linear } from '../../../src/documents/equations/linear.js';
 import { readTex } from './tex.js';
 
 const gridRule = /^\+[-=:+]+\+$/;

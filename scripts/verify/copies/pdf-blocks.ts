@@ -1,7 +1,7 @@
 // Reads a specification's PDF: the text from the layout that pdftotext gives, and the wanted tables by their rules.
-import type { Block } from '../../../src/spec/document/block.js';
-import { type Caption, readCaption } from '../../../src/spec/document/caption.js';
-import { fromSymbolFont } from '../../../src/spec/equations/characters.js';
+import type { Block } from '../../../src/documents/structure/block.js';
+import { type Caption, readCaption } from '../../../src/documents/structure/caption.js';
+import { fromSymbolFont } from '../../../src/documents/equations/characters.js';
 import { type Band, poppler, readRuledPage } from './ruled-page.js';
 
 const pageFurniture = /^\s*(ETSI|3GPP|(Release \d+\s+\d+\s+)?3GPP TS 3[68]\.21\d .*\(\d{4}-\d\d\))?\s*$/;

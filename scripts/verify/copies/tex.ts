@@ -1,6 +1,6 @@
 // The TeX that pandoc makes of Office Math, as far as tables use it.
-import { accents } from '../../../src/spec/equations/characters.js';
-import type { Line } from '../../../src/spec/equations/linear.js';
+import { accents } from '../../../src/documents/equations/characters.js';
+import type { Line } from '../../../src/documents/equations/linear.js';
 
 const signs: Readonly<Record<string, string>> = {
   ...{ alpha: 'α', beta: 'β', Delta: 'Δ', lambda: 'λ', mu: 'μ', nu: 'ν', pi: 'π', rho: 'ρ', upsilon: 'υ', varphi: 'φ' },

@@ -1,5 +1,5 @@
 import { diagnose } from '../../../src/diagnosis/diagnose.js';
-import type { Failure, RunResult } from '../../../src/harness/result.js';
+import type { Failure, RunResult } from '../../../src/harness/grading/result.js';
 
 export interface Score {
   /** The faults that are the only cause of some failure. Others cannot be told apart by any means. */

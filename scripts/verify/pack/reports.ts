@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { UsageError } from '../../../src/errors.js';
-import type { Failure, RunResult } from '../../../src/harness/result.js';
+import type { Failure, RunResult } from '../../../src/harness/grading/result.js';
 import { type Verdicts, verdictsOf } from '../../../src/report/run/verdicts.js';
 
 interface Report extends Pick<RunResult, 'summary' | 'coverage' | 'stopped'> {

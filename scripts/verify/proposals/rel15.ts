@@ -1,4 +1,4 @@
-import { rowOf } from '../../../src/spec/tables/cells.js';
+import { rowOf } from '../../../src/documents/tables/cells.js';
 import type { Extracted } from '../tables/extracted.js';
 import { captionsIn, readProposal, rowsIn } from './proposal-text.js';
 

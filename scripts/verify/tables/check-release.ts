@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Release } from '../../../src/reference/release.js';
 import { uses } from '../../../src/reference/switches.js';
 import type { Table } from '../../../src/reference/table.js';
-import type { Reading } from '../../../src/spec/tables/kind.js';
+import type { Reading } from '../../../src/documents/tables/kind.js';
 import { copiesOf } from '../copies/open-copy.js';
 import { requireEqual } from '../require-equal.js';
 import { compareTable } from './compare.js';

@@ -1,8 +1,8 @@
 import { listCell } from '../../../src/reference/cells.js';
 import type { Row, Table } from '../../../src/reference/table.js';
-import { embeddedObject } from '../../../src/spec/document/block.js';
+import { embeddedObject } from '../../../src/documents/structure/block.js';
 import { requireEqual } from '../require-equal.js';
-import type { Reading } from '../../../src/spec/tables/kind.js';
+import type { Reading } from '../../../src/documents/tables/kind.js';
 
 /** The lists of TS 38.214 5.1.6.2 come in no order of tables, and spell out every value. */
 export const comparableRows = (table: Table, rows: readonly Row[]): readonly Row[] =>

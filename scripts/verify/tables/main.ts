@@ -2,8 +2,8 @@
 //        npx tsx scripts/verify/tables/main.ts write FOLDER KIND…      writes tables/ from the pinned documents
 //        npx tsx scripts/verify/tables/main.ts check FOLDER KIND…      compares tables/ with them
 import { unknownChoice } from '../../../src/errors.js';
-import { publishedReleases } from '../../../src/spec/import/shipped.js';
-import { printedTable } from '../../../src/spec/tables/printed-table.js';
+import { publishedReleases } from '../../../src/documents/import/shipped.js';
+import { printedTable } from '../../../src/documents/tables/printed-table.js';
 import { openCopy } from '../copies/open-copy.js';
 import { checkRelease } from './check-release.js';
 import { writeKind } from './write.js';

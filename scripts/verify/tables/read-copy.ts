@@ -2,14 +2,14 @@
 import { basename } from 'node:path';
 import { messageOf } from '../../../src/errors.js';
 import type { Release } from '../../../src/reference/release.js';
-import { textOf } from '../../../src/spec/document/outline.js';
-import { pdsch, pusch } from '../../../src/spec/tables/antenna-ports/applies-to.js';
-import { clauseTextOf } from '../../../src/spec/tables/antenna-ports/clause-text.js';
-import { extractAntennaPortTables } from '../../../src/spec/tables/antenna-ports/extract-tables.js';
-import type { Reading, Specification, TableKind } from '../../../src/spec/tables/kind.js';
-import { printedTable } from '../../../src/spec/tables/printed-table.js';
-import { candidatesOf } from '../../../src/spec/tables/read-kind.js';
-import { tableKinds } from '../../../src/spec/tables/registry.js';
+import { textOf } from '../../../src/documents/structure/outline.js';
+import { pdsch, pusch } from '../../../src/documents/tables/antenna-ports/applies-to.js';
+import { clauseTextOf } from '../../../src/documents/tables/antenna-ports/clause-text.js';
+import { extractAntennaPortTables } from '../../../src/documents/tables/antenna-ports/extract-tables.js';
+import type { Reading, Specification, TableKind } from '../../../src/documents/tables/kind.js';
+import { printedTable } from '../../../src/documents/tables/printed-table.js';
+import { candidatesOf } from '../../../src/documents/tables/read-kind.js';
+import { tableKinds } from '../../../src/documents/tables/registry.js';
 import { openCopy } from '../copies/open-copy.js';
 
 export interface KindInCopies {

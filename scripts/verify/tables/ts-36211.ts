@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { rowOf } from '../../../src/spec/tables/cells.js';
+import { rowOf } from '../../../src/documents/tables/cells.js';
 import { pdfText } from '../copies/pdf-blocks.js';
 import { type Extracted, layerColumns } from './extracted.js';
 

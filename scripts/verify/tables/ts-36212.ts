@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { range } from '../../../src/reference/cells.js';
 import type { Row } from '../../../src/reference/table.js';
-import { printedTable } from '../../../src/spec/tables/printed-table.js';
+import { printedTable } from '../../../src/documents/tables/printed-table.js';
 import { openCopy } from '../copies/open-copy.js';
-import { rowOf } from '../../../src/spec/tables/cells.js';
+import { rowOf } from '../../../src/documents/tables/cells.js';
 import type { Extracted } from './extracted.js';
 
 const numbers = ['B-1', 'C-1', 'C-2', 'C-6', 'D-1', 'D-2'].map((end) => `5.3.3.1.5${end}`);

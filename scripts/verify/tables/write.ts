@@ -8,10 +8,10 @@ import { tablesRoot } from '../../../src/corpus/paths.js';
 import type { Table } from '../../../src/reference/table.js';
 import type { Release } from '../../../src/reference/release.js';
 import { uses } from '../../../src/reference/switches.js';
-import { embeddedObject } from '../../../src/spec/document/block.js';
-import { clauseOfTable } from '../../../src/spec/document/caption.js';
-import { publishedReleases } from '../../../src/spec/import/shipped.js';
-import { entryOf, formatTableFile } from '../../../src/spec/import/table-files.js';
+import { embeddedObject } from '../../../src/documents/structure/block.js';
+import { clauseOfTable } from '../../../src/documents/structure/caption.js';
+import { publishedReleases } from '../../../src/documents/import/shipped.js';
+import { entryOf, formatTableFile } from '../../../src/documents/import/table-files.js';
 import { copiesOf } from '../copies/open-copy.js';
 import { at, kindsInCopies } from './read-copy.js';
 

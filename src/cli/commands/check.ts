@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { checkAnswers } from '../../harness/check.js';
+import { checkAnswers } from '../../harness/answers/check.js';
 import { addGradingOptions, type GradingFlags, gradingOptionsOf } from '../grading.js';
 import { emitResult } from '../results.js';
 import { addRrcOption, type RrcFlags, suppliedBy, withNotices } from '../rrc.js';

@@ -5,7 +5,7 @@ import { UsageError } from '../../errors.js';
 import { type DiffFormat, diffFormats, formatDiff } from '../../report/diff/format.js';
 import { remarksOf, titleOf, verdictOf } from '../../report/diff/wording.js';
 import { plainText } from '../../escape.js';
-import { compare, differs } from '../../spec/diff/compare.js';
+import { compare, differs } from '../../diff/compare.js';
 import { collect, formatOption, print, wantsColor } from '../output.js';
 
 interface Flags {

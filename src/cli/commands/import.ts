@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { formatJson } from '../../corpus/files.js';
 import { formatImportText } from '../../report/import-text.js';
-import { importDocument } from '../../spec/import/import-document.js';
+import { importDocument } from '../../documents/import/import-document.js';
 import { formatOption, print } from '../output.js';
 
 export const define = (command: Command): void => {

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { formatJson } from '../../corpus/files.js';
 import { formatLintText } from '../../report/lint-text.js';
-import { lint } from '../../spec/lint/lint.js';
+import { lint } from '../../documents/lint/lint.js';
 import { formatOption, print } from '../output.js';
 
 export const define = (command: Command): void => {

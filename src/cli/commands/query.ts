@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { formatJson } from '../../corpus/files.js';
-import { inputOfTerms } from '../../corpus/input-terms.js';
+import { inputOfTerms } from '../../input/input-terms.js';
 import { loadRelease } from '../../corpus/load-release.js';
 import { releaseForSuite } from '../../corpus/look-up.js';
 import { modelVector } from '../../corpus/vector.js';

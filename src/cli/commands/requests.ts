@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { loadRelease, releaseLabel, releaseNames } from '../../corpus/load-release.js';
 import { UsageError } from '../../errors.js';
-import { formatRequests, type RequestOptions } from '../../harness/requests.js';
+import { formatRequests, type RequestOptions } from '../../harness/answers/requests.js';
 import { plainText } from '../../escape.js';
 import { collect, formatOption, print } from '../output.js';
 import { addRrcOption, type RrcFlags, suppliedBy } from '../rrc.js';

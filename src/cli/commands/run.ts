@@ -2,7 +2,7 @@ import { randomInt } from 'node:crypto';
 import { type Command, InvalidArgumentError } from 'commander';
 import { UsageError } from '../../errors.js';
 import { defaultTimeout, mostSeed } from '../../harness/live/options.js';
-import { runImplementation, type RunOptions } from '../../harness/run.js';
+import { runImplementation, type RunOptions } from '../../harness/live/run.js';
 import { featureSelection } from '../feature.js';
 import { addGradingOptions, type GradingFlags, gradingOptionsOf } from '../grading.js';
 import { collect } from '../output.js';

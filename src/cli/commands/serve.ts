@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { createDecoder } from '../../corpus/text-file.js';
-import { serveModel } from '../../harness/serve.js';
+import { createDecoder } from '../../input/text-file.js';
+import { serveModel } from '../../harness/protocol/serve.js';
 import { print } from '../output.js';
 
 /** A file of requests that PowerShell wrote is UTF-16. */

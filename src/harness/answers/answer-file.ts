@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { withUnixLineEnds } from '../../corpus/csv-layout.js';
-import { createDecoder } from '../../corpus/text-file.js';
-import { isZip, largestWorkbook, readWorkbook } from '../../corpus/workbook.js';
+import { withUnixLineEnds } from '../../input/csv-layout.js';
+import { createDecoder } from '../../input/text-file.js';
+import { isZip, largestWorkbook, readWorkbook } from '../../input/workbook.js';
 import { fileError, UsageError } from '../../errors.js';
 import { clip } from '../../text.js';
 import { NoHeaderError } from './csv-columns.js';

@@ -1,4 +1,4 @@
-import { type Layout, layoutByNames, nameKey } from '../../corpus/csv-layout.js';
+import { type Layout, layoutByNames, nameKey } from '../../input/csv-layout.js';
 import { UsageError } from '../../errors.js';
 import type { Suite } from '../../suites/suite.js';
 import { type FlatLayout, flatLayout } from './flat-row.js';

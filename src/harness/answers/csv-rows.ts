@@ -7,7 +7,7 @@ import {
   isBlankRow,
   joinBracketed,
   surplusProblem,
-} from '../../corpus/csv-layout.js';
+} from '../../input/csv-layout.js';
 import { UsageError } from '../../errors.js';
 import type { Suite } from '../../suites/suite.js';
 import { type Columns, findColumns } from './csv-columns.js';

@@ -1,4 +1,4 @@
-import { isBlank } from '../../corpus/field-value.js';
+import { isBlank } from '../../input/field-value.js';
 import type { Suite } from '../../suites/suite.js';
 import { findFields, findStrays, type Positions, type Stray, strayNotice, unread } from './names.js';
 import { type ReaderContext, type Side, type Suspect } from './row.js';

@@ -1,5 +1,5 @@
-import { nameKey } from '../../corpus/csv-layout.js';
-import { isBlank } from '../../corpus/field-value.js';
+import { nameKey } from '../../input/csv-layout.js';
+import { isBlank } from '../../input/field-value.js';
 import { UsageError } from '../../errors.js';
 import type { Suite } from '../../suites/suite.js';
 import { isObject } from '../../suites/values.js';

@@ -1,6 +1,6 @@
 // A name close to an input may be a slip or the user's own. It stops the job only where ignoring it changes the grading.
 import { isDeepStrictEqual } from 'node:util';
-import { inputValue } from '../../corpus/field-value.js';
+import { inputValue } from '../../input/field-value.js';
 import { modelVector, type Vector } from '../../corpus/vector.js';
 import { UsageError } from '../../errors.js';
 import { isRejected, type Value, type Values } from '../../reference/answer.js';

@@ -1,11 +1,11 @@
-import { nameKey } from '../../corpus/csv-layout.js';
-import { misspeltName, nearestName } from '../../corpus/near-names.js';
-import { spreadColumns } from '../../corpus/spread-lists.js';
+import { nameKey } from '../../input/csv-layout.js';
+import { misspeltName, nearestName } from '../../input/near-names.js';
+import { spreadColumns } from '../../input/spread-lists.js';
 import { provenanceColumns } from '../../corpus/vector-file.js';
 import { unknownChoice, UsageError } from '../../errors.js';
 import type { Suite } from '../../suites/suite.js';
 import { clip } from '../../text.js';
-import { maskedOutputs } from '../output-forms.js';
+import { maskedOutputs } from '../comparison/output-forms.js';
 import { type Mark, marks, type Side } from './row.js';
 
 const markKeys = new Map(marks.map((mark) => [nameKey(mark), mark]));

@@ -1,4 +1,4 @@
-import { inputValue, isBlank } from '../../corpus/field-value.js';
+import { inputValue, isBlank } from '../../input/field-value.js';
 import type { Value, Values } from '../../reference/answer.js';
 import type { Field } from '../../suites/field.js';
 import type { Suite } from '../../suites/suite.js';

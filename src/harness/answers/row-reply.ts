@@ -1,6 +1,6 @@
-import { parseCellText, truthOf } from '../../corpus/cell-text.js';
-import { isBlank, retyped } from '../../corpus/field-value.js';
-import { isReadAsNumber, looksLikeDate, lostDigitsProblem } from '../../corpus/spreadsheet.js';
+import { parseCellText, truthOf } from '../../input/cell-text.js';
+import { isBlank, retyped } from '../../input/field-value.js';
+import { isReadAsNumber, looksLikeDate, lostDigitsProblem } from '../../input/spreadsheet.js';
 import type { Vector } from '../../corpus/vector.js';
 import { UsageError } from '../../errors.js';
 import { isRejected, type Value } from '../../reference/answer.js';
@@ -8,8 +8,8 @@ import { type Field, flag, integer, real, type Shape } from '../../suites/field.
 import type { Loose } from '../../suites/roles.js';
 import type { Suite } from '../../suites/suite.js';
 import { excerpt } from '../../suites/values.js';
-import { maskedOutputs } from '../output-forms.js';
-import type { Reply } from '../result.js';
+import { maskedOutputs } from '../comparison/output-forms.js';
+import type { Reply } from '../grading/result.js';
 import { isEmptyJson } from './json-rows.js';
 import { mayBeEmpty } from './row-input.js';
 import { type Mark, problemAt, type Row, saysReserved } from './row.js';

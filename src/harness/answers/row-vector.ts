@@ -1,13 +1,13 @@
 import { basename } from 'node:path';
 import type { Corpus } from '../../corpus/corpus.js';
-import { isBlank } from '../../corpus/field-value.js';
+import { isBlank } from '../../input/field-value.js';
 import { modelVector, type Vector } from '../../corpus/vector.js';
 import { unknownChoice, UsageError } from '../../errors.js';
 import type { Values } from '../../reference/answer.js';
 import { suiteOfId, vectorId } from '../../suites/id.js';
 import type { Suite } from '../../suites/suite.js';
 import { describeShape, formatValue, readInput, sameValue } from '../../suites/values.js';
-import { inputOfId } from '../input-of-id.js';
+import { inputOfId } from '../selection/input-of-id.js';
 import { misreadProblem, requireNoMisread } from './misread.js';
 import { givenInput } from './row-input.js';
 import { idOf, isSuiteName, type Row } from './row.js';

@@ -2,7 +2,7 @@ import { messageOf, UsageError } from '../../errors.js';
 import { suiteOfId } from '../../suites/id.js';
 import { suites as allSuites } from '../../suites/registry.js';
 import type { Suite } from '../../suites/suite.js';
-import { maxWireLine } from '../protocol.js';
+import { maxWireLine } from '../protocol/messages.js';
 
 /** The names that a row may have beside its suite's fields. */
 export const marks = [

@@ -1,11 +1,11 @@
+import { counted } from '../../text.js';
 import type { Corpus } from '../../corpus/corpus.js';
 import type { Vector } from '../../corpus/vector.js';
 import { isRejected } from '../../reference/answer.js';
-import type { Comparison } from '../compare.js';
-import type { GradingOptions } from '../grading.js';
-import type { Reply, RunResult, StaleEntry } from '../result.js';
-import type { ChosenSuite } from '../selection.js';
-import { countOf } from '../wording.js';
+import type { Comparison } from '../comparison/compare.js';
+import type { GradingOptions } from '../grading/options.js';
+import type { Reply, RunResult, StaleEntry } from '../grading/result.js';
+import type { ChosenSuite } from '../selection/selection.js';
 import { type Entry, readKnownFailures, rewriteKnownFailures } from './file.js';
 import { type Evidence, staleReason } from './stale.js';
 import { openSupport, type Support } from './support.js';
@@ -28,7 +28,7 @@ const isOutOfSight = ({ symptom }: Entry, { suite, fields }: ChosenSuite, vector
   return concerned.some((name) => Object.hasOwn(suite.output, name) && !fields.includes(name));
 };
 
-const entries = (count: number): string => countOf(count, 'entry', 'entries');
+const entries = (count: number): string => counted(count, 'entry', 'entries');
 
 export const openBaseline = (path: string, corpus: Corpus, options: GradingOptions): Baseline => {
   const isUpdate = options.updateKnownFailures ?? false;
@@ -103,7 +103,7 @@ export const openBaseline = (path: string, corpus: Corpus, options: GradingOptio
     const command = options.updateCommand ?? 'the same command with --update-known-failures';
     const { vectors, outputs } = support.lost();
     const lost = [
-      ...(vectors > 0 ? [countOf(vectors, 'unanswered vector')] : []),
+      ...(vectors > 0 ? [counted(vectors, 'unanswered vector')] : []),
       ...outputs.map((name) => `the output ${name}`),
     ];
     return [

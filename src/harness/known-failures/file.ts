@@ -1,11 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { readBytes, writeFileAtomically } from '../../corpus/files.js';
-import { readTextFile } from '../../corpus/text-file.js';
+import { readTextFile } from '../../input/text-file.js';
 import { requireFormatVersion } from '../../corpus/version.js';
 import { messageOf, UsageError } from '../../errors.js';
 import { formatCount } from '../../text.js';
-import { idGlob } from '../id-glob.js';
+import { idGlob } from '../selection/id-glob.js';
 import { type Gap, parseGap } from './gap.js';
 import { parseSymptom, type Symptom } from './symptom.js';
 

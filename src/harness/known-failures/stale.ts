@@ -1,8 +1,8 @@
 import type { Corpus } from '../../corpus/corpus.js';
 import { suiteOfId } from '../../suites/id.js';
 import { findSuite, suites } from '../../suites/registry.js';
-import { inputOfId } from '../input-of-id.js';
-import type { StaleEntry } from '../result.js';
+import { inputOfId } from '../selection/input-of-id.js';
+import type { StaleEntry } from '../grading/result.js';
 import type { Entry } from './file.js';
 
 /** What a run has shown of the vectors that an entry matches. */

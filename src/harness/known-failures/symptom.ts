@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { unknownChoice, UsageError } from '../../errors.js';
-import type { Failure, FailureKind, Reply } from '../result.js';
+import type { Failure, FailureKind, Reply } from '../grading/result.js';
 
 /** How a vector fails. */
 export interface Symptom {

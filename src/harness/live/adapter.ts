@@ -1,6 +1,6 @@
 import type { Vector } from '../../corpus/vector.js';
-import type { AdapterHello, HarnessHello } from '../protocol.js';
-import type { Reply } from '../result.js';
+import type { AdapterHello, HarnessHello } from '../protocol/messages.js';
+import type { Reply } from '../grading/result.js';
 
 export type FaultKind = 'crash' | 'timeout';
 

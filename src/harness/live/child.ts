@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { messageOf, UsageError } from '../../errors.js';
-import { type LineListener, splitLines } from '../wire-lines.js';
+import { type LineListener, splitLines } from '../protocol/wire-lines.js';
 import { settlesWithin, type Trace } from './adapter.js';
 
 export type CommandLine = readonly [string, ...string[]];

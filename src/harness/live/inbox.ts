@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { abridge, type AdapterHello, readMessage } from '../protocol.js';
-import type { Reply } from '../result.js';
+import { abridge, type AdapterHello, readMessage } from '../protocol/messages.js';
+import type { Reply } from '../grading/result.js';
 import type { Question } from './adapter.js';
 import type { Remarks } from './remarks.js';
 

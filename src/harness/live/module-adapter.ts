@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { packageRoot } from '../../corpus/paths.js';
-import { askModule, helloOfModule, type ModuleImplementation } from '../module-implementation.js';
+import { askModule, helloOfModule, type ModuleImplementation } from './module-implementation.js';
 import { type Adapter, type AdapterSettings, settlesWithin, timedOut } from './adapter.js';
 import type { CommandLine } from './child.js';
 

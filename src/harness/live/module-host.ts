@@ -2,8 +2,8 @@
 import { createInterface } from 'node:readline';
 import { messageOf } from '../../errors.js';
 import type { Values } from '../../reference/answer.js';
-import { askModule, helloOfModule, loadModuleImplementation } from '../module-implementation.js';
-import { type HarnessHello, protocolVersion } from '../protocol.js';
+import { askModule, helloOfModule, loadModuleImplementation } from './module-implementation.js';
+import { type HarnessHello, protocolVersion } from '../protocol/messages.js';
 
 type Line = { readonly hello: HarnessHello } | { readonly id: number; readonly suite: string; readonly input: Values };
 

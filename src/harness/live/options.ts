@@ -1,7 +1,7 @@
 import { UsageError } from '../../errors.js';
-import type { GraderOptions, GradingOptions } from '../grading.js';
-import type { ModuleImplementation } from '../module-implementation.js';
-import type { SuppliedVectors } from '../supplied-vectors.js';
+import type { GraderOptions, GradingOptions } from '../grading/options.js';
+import type { ModuleImplementation } from './module-implementation.js';
+import type { SuppliedVectors } from '../selection/supplied-vectors.js';
 import type { Trace } from './adapter.js';
 
 export interface RunProgress {

@@ -4,10 +4,10 @@ import { drawVectors } from '../../corpus/generate.js';
 import { vectorAcrossReleases, type Vector } from '../../corpus/vector.js';
 import { isRejected } from '../../reference/answer.js';
 import { findSuite } from '../../suites/registry.js';
-import { givesAnswer } from '../compare.js';
-import type { Grader } from '../grading.js';
-import { idGlob } from '../id-glob.js';
-import type { Shard } from '../result.js';
+import { givesAnswer } from '../comparison/compare.js';
+import type { Grader } from '../grading/options.js';
+import { idGlob } from '../selection/id-glob.js';
+import type { Shard } from '../grading/result.js';
 import type { RunOptions } from './options.js';
 
 export interface Batch {

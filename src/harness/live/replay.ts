@@ -1,6 +1,6 @@
 import type { Vector } from '../../corpus/vector.js';
 import { findSuite } from '../../suites/registry.js';
-import { ownCommand } from '../own-command.js';
+import { ownCommand } from './own-command.js';
 import type { RunOptions } from './options.js';
 
 /** Quoted for a POSIX shell. */

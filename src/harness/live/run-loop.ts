@@ -1,8 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { UsageError } from '../../errors.js';
 import { isRejected } from '../../reference/answer.js';
-import type { Grader } from '../grading.js';
-import type { RunResult } from '../result.js';
+import type { Grader } from '../grading/options.js';
+import type { RunResult } from '../grading/result.js';
 import type { Adapter, Question } from './adapter.js';
 import type { Asker, GivingUp } from './asker.js';
 import type { RunOptions } from './options.js';

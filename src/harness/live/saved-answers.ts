@@ -2,8 +2,8 @@ import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Vector } from '../../corpus/vector.js';
 import { fileError } from '../../errors.js';
-import { type AdapterHello, protocolVersion } from '../protocol.js';
-import type { Reply } from '../result.js';
+import { type AdapterHello, protocolVersion } from '../protocol/messages.js';
+import type { Reply } from '../grading/result.js';
 
 /** An answer file in the making. It is written as the run goes, so one that is killed keeps most of its replies. */
 export interface SavedAnswers {

@@ -1,6 +1,6 @@
 import { UsageError } from '../../errors.js';
-import { abridge, type AdapterHello, formatRequest, maxWireLine } from '../protocol.js';
-import type { Reply } from '../result.js';
+import { abridge, type AdapterHello, formatRequest, maxWireLine } from '../protocol/messages.js';
+import type { Reply } from '../grading/result.js';
 import { type AdapterSettings, type FaultKind, type Question, settlesWithin, timedOut } from './adapter.js';
 import { type CommandLine, describeExit, type Exit, startChild } from './child.js';
 import { createInbox, type Inbox } from './inbox.js';

@@ -1,6 +1,6 @@
 import type { Manifest } from '../../corpus/manifest.js';
 import { plainText } from '../../escape.js';
-import { pilotTolerance } from '../../harness/pilots.js';
+import { pilotTolerance } from '../../harness/comparison/pilots.js';
 import { formatCitation } from '../../reference/answer.js';
 import { banner, comment, joinLines } from './comments.js';
 import { type ExportedField, type ExportedSuite, pilotPairOf } from './exported-suite.js';

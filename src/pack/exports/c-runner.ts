@@ -1,5 +1,5 @@
 import type { Manifest } from '../../corpus/manifest.js';
-import { pilotTolerance } from '../../harness/pilots.js';
+import { pilotTolerance } from '../../harness/comparison/pilots.js';
 import { headerFile, stringLiteral, typeOf } from './c-header.js';
 import { comment } from './comments.js';
 import { type ExportedField, type ExportedSuite, pilotPairOf } from './exported-suite.js';

@@ -1,5 +1,5 @@
 import type { Vector } from '../../corpus/vector.js';
-import { pilotPairs } from '../../harness/pilots.js';
+import { pilotPairs } from '../../harness/comparison/pilots.js';
 import type { Alternative, Scalar, Value, Values } from '../../reference/answer.js';
 import type { Field, FieldSet, ScalarShape } from '../../suites/field.js';
 import type { Suite } from '../../suites/suite.js';

@@ -1,7 +1,7 @@
-import type { ClauseChange } from '../../spec/diff/clauses.js';
-import type { Comparison } from '../../spec/diff/compare.js';
-import type { TextEdit, Words } from '../../spec/diff/text-edits.js';
-import { groupBy } from '../../spec/group-by.js';
+import type { ClauseChange } from '../../diff/clauses.js';
+import type { Comparison } from '../../diff/compare.js';
+import type { TextEdit, Words } from '../../diff/text-edits.js';
+import { groupBy } from '../../group-by.js';
 import { counted } from '../../text.js';
 
 /** So many unchanged words stand on each side of a change. */

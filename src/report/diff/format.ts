@@ -1,7 +1,7 @@
 import { formatJson } from '../../corpus/files.js';
 import { unknownChoice } from '../../errors.js';
-import { compare, type Comparison, type DiffOptions } from '../../spec/diff/compare.js';
-import { diffResult } from '../../spec/diff/result.js';
+import { compare, type Comparison, type DiffOptions } from '../../diff/compare.js';
+import { diffResult } from '../../diff/result.js';
 
 export const diffFormats = ['text', 'json', 'markdown', 'patch', 'html'] as const;
 export type DiffFormat = (typeof diffFormats)[number];

@@ -1,7 +1,7 @@
 import { markupText } from '../../escape.js';
-import type { ClauseChange } from '../../spec/diff/clauses.js';
-import type { Comparison } from '../../spec/diff/compare.js';
-import type { Words } from '../../spec/diff/text-edits.js';
+import type { ClauseChange } from '../../diff/clauses.js';
+import type { Comparison } from '../../diff/compare.js';
+import type { Words } from '../../diff/text-edits.js';
 import { clauseTitle, editsShown, placeOf, restingText, textHeading } from './clause-text.js';
 import { type Entry, type Example, overviewOf } from './overview.js';
 

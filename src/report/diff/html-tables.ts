@@ -1,10 +1,10 @@
 import type { Vector } from '../../corpus/vector.js';
 import { isRejected } from '../../reference/answer.js';
-import type { Comparison } from '../../spec/diff/compare.js';
-import { groupBy } from '../../spec/group-by.js';
-import { outputOf, type Pair } from '../../spec/diff/pairs.js';
-import { sideLabel } from '../../spec/diff/side.js';
-import type { Configuration } from '../../spec/diff/table-groups.js';
+import type { Comparison } from '../../diff/compare.js';
+import { groupBy } from '../../group-by.js';
+import { outputOf, type Pair } from '../../diff/pairs.js';
+import { sideLabel } from '../../diff/side.js';
+import type { Configuration } from '../../diff/table-groups.js';
 import { formatRanges } from '../../number-ranges.js';
 import type { Suite } from '../../suites/suite.js';
 import { formatValue, sameValue } from '../../suites/values.js';

@@ -1,6 +1,6 @@
-import { type Comparison, countChanges } from '../../spec/diff/compare.js';
-import { diffFormatVersion } from '../../spec/diff/result.js';
-import type { Configuration } from '../../spec/diff/table-groups.js';
+import { type Comparison, countChanges } from '../../diff/compare.js';
+import { diffFormatVersion } from '../../diff/result.js';
+import type { Configuration } from '../../diff/table-groups.js';
 import type { Suite } from '../../suites/suite.js';
 import { markupText } from '../../escape.js';
 import { htmlPage } from '../html-page.js';

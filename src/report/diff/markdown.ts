@@ -1,6 +1,6 @@
-import type { ClauseChange } from '../../spec/diff/clauses.js';
-import { type Comparison, countChanges } from '../../spec/diff/compare.js';
-import type { Words } from '../../spec/diff/text-edits.js';
+import type { ClauseChange } from '../../diff/clauses.js';
+import { type Comparison, countChanges } from '../../diff/compare.js';
+import type { Words } from '../../diff/text-edits.js';
 import { markdownText, plainText } from '../../escape.js';
 import { formatCount } from '../../text.js';
 import { clauseTitle, editsShown, editVerbs, inContext, placeOf, restingText, textHeading } from './clause-text.js';

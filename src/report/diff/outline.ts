@@ -1,10 +1,10 @@
 import type { Release } from '../../reference/release.js';
-import { type Comparison, countChanges, type SuiteComparison } from '../../spec/diff/compare.js';
-import { changesAnswer, type Effect } from '../../spec/diff/effects.js';
-import { outputOf, type Pair } from '../../spec/diff/pairs.js';
-import { type RowFate, rowFates, withoutStatus } from '../../spec/diff/row-fates.js';
-import { sideLabel } from '../../spec/diff/side.js';
-import { type Configuration, groupByTable, type TableGroup } from '../../spec/diff/table-groups.js';
+import { type Comparison, countChanges, type SuiteComparison } from '../../diff/compare.js';
+import { changesAnswer, type Effect } from '../../diff/effects.js';
+import { outputOf, type Pair } from '../../diff/pairs.js';
+import { type RowFate, rowFates, withoutStatus } from '../../diff/row-fates.js';
+import { sideLabel } from '../../diff/side.js';
+import { type Configuration, groupByTable, type TableGroup } from '../../diff/table-groups.js';
 import { fieldWithRole } from '../../suites/field.js';
 import type { Suite } from '../../suites/suite.js';
 import { sameValue } from '../../suites/values.js';

@@ -1,10 +1,10 @@
 // What a modem must change, in the order that every format follows: changed answers, features, corrections.
-import type { Comparison } from '../../spec/diff/compare.js';
-import { citationText, correctionsOf, readingChanges, reasonOf } from '../../spec/diff/corrections.js';
-import { changesAnswer } from '../../spec/diff/effects.js';
-import { type Feature, featureOf, featuresOf } from '../../spec/diff/features.js';
-import { columnChanges } from '../../spec/diff/table-changes.js';
-import { groupBy } from '../../spec/group-by.js';
+import type { Comparison } from '../../diff/compare.js';
+import { citationText, correctionsOf, readingChanges, reasonOf } from '../../diff/corrections.js';
+import { changesAnswer } from '../../diff/effects.js';
+import { type Feature, featureOf, featuresOf } from '../../diff/features.js';
+import { columnChanges } from '../../diff/table-changes.js';
+import { groupBy } from '../../group-by.js';
 import { counted } from '../../text.js';
 import { answersText, inputText, type Line, verdictOf } from './wording.js';
 

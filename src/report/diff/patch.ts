@@ -1,7 +1,7 @@
 import { formatPatch, structuredPatch } from 'diff';
 import { formatVectorFile } from '../../corpus/vector-file.js';
-import type { Comparison, SuiteComparison } from '../../spec/diff/compare.js';
-import { type Side, suitesOf } from '../../spec/diff/side.js';
+import type { Comparison, SuiteComparison } from '../../diff/compare.js';
+import { type Side, suitesOf } from '../../diff/side.js';
 import { plainText } from '../../escape.js';
 import { closingLines } from './overview.js';
 import { summaryLines } from './terminal.js';

@@ -1,7 +1,7 @@
 import { isRejected } from '../../reference/answer.js';
-import type { Effect } from '../../spec/diff/effects.js';
-import { differingFields, type Pair } from '../../spec/diff/pairs.js';
-import { groupBy } from '../../spec/group-by.js';
+import type { Effect } from '../../diff/effects.js';
+import { differingFields, type Pair } from '../../diff/pairs.js';
+import { groupBy } from '../../group-by.js';
 import type { Suite } from '../../suites/suite.js';
 import { sharedConditions } from '../../diagnosis/conditions.js';
 import { addToSpread, type Spread } from '../../diagnosis/spread.js';

@@ -1,7 +1,7 @@
 import type { Vector } from '../../corpus/vector.js';
 import { isRejected } from '../../reference/answer.js';
-import { groupBy } from '../../spec/group-by.js';
-import type { RowFate } from '../../spec/diff/row-fates.js';
+import { groupBy } from '../../group-by.js';
+import type { RowFate } from '../../diff/row-fates.js';
 import { formatRanges } from '../../number-ranges.js';
 import { formatValues } from '../../suites/values.js';
 import { answerText, changeText, type Line, statusOf } from './wording.js';

@@ -1,7 +1,7 @@
 import picocolors from 'picocolors';
-import type { ClauseChange } from '../../spec/diff/clauses.js';
-import type { Comparison } from '../../spec/diff/compare.js';
-import type { Words } from '../../spec/diff/text-edits.js';
+import type { ClauseChange } from '../../diff/clauses.js';
+import type { Comparison } from '../../diff/compare.js';
+import type { Words } from '../../diff/text-edits.js';
 import { plainText } from '../../escape.js';
 import { wrap } from '../../text.js';
 import { clauseTitle, editsShown, inContext, placeOf, restingText, textHeading } from './clause-text.js';

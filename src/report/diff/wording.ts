@@ -1,9 +1,9 @@
 import type { Vector } from '../../corpus/vector.js';
 import { isRejected, type Values } from '../../reference/answer.js';
-import type { Comparison, DiffSummary } from '../../spec/diff/compare.js';
-import { readingChanges } from '../../spec/diff/corrections.js';
-import { differingFields, outputOf } from '../../spec/diff/pairs.js';
-import { type Side, sideLabel } from '../../spec/diff/side.js';
+import type { Comparison, DiffSummary } from '../../diff/compare.js';
+import { readingChanges } from '../../diff/corrections.js';
+import { differingFields, outputOf } from '../../diff/pairs.js';
+import { type Side, sideLabel } from '../../diff/side.js';
 import type { Suite } from '../../suites/suite.js';
 import { formatValue, formatValues, sameValue } from '../../suites/values.js';
 import { counted, formatCount } from '../../text.js';

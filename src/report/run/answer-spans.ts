@@ -1,5 +1,5 @@
 // The two answers of a failure as marked text, one entry for each output.
-import type { Failure } from '../../harness/result.js';
+import type { Failure } from '../../harness/grading/result.js';
 import type { Loose } from '../../suites/roles.js';
 import type { Suite } from '../../suites/suite.js';
 import { clip } from '../../text.js';

@@ -1,4 +1,4 @@
-import type { Counts, RunResult, TableTally } from '../../harness/result.js';
+import type { Counts, RunResult, TableTally } from '../../harness/grading/result.js';
 import { counted, formatCount } from '../../text.js';
 
 export const countNames = ['passed', 'failed', 'errors', 'unsupported', 'known'] as const;

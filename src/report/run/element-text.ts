@@ -1,5 +1,5 @@
 // Thousands of resource elements in a line or two.
-import { pilotTolerance } from '../../harness/pilots.js';
+import { pilotTolerance } from '../../harness/comparison/pilots.js';
 import { counted, formatCount } from '../../text.js';
 import type { Element, ElementComparison, Signal } from './elements.js';
 import { marked, plain, type Span } from './mark-difference.js';

@@ -1,5 +1,5 @@
 // Parallel lists of resource elements, read as elements and compared by place.
-import { pilotTolerance } from '../../harness/pilots.js';
+import { pilotTolerance } from '../../harness/comparison/pilots.js';
 import { fieldWithRole, type Role } from '../../suites/field.js';
 import { asList, type Loose } from '../../suites/roles.js';
 import type { Suite } from '../../suites/suite.js';

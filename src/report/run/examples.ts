@@ -1,4 +1,4 @@
-import type { RunResult } from '../../harness/result.js';
+import type { RunResult } from '../../harness/grading/result.js';
 import { type FailureView, viewFailure } from './failure-view.js';
 import { diagnose } from '../../diagnosis/diagnose.js';
 import type { Finding, FindingGroup } from '../../diagnosis/finding.js';

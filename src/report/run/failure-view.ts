@@ -1,5 +1,5 @@
 import { citationOf, outputOf } from '../../diagnosis/cases.js';
-import type { Failure, FailureKind } from '../../harness/result.js';
+import type { Failure, FailureKind } from '../../harness/grading/result.js';
 import { type Alternative, formatCitation, type Values } from '../../reference/answer.js';
 import { findSuite } from '../../suites/registry.js';
 import type { Loose } from '../../suites/roles.js';

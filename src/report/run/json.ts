@@ -1,5 +1,5 @@
 import { toolVersion } from '../../corpus/version.js';
-import type { Failure, RunResult, Settled } from '../../harness/result.js';
+import type { Failure, RunResult, Settled } from '../../harness/grading/result.js';
 import { diagnose } from '../../diagnosis/diagnose.js';
 import { findingTitle } from '../../diagnosis/wording.js';
 import { byValidity } from './counts.js';

@@ -1,4 +1,4 @@
-import type { Counts, RunResult, Settled } from '../../harness/result.js';
+import type { Counts, RunResult, Settled } from '../../harness/grading/result.js';
 import { markupText } from '../../escape.js';
 import { failureLines, plainStyle } from './failure-lines.js';
 import type { FailureView } from './failure-view.js';

@@ -1,4 +1,4 @@
-import type { Counts, RunResult } from '../../harness/result.js';
+import type { Counts, RunResult } from '../../harness/grading/result.js';
 import { markdownText } from '../../escape.js';
 import { failureLines, plainStyle } from './failure-lines.js';
 import { type Examples, examplesOf } from './examples.js';

@@ -1,11 +1,11 @@
 import { type Corpus, openCorpus } from '../../corpus/corpus.js';
 import { releaseNames } from '../../corpus/load-release.js';
 import { UsageError } from '../../errors.js';
-import { createEvidence, verdictOf } from '../../harness/conclusion.js';
-import { addShares, coverageOf } from '../../harness/coverage.js';
-import { mergeReadings, mixedReadingNotices } from '../../harness/followed-readings.js';
-import type { Counts, Failure, RunResult, Settled, Share, TableTally } from '../../harness/result.js';
-import { bySuiteAndTable, placeKey } from '../../harness/tally.js';
+import { createEvidence, verdictOf } from '../../harness/grading/verdict.js';
+import { addShares, coverageOf } from '../../harness/grading/coverage.js';
+import { mergeReadings, mixedReadingNotices } from '../../harness/grading/followed-readings.js';
+import type { Counts, Failure, RunResult, Settled, Share, TableTally } from '../../harness/grading/result.js';
+import { bySuiteAndTable, placeKey } from '../../harness/grading/tally.js';
 import { suites as allSuites } from '../../suites/registry.js';
 import { addCounts } from './counts.js';
 import type { Report } from './json-schema.js';

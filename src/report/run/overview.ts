@@ -1,6 +1,6 @@
 // What every format says about a run as a whole, as plain text.
 import { releaseLabel } from '../../corpus/load-release.js';
-import type { RunResult, StaleEntry } from '../../harness/result.js';
+import type { RunResult, StaleEntry } from '../../harness/grading/result.js';
 import { clip, counted, formatCount } from '../../text.js';
 import { coverageText } from './verdicts.js';
 

@@ -1,5 +1,5 @@
 import { UsageError } from '../../errors.js';
-import type { Shard } from '../../harness/result.js';
+import type { Shard } from '../../harness/grading/result.js';
 import { clip } from '../../text.js';
 import type { Report } from './json-schema.js';
 

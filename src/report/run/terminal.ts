@@ -1,5 +1,5 @@
 import picocolors from 'picocolors';
-import type { RunResult } from '../../harness/result.js';
+import type { RunResult } from '../../harness/grading/result.js';
 import { plainText } from '../../escape.js';
 import { failureLines } from './failure-lines.js';
 import { diagnose } from '../../diagnosis/diagnose.js';

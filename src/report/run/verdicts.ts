@@ -1,6 +1,6 @@
 // The two verdicts of a run and its coverage, in the words that every format uses.
-import { isWhole } from '../../harness/coverage.js';
-import type { Counts, RunResult, Share } from '../../harness/result.js';
+import { isWhole } from '../../harness/grading/coverage.js';
+import type { Counts, RunResult, Share } from '../../harness/grading/result.js';
 import { counted, formatCount } from '../../text.js';
 import { byValidity, countsText } from './counts.js';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { writeFileAtomically } from '../../corpus/files.js';
-import type { RunResult } from '../../harness/result.js';
+import type { RunResult } from '../../harness/grading/result.js';
 import { htmlReport } from './html/report.js';
 import { jsonReport } from './json.js';
 import { junitReport } from './junit.js';

@@ -4,7 +4,7 @@ import type { CodebookSubset, FullPowerMode } from '../../reference/nr/precoding
 import type { CodebookTypeUl } from '../../reference/nr/precoding/matrix.js';
 import type { TxConfig } from '../../reference/nr/precoding/sri.js';
 import { excerpt } from '../../suites/values.js';
-import { errorAt, isNamed, keyOf, type Node, type Place } from '../tree.js';
+import { errorAt, isNamed, keyOf, type Node } from '../tree.js';
 import { type AllocationList, readAllocationList } from './allocation-list.js';
 import { type DmrsConfig, readDmrsConfig } from './dmrs-config.js';
 import {
@@ -48,7 +48,6 @@ export interface Dedicated {
   readonly compact?: FormatConfig;
   readonly maxNrofCodeWordsScheduledByDCI?: 'n1' | 'n2';
   readonly txConfig?: TxConfig;
-  readonly unreadTxConfig?: Place;
   readonly transformPrecoder?: 'enabled' | 'disabled';
   /** frequencyHopping itself, which format 0_0 follows. */
   readonly frequencyHopping?: Hopping;
@@ -149,14 +148,8 @@ const hoppingIntervalOf = (bundling: Node | undefined): number | undefined =>
   flagField(bundling, 'pusch-DMRS-Bundling-r17') &&
   numberedField(bundling, 'pusch-FrequencyHoppingInterval-r17', 's', [2, 4, 5, 6, 8, 10, 12, 14, 16, 20]);
 
-/** Files for NR-Scope may hold a structure here. That is no value of the enumeration, and a note says so. */
-const txConfigOf = (node: Node | undefined): Partial<Dedicated> =>
-  node?.children.some(({ value }) => value !== undefined)
-    ? { unreadTxConfig: node }
-    : { txConfig: node && wordOf(node, ['codebook', 'nonCodebook']) };
-
 const uplinkOf = (node: Node): Partial<Dedicated> => ({
-  ...txConfigOf(field(node, 'txConfig')),
+  txConfig: wordField(node, 'txConfig', ['codebook', 'nonCodebook']),
   transformPrecoder: wordField(node, 'transformPrecoder', ['enabled', 'disabled']),
   frequencyHopping: wordField(node, 'frequencyHopping', hoppingModes['pusch-RepTypeA']),
   aggregationFactor: numberedField(node, 'pusch-AggregationFactor', 'n', [2, 4, 8]),

@@ -42,7 +42,10 @@ export const integerField = (parent: Optional, name: string, least: number, most
 
 /** `words` are in the order of the ASN.1, since some JSON has the index alone. */
 export const wordOf = <const Word extends string>(node: Node, words: readonly Word[]): Word => {
-  const text = textOf(node) ?? '';
+  const [only, ...others] = node.children;
+  // Files for NR-Scope may give the word with its index: "txConfig": {"codebook": 0}.
+  const hasIndex = only && others.length === 0 && keyOf(words[Number(only.value)] ?? '') === keyOf(only.name);
+  const text = hasIndex ? only.name : (textOf(node) ?? '');
   const word =
     node.mayBeIndex && /^\d+$/.test(text) ? words[Number(text)] : words.find((each) => keyOf(each) === keyOf(text));
   if (word) return word;

@@ -1,5 +1,5 @@
 // The one place where a configuration and a DCI become the input of a suite. An absent RRC field stays absent.
-import { rrcValue } from '../../corpus/rrc-words.js';
+import { rrcValue } from '../../input/rrc-words.js';
 import type { Value, Values } from '../../reference/answer.js';
 import { pdschGrantSuite } from '../../suites/nr/pdsch-grant.js';
 import { pdschTransmissionSuite } from '../../suites/nr/pdsch-transmission.js';

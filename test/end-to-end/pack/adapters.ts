@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ofGradePy, ofHarness } from '../../../scripts/verify/pack/reports.js';
-import { runImplementation, type RunOptions } from '../../../src/harness/run.js';
+import { runImplementation, type RunOptions } from '../../../src/harness/live/run.js';
 import { dmrs, exec } from '../support/steps.js';
 import { icarus } from './examples.js';
 

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ofGradePy, ofHarness } from '../../../scripts/verify/pack/reports.js';
 import { openCorpus } from '../../../src/corpus/corpus.js';
-import { checkAnswers, type CheckOptions } from '../../../src/harness/check.js';
+import { checkAnswers, type CheckOptions } from '../../../src/harness/answers/check.js';
 import { exec } from '../support/steps.js';
 import { flagsOf } from './adapters.js';
 

@@ -1,6 +1,6 @@
 // A reply to each vector, right or wrong in one of the ways that a grader has to tell apart.
 import type { Vector } from '../../../src/corpus/vector.js';
-import { pilotPairs } from '../../../src/harness/pilots.js';
+import { pilotPairs } from '../../../src/harness/comparison/pilots.js';
 import type { Scalar, Value, Values } from '../../../src/reference/answer.js';
 import type { Field } from '../../../src/suites/field.js';
 import type { Suite } from '../../../src/suites/suite.js';

@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ofGradePy, ofHarness, type Outcome } from '../../../scripts/verify/pack/reports.js';
 import { type Corpus, openCorpus } from '../../../src/corpus/corpus.js';
-import { checkAnswers } from '../../../src/harness/check.js';
+import { checkAnswers } from '../../../src/harness/answers/check.js';
 import { findSuite } from '../../../src/suites/registry.js';
 import type { Suite } from '../../../src/suites/suite.js';
 import { exec } from '../support/steps.js';

@@ -5,7 +5,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import picomatch from 'picomatch';
 import { readManifest } from '../../../src/corpus/manifest.js';
-import type { Failure } from '../../../src/harness/result.js';
+import type { Failure } from '../../../src/harness/grading/result.js';
 import { dmrs } from '../support/steps.js';
 import { commandAt } from './build.js';
 

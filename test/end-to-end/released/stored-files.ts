@@ -4,7 +4,7 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { packageRoot } from '../../../src/corpus/paths.js';
-import type { Counts } from '../../../src/harness/result.js';
+import type { Counts } from '../../../src/harness/grading/result.js';
 import { dmrs, exec } from '../support/steps.js';
 import { commandAt } from './build.js';
 

@@ -1,9 +1,9 @@
 // Runs whose reports the browser check opens.
 import { openCorpus } from '../../../src/corpus/corpus.js';
 import type { Vector } from '../../../src/corpus/vector.js';
-import { createGrader } from '../../../src/harness/grader.js';
-import type { GradingOptions } from '../../../src/harness/grading.js';
-import type { Reply, RunResult } from '../../../src/harness/result.js';
+import { createGrader } from '../../../src/harness/grading/grader.js';
+import type { GradingOptions } from '../../../src/harness/grading/options.js';
+import type { Reply, RunResult } from '../../../src/harness/grading/result.js';
 import { isRejected } from '../../../src/reference/answer.js';
 import { fieldWithRole } from '../../../src/suites/field.js';
 import { findSuite } from '../../../src/suites/registry.js';

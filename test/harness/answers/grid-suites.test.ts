@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { openCorpus } from '../../../src/corpus/corpus.js';
 import { answer } from '../../../src/corpus/look-up.js';
-import { checkAnswers } from '../../../src/harness/check.js';
+import { checkAnswers } from '../../../src/harness/answers/check.js';
 import { scratch } from '../../support/cli.js';
 import { type Cells, filledGrid, npyFile, rawFile } from '../../support/grids.js';
 import { jsonLines } from '../../support/type1-answers.js';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { answer } from '../../../src/corpus/look-up.js';
-import { checkAnswers } from '../../../src/harness/check.js';
+import { checkAnswers } from '../../../src/harness/answers/check.js';
 import { openCorpus } from '../../../src/corpus/corpus.js';
 import { scratch } from '../../support/cli.js';
 import { type Cells, filledGrid, npyFile, rawFile, reversedAxes } from '../../support/grids.js';

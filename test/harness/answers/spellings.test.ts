@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { checkAnswers } from '../../../src/harness/check.js';
+import { checkAnswers } from '../../../src/harness/answers/check.js';
 import { scratch } from '../../support/cli.js';
 import { checkContent, corpus, idOf, inputOf, jsonLines, right, suite } from '../../support/type1-answers.js';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { schemaProblem } from '../../../src/corpus/schema-check.js';
-import { createGrader } from '../../../src/harness/grader.js';
+import { createGrader } from '../../../src/harness/grading/grader.js';
 import { htmlReport } from '../../../src/report/run/html/report.js';
 import { reportSchema } from '../../../src/report/run/json-schema.js';
 import { jsonReport } from '../../../src/report/run/json.js';

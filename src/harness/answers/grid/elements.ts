@@ -1,5 +1,5 @@
 import type { Suite } from '../../../suites/suite.js';
-import { pilotTolerance } from '../../pilots.js';
+import { pilotTolerance } from '../../comparison/pilots.js';
 import { type Cell, type Complex, elementFields, type GridLayout, type Part, placeKey } from './layout.js';
 import type { Grid } from './samples.js';
 

@@ -1,5 +1,5 @@
-import { addShares, isWhole } from '../../../harness/coverage.js';
-import type { Counts, RunResult, Share, TableTally } from '../../../harness/result.js';
+import { addShares, isWhole } from '../../../harness/grading/coverage.js';
+import type { Counts, RunResult, Share, TableTally } from '../../../harness/grading/result.js';
 import { formatCitation } from '../../../reference/answer.js';
 import { markupText } from '../../../escape.js';
 import { addCounts, byValidity, countsText, talliesBySuite } from '../counts.js';

@@ -1,4 +1,4 @@
-import type { RunResult } from '../../../harness/result.js';
+import type { RunResult } from '../../../harness/grading/result.js';
 import { markupText } from '../../../escape.js';
 import { type Examples, examplesOf } from '../examples.js';
 import {

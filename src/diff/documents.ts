@@ -1,0 +1,75 @@
+// What a comparison gains where a side is a document. Loaded only then.
+import { UsageError } from '../errors.js';
+import type { Table } from '../reference/table.js';
+import type { Paragraph } from '../documents/structure/outline.js';
+import { groupBy } from '../group-by.js';
+import { releaseFor } from '../documents/import/document-release.js';
+import { type ClauseChange, compareText, type TextComparison } from './clauses.js';
+import type { SuiteComparison } from './compare.js';
+import { type Scope, scopeOf, suitesOn, suitesOnAnyOf } from './scope.js';
+import type { Shelf, Side } from './side.js';
+import { differingSwitches } from './switches.js';
+import { printedRows, type TableChange } from './table-changes.js';
+import { textEdits } from './text-edits.js';
+
+export interface DocumentScope {
+  /** Whether the suite rests on the documents. */
+  readonly covers: (suite: string) => boolean;
+  readonly compareText: (tables: readonly TableChange[], suites: readonly SuiteComparison[]) => Promise<TextComparison>;
+}
+
+const specificationsOf = ({ reading }: Side): string[] => reading?.documents.map((each) => each.specification) ?? [];
+
+const rowsOf = (table: Table): Paragraph[] =>
+  printedRows(table).map((text) => ({ text, isRow: true, table: table.number }));
+
+/** A release has no text, but it has cells: an edit to one shows even if no vector happens to depend on it. */
+const cellEdits = (tables: readonly TableChange[], scope: Scope): ClauseChange[] =>
+  [...groupBy(tables, ({ after }) => after.clause)].flatMap(([clause, changes]) => {
+    const split = clause.lastIndexOf(' ');
+    const suites = suitesOn(scope, clause.slice(0, split), clause.slice(split + 1));
+    const edits = changes.flatMap(({ before, after }) => textEdits(rowsOf(before), rowsOf(after)));
+    return suites.length > 0 && edits.length > 0 ? [{ clause, suites, edits }] : [];
+  });
+
+export const documentScope = (before: Side, after: Side, shelf: Shelf, wanted: readonly string[]): DocumentScope => {
+  const [older, newer] = [specificationsOf(before), specificationsOf(after)];
+  const readings = [before, after].flatMap(({ reading }) => reading ?? []);
+  if (readings.length === 2 && !older.some((each) => newer.includes(each))) {
+    const [one, other] = [older.join(' and '), newer.join(' and ')];
+    throw new UsageError(
+      `${before.name} is ${one} and ${after.name} is ${other}; name two versions of one specification`,
+    );
+  }
+  const specifications = [...older, ...newer];
+  const corpora = readings.map(({ documents }) => shelf(releaseFor(documents).name));
+  const scope = scopeOf(corpora, (suite) => wanted.length === 0 || wanted.includes(suite));
+  const resting = new Set(suitesOnAnyOf(scope, specifications));
+  const isOwn = ({ clause }: Table): boolean => specifications.some((each) => clause.startsWith(each));
+  const [from, to] = [before, after].map(({ reading, name }) => reading?.base.name ?? name);
+  const hasOtherRules = differingSwitches(before.release, after.release).length > 0;
+  const rules = `Vectors follow the rules of ${from} and ${to}, with their tables of the other specifications.`;
+  const readsTable = (suite: string): boolean =>
+    corpora.some(({ manifest, release }) =>
+      manifest.suites.find(({ name }) => name === suite)?.tableKinds?.some((kind) => release.tables(kind).some(isOwn)),
+    );
+  return {
+    covers: (suite) => wanted.length > 0 || resting.has(suite) || readsTable(suite),
+    compareText: async (tables, suites) => {
+      const { clauses, unread, notices } = await compareText(before, after, scope);
+      const vectors = suites
+        .flatMap(({ effects }) => [...effects.values()])
+        .filter(({ cause }) => cause !== 'sampling');
+      const shown = new Set(vectors.flatMap((effect) => [effect.before.source.table, effect.after.source.table]));
+      const unshown = tables.filter(
+        ({ after: table }) =>
+          isOwn(table) && !shown.has(table.number) && !clauses.some((each) => each.clause === table.clause),
+      );
+      return {
+        clauses: [...clauses, ...(readings.length === 1 ? cellEdits(unshown, scope) : [])],
+        unread,
+        notices: [...(hasOtherRules ? [rules] : []), ...notices],
+      };
+    },
+  };
+};

@@ -1,0 +1,166 @@
+import { type Corpus, openCorpus } from '../../corpus/corpus.js';
+import type { Vector } from '../../corpus/vector.js';
+import { UsageError } from '../../errors.js';
+import { isRejected } from '../../reference/answer.js';
+import { fieldWithRole } from '../../suites/field.js';
+import { findSuite } from '../../suites/registry.js';
+import type { Suite } from '../../suites/suite.js';
+import { isObject } from '../../suites/values.js';
+import { distinctFiles, nameOf, namesOf, readAnswerFile } from './answer-file.js';
+import { gridAnswer } from './grid/grid-answer.js';
+import { markedReply, outputReply } from './row-reply.js';
+import { createMatcher } from './row-vector.js';
+import type { Row } from './row.js';
+import { createGrader } from '../grading/grader.js';
+import type { GradingOptions } from '../grading/options.js';
+import { type AdapterHello, readHello } from '../protocol/messages.js';
+import type { Implementation, RunResult } from '../grading/result.js';
+import { chooseFields } from '../selection/selection.js';
+import { type SuppliedVectors, withVectors } from '../selection/supplied-vectors.js';
+import { counted } from '../../text.js';
+
+export interface CheckOptions extends GradingOptions {
+  /** A release's name, the path of a corpus directory, or an open corpus. */
+  readonly release: string | Corpus;
+  /** The answers, as CSV, JSON Lines, a JSON array or a workbook. `-` is standard input. Several are graded as one. */
+  readonly file: string | readonly string[];
+  /** Fail each selected vector that has no row: in `suites`, or else in the suites that the file answers. */
+  readonly complete?: boolean;
+  /** In place of the release's frozen vectors. */
+  readonly supplied?: SuppliedVectors;
+}
+
+/** Each row of a JSON file may bring keys of its own. */
+const mostNotices = 50;
+
+/** What the file has held of one suite. */
+interface Progress {
+  readonly compared: readonly string[];
+  /** The ids of the corpus vectors that have had no row. */
+  readonly unanswered: Set<string>;
+}
+
+const startProgress = (corpus: Corpus, suite: Suite, fields: readonly string[] = []): Progress => ({
+  compared: chooseFields(suite, fields),
+  unanswered: new Set(corpus.vectors(suite.name).map(({ id }) => id)),
+});
+
+const countNotices = (
+  counts: Readonly<Record<'blank' | 'outside' | 'bits' | 'otherSuite' | 'noRow', number>>,
+): string[] =>
+  (
+    [
+      [counts.blank, 'row', 'left blank, and failed as missing. Fill in an output, rejected or unsupported.'],
+      [counts.outside, 'row', 'with an input outside the corpus, graded against the reference model.'],
+      [counts.bits, 'row', 'with a DCI field such as 101, read as decimal and so reserved. Write bits as 0b101.'],
+      [counts.otherSuite, 'row', 'of other suites, not graded.'],
+      [counts.noRow, 'vector', 'with no row; --complete makes that a failure.'],
+    ] as const
+  ).flatMap(([count, noun, text]) => (count > 0 ? [`${counted(count, noun)} ${text}`] : []));
+
+/** A spreadsheet drops the leading zero of `0101`, and any rejection of a hundred and one passes. */
+const mayBeBits = (suite: Suite, vector: Vector): boolean =>
+  isRejected(vector) && /^1[01]{2,}$/.test(String(vector.input[fieldWithRole(suite.input, 'codepoint') ?? '']));
+
+/** A hello that is not whole is passed over, unless that would lose its `fields`. */
+const helloOf = (given: unknown, place: string): AdapterHello | undefined => {
+  const message = readHello(given);
+  if (message.kind === 'hello') return message.hello;
+  if (message.kind !== 'bad-hello' || !isObject(given) || !given.fields) return undefined;
+  throw new UsageError(`${place}: the hello cannot be read: ${message.problem}`);
+};
+
+/** The implementation that every file's hello names, or else the files. */
+const implementationOf = (files: readonly string[], hellos: readonly AdapterHello[]): Implementation => {
+  const [first] = hellos;
+  const isOne = hellos.every(({ name, version }) => name === first?.name && version === first.version);
+  if (first && isOne && hellos.length >= files.length) {
+    return { name: first.name, ...(first.version !== undefined && { version: first.version }) };
+  }
+  return { name: namesOf(files) };
+};
+
+/** Grades a file of answers as it reads it. Throws a UsageError that names the line if a row cannot be read. */
+export const checkAnswers = async (options: CheckOptions): Promise<RunResult> => {
+  const { release, supplied } = options;
+  const frozen = typeof release === 'string' ? openCorpus(release) : release;
+  const corpus = supplied ? withVectors(frozen, supplied) : frozen;
+  const grader = createGrader(corpus, options);
+  const suites = grader.suites.map((suite) => findSuite(suite));
+  const areNamed = !!options.suites?.length;
+  const matcher = createMatcher(corpus, suites, areNamed);
+  const files = distinctFiles([options.file].flat());
+  const progress = new Map<Suite, Progress>();
+  const counts = { rows: 0, blank: 0, outside: 0, bits: 0, otherSuite: 0, noRow: 0 };
+  const notices = new Set<string>();
+
+  const onNotice = (notice: string): void => void (notices.size < mostNotices && notices.add(notice));
+
+  const progressOf = (suite: Suite): Progress => {
+    if (!progress.has(suite)) progress.set(suite, startProgress(corpus, suite, options.fields));
+    return progress.get(suite) as Progress;
+  };
+
+  const onRow = (row: Row, file: string): void => {
+    counts.rows++;
+    const suite = matcher.suiteOf(row, file);
+    if (!suite) return void counts.otherSuite++;
+    const seen = progressOf(suite);
+    const vector = matcher.vectorOf(row, suite);
+    if (!grader.selects(vector)) return;
+    const { compared } = seen;
+    const marked = markedReply(row);
+    const onGrid = marked ? undefined : gridAnswer({ row, suite, vector, compared, file });
+    const reply = marked ?? onGrid?.reply ?? outputReply(row, suite, vector, compared);
+    if (onGrid?.notice) onNotice(onGrid.notice);
+    if (!seen.unanswered.delete(vector.id) && !matcher.isFrozen(vector)) {
+      counts.outside++;
+      if (mayBeBits(suite, vector)) counts.bits++;
+    }
+    if (!reply) counts.blank++;
+    grader.record(vector, reply, { location: row.location, fields: onGrid?.fields, grid: onGrid?.grid });
+  };
+
+  const hellos: AdapterHello[] = [];
+  const onHello = (given: unknown, place: string): void => {
+    const hello = helloOf(given, place);
+    if (hello && hellos.length <= files.length) hellos.push(hello);
+    grader.declare({ fields: hello?.fields });
+  };
+
+  for (const file of files) {
+    const before = counts.rows;
+    grader.declare({});
+    await readAnswerFile(file, { suites, onRow: (row) => onRow(row, file), onHello, onNotice });
+    if (counts.rows === before) throw new UsageError(`${nameOf(file)} holds no answers`);
+  }
+  if (counts.rows === counts.otherSuite) {
+    throw new UsageError(
+      `${namesOf(files)} ${files.length > 1 ? 'hold' : 'holds'} no answers to ${grader.suites.join(' or ')}`,
+    );
+  }
+
+  const absent = areNamed ? [] : suites.filter((suite) => !progress.has(suite));
+  for (const suite of suites.filter((each) => !absent.includes(each))) {
+    const { unanswered } = progressOf(suite);
+    for (const vector of corpus.vectors(suite.name)) {
+      if (!unanswered.has(vector.id) || !grader.selects(vector)) continue;
+      if (options.complete) grader.record(vector, null);
+      else {
+        counts.noRow++;
+        grader.leaveOut(vector);
+      }
+    }
+  }
+  for (const { name } of absent) grader.leaveOutSuite(name);
+  if (options.complete && absent.length > 0) {
+    notices.add(
+      `The file has no row for ${counted(absent.length, 'other suite')}; --suite makes --complete require one.`,
+    );
+  }
+  return grader.finish({
+    implementation: implementationOf(files, hellos),
+    notices: [...notices, ...countNotices(counts)],
+    narrowedBy: supplied && [supplied.asTyped],
+  });
+};

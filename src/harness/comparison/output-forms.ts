@@ -1,0 +1,67 @@
+import { firstPdschPort, isDownlink, rrcValue } from '../../input/rrc-words.js';
+import type { Value, Values } from '../../reference/answer.js';
+import type { Field, Role } from '../../suites/field.js';
+import { asList, isIntegerList, type Loose } from '../../suites/roles.js';
+import type { Suite } from '../../suites/suite.js';
+
+export const portRoles: readonly (Role | undefined)[] = ['ports', 'element-port', 'ptrs-port'];
+
+/** The lists that may be given as a bit mask instead, by the mask's name. */
+export const maskedOutputs: Readonly<Record<string, string>> = {
+  symbolsMask: 'symbols',
+  portsMask: 'ports',
+  ptrsSymbolsMask: 'ptrsSymbols',
+};
+
+const maskNames = Object.keys(maskedOutputs);
+
+export const hasMask = (output: Loose): boolean => maskNames.some((name) => output[name] !== undefined);
+
+/** Languages with fixed records cannot leave a field out, and write null or, as MATLAB does, an empty list. */
+export const isAbsent = (actual: unknown): boolean =>
+  actual === undefined || actual === null || (Array.isArray(actual) && actual.length === 0);
+
+/** JSON has no hexadecimal numbers, so a mask may also be text. */
+const bitsOf = (mask: unknown): number[] | undefined => {
+  const isText = typeof mask === 'string' && /^(?:0x[\da-f]{1,13}|0b[01]{1,52})$/i.test(mask);
+  const number = isText ? Number(mask) : mask;
+  if (typeof number !== 'number' || !Number.isSafeInteger(number) || number < 0) return undefined;
+  return [...number.toString(2)].reverse().flatMap((bit, index) => (bit === '1' ? [index] : []));
+};
+
+/** A mask has no order, so the right set takes the order of the list that it is held against. */
+const listOfMask = (mask: unknown, expected: Value | undefined): unknown => {
+  const bits = bitsOf(mask);
+  const isSameSet =
+    isIntegerList(expected) && bits?.length === expected.length && bits.every((bit) => expected.includes(bit));
+  return isSameSet ? expected : (bits ?? mask);
+};
+
+const portsFromZero = (value: unknown): number[] | undefined => {
+  const ports = asList(value);
+  if (ports.length === 0 || !isIntegerList(ports) || ports.some((port) => port < firstPdschPort)) return undefined;
+  return ports.map((port) => port - firstPdschPort);
+};
+
+/**
+ * An implementation's output in the form of the vectors: masks as lists, PDSCH ports from 0 and RRC words as numbers.
+ * What cannot be read is left as it is, and so fails. A list that is given beside its mask is the answer.
+ */
+export const cleanOutput = (suite: Suite, input: Loose, output: Loose, expected: Values = {}): Loose => {
+  let clean: Record<string, unknown> | undefined;
+  for (const key in output) {
+    const value = output[key];
+    let [name, read]: [string, unknown] = [key, undefined];
+    if (Object.hasOwn(suite.output, key)) {
+      const { role } = suite.output[key] as Field;
+      if (typeof value === 'string') read = rrcValue(key, value);
+      else if (portRoles.includes(role)) read = portsFromZero(value);
+      if (Array.isArray(read) && !isDownlink(suite, input)) continue;
+    } else if (Object.hasOwn(maskedOutputs, key) && !isAbsent(value)) {
+      name = maskedOutputs[key] as string;
+      if (name in suite.output && isAbsent(output[name])) read = listOfMask(value, expected[name]);
+    }
+    if (read !== undefined) (clean ??= { ...output })[name] = read;
+  }
+  return clean ?? output;
+};

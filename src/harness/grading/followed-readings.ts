@@ -1,0 +1,107 @@
+import type { Vector } from '../../corpus/vector.js';
+import type { Alternative } from '../../reference/answer.js';
+import { counted } from '../../text.js';
+import { givesAnswer } from '../comparison/compare.js';
+import type { FollowedReading, Reply } from './result.js';
+
+type Side = 'main' | 'other';
+type Question = Pick<FollowedReading, 'reading' | 'version'>;
+
+export interface ReadingTally {
+  /** Takes note of a reply that passed. */
+  readonly add: (vector: Vector, reply: Reply, fields: readonly string[]) => void;
+  readonly followed: () => FollowedReading[];
+}
+
+/** The one reading that stands for several questions: one for each later version. */
+const laterText = 'corrected-later';
+
+const questionsOf = ({ readings, versions }: Alternative): Question[] =>
+  readings.flatMap((reading) =>
+    reading === laterText && versions ? versions.map((version) => ({ reading, version })) : [{ reading }],
+  );
+
+export const readingLabel = ({ reading, version }: Question): string => (version ? `${reading} (${version})` : reading);
+
+const followedOf = (
+  question: Question,
+  main: number,
+  other: number,
+  examples: FollowedReading['examples'],
+): FollowedReading => ({
+  reading: question.reading,
+  ...(question.version && { version: question.version }),
+  follows: main > 0 && other > 0 ? 'both' : main > 0 ? 'main' : 'other',
+  main,
+  other,
+  examples,
+});
+
+/** Adds up the evidence on each reading, and keeps the first example of each side. */
+export const mergeReadings = (all: Iterable<FollowedReading>): FollowedReading[] => {
+  const sums = new Map<string, FollowedReading>();
+  for (const each of all) {
+    const { main = 0, other = 0, examples } = sums.get(readingLabel(each)) ?? {};
+    sums.set(
+      readingLabel(each),
+      followedOf(each, main + each.main, other + each.other, { ...each.examples, ...examples }),
+    );
+  }
+  return [...sums.keys()].sort().flatMap((label) => sums.get(label) ?? []);
+};
+
+/**
+ * A reply shows the other reading if every way to get it needs that reading. It shows the main one if no way to get it
+ * does, and adding that reading alone would have changed the answer.
+ */
+const sidesShown = (vector: Vector, reply: Reply, fields: readonly string[]): [Question, Side][] => {
+  const others = (vector.alternatives ?? []).map((answer) => ({ answer, questions: questionsOf(answer) }));
+  const ways = [{ answer: vector, questions: [] }, ...others].map(({ answer, questions }) => ({
+    labels: questions.map(readingLabel),
+    isGiven: givesAnswer(vector, answer, reply, fields),
+  }));
+  const given = ways.filter(({ isGiven }) => isGiven);
+  const asked = new Map(others.flatMap(({ questions }) => questions.map((each) => [readingLabel(each), each])));
+  return [...asked].flatMap(([label, question]): [Question, Side][] => {
+    if (given.every(({ labels }) => labels.includes(label))) return [[question, 'other']];
+    const wouldDiffer = ({ labels }: (typeof ways)[number]): boolean =>
+      !labels.includes(label) &&
+      ways.some(
+        (way) =>
+          way.labels.length === labels.length + 1 && [label, ...labels].every((each) => way.labels.includes(each)),
+      );
+    return given.every(wouldDiffer) ? [[question, 'main']] : [];
+  });
+};
+
+export const createReadingTally = (): ReadingTally => {
+  const tallies = new Map<
+    string,
+    { question: Question; main: number; other: number; examples: Partial<Record<Side, string>> }
+  >();
+  return {
+    add: (vector, reply, fields) => {
+      if (!vector.alternatives) return;
+      for (const [question, side] of sidesShown(vector, reply, fields)) {
+        const tally = tallies.get(readingLabel(question)) ?? { question, main: 0, other: 0, examples: {} };
+        tallies.set(readingLabel(question), tally);
+        tally[side]++;
+        tally.examples[side] ??= vector.id;
+      }
+    },
+    followed: () =>
+      mergeReadings(
+        [...tallies.values()].map(({ question, main, other, examples }) => followedOf(question, main, other, examples)),
+      ),
+  };
+};
+
+/** Each answer passes by itself, but one implementation should read the text in one way. */
+export const mixedReadingNotices = (readings: readonly FollowedReading[]): string[] =>
+  readings
+    .filter(({ follows }) => follows === 'both')
+    .map(
+      (each) =>
+        `the implementation follows both readings of ${readingLabel(each)}: the main one on ${counted(each.main, 'vector')}, ` +
+        `such as ${each.examples.main}, and the other on ${counted(each.other, 'vector')}, such as ${each.examples.other}`,
+    );

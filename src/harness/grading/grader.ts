@@ -1,0 +1,196 @@
+import type { Corpus } from '../../corpus/corpus.js';
+import type { Vector } from '../../corpus/vector.js';
+import { unknownChoice, UsageError } from '../../errors.js';
+import { isRejected } from '../../reference/answer.js';
+import { outputsLacking } from '../comparison/computed-outputs.js';
+import { createEvidence, verdictOf } from './verdict.js';
+import { coverageOf, type Untallied } from './coverage.js';
+import { createReadingTally, mixedReadingNotices } from './followed-readings.js';
+import type { Declaration, Grader, GraderOptions } from './options.js';
+import { openBaseline } from '../known-failures/baseline.js';
+import { abortNotices, abortsOnInvalid, failureOf, judge, type Outcome } from './outcome.js';
+import type { Failure, Reply, Settled } from './result.js';
+import { type ChosenSuite, selectVectors } from '../selection/selection.js';
+import { createSpool } from './spool.js';
+import { createTally } from './tally.js';
+
+/** Room for a whole release. */
+const settledInMemory = 50_000;
+
+const missing = { status: 'failed', kind: 'missing', fields: [] } as const;
+
+const hasNoneOf = (vector: Vector, fields: readonly string[]): boolean =>
+  !isRejected(vector) && fields.every((name) => vector.output[name] === undefined);
+
+export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grader => {
+  const started = performance.now();
+  const selection = selectVectors(corpus, options);
+  const suites = [...selection.suites.keys()];
+  if (options.updateKnownFailures && options.knownFailures === undefined) {
+    throw new UsageError('--update-known-failures needs --known-failures FILE');
+  }
+  const baseline =
+    options.knownFailures === undefined ? undefined : openBaseline(options.knownFailures, corpus, options);
+  const [tally, readings, evidence] = [createTally(), createReadingTally(), createEvidence(options.suites ?? [])];
+  const [failures, settled] = [createSpool<Failure>(), createSpool<Settled>(options.isBounded ? settledInMemory : 0)];
+  const untallied: Untallied = { valid: 0, invalid: 0, unreached: 0 };
+  const notCompared = new Map<string, Set<string>>();
+  const lacking = new Map<string, readonly string[]>();
+  const counts = { aborts: 0, notRun: 0 };
+
+  const chosenOf = ({ suite }: Pick<Vector, 'suite'>): ChosenSuite => {
+    const chosen = selection.suites.get(suite);
+    if (!chosen) throw unknownChoice('suite in this run:', suite, suites);
+    return chosen;
+  };
+
+  const declare = (declaration: Declaration): void => {
+    for (const [name, { suite }] of selection.suites) {
+      if (declaration.suites && !declaration.suites.includes(name)) baseline?.support.lacksSuite(name);
+      else lacking.set(name, outputsLacking(suite, declaration));
+    }
+  };
+
+  const fieldsOf = ({ suite, fields }: ChosenSuite, ofRow: readonly string[] | undefined): readonly string[] => {
+    const declared = lacking.get(suite.name) ?? [];
+    const excused = baseline ? baseline.support.excusesOutputs(suite.name, declared) : declared;
+    if (excused.length === 0 && !ofRow) return fields;
+    return fields.filter((name) => !excused.includes(name) && (!ofRow || ofRow.includes(name)));
+  };
+
+  const counting = (vector: Vector, reply: Reply | null): Reply | null =>
+    options.abortIsRejection && abortsOnInvalid(vector, reply) ? { rejected: true } : reply;
+
+  const addEvidence = (vector: Vector, fields: readonly string[], outcome: Outcome, fails: boolean): void => {
+    const isEmpty = !!options.fields?.length && outcome.comparison.status === 'passed' && hasNoneOf(vector, fields);
+    evidence.add(vector.suite, {
+      isValid: !isRejected(vector),
+      isJudged: outcome.isAnswer || fails,
+      isTelling: !isEmpty,
+    });
+  };
+
+  const record: Grader['record'] = (vector, given, extra) => {
+    const chosen = chosenOf(vector);
+    const fields = fieldsOf(chosen, extra?.fields);
+    if (abortsOnInvalid(vector, given)) counts.aborts++;
+    const outcome = judge(vector, counting(vector, given), fields);
+    const { reply, isAnswer } = outcome;
+    let { comparison } = outcome;
+    const isKnown = baseline?.observe({ suite: chosen.suite, fields }, vector, reply, comparison) ?? false;
+    if (comparison.status === 'unsupported') {
+      const isAllowed = baseline?.support.allows(vector) ?? true;
+      if (!isAllowed || options.needsSupport) comparison = missing;
+    }
+    const isInFull = fields.length === chosen.fields.length || isRejected(vector);
+    const extent = !isAnswer ? 'nothing' : isInFull ? 'all' : 'some-outputs';
+    if (extent === 'some-outputs') {
+      const names = notCompared.get(vector.suite) ?? new Set();
+      for (const name of chosen.fields) if (!fields.includes(name)) names.add(name);
+      notCompared.set(vector.suite, names);
+    }
+    addEvidence(vector, fields, outcome, comparison.status === 'failed' && !isKnown);
+    if (comparison.status === 'failed' && !isKnown) {
+      tally.add(chosen.suite, vector, extent, comparison.kind === 'error' ? 'errors' : 'failed');
+      const isEveryOutput = fields.length === Object.keys(chosen.suite.output).length;
+      failures.push(failureOf(vector, reply, comparison, isEveryOutput ? undefined : fields, extra));
+      return;
+    }
+    const status = comparison.status === 'failed' ? 'known' : comparison.status;
+    tally.add(chosen.suite, vector, extent, status);
+    if (status === 'passed' && reply) readings.add(vector, reply, fields);
+    const { id, suite, source } = vector;
+    const alternative = comparison.status === 'passed' ? comparison.alternative : undefined;
+    settled.push({ id, suite, table: source.table, status, ...(alternative && { readings: alternative.readings }) });
+  };
+
+  const selects: Grader['selects'] = (vector) => {
+    if (selection.selects(vector)) return true;
+    baseline?.skip(vector);
+    return false;
+  };
+
+  /** A vector without a row is held to the known-failures file like an unsupported one. */
+  const failsWithoutRow = (vector: Vector): boolean => {
+    if (!baseline || baseline.support.allows(vector)) return false;
+    tally.add(chosenOf(vector).suite, vector, 'nothing', 'failed');
+    evidence.add(vector.suite, { isValid: !isRejected(vector), isJudged: true, isTelling: true });
+    failures.push(failureOf(vector, null, missing));
+    return true;
+  };
+
+  const leaveOutSuite: Grader['leaveOutSuite'] = (suite) => {
+    const entry = corpus.manifest.suites.find(({ name }) => name === suite);
+    if (entry && !baseline && !options.where?.length) {
+      for (const kind of ['valid', 'invalid'] as const)
+        if ((options.only ?? kind) === kind) untallied[kind] += entry[kind];
+      return;
+    }
+    for (const vector of corpus.vectors(suite)) {
+      if (selects(vector) && !failsWithoutRow(vector)) untallied[isRejected(vector) ? 'invalid' : 'valid']++;
+    }
+  };
+
+  const finish: Grader['finish'] = ({ implementation, stopped, notices = [], narrowedBy = [], shard }) => {
+    const { release, normative, corpusVersion, sha256, specifications } = corpus.manifest;
+    const inconclusive = evidence.doubt(!!stopped);
+    // A run that proves nothing says nothing about the list either, and must not rewrite it.
+    const { staleEntries = [], notices: advice = [] } =
+      (inconclusive ? undefined : baseline?.settle(!!stopped || narrowedBy.length > 0)) ?? {};
+    const [tables, followed] = [tally.tables(suites), readings.followed()];
+    const outputs = Object.fromEntries([...notCompared].map(([suite, names]) => [suite, [...names]]));
+    const isShort = options.needsSupport && notCompared.size > 0;
+    const result = {
+      implementation,
+      corpus: { release, normative, corpusVersion, sha256, specifications },
+      selection: [...selection.asTyped, ...narrowedBy],
+      summary: tally.summary(),
+      coverage: coverageOf(
+        tables,
+        { ...untallied, unreached: (stopped?.notRun ?? counts.notRun) - counts.notRun },
+        outputs,
+      ),
+      readings: followed,
+      tables,
+      failures: { [Symbol.iterator]: () => failures[Symbol.iterator]() },
+      settled: { [Symbol.iterator]: () => settled[Symbol.iterator]() },
+      release: corpus.release,
+      staleEntries,
+      ...(shard && { shard }),
+      ...(stopped && { stopped }),
+      ...(inconclusive && { inconclusive }),
+      ...(isShort && { shortfall: '--complete needs every output, and the hello leaves some out' }),
+      notices: [
+        ...notices,
+        ...abortNotices(counts.aborts, options.abortIsRejection),
+        ...mixedReadingNotices(followed),
+        ...advice,
+      ],
+      durationMs: Math.round(performance.now() - started),
+    };
+    return { verdict: verdictOf(result), ...result };
+  };
+
+  return {
+    suites,
+    selects,
+    declare,
+    record,
+    leaveOut: (vector) => {
+      if (!failsWithoutRow(vector)) tally.add(chosenOf(vector).suite, vector, 'nothing');
+    },
+    leaveOutSuite,
+    leaveUnasked: (vector) => {
+      counts.notRun++;
+      tally.add(chosenOf(vector).suite, vector, 'nothing');
+    },
+    witness: (vector, reply) => {
+      const fields = fieldsOf(chosenOf(vector), undefined);
+      const outcome = judge(vector, counting(vector, reply), fields);
+      addEvidence(vector, fields, outcome, outcome.comparison.status === 'failed');
+    },
+    isConclusive: () => evidence.doubt() === undefined,
+    counts: tally.summary,
+    finish,
+  };
+};

@@ -1,0 +1,69 @@
+import type { Vector } from '../../corpus/vector.js';
+import type { AdapterHello } from '../protocol/messages.js';
+import type { Counts, Failure, Implementation, Reply, RunResult } from './result.js';
+
+/** What `run` and `check` share. */
+export interface GradingOptions {
+  /** Every suite of the corpus if absent or empty. */
+  readonly suites?: readonly string[];
+  readonly only?: 'valid' | 'invalid';
+  /** `name=value` terms. Every name must hold, in any of the values given for it, in the suites that have it. */
+  readonly where?: readonly string[];
+  /** Compare only these outputs, in the suites that have any of them. */
+  readonly fields?: readonly string[];
+  /** Count an abort of the implementation on an invalid vector as its rejection. */
+  readonly abortIsRejection?: boolean;
+  /** The path of a known-failures file. */
+  readonly knownFailures?: string;
+  readonly updateKnownFailures?: boolean;
+  /** The command that a stale known-failures file tells the user to run. */
+  readonly updateCommand?: string;
+}
+
+export interface GraderOptions extends GradingOptions {
+  /** The suites to choose where `suites` names none, in place of all. Unlike named ones, they may go unanswered. */
+  readonly defaultSuites?: readonly string[];
+  /** `run --complete`: whatever is unsupported fails. */
+  readonly needsSupport?: boolean;
+  /** Each vector is graded once. Keeping the outcomes as objects then saves time; on a long stream it costs memory. */
+  readonly isBounded?: boolean;
+}
+
+/** What an implementation says of itself in its hello. */
+export type Declaration = Partial<Pick<AdapterHello, 'suites' | 'fields'>>;
+
+export interface Ending {
+  readonly implementation: Implementation;
+  readonly stopped?: RunResult['stopped'];
+  readonly notices?: readonly string[];
+  /** Options of the caller's own that narrowed the run, as typed: `--shard 1/4`. */
+  readonly narrowedBy?: readonly string[];
+  readonly shard?: RunResult['shard'];
+}
+
+export interface RecordExtra extends Pick<Failure, 'location' | 'replay' | 'grid'> {
+  /** The outputs that this one reply can be held to. */
+  readonly fields?: readonly string[];
+}
+
+export interface Grader {
+  /** The suites chosen, checked against the corpus. */
+  readonly suites: readonly string[];
+  /** Whether `only` and `where` keep the vector. */
+  readonly selects: (vector: Vector) => boolean;
+  /** Takes note of a hello, for the replies that follow. */
+  readonly declare: (declaration: Declaration) => void;
+  /** Grades one reply; null is a missing answer. */
+  readonly record: (vector: Vector, reply: Reply | null, extra?: RecordExtra) => void;
+  /** Takes note of a selected vector that has no row, and of a chosen suite that has none at all. */
+  readonly leaveOut: (vector: Vector) => void;
+  readonly leaveOutSuite: (suite: string) => void;
+  /** Takes note of one of the vectors that `stopped` counts. */
+  readonly leaveUnasked: (vector: Vector) => void;
+  /** Takes note of the reply to another shard's vector, which counts only towards whether the run proves anything. */
+  readonly witness: (vector: Vector, reply: Reply) => void;
+  readonly isConclusive: () => boolean;
+  readonly counts: () => Counts;
+  /** Settles the known failures, rewriting their file if asked, and gives the result. */
+  readonly finish: (ending: Ending) => RunResult;
+}

@@ -1,0 +1,150 @@
+import type { Manifest } from '../../corpus/manifest.js';
+import type { Provenance, Scalar, Values } from '../../reference/answer.js';
+import type { Release } from '../../reference/release.js';
+import type { GridDifference } from '../answers/grid/first-difference.js';
+
+/** What an implementation said to one request. Its output is outside data: any JSON may stand in it. */
+export type Reply =
+  | { readonly output: Readonly<Record<string, unknown>> }
+  | { readonly rejected: true }
+  | { readonly unsupported: true }
+  | { readonly error: string; readonly signal?: string; readonly exitCode?: number; readonly stderr?: string };
+
+export type Expected = { readonly output: Values } | { readonly rejected: true; readonly rule: string };
+
+/** `error` counts under errors and the rest under failed. `missing` is a vector that had to be answered and was not. */
+export type FailureKind = 'wrong-output' | 'rejected-valid' | 'accepted-invalid' | 'missing' | 'error';
+
+export interface Failure extends Provenance {
+  readonly id: string;
+  readonly suite: string;
+  readonly kind: FailureKind;
+  readonly input: Values;
+  readonly expected: Expected;
+  /** Null for a vector with no row, or a blank one. */
+  readonly actual: Reply | null;
+  /** The output fields that differ. */
+  readonly fields: readonly string[];
+  /** The outputs that were compared, where that is not all of them. */
+  readonly compared?: readonly string[];
+  /** Where an answer file gave the answer: `answers.csv:12`. */
+  readonly location?: string;
+  /** For a random input, the command that runs it again. */
+  readonly replay?: string;
+  /** For an answer that was a resource grid, the first cell that differs. */
+  readonly grid?: GridDifference;
+}
+
+export interface Counts {
+  readonly total: number;
+  readonly passed: number;
+  readonly failed: number;
+  readonly errors: number;
+  readonly unsupported: number;
+  readonly known: number;
+}
+
+/** How many vectors got an output or a rejection, right or wrong, and how many of those had every output compared. */
+export interface Share {
+  readonly selected: number;
+  readonly answered: number;
+  readonly answeredInFull: number;
+}
+
+/** `selected` here includes the vectors that are in no other count: those with no row, and those not run. */
+export interface Coverage extends Share {
+  /** All that was selected was answered in full. Otherwise the run is partial. */
+  readonly complete: boolean;
+  readonly valid: Share;
+  readonly invalid: Share;
+  /** By suite, the selected outputs that the implementation does not compute. */
+  readonly outputsNotCompared: Readonly<Record<string, readonly string[]>>;
+}
+
+/** How an implementation reads a point that the text leaves open, going by the passes that tell the two ways apart. */
+export interface FollowedReading {
+  /** A heading of docs/interpretations.md. */
+  readonly reading: string;
+  /** The later version of the text that gives the other answer. */
+  readonly version?: string;
+  readonly follows: 'main' | 'other' | 'both';
+  readonly main: number;
+  readonly other: number;
+  /** The id of a vector for each side. */
+  readonly examples: { readonly main?: string; readonly other?: string };
+}
+
+export interface Shard {
+  /** From 1. */
+  readonly index: number;
+  readonly count: number;
+  /** How many vectors all the shards have together. Absent if the run ended before that was known. */
+  readonly vectors?: number;
+}
+
+/** A vector that did not fail the run. */
+export interface Settled {
+  readonly id: string;
+  readonly suite: string;
+  readonly table?: string;
+  readonly status: 'passed' | 'unsupported' | 'known';
+  /** For a pass with one of the vector's alternatives, the readings that give it. */
+  readonly readings?: readonly string[];
+}
+
+/** The counts for the vectors of one suite that cite one table, or one clause and no table. */
+export interface TableTally {
+  readonly suite: string;
+  readonly clause: string;
+  readonly table?: string;
+  readonly valid: Counts;
+  readonly invalid: Counts;
+  readonly coverage: { readonly valid: Share; readonly invalid: Share };
+  /** For each input field and trait, the values among the compared vectors (lists as text); left out past 64. */
+  readonly seen: Readonly<Record<string, readonly Scalar[]>>;
+}
+
+export interface Implementation {
+  readonly name: string;
+  readonly version?: string;
+}
+
+/** A known-failures entry that fails the run. */
+export interface StaleEntry {
+  readonly entry: string;
+  readonly line: number;
+  readonly reason: 'now-passes' | 'matches-nothing' | 'fails-differently' | 'now-supported';
+}
+
+export interface RunResult {
+  /**
+   * Exit codes 0, 1 and 2, in this order. A run cut short never conforms. A partial run in which nothing failed does:
+   * see `coverage`.
+   */
+  readonly verdict: 'conforms' | 'fails' | 'inconclusive';
+  /** Why the run proves nothing, where that is the verdict. */
+  readonly inconclusive?: string;
+  /** Why `--complete` fails a run in which no vector need have failed. */
+  readonly shortfall?: string;
+  readonly implementation: Implementation;
+  readonly corpus: Pick<Manifest, 'release' | 'normative' | 'corpusVersion' | 'sha256' | 'specifications'>;
+  /** The options that narrowed the run, as typed: `--only valid`. */
+  readonly selection: readonly string[];
+  readonly summary: Counts;
+  readonly coverage: Coverage;
+  readonly readings: readonly FollowedReading[];
+  readonly shard?: Shard;
+  readonly tables: readonly TableTally[];
+  /** Failed vectors and errors, known ones excluded. There may be millions: iterate, as often as needed. */
+  readonly failures: Iterable<Failure>;
+  /** Every other vector, likewise. */
+  readonly settled: Iterable<Settled>;
+  /** The model behind the vectors, by which the diagnosis explains failures. */
+  readonly release?: Release;
+  readonly staleEntries: readonly StaleEntry[];
+  /** Why the run ended before its last vector, and how many were never asked. Those are not in `summary`. */
+  readonly stopped?: { readonly reason: string; readonly notRun: number };
+  /** One-line remarks for the user: stray lines from the adapter, a command that mends a list. */
+  readonly notices: readonly string[];
+  readonly durationMs: number;
+}

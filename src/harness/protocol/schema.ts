@@ -1,0 +1,82 @@
+import { protocolVersion } from './messages.js';
+
+const id = {
+  type: ['integer', 'string'],
+  description: 'A number from `run`, or the id of the vector from `requests`. The reply repeats it.',
+} as const;
+
+const replyWith = (key: string, value: object): object => ({ properties: { [key]: value }, required: [key] });
+
+export const protocolSchema = {
+  title: `Adapter protocol, version ${protocolVersion}`,
+  description: 'One line on the standard input or output of an adapter. Readers ignore keys that they do not know.',
+  anyOf: [
+    { $ref: '#/$defs/harnessHello' },
+    { $ref: '#/$defs/adapterHello' },
+    { $ref: '#/$defs/request' },
+    { $ref: '#/$defs/reply' },
+    { $ref: '#/$defs/refusal' },
+  ],
+  $defs: {
+    harnessHello: {
+      description: 'The first line that an adapter reads.',
+      type: 'object',
+      properties: {
+        hello: {
+          type: 'object',
+          properties: {
+            protocol: { const: protocolVersion },
+            release: { type: 'string' },
+            path: { type: 'string', description: 'The folder of the corpus, when it is not a shipped release.' },
+          },
+          required: ['protocol', 'release'],
+        },
+      },
+      required: ['hello'],
+    },
+    adapterHello: {
+      description: 'The answer to the hello. Only the suites listed are asked.',
+      type: 'object',
+      properties: {
+        hello: {
+          type: 'object',
+          properties: {
+            protocol: { const: protocolVersion },
+            name: { type: 'string' },
+            version: { type: 'string' },
+            suites: { type: 'array', items: { type: 'string' } },
+            fields: {
+              type: 'object',
+              description: 'By suite, the outputs that the adapter computes. The rest are not compared.',
+              additionalProperties: { type: 'array', items: { type: 'string' } },
+            },
+          },
+          required: ['protocol', 'name', 'suites'],
+        },
+      },
+      required: ['hello'],
+    },
+    request: {
+      type: 'object',
+      properties: { id, suite: { type: 'string' }, input: { type: 'object' } },
+      required: ['id', 'suite', 'input'],
+    },
+    reply: {
+      type: 'object',
+      properties: { id },
+      required: ['id'],
+      oneOf: [
+        replyWith('output', { type: 'object' }),
+        replyWith('rejected', { const: true }),
+        replyWith('unsupported', { const: true }),
+        replyWith('error', { type: 'string', minLength: 1 }),
+      ],
+    },
+    refusal: {
+      description: 'The answer to a hello that cannot be served, or to a line with no readable id.',
+      type: 'object',
+      properties: { id: { type: 'null' }, error: { type: 'string' } },
+      required: ['error'],
+    },
+  },
+} as const;

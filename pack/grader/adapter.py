@@ -75,7 +75,7 @@ class Adapter:
                 self.pace.window = (self.pace.window + 7) // 8
             where = f" (first unanswered: {fault.suspects[0].vector['id']})"
             self.remark(
-                "a fault did not recur when the vectors were asked again, so none is blamed",
+                "a fault did not recur when the vectors were asked again, so no vector fails for it",
                 fault.reply["error"] + where + stderr_note(fault.reply.get("stderr", "")),
             )
 

@@ -109,7 +109,7 @@ def find_strays(names, given, suite):
 
 def stray_notice(noun, suite, strays):
     names = (f"{name} ({nearest}?)" if nearest not in (None, name) else name for _, name, nearest in strays)
-    return f"Ignored {noun}s that are no fields of {suite.name}: {abridge(', '.join(names), 200)}."
+    return f"Ignored {noun}s that are not fields of {suite.name}: {abridge(', '.join(names), 200)}."
 
 
 def flat_layout(place, names, noun, suite, notice):

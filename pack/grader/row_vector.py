@@ -53,10 +53,10 @@ def given_input(row, suite):
 
 def misread_problem(row, stray):
     if stray.name == stray.nearest:
-        return UsageError(f'{row.place()}: {stray.name} stands beside "input"; move it inside')
+        return UsageError(f'{row.place()}: {stray.name} is outside "input"; move it inside')
     return UsageError(
         f"{row.place()}: unknown name {shown(stray.name, 80)}; the nearest field is {stray.nearest}. "
-        "Rename it to that or, if it is your own, to something unlike it"
+        "Rename it to that or, if it is your own, to a clearly different name"
     )
 
 
@@ -92,7 +92,7 @@ def require_same_input(row, vector, given):
             says = "that it is absent" if own is None else format_value(own)
             raise UsageError(
                 f"{row.place(name)}: the row says {format_value(value)}, but the id {vector['id']} says {says}; "
-                "mend or clear the id"
+                "correct or clear the id"
             )
 
 

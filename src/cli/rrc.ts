@@ -6,7 +6,7 @@ import type { RrcOptions } from '../rrc/configuration.js';
 import type { RrcVectors } from '../rrc/vectors.js';
 import { collect } from './output.js';
 
-/** Tells the files from the `name=value` words. */
+/** Separates the file names from the `name=value` words. */
 export const rrcOptionsOf = (words: readonly string[]): RrcOptions => {
   const isValue = (word: string): boolean => /^[\w-]+=/.test(word) && !existsSync(word);
   const files = words.filter((word) => !isValue(word));
@@ -25,7 +25,7 @@ export interface RrcFlags {
   readonly rrc?: readonly string[];
 }
 
-export const suppliedBy = async (release: string, words: RrcFlags['rrc']): Promise<RrcVectors | undefined> =>
+export const vectorsFromRrc = async (release: string, words: RrcFlags['rrc']): Promise<RrcVectors | undefined> =>
   words && (await import('../rrc/vectors.js')).rrcVectors({ ...rrcOptionsOf(words), release });
 
 export const withNotices = (result: RunResult, rrc: RrcVectors | undefined): RunResult =>

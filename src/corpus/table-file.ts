@@ -10,12 +10,12 @@ import {
   layoutByNames,
   layoutByShape,
   nameKey,
-  surplusProblem,
+  tooManyCellsProblem,
   withUnixLineEnds,
 } from '../input/csv-layout.js';
 import { dateProblem, looksLikeDate, looksLikeDateSerial } from '../input/spreadsheet.js';
 import { draftCell, valuesInRanges } from '../input/table-cell.js';
-import { type Column, type Expectation, tableColumns } from '../input/table-header.js';
+import { type Column, type ExpectedColumns, tableColumns } from '../input/table-header.js';
 import { readBoundedFile, readTextFile } from '../input/text-file.js';
 import { readWorkbook } from '../input/workbook.js';
 
@@ -52,7 +52,7 @@ const checkRow = (path: string, { line, cells }: NumberedRow, names: readonly st
   cells.forEach((text, at) => {
     // A remark beside the table is harmless. A number there has been pushed out by a list without quotes.
     if (at >= width && text !== '' && (at >= names.length || /^[-+\d]+$/.test(text)))
-      throw new UsageError(`${path}, line ${line}: ${surplusProblem(cells.length, width)}`);
+      throw new UsageError(`${path}, line ${line}: ${tooManyCellsProblem(cells.length, width)}`);
     if (text.length > limits.cellLength) {
       throw new UsageError(
         `${path}, line ${line}, column ${at + 1}: longer than the limit of ${limits.cellLength} characters`,
@@ -78,7 +78,7 @@ const textOf = (path: string): string => {
 };
 
 /** A table as a user saved it, in CSV or as a workbook. */
-export const readTableFile = (path: string, expectation: Expectation = {}): TableCells => {
+export const readTableFile = (path: string, expectation: ExpectedColumns = {}): TableCells => {
   const lines = withUnixLineEnds(textOf(path)).split('\n');
   const keys = expectation.columns?.map(nameKey) ?? [];
   const named = keys.length > 0 ? layoutByNames(lines, (name) => keys.includes(nameKey(name))) : undefined;

@@ -90,5 +90,5 @@ export const joinBracketed = (cells: readonly string[]): string[] =>
     return joined;
   }, []);
 
-export const surplusProblem = (cells: number, columns: number): string =>
+export const tooManyCellsProblem = (cells: number, columns: number): string =>
   `${cells} cells under a header of ${columns}; put a list in quotes, or write it as [0 1]`;

@@ -9,7 +9,7 @@ import { firstPdschPort, isDownlink, rrcValue } from './rrc-words.js';
 
 type Loose = Readonly<Record<string, unknown>>;
 
-/** Null, an empty cell, or a program's word for one, unless the shape has that word. */
+/** Null, an empty cell, or a word such as `NA` or `None`, unless that word is a value of the shape. */
 export const isBlank = (value: unknown, shape?: Shape): boolean => {
   if (typeof value !== 'string') return value === undefined || value === null;
   if (value === '') return true;
@@ -23,8 +23,11 @@ const parseFieldText = (name: string, shape: Shape, text: string): Value => {
   return (mayBeWord ? rrcValue(name, text, shape) : undefined) ?? parseCellText(shape, text);
 };
 
-/** Text, or a JSON value that a tool wrote in a neighbouring type, as the shape's type. Anything else is left. */
-export const retyped = (name: string, shape: Shape, value: unknown): unknown => {
+/**
+ * Converts text, or a JSON value of a similar type (1 for true, 3 for [3]), to the shape's type. Anything else is
+ * unchanged.
+ */
+export const coerceToShape = (name: string, shape: Shape, value: unknown): unknown => {
   if (shape.type === 'boolean' && (value === 'true' || value === 'false')) return value === 'true';
   if (typeof value === 'string') return parseFieldText(name, shape, value.trim());
   if (shape.type === 'boolean') return value === 0 || value === 1 ? value === 1 : value;
@@ -32,7 +35,7 @@ export const retyped = (name: string, shape: Shape, value: unknown): unknown => 
   if (typeof value === 'number') return [value];
   const itemType = shape.items.type === 'integer' ? 'number' : shape.items.type;
   const isPlain = !Array.isArray(value) || value.every((item) => typeof item === itemType);
-  return isPlain ? value : value.map((item) => retyped(name, shape.items, item));
+  return isPlain ? value : value.map((item) => coerceToShape(name, shape.items, item));
 };
 
 const channelOf = ({ input: { channel } }: Suite, given: Loose): unknown =>
@@ -43,10 +46,10 @@ const fromPortZero = (value: unknown): unknown => {
   return typeof value === 'number' ? value - firstPdschPort : value;
 };
 
-/** The input `name` of those `given`, held to its field. The others say whether a port is the PDSCH's. */
+/** Reads and checks the input `name`. The other inputs in `given` tell whether a port is a PDSCH port. */
 export const inputValue = (suite: Suite, name: string, given: Loose): Value => {
   const { shape, role } = suite.input[name] as Field;
-  const value = retyped(name, shape, given[name]);
+  const value = coerceToShape(name, shape, given[name]);
   if (fits(shape, value)) return value;
   const isPdschPort = (role === 'ports' || name === 'port') && isDownlink(suite, { channel: channelOf(suite, given) });
   const renumbered = isPdschPort ? fromPortZero(value) : undefined;
@@ -54,8 +57,8 @@ export const inputValue = (suite: Suite, name: string, given: Loose): Value => {
   throw new UsageError(`expected ${describeShape(shape)}, got ${excerpt(JSON.stringify(given[name]))}`);
 };
 
-/** An input from outside with its values in their plain form. What cannot be read is left for `readInput` to name. */
-export const plainInput = (suite: Suite, given: unknown): unknown => {
+/** Converts a user's input to standard values. An unreadable value is kept, for `readInput` to report. */
+export const normalizeInput = (suite: Suite, given: unknown): unknown => {
   if (!isObject(given)) return given;
   const plain = { ...given };
   for (const name in given) {

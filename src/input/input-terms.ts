@@ -11,7 +11,7 @@ const splitTerm = (term: string): Term => {
   throw new UsageError(`expected name=value, got ${JSON.stringify(term)}; write a list as name=0,1 or quote it`);
 };
 
-const unmasked = (suite: Suite, [name, text]: Term): Term => {
+const maskAsList = (suite: Suite, [name, text]: Term): Term => {
   const list = maskedList(suite.input, name);
   try {
     return list === undefined ? [name, text] : [list, maskItems(text).join(',')];
@@ -24,14 +24,14 @@ const unmasked = (suite: Suite, [name, text]: Term): Term => {
 export const inputOfTerms = (suite: Suite, terms: readonly string[]): Values => {
   const texts: Record<string, string> = {};
   for (const term of withListsJoined(suite.name, suite.input, terms.map(splitTerm))) {
-    const [name, text] = unmasked(suite, term);
+    const [name, text] = maskAsList(suite, term);
     if (!Object.hasOwn(suite.input, name)) throw unknownChoice(`${suite.name} field`, name, Object.keys(suite.input));
     if (name in texts) throw new UsageError(`${suite.name} field ${name} is given twice`);
     texts[name] = text;
   }
   const given: Record<string, Value> = {};
   for (const [name, text] of Object.entries(texts)) {
-    // Empty text is an empty list, or an unset shell variable, which must not pass for a default.
+    // Empty text is an empty list or an unset shell variable. Neither may silently become the default.
     if (text !== '' && isBlank(text, suite.input[name]?.shape)) continue;
     try {
       given[name] = inputValue(suite, name, texts);

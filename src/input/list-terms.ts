@@ -4,7 +4,7 @@ import { type FieldSet, integer, type Role } from '../suites/field.js';
 import { itemsOfMask } from './bit-mask.js';
 import { meansNoValue, parseCellText } from './cell-text.js';
 import { nameKey } from './csv-layout.js';
-import { spreadColumns } from './spread-lists.js';
+import { listItemColumns } from './list-columns.js';
 
 export type Term = readonly [name: string, text: string];
 
@@ -31,7 +31,7 @@ export const withListsJoined = (place: string, fields: FieldSet, terms: readonly
   Object.entries(fields).reduce((left, [list, { shape }]) => {
     if (shape.type !== 'array') return left;
     const names = left.map(([name]) => (Object.hasOwn(fields, name) ? '' : name));
-    const places = spreadColumns(place, names, (key) => key === nameKey(list));
+    const places = listItemColumns(place, names, (key) => key === nameKey(list));
     if (places.length === 0) return left;
     const items = places.map((at) => (left[at] as Term)[1]);
     const end = items.findLastIndex((item) => item !== '' && !meansNoValue(item)) + 1;

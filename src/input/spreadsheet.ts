@@ -1,4 +1,4 @@
-// What spreadsheets make of ranges and long numbers.
+// Detects ranges and long numbers that a spreadsheet has changed.
 
 const month =
   '(?:jan|feb|fév|mar|mär|mrz|apr|avr|abr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz]|ene|gen)' +
@@ -39,8 +39,8 @@ export const isReadAsNumber = (text: string, original: string): boolean => {
   return text === digits || text === digits.slice(0, 15).padEnd(digits.length, '0');
 };
 
-/** Straightens what word processors and input methods type: full-width digits, dashes, spaced ranges. */
-export const plainNumbers = (text: string): string =>
+/** Converts full-width digits, typographic dashes and spaced ranges (`0 - 3`) to plain ASCII. */
+export const normalizeNumberText = (text: string): string =>
   text
     .normalize('NFKC')
     .replace(/[\u2010-\u2015\u2212]/g, '-')

@@ -2,7 +2,7 @@ import { UsageError } from '../errors.js';
 import { itemsOfMask } from './bit-mask.js';
 import { leadingZeroProblem, meansNoValue, radixInteger } from './cell-text.js';
 import { firstPdschPort, rrcValue } from './rrc-words.js';
-import { plainNumbers } from './spreadsheet.js';
+import { normalizeNumberText } from './spreadsheet.js';
 import type { Column } from './table-header.js';
 
 /** TS 36.211 prints this column in binary, and its rule reads it so. */
@@ -13,7 +13,7 @@ const plainCell = (text: string): string => {
   if (/^[\d,-]*$/.test(text)) return text;
   if (text === 'TRUE' || text === 'FALSE') return text.toLowerCase();
   if (/^-?\d\.\d+e\+0[0-3]$/i.test(text)) return String(Number(text));
-  const plain = plainNumbers(text);
+  const plain = normalizeNumberText(text);
   return /^(?=.*\d)[-+\d\s,;.[\]{}]+$/.test(plain) ? plain.replace(/^(-?\d+)\.0+$/, '$1') : text;
 };
 

@@ -2,10 +2,10 @@ import { UsageError } from '../errors.js';
 import { clip } from '../text.js';
 import { nameKey } from './csv-layout.js';
 import { nearestName } from './near-names.js';
-import { spreadColumns } from './spread-lists.js';
+import { listItemColumns } from './list-columns.js';
 
 /** What is known of a table's columns before its file is read. */
-export interface Expectation {
+export interface ExpectedColumns {
   /** The name of its folder. */
   readonly kind?: string;
   /** Those of the table that it replaces. */
@@ -22,7 +22,7 @@ export interface Column {
   readonly isMask?: boolean;
 }
 
-/** The rules read these where an antenna-port table has them, so one that is misspelt would take its default in silence. */
+/** Optional columns of an antenna-port table. A misspelt one would silently take its default. */
 const optionalPortColumns = ['frontLoadSymbols', 'nScid', 'occIndex2', 'occIndex4', 'occLength', 'codewords'];
 
 /** Any table of a draft may have these. */
@@ -34,8 +34,8 @@ const listColumn = 'ports';
 const warn = (message: string): void => process.emitWarning(clip(message, 600), 'Notice');
 
 /** The header's columns, in the spelling that the rules know. Columns of the user's own are kept. */
-export const tableColumns = (place: string, header: readonly string[], expectation: Expectation): Column[] => {
-  const { columns: expected = [], related, kind } = expectation;
+export const tableColumns = (place: string, header: readonly string[], expectedColumns: ExpectedColumns): Column[] => {
+  const { columns: expected = [], related, kind } = expectedColumns;
   const optionalColumns = kind?.endsWith('antenna-ports') ? optionalPortColumns : [];
   const isAsExpected = header.every((name) => name === '' || expected.includes(name));
   const ofKind = isAsExpected ? expected : [...expected, ...(related?.() ?? [])];
@@ -47,7 +47,7 @@ export const tableColumns = (place: string, header: readonly string[], expectati
   if (repeated) throw new UsageError(`${place}: two columns are named ${repeated}`);
 
   const lacksList = known.includes(listColumn) && !names.includes(listColumn);
-  const items = lacksList ? spreadColumns(place, names, (key) => key === listColumn) : [];
+  const items = lacksList ? listItemColumns(place, names, (key) => key === listColumn) : [];
   const columns = names.flatMap((name, at): Column | [] => {
     if (items.includes(at)) return at === items[0] ? { name: listColumn, at: items } : [];
     const isMask = lacksList && items.length === 0 && nameKey(name) === `${listColumn}mask`;
@@ -64,7 +64,7 @@ export const tableColumns = (place: string, header: readonly string[], expectati
     }
     const nearest = nearestName(name, optionalColumns.filter(lacks));
     if (nearest) {
-      const advice = 'Rename it to that or, if it is your own, to something unlike it';
+      const advice = 'Rename it to that or, if it is your own, to a clearly different name';
       throw new UsageError(`${place}: unknown column ${JSON.stringify(name)}; the nearest is ${nearest}. ${advice}`);
     }
     if (ofKind.length > 0)

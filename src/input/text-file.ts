@@ -3,16 +3,15 @@ import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs'
 import { createRequire } from 'node:module';
 import { StringDecoder } from 'node:string_decoder';
 import { fileError, UsageError } from '../errors.js';
+import { once } from '../memoized.js';
 
 export interface Decoder {
   readonly write: (bytes: Buffer) => string;
   readonly end: () => string;
 }
 
-let loaded: typeof import('iconv-lite') | undefined;
-
 // Loaded on first use, so a UTF-8 file never pays for it. Node's own decoder reads Windows-1252 as Latin-1.
-const iconv = (): typeof import('iconv-lite') => (loaded ??= createRequire(import.meta.url)('iconv-lite'));
+const iconv = once(() => createRequire(import.meta.url)('iconv-lite') as typeof import('iconv-lite'));
 
 const unicodeDecoder = (encoding: 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32'): Decoder => {
   const decoder = encoding === 'utf-8' ? new StringDecoder() : iconv().getDecoder(encoding);
@@ -37,18 +36,18 @@ const decodeEightBit = (bytes: Buffer): string =>
 
 /** UTF-8, or Windows-1252 where the bytes are not UTF-8. */
 const eightBitDecoder = (): Decoder => {
-  let held: Buffer = Buffer.alloc(0);
+  let pending: Buffer = Buffer.alloc(0);
   return {
     write: (chunk) => {
-      const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
-      held = bytes.subarray(endOfWholeCharacters(bytes));
-      return decodeEightBit(bytes.subarray(0, bytes.length - held.length));
+      const bytes = pending.length > 0 ? Buffer.concat([pending, chunk]) : chunk;
+      pending = bytes.subarray(endOfWholeCharacters(bytes));
+      return decodeEightBit(bytes.subarray(0, bytes.length - pending.length));
     },
-    end: () => decodeEightBit(held),
+    end: () => decodeEightBit(pending),
   };
 };
 
-const containers: Readonly<Record<string, string>> = {
+const binaryFormats: Readonly<Record<string, string>> = {
   '504b0304': 'a workbook or a zip archive; save it as CSV',
   d0cf11e0: 'a binary Office file, or has a password; save it as CSV',
   '1f8b': 'compressed with gzip; unpack it first',
@@ -58,8 +57,8 @@ const headLength = 4;
 
 const decoderFor = (name: string, bytes: Buffer): Decoder => {
   const head = bytes.toString('hex', 0, headLength);
-  const container = Object.keys(containers).find((magic) => head.startsWith(magic));
-  if (container) throw new UsageError(`${name} is ${containers[container]}`);
+  const binaryFormat = Object.keys(binaryFormats).find((magic) => head.startsWith(magic));
+  if (binaryFormat) throw new UsageError(`${name} is ${binaryFormats[binaryFormat]}`);
   if (head.startsWith('efbbbf')) return unicodeDecoder('utf-8');
   if (head === 'fffe0000' || head === '0000feff') return unicodeDecoder('utf-32');
   // Without a byte-order mark, UTF-16 shows in the zero bytes of its first two characters.

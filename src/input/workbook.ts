@@ -6,7 +6,7 @@ import { messageOf, UsageError } from '../errors.js';
 export interface Sheet {
   readonly name: string;
   readonly csv: string;
-  /** A cell that is blank in `csv` and not in the user's eyes. A blank input would take its default. */
+  /** Names a cell that is blank in `csv` but not in the spreadsheet. A blank input would silently take its default. */
   readonly problem?: string;
 }
 
@@ -52,7 +52,8 @@ const unpack = (bytes: Buffer, name: string): Readonly<Record<string, Uint8Array
 const sheetParts = (bytes: Buffer, name: string): string[] => {
   const parts = unpack(bytes, name);
   const xmlOf = (path: string): string => Buffer.from(parts[path] ?? []).toString('latin1');
-  if (!parts['xl/workbook.xml']) throw new UsageError(`${name} is a zip archive but no .xlsx workbook; save it as CSV`);
+  if (!parts['xl/workbook.xml'])
+    throw new UsageError(`${name} is a zip archive but not an .xlsx workbook; save it as CSV`);
   const links = xmlOf('xl/_rels/workbook.xml.rels').split('<');
   return [...xmlOf('xl/workbook.xml').matchAll(/sheet [^<>]*:id="([^"<>]+)"/g)].map(([, id]) => {
     const link = links.find((tag) => tag.includes(`Id="${id}"`)) ?? '';
@@ -60,7 +61,7 @@ const sheetParts = (bytes: Buffer, name: string): string[] => {
   });
 };
 
-const falseBlanks: readonly (readonly [RegExp, string])[] = [
+const cellsMisreadAsBlank: readonly (readonly [RegExp, string])[] = [
   [/<c r="(\w+)"[^<>]* t="e"/, 'the formula there gives an error'],
   [
     /<c r="(\w+)"(?![^<>]* t="str")[^<>]*><f[^<>]*>(?:[^<]*<\/f>)?(?:<v ?\/>|<v><\/v>)?<\/c>/,
@@ -70,7 +71,7 @@ const falseBlanks: readonly (readonly [RegExp, string])[] = [
 ];
 
 const problemOf = (xml = ''): string | undefined =>
-  falseBlanks.flatMap(([pattern, problem]) => {
+  cellsMisreadAsBlank.flatMap(([pattern, problem]) => {
     const cells = pattern.exec(xml)?.[1];
     return cells ? `${cells.includes(':') ? 'cells' : 'cell'} ${cells}: ${problem}` : [];
   })[0];

@@ -30,7 +30,7 @@ const readChecksums = (path: string): { listed: Map<string, string>; problems: s
     if (line.trim() === '') continue;
     const [, hash, file] = /^([0-9a-f]{64}) [ *](?:\.\/)?(.+)$/i.exec(line.trim()) ?? [];
     if (hash && file && !listed.has(file)) listed.set(file, hash.toLowerCase());
-    else problems.push(`${checksumsFileName} was changed: line ${index + 1} is not the SHA-256 of one more file`);
+    else problems.push(`${checksumsFileName} was changed: line ${index + 1} is not a checksum line, or repeats a file`);
   }
   return { listed, problems };
 };

@@ -5,7 +5,7 @@ import { readTextFile } from '../input/text-file.js';
 import { pathsUnder } from './check-files.js';
 import type { File } from './format.js';
 
-/** By its ending, so that what a user built beside the examples changes no byte of a pack. */
+/** Chosen by extension, so that files which a user built beside the examples do not enter a pack. */
 const isSource = (path: string): boolean => /^(?:\w[\w-]*\/)*[\w-]+\.(?:[ch](?:pp)?|[cm]?js|md?|py|svh?)$/.test(path);
 
 /** The source files in a folder of this package. */
@@ -18,8 +18,8 @@ const linkPattern = /\[([^\]]+)\]\((?!https?:|#)([^)#]+)#?([^)]*)\)/g;
 
 const readPage = (name: string): string => readTextFile(join(packageRoot, 'docs', name));
 
-/** The page that flags refer to, and those that it leaves these flags to. A link to any other page becomes its text. */
-export const pagesOn = (flags: readonly string[]): File[] => {
+/** interpretations.md, and the pages that it links to for these flags. A link to any other page becomes plain text. */
+export const pagesForFlags = (flags: readonly string[]): File[] => {
   const first = 'interpretations.md';
   const links = [...readPage(first).matchAll(linkPattern)];
   const names = new Set([

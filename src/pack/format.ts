@@ -9,5 +9,5 @@ export type PackFiles = ReadonlyMap<string, string | Uint8Array>;
 
 export type File = [path: string, content: string | Uint8Array];
 
-export const under = (folder: string, files: readonly File[]): File[] =>
+export const inFolder = (folder: string, files: readonly File[]): File[] =>
   files.map(([path, content]) => [`${folder}/${path}`, content]);

@@ -1,9 +1,9 @@
-import { truths } from '../input/cell-text.js';
+import { booleanWords } from '../input/cell-text.js';
 import { firstPdschPort, isDownlink, rrcValue, rrcWords, switchWords } from '../input/rrc-words.js';
 import { datePattern } from '../input/spreadsheet.js';
 import { elementFields } from '../harness/answers/grid/layout.js';
-import { bystanders } from '../harness/answers/names.js';
-import { marks } from '../harness/answers/row.js';
+import { ignoredNames } from '../harness/answers/names.js';
+import { metaFields } from '../harness/answers/row.js';
 import { maskedOutputs, portRoles } from '../harness/comparison/output-forms.js';
 import { pilotPairs, pilotTolerance } from '../harness/comparison/pilots.js';
 import { maxWireLine } from '../harness/protocol/messages.js';
@@ -49,10 +49,10 @@ const suiteRules = (suite: Suite): object => {
 export const graderRules = (suites: readonly Suite[]): object => ({
   formatVersion: packFormatVersion,
   suiteNames: allSuites.map(({ name }) => name),
-  marks,
-  bystanders: [...bystanders],
+  marks: metaFields,
+  bystanders: [...ignoredNames],
   masks: maskedOutputs,
-  truths: Object.fromEntries(truths),
+  truths: Object.fromEntries(booleanWords),
   switchWords,
   datePattern: datePattern.source,
   firstPdschPort,

@@ -10,16 +10,16 @@ import { UsageError } from '../errors.js';
 import { blankAnswerSheet } from '../harness/answers/requests.js';
 import { formatRequest } from '../harness/protocol/messages.js';
 import { findSuite } from '../suites/registry.js';
-import { copiedFiles, pagesOn } from './copied-files.js';
+import { copiedFiles, pagesForFlags } from './copied-files.js';
 import { benchFiles } from './exports/bench.js';
 import { cRunners } from './exports/c-runner.js';
 import { cHeaders } from './exports/c-header.js';
 import { type ExportedSuite, exportSuite } from './exports/exported-suite.js';
 import { readmemhFiles } from './exports/readmemh.js';
 import { flatReleaseFiles } from '../documents/import/flat-release.js';
-import { checksumsFileName, type File, type PackFiles, packFileName, packFormatVersion, under } from './format.js';
+import { checksumsFileName, type File, type PackFiles, packFileName, packFormatVersion, inFolder } from './format.js';
 import { graderRules } from './grader-rules.js';
-import { guide } from './guide.js';
+import { packReadme } from './readme.js';
 
 /** One vector a line, so that grep and diff work on it. */
 const suiteJson = ({ release, normative, corpusVersion }: Manifest, { suite, vectors }: ExportedSuite): string => {
@@ -44,7 +44,7 @@ const requestFiles = ({ suite, vectors }: ExportedSuite): File[] => [
 ];
 
 const checksums = (files: readonly File[]): string => {
-  // sha256sum gives these a meaning of their own, and a draft's tables may have any name.
+  // sha256sum treats backslashes and control characters specially, and a draft's tables may have any name.
   const [unlistable] = files.find(([path]) => /[\\\p{Cc}]/u.test(path)) ?? [];
   if (unlistable !== undefined) {
     throw new UsageError(`cannot pack ${JSON.stringify(unlistable)}: its name has a backslash or a control character`);
@@ -73,21 +73,21 @@ export const packContents = (
   const subset = entries.length < corpus.manifest.suites.length;
   const exported = entries.map(({ name }) => exportSuite(findSuite(name), corpus.vectors(name)));
   const files: File[] = [
-    ['README.md', guide(manifest, exported, subset)],
+    ['README.md', packReadme(manifest, exported, subset)],
     ['LICENSE', readBytes(join(packageRoot, 'LICENSE'))],
-    ...pagesOn(exported.flatMap(({ flags }) => flags)),
+    ...pagesForFlags(exported.flatMap(({ flags }) => flags)),
     ...copiedFiles('pack'),
-    ...under('adapters', copiedFiles('adapters')),
+    ...inFolder('adapters', copiedFiles('adapters')),
     ['grader/suites.json', formatJson(graderRules(exported.map(({ suite }) => suite)))],
-    ...under('requests', exported.flatMap(requestFiles)),
+    ...inFolder('requests', exported.flatMap(requestFiles)),
     ['manifest.json', formatJson(manifest)],
     [packFileName, formatJson({ formatVersion: packFormatVersion })],
     ...entries.map((entry): File => [csvPath(entry), csvOf(entry)]),
     ...exported.map((each): File => [`json/${each.suite.name}.json`, suiteJson(manifest, each)]),
-    ...under('schemas', schemaFiles(exported)),
-    ...under('tables', flatReleaseFiles({ ...corpus.release, suites: suites.map(({ name }) => name) })),
-    ...under('c', [...cHeaders(manifest, exported), ...cRunners(manifest, exported)]),
-    ...under('readmemh', [...readmemhFiles(manifest, exported), ...benchFiles(manifest, exported)]),
+    ...inFolder('schemas', schemaFiles(exported)),
+    ...inFolder('tables', flatReleaseFiles({ ...corpus.release, suites: suites.map(({ name }) => name) })),
+    ...inFolder('c', [...cHeaders(manifest, exported), ...cRunners(manifest, exported)]),
+    ...inFolder('readmemh', [...readmemhFiles(manifest, exported), ...benchFiles(manifest, exported)]),
   ];
   return { manifest, subset, files: new Map([...files, [checksumsFileName, checksums(files)]]) };
 };

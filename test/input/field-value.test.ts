@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { openCorpus } from '../../src/corpus/corpus.js';
-import { plainInput } from '../../src/input/field-value.js';
+import { normalizeInput } from '../../src/input/field-value.js';
 import { inputOfTerms } from '../../src/input/input-terms.js';
 import { rrcWords } from '../../src/input/rrc-words.js';
 import { whereFilter } from '../../src/harness/selection/where.js';
@@ -24,7 +24,7 @@ test.each([
   ['ptrs-re-offset', 'port', 1003, 3],
   ['pdsch-ptrs-association', 'ports', '1000,1002', [0, 2]],
 ])('%s reads %s from %j', (suite, name, text, value) => {
-  expect(plainInput(findSuite(suite), { [name]: text })).toEqual({ [name]: value });
+  expect(normalizeInput(findSuite(suite), { [name]: text })).toEqual({ [name]: value });
 });
 
 test.each([
@@ -33,7 +33,7 @@ test.each([
   ['pdsch-ptrs-association', { ports: [0, 1001] }],
   ['dmrs-port-parameters', { channel: 'pusch', port: 1000 }],
 ])('%s leaves %j, which does not fit', (suite, given) => {
-  expect(plainInput(findSuite(suite), given)).toEqual(given);
+  expect(normalizeInput(findSuite(suite), given)).toEqual(given);
 });
 
 test('each list of RRC words is for an input that exists', () => {

@@ -4,7 +4,7 @@ import { UsageError } from '../../errors.js';
 import { formatRequests, type RequestOptions } from '../../harness/answers/requests.js';
 import { plainText } from '../../escape.js';
 import { collect, formatOption, print } from '../output.js';
-import { addRrcOption, type RrcFlags, suppliedBy } from '../rrc.js';
+import { addRrcOption, type RrcFlags, vectorsFromRrc } from '../rrc.js';
 
 interface Flags extends RrcFlags, Partial<Omit<RequestOptions, 'suites'>> {
   readonly suite?: readonly string[];
@@ -23,7 +23,7 @@ export const define = (command: Command): void => {
         throw new UsageError(`expected --release; choose from ${releaseNames().join(', ')}, or a corpus folder`);
       }
       const suites = suite?.flatMap((names) => names.split(',').map((name) => name.trim()));
-      const supplied = await suppliedBy(release, rrc);
+      const supplied = await vectorsFromRrc(release, rrc);
       await print(formatRequests({ ...flags, release, suites, supplied }));
       for (const notice of supplied?.notices ?? []) process.stderr.write(`${plainText(notice)}\n`);
       const model = loadRelease(release);

@@ -1,14 +1,14 @@
 import { randomInt } from 'node:crypto';
 import { type Command, InvalidArgumentError } from 'commander';
 import { UsageError } from '../../errors.js';
-import { defaultTimeout, mostSeed } from '../../harness/live/options.js';
+import { defaultTimeout, largestSeed } from '../../harness/live/options.js';
 import { runImplementation, type RunOptions } from '../../harness/live/run.js';
 import { featureSelection } from '../feature.js';
 import { addGradingOptions, type GradingFlags, gradingOptionsOf } from '../grading.js';
 import { collect } from '../output.js';
 import { progressBar, traceToStderr } from '../progress.js';
 import { emitResult } from '../results.js';
-import { addRrcOption, type RrcFlags, suppliedBy, withNotices } from '../rrc.js';
+import { addRrcOption, type RrcFlags, vectorsFromRrc, withNotices } from '../rrc.js';
 
 interface Flags
   extends
@@ -51,12 +51,14 @@ const runOptionsOf = (words: readonly string[], flags: Flags): RunOptions => {
     complete,
     saveAnswers,
     ids: id,
-    random: random === undefined ? undefined : { count: random, seed: seed ?? randomInt(mostSeed) },
+    random: random === undefined ? undefined : { count: random, seed: seed ?? randomInt(largestSeed) },
     trace: flags.trace && traceToStderr,
   };
 };
 
-/** npm passes a Ctrl-C on, so one key press arrives twice. Only a later one gives up on the reports. */
+/**
+ * npm forwards Ctrl-C, so one key press arrives twice. Only a signal over 2 s later exits without writing the reports.
+ */
 const abortOnSignals = (): AbortSignal => {
   const controller = new AbortController();
   let first: number | undefined;
@@ -71,7 +73,7 @@ const abortOnSignals = (): AbortSignal => {
 };
 
 const run = async (words: readonly string[], flags: Flags): Promise<void> => {
-  const given = { ...runOptionsOf(words, flags), supplied: await suppliedBy(flags.release, flags.rrc) };
+  const given = { ...runOptionsOf(words, flags), supplied: await vectorsFromRrc(flags.release, flags.rrc) };
   const options = { ...given, ...(await featureSelection(given, flags.feature)) };
   const bar = flags.trace ? undefined : await progressBar();
   const signal = abortOnSignals();

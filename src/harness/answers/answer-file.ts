@@ -10,7 +10,7 @@ import { csvRows } from './csv-rows.js';
 import { jsonRows } from './json-rows.js';
 import type { ReaderContext, RowReader } from './row.js';
 
-const sniffedLength = 4096;
+const formatDetectionLength = 4096;
 
 export const nameOf = (path: string): string => (path === '-' ? 'standard input' : path);
 
@@ -36,19 +36,19 @@ async function* chunksOf(path: string, name: string): AsyncGenerator<Buffer> {
 /** The file's text in pieces, with `\n` for every kind of line end. */
 async function* textOf(chunks: AsyncIterable<Buffer>, name: string): AsyncGenerator<string> {
   const decoder = createDecoder(name);
-  let held = '';
+  let pending = '';
   for await (const chunk of chunks) {
-    const text = held + decoder.write(chunk);
-    held = text.endsWith('\r') ? '\r' : '';
-    yield withUnixLineEnds(held ? text.slice(0, -1) : text);
+    const text = pending + decoder.write(chunk);
+    pending = text.endsWith('\r') ? '\r' : '';
+    yield withUnixLineEnds(pending ? text.slice(0, -1) : text);
   }
-  yield withUnixLineEnds(held + decoder.end());
+  yield withUnixLineEnds(pending + decoder.end());
 }
 
-/** The content decides, since a title above a CSV header may start with a bracket and a name may be anything. */
+/** Chooses JSON or CSV by content, not by the file's name. A title above a CSV header may start with a bracket. */
 const readerFor = (head: string, context: ReaderContext): RowReader => {
   // A later line that is JSON counts too: the JSON reader can then name the stray text before it.
-  const isJson = /^\s*(?:\{|\[\s*(?:[[\]{]|$))|\n\{"/.test(head.slice(0, sniffedLength));
+  const isJson = /^\s*(?:\{|\[\s*(?:[[\]{]|$))|\n\{"/.test(head.slice(0, formatDetectionLength));
   const reader = isJson ? jsonRows(context) : csvRows(context);
   reader.write(head);
   return reader;
@@ -59,7 +59,7 @@ const readText = async (chunks: AsyncIterable<Buffer>, context: ReaderContext): 
   let reader: RowReader | undefined;
   for await (const text of textOf(chunks, context.name)) {
     if (reader) reader.write(text);
-    else if ((head += text).length >= sniffedLength) reader = readerFor(head, context);
+    else if ((head += text).length >= formatDetectionLength) reader = readerFor(head, context);
   }
   if (!reader && head.trim() === '') throw new UsageError(`${context.name} is empty`);
   await (reader ?? readerFor(head, context)).end();

@@ -8,7 +8,7 @@ import type { Suite } from '../../suites/suite.js';
 import { isObject } from '../../suites/values.js';
 import { distinctFiles, nameOf, namesOf, readAnswerFile } from './answer-file.js';
 import { gridAnswer } from './grid/grid-answer.js';
-import { markedReply, outputReply } from './row-reply.js';
+import { replyWithoutOutput, outputReply } from './row-reply.js';
 import { createMatcher } from './row-vector.js';
 import type { Row } from './row.js';
 import { createGrader } from '../grading/grader.js';
@@ -33,14 +33,14 @@ export interface CheckOptions extends GradingOptions {
 /** Each row of a JSON file may bring keys of its own. */
 const mostNotices = 50;
 
-/** What the file has held of one suite. */
-interface Progress {
+/** What the files have answered of one suite so far. */
+interface SuiteProgress {
   readonly compared: readonly string[];
   /** The ids of the corpus vectors that have had no row. */
   readonly unanswered: Set<string>;
 }
 
-const startProgress = (corpus: Corpus, suite: Suite, fields: readonly string[] = []): Progress => ({
+const startProgress = (corpus: Corpus, suite: Suite, fields: readonly string[] = []): SuiteProgress => ({
   compared: chooseFields(suite, fields),
   unanswered: new Set(corpus.vectors(suite.name).map(({ id }) => id)),
 });
@@ -58,12 +58,12 @@ const countNotices = (
     ] as const
   ).flatMap(([count, noun, text]) => (count > 0 ? [`${counted(count, noun)} ${text}`] : []));
 
-/** A spreadsheet drops the leading zero of `0101`, and any rejection of a hundred and one passes. */
+/** A spreadsheet turns the bits `0101` into 101, a reserved value. A rejection would then pass by mistake. */
 const mayBeBits = (suite: Suite, vector: Vector): boolean =>
   isRejected(vector) && /^1[01]{2,}$/.test(String(vector.input[fieldWithRole(suite.input, 'codepoint') ?? '']));
 
-/** A hello that is not whole is passed over, unless that would lose its `fields`. */
-const helloOf = (given: unknown, place: string): AdapterHello | undefined => {
+/** An invalid hello is ignored, unless it has `fields`, which affect the grading. */
+const readFileHello = (given: unknown, place: string): AdapterHello | undefined => {
   const message = readHello(given);
   if (message.kind === 'hello') return message.hello;
   if (message.kind !== 'bad-hello' || !isObject(given) || !given.fields) return undefined;
@@ -90,15 +90,15 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
   const areNamed = !!options.suites?.length;
   const matcher = createMatcher(corpus, suites, areNamed);
   const files = distinctFiles([options.file].flat());
-  const progress = new Map<Suite, Progress>();
+  const progress = new Map<Suite, SuiteProgress>();
   const counts = { rows: 0, blank: 0, outside: 0, bits: 0, otherSuite: 0, noRow: 0 };
   const notices = new Set<string>();
 
   const onNotice = (notice: string): void => void (notices.size < mostNotices && notices.add(notice));
 
-  const progressOf = (suite: Suite): Progress => {
+  const progressOf = (suite: Suite): SuiteProgress => {
     if (!progress.has(suite)) progress.set(suite, startProgress(corpus, suite, options.fields));
-    return progress.get(suite) as Progress;
+    return progress.get(suite) as SuiteProgress;
   };
 
   const onRow = (row: Row, file: string): void => {
@@ -109,7 +109,7 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
     const vector = matcher.vectorOf(row, suite);
     if (!grader.selects(vector)) return;
     const { compared } = seen;
-    const marked = markedReply(row);
+    const marked = replyWithoutOutput(row);
     const onGrid = marked ? undefined : gridAnswer({ row, suite, vector, compared, file });
     const reply = marked ?? onGrid?.reply ?? outputReply(row, suite, vector, compared);
     if (onGrid?.notice) onNotice(onGrid.notice);
@@ -123,7 +123,7 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
 
   const hellos: AdapterHello[] = [];
   const onHello = (given: unknown, place: string): void => {
-    const hello = helloOf(given, place);
+    const hello = readFileHello(given, place);
     if (hello && hellos.length <= files.length) hellos.push(hello);
     grader.declare({ fields: hello?.fields });
   };

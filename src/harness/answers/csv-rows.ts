@@ -6,37 +6,37 @@ import {
   headerSearchLines,
   isBlankRow,
   joinBracketed,
-  surplusProblem,
+  tooManyCellsProblem,
 } from '../../input/csv-layout.js';
 import { UsageError } from '../../errors.js';
 import type { Suite } from '../../suites/suite.js';
 import { type Columns, findColumns } from './csv-columns.js';
-import { suspectsAt, valuesAt } from './flat-row.js';
+import { possibleInputsAt, valuesAt } from './flat-row.js';
 import { longestRecord, type ReaderContext, type Row, type RowReader } from './row.js';
 
 const rowOf = (name: string, line: number, columns: Columns, cells: readonly string[]): Row => {
   let readAs: Suite | undefined;
   const columnOf = (field: string): number | undefined => {
     const { input = [], output = [] } = (readAs && columns.fields(readAs)) ?? {};
-    return [new Map([...columns.marks, ...input, ...output]).get(field)].flat()[0];
+    return [new Map([...columns.metaColumns, ...input, ...output]).get(field)].flat()[0];
   };
   return {
     location: `${name}:${line}`,
-    isCells: true,
+    isFromCsv: true,
     place: (field) => {
       if (field === undefined) return `${name}, line ${line}`;
       const at = columnOf(field);
       return `${name}, line ${line}, column ${at === undefined ? field : `${at + 1} (${field})`}`;
     },
-    mark: (mark) => {
-      const at = columns.marks.get(mark);
+    meta: (field) => {
+      const at = columns.metaColumns.get(field);
       return at === undefined ? undefined : cells[at];
     },
     values: (suite, side) => {
       readAs = suite;
       return valuesAt(columns.fields(suite)[side], cells, '');
     },
-    suspects: (suite) => suspectsAt('column', columns.fields(suite).nearInputs, cells),
+    possibleInputs: (suite) => possibleInputsAt('column', columns.fields(suite).nearInputs, cells),
   };
 };
 
@@ -52,10 +52,10 @@ const bodyReader = ({ name, onRow }: ReaderContext, columns: Columns): RowReader
     first ??= row;
     if (row.width === first.width && (row.width === header.length || isBlankRow(cells.slice(header.length)))) return;
     const wider = row.width >= first.width ? row : first;
-    throw new UsageError(`${name}, line ${wider.line}: ${surplusProblem(wider.width, header.length)}`);
+    throw new UsageError(`${name}, line ${wider.line}: ${tooManyCellsProblem(wider.width, header.length)}`);
   };
 
-  const take = (record: readonly string[]): void => {
+  const readRecord = (record: readonly string[]): void => {
     // Files that were joined repeat their header.
     if (isBlankRow(record) || header.every((column, at) => column === record[at])) return;
     const cells = record.length > header.length ? joinBracketed(record) : record;
@@ -67,7 +67,7 @@ const bodyReader = ({ name, onRow }: ReaderContext, columns: Columns): RowReader
   const parser = new (class extends Parser {
     override push(record: string[] | null): boolean {
       if (record === null) return super.push(null);
-      take(record);
+      readRecord(record);
       line = headerLine + this.info.lines + 1;
       return true;
     }
@@ -76,19 +76,19 @@ const bodyReader = ({ name, onRow }: ReaderContext, columns: Columns): RowReader
   const failure = (error: unknown): UsageError =>
     error instanceof UsageError ? error : new UsageError(`${name}, line ${line}: ${csvProblem(error)}`);
   const done = finished(parser.resume()).catch(() => undefined);
-  const requireSound = (): void => {
+  const throwParserError = (): void => {
     if (parser.errored) throw failure(parser.errored);
   };
 
   return {
     write: (text) => {
       parser.write(text);
-      requireSound();
+      throwParserError();
     },
     end: async () => {
       parser.end();
       await done;
-      requireSound();
+      throwParserError();
     },
   };
 };

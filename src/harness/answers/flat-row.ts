@@ -1,18 +1,25 @@
 import { isBlank } from '../../input/field-value.js';
 import type { Suite } from '../../suites/suite.js';
-import { findFields, findStrays, type Positions, type Stray, strayNotice, unread } from './names.js';
-import { type ReaderContext, type Side, type Suspect } from './row.js';
+import {
+  findFields,
+  findUnknownNames,
+  type Positions,
+  type UnknownName,
+  unknownNamesNotice,
+  unreadNames,
+} from './names.js';
+import { type ReaderContext, type Side, type PossibleInput } from './row.js';
 
 /** How a CSV header, or the keys of a flat JSON record, are read for one suite. */
 export interface FlatLayout extends Readonly<Record<Side, Positions>> {
-  readonly nearInputs: readonly Stray[];
+  readonly nearInputs: readonly UnknownName[];
 }
 
-export const nearInputs = (suite: Suite, strays: readonly Stray[]): Stray[] =>
-  strays.filter(({ nearest = '' }) => Object.hasOwn(suite.input, nearest));
+export const nearInputs = (suite: Suite, unknownNames: readonly UnknownName[]): UnknownName[] =>
+  unknownNames.filter(({ nearest = '' }) => Object.hasOwn(suite.input, nearest));
 
 export const flatLayout = (
-  { place, names, noun }: { place: string; names: readonly string[]; noun: Suspect['noun'] },
+  { place, names, noun }: { place: string; names: readonly string[]; noun: PossibleInput['noun'] },
   suite: Suite,
   onNotice: ReaderContext['onNotice'],
 ): FlatLayout => {
@@ -20,13 +27,17 @@ export const flatLayout = (
     findFields(place, names, suite, 'input', noun),
     findFields(place, names, suite, 'output', noun),
   ];
-  const strays = findStrays(unread(names, input, output), [...input.keys(), ...output.keys()], suite);
-  if (strays.length > 0) onNotice(strayNotice(noun, suite, strays));
-  return { input, output, nearInputs: nearInputs(suite, strays) };
+  const unknownNames = findUnknownNames(unreadNames(names, input, output), [...input.keys(), ...output.keys()], suite);
+  if (unknownNames.length > 0) onNotice(unknownNamesNotice(noun, suite, unknownNames));
+  return { input, output, nearInputs: nearInputs(suite, unknownNames) };
 };
 
-export const suspectsAt = (noun: Suspect['noun'], strays: readonly Stray[], cells: readonly unknown[]): Suspect[] =>
-  strays.flatMap(({ at, name, nearest: field = '' }) =>
+export const possibleInputsAt = (
+  noun: PossibleInput['noun'],
+  unknownNames: readonly UnknownName[],
+  cells: readonly unknown[],
+): PossibleInput[] =>
+  unknownNames.flatMap(({ at, name, nearest: field = '' }) =>
     isBlank(cells[at]) ? [] : { noun, name, field, value: cells[at] },
   );
 

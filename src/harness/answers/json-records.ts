@@ -7,11 +7,11 @@ const [openBrace, closeBrace, openBracket, closeBracket] = [code('{'), code('}')
 
 const colon = code(':');
 
-const keysIn = (value: unknown): number => {
+const countKeys = (value: unknown): number => {
   if (typeof value !== 'object' || value === null) return 0;
   let keys = 0;
-  if (Array.isArray(value)) for (const item of value) keys += keysIn(item);
-  else for (const key in value) keys += 1 + keysIn((value as Record<string, unknown>)[key]);
+  if (Array.isArray(value)) for (const item of value) keys += countKeys(item);
+  else for (const key in value) keys += 1 + countKeys((value as Record<string, unknown>)[key]);
   return keys;
 };
 
@@ -25,7 +25,7 @@ export const jsonRecords = (
 ): RowReader => {
   let [line, firstLine, depth, colons] = [1, 1, 0, 0];
   let [inArray, inString, isEscaped, hasRepeated] = [false, false, false, false];
-  let held = '';
+  let pending = '';
 
   const problem = (at: number, text: string): UsageError => new UsageError(`${name}, line ${at}: ${text}`);
 
@@ -40,15 +40,15 @@ export const jsonRecords = (
       return JSON.parse(text) as Record<string, unknown>;
     } catch (error) {
       // Python's json module writes a bare NaN for an empty cell of a table.
-      const mended = text.includes('NaN')
+      const withoutNaN = text.includes('NaN')
         ? text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|(\bNaN\b)/g, (all, nan) => (nan ? 'null' : all))
         : text;
-      if (mended !== text) return parse(mended);
+      if (withoutNaN !== text) return parse(withoutNaN);
       throw problem(firstLine, `not JSON: ${messageOf(error)}`);
     }
   };
 
-  const passBetweenRecords = (text: string, at: number): void => {
+  const skipSeparator = (text: string, at: number): void => {
     const character = text.charAt(at);
     if (character === (inArray ? ']' : '[')) inArray = !inArray;
     else if (!/[\s,]/.test(character)) {
@@ -69,7 +69,7 @@ export const jsonRecords = (
         if (character === newline) line++;
       } else if (depth === 0) {
         if (character === openBrace) [start, firstLine, depth, colons] = [at, line, 1, 0];
-        else passBetweenRecords(text, at);
+        else skipSeparator(text, at);
       } else if (character === quote) {
         inString = true;
       } else if (character === colon) {
@@ -78,16 +78,16 @@ export const jsonRecords = (
         if (++depth > deepestNesting)
           throw problem(firstLine, `nested more than ${deepestNesting} deep, or not closed`);
       } else if ((character === closeBrace || character === closeBracket) && --depth === 0) {
-        const record = parse(held + text.slice(start, at + 1));
-        // JSON.parse keeps the last of two, and says nothing.
-        if (!hasRepeated && (hasRepeated = keysIn(record) < colons)) {
+        const record = parse(pending + text.slice(start, at + 1));
+        // JSON.parse silently keeps the last of two equal keys.
+        if (!hasRepeated && (hasRepeated = countKeys(record) < colons)) {
           onNotice(`A key is given twice in one object, first in ${name}, line ${firstLine}; the last one is read.`);
         }
         onRecord(record, firstLine);
-        held = '';
+        pending = '';
       }
     }
-    if (depth > 0) requireShort((held += text.slice(start)));
+    if (depth > 0) requireShort((pending += text.slice(start)));
   };
 
   const end = (): void => {

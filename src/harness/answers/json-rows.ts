@@ -3,25 +3,25 @@ import { isBlank } from '../../input/field-value.js';
 import { UsageError } from '../../errors.js';
 import type { Suite } from '../../suites/suite.js';
 import { isObject } from '../../suites/values.js';
-import { type FlatLayout, flatLayout, nearInputs, suspectsAt, valuesAt } from './flat-row.js';
+import { type FlatLayout, flatLayout, nearInputs, possibleInputsAt, valuesAt } from './flat-row.js';
 import { jsonRecords } from './json-records.js';
 import {
   findFields,
-  findStrays,
-  markNamed,
+  findUnknownNames,
+  metaFieldNamed,
   type Positions,
-  type Stray,
-  strayList,
-  strayNotice,
-  unknownInput,
-  unread,
+  type UnknownName,
+  formatUnknownNames,
+  unknownNamesNotice,
+  unknownInputMessage,
+  unreadNames,
 } from './names.js';
-import { marks, type ReaderContext, type Row, type RowReader, saysReserved, type Side } from './row.js';
+import { metaFields, type ReaderContext, type Row, type RowReader, saysReserved, type Side } from './row.js';
 
 type JsonObject = Readonly<Record<string, unknown>>;
 
 const sides = ['input', 'output'] as const;
-const topKeys = new Set<string>([...marks, ...sides]);
+const topKeys = new Set<string>([...metaFields, ...sides]);
 
 /** MATLAB writes `[]` for a field that one element of a struct array does not use. */
 export const isEmptyJson = (value: unknown): boolean =>
@@ -34,28 +34,28 @@ const hasOnly = (object: JsonObject, isKnown: (key: string) => boolean): boolean
 
 const isTopKey = (key: string): boolean => topKeys.has(key);
 
-/** Files repeat a few sets of keys, so each is worked out once. A file of ever new ones must not fill the memory. */
-const remembered = <Plan>(): ((keys: readonly unknown[], make: () => Plan) => Plan) => {
-  const plans = new Map<string, Plan>();
+/** A cache by set of keys, since files repeat a few sets. Unlike `memoized`, it has a size limit. */
+const boundedCache = <Result>(): ((keys: readonly unknown[], make: () => Result) => Result) => {
+  const results = new Map<string, Result>();
   return (keys, make) => {
     const signature = keys.join('\n');
-    const known = plans.get(signature);
+    const known = results.get(signature);
     if (known) return known;
-    if (plans.size >= 1000 || signature.length > 100_000) plans.clear();
-    const plan = make();
-    plans.set(signature, plan);
-    return plan;
+    if (results.size >= 1000 || signature.length > 100_000) results.clear();
+    const result = make();
+    results.set(signature, result);
+    return result;
   };
 };
 
 export const jsonRows = ({ name, onRow, onNotice, onHello }: ReaderContext): RowReader => {
-  const [spellings, layouts] = [remembered<string[]>(), remembered<FlatLayout>()];
-  const [nestedLayouts, outerStrays] = [remembered<Positions>(), remembered<Stray[]>()];
+  const [spellings, layouts] = [boundedCache<string[]>(), boundedCache<FlatLayout>()];
+  const [nestedLayouts, outerUnknownNames] = [boundedCache<Positions>(), boundedCache<UnknownName[]>()];
 
-  const respelt = (parsed: JsonObject, place: Row['place']): JsonObject => {
+  const withStandardKeys = (parsed: JsonObject, place: Row['place']): JsonObject => {
     const keys = Object.keys(parsed);
     const names = spellings(keys, () => {
-      const spelt = keys.map((key) => markNamed(key) ?? sides.find((side) => side === nameKey(key)) ?? key);
+      const spelt = keys.map((key) => metaFieldNamed(key) ?? sides.find((side) => side === nameKey(key)) ?? key);
       const repeated = [...topKeys].find((key) => spelt.indexOf(key) !== spelt.lastIndexOf(key));
       if (repeated) throw new UsageError(`${place()}: ${repeated} is given twice`);
       return spelt.every((key, at) => key === keys[at]) ? [] : spelt;
@@ -75,13 +75,14 @@ export const jsonRows = ({ name, onRow, onNotice, onHello }: ReaderContext): Row
   };
 
   /** The keys beside `input` and `output`. An input that stands there would not be read. */
-  const outerInputs = (row: Row, record: JsonObject, suite: Suite): Stray[] => {
-    const names = Object.keys(record).map((key) => (isTopKey(key) && !markNamed(key) ? '' : key));
+  const outerInputs = (row: Row, record: JsonObject, suite: Suite): UnknownName[] => {
+    const names = Object.keys(record).map((key) => (isTopKey(key) && !metaFieldNamed(key) ? '' : key));
     const given = Object.keys(row.values(suite, 'input') ?? {});
-    return outerStrays([suite.name, names, given], () => {
-      const strays = findStrays(names, given, suite);
-      if (strays.length > 0) onNotice(`Ignored keys beside input and output: ${strayList(strays)}.`);
-      return nearInputs(suite, strays);
+    return outerUnknownNames([suite.name, names, given], () => {
+      const unknownNames = findUnknownNames(names, given, suite);
+      if (unknownNames.length > 0)
+        onNotice(`Ignored keys beside input and output: ${formatUnknownNames(unknownNames)}.`);
+      return nearInputs(suite, unknownNames);
     });
   };
 
@@ -95,11 +96,11 @@ export const jsonRows = ({ name, onRow, onNotice, onHello }: ReaderContext): Row
     const names = Object.keys(given);
     const positions = nestedLayouts([suite.name, side, names], () => {
       const found = findFields(row.place(side), names, suite, side, 'key');
-      const others = unread(names, found);
+      const others = unreadNames(names, found);
       const unknown = side === 'input' && others.find(Boolean);
-      if (unknown) throw new UsageError(`${row.place(side)}: ${unknownInput(suite, unknown)}`);
-      const strays = findStrays(others, [...found.keys(), ...Object.keys(suite.input)], suite);
-      if (strays.length > 0) onNotice(strayNotice('key', suite, strays));
+      if (unknown) throw new UsageError(`${row.place(side)}: ${unknownInputMessage(suite, unknown)}`);
+      const unknownNames = findUnknownNames(others, [...found.keys(), ...Object.keys(suite.input)], suite);
+      if (unknownNames.length > 0) onNotice(unknownNamesNotice('key', suite, unknownNames));
       return found;
     });
     return valuesAt(positions, Object.values(given), null) ?? {};
@@ -115,21 +116,21 @@ export const jsonRows = ({ name, onRow, onNotice, onHello }: ReaderContext): Row
     lastLine = line;
     const place: Row['place'] = (field) => `${name}, line ${which}${field ? `, ${field}` : ''}`;
     const isPlain = hasOnly(parsed, isTopKey);
-    const record = isPlain ? parsed : respelt(parsed, place);
+    const record = isPlain ? parsed : withStandardKeys(parsed, place);
     const isNested = 'input' in record || 'output' in record;
     const row: Row = {
       location: `${name}:${which}`,
-      isCells: false,
+      isFromCsv: false,
       place,
-      mark: (key) => (key === 'rejected' && saysReserved(record.output) ? true : record[key]),
+      meta: (key) => (key === 'rejected' && saysReserved(record.output) ? true : record[key]),
       values: (suite, side) => {
         if (isNested) return nestedValues(row, record[side], suite, side);
         return isPlain ? undefined : flatValues(row, record, suite, side);
       },
-      suspects: (suite) => {
+      possibleInputs: (suite) => {
         if (isPlain) return [];
-        const strays = isNested ? outerInputs(row, record, suite) : layoutOf(row, record, suite).nearInputs;
-        return suspectsAt('key', strays, Object.values(record));
+        const unknownNames = isNested ? outerInputs(row, record, suite) : layoutOf(row, record, suite).nearInputs;
+        return possibleInputsAt('key', unknownNames, Object.values(record));
       },
     };
     onRow(row);

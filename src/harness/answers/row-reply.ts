@@ -1,5 +1,5 @@
-import { parseCellText, truthOf } from '../../input/cell-text.js';
-import { isBlank, retyped } from '../../input/field-value.js';
+import { parseCellText, booleanOf } from '../../input/cell-text.js';
+import { isBlank, coerceToShape } from '../../input/field-value.js';
 import { isReadAsNumber, looksLikeDate, lostDigitsProblem } from '../../input/spreadsheet.js';
 import type { Vector } from '../../corpus/vector.js';
 import { UsageError } from '../../errors.js';
@@ -12,19 +12,19 @@ import { maskedOutputs } from '../comparison/output-forms.js';
 import type { Reply } from '../grading/result.js';
 import { isEmptyJson } from './json-rows.js';
 import { mayBeEmpty } from './row-input.js';
-import { type Mark, problemAt, type Row, saysReserved } from './row.js';
+import { type MetaField, problemAt, type Row, saysReserved } from './row.js';
 
 const maskShape = integer(0, Number.MAX_SAFE_INTEGER);
 
-/** A mark as text, unless it is blank. */
-export const markText = (row: Row, name: Mark): string | undefined => {
-  const raw = row.mark(name);
+/** Undefined if the field is blank. */
+export const metaText = (row: Row, name: MetaField): string | undefined => {
+  const raw = row.meta(name);
   if (isEmptyJson(raw) || isBlank(raw)) return undefined;
   return typeof raw === 'string' ? raw : JSON.stringify(raw);
 };
 
-const isSet = (row: Row, name: Mark): boolean | undefined => {
-  const text = markText(row, name);
+const isSet = (row: Row, name: MetaField): boolean | undefined => {
+  const text = metaText(row, name);
   try {
     return text === undefined ? undefined : (parseCellText(flag, text) as boolean);
   } catch (error) {
@@ -33,14 +33,14 @@ const isSet = (row: Row, name: Mark): boolean | undefined => {
 };
 
 const errorOf = (row: Row): Reply | undefined => {
-  const error = markText(row, 'error');
-  if (error === undefined || truthOf(error) === false) return undefined;
-  const [signal, exitCode] = [markText(row, 'signal'), Number(markText(row, 'exitCode'))];
+  const error = metaText(row, 'error');
+  if (error === undefined || booleanOf(error) === false) return undefined;
+  const [signal, exitCode] = [metaText(row, 'signal'), Number(metaText(row, 'exitCode'))];
   return { error, ...(signal && { signal }), ...(Number.isInteger(exitCode) && { exitCode }) };
 };
 
 /** What the row says in place of an output, if anything. */
-export const markedReply = (row: Row): Reply | undefined => {
+export const replyWithoutOutput = (row: Row): Reply | undefined => {
   const error = errorOf(row);
   if (error) return error;
   if (isSet(row, 'unsupported')) return { unsupported: true };
@@ -48,7 +48,7 @@ export const markedReply = (row: Row): Reply | undefined => {
   return isSet(row, 'rejected') ? { rejected: true } : undefined;
 };
 
-/** `Reserved` for the outputs, as the tables print it. Beside a value it could be either kind of answer. */
+/** Whether the outputs say `Reserved`, as the tables do. A row that mixes it with values is ambiguous, and throws. */
 const isReserved = (row: Row, given: Loose): boolean => {
   for (const name in given) {
     if (!saysReserved(given[name])) continue;
@@ -63,7 +63,7 @@ const isReserved = (row: Row, given: Loose): boolean => {
   return false;
 };
 
-/** Pilots come at any gain, even where the vectors have ±1. What is no field is a mask. */
+/** Pilots may have any gain, so they are read as real numbers. A name that is not a field is a mask. */
 const shapeOf = (field: Field | undefined): Shape => {
   if (!field) return maskShape;
   const isPilot = field.role === 'element-real' || field.role === 'element-imaginary';
@@ -72,13 +72,13 @@ const shapeOf = (field: Field | undefined): Shape => {
 
 const outputValue = (row: Row, name: string, shape: Shape, raw: unknown, expected: Value | undefined): unknown => {
   try {
-    const value = retyped(name, shape, raw);
-    if (row.isCells && typeof expected === 'string' && isReadAsNumber(String(value), expected)) {
+    const value = coerceToShape(name, shape, raw);
+    if (row.isFromCsv && typeof expected === 'string' && isReadAsNumber(String(value), expected)) {
       throw new UsageError(lostDigitsProblem(String(value)));
     }
     return value;
   } catch (error) {
-    if (row.isCells || looksLikeDate(String(raw))) throw problemAt(row, name, error);
+    if (row.isFromCsv || looksLikeDate(String(raw))) throw problemAt(row, name, error);
     return raw;
   }
 };
@@ -92,12 +92,12 @@ export const outputReply = (row: Row, suite: Suite, vector: Vector, compared: re
 
   const expected = isRejected(vector) ? {} : vector.output;
   const output: Record<string, unknown> = {};
-  let isAnswered = !row.isCells || isAccepted;
+  let isAnswered = !row.isFromCsv || isAccepted;
   for (const name in given) {
     const [field, raw] = [suite.output[name] as Field | undefined, given[name]];
     // Beside its list a mask is not read, so it may be a column of the user's own.
     if (!field && !isBlank(given[maskedOutputs[name] ?? ''])) continue;
-    if (isBlank(raw, field?.shape) && (row.isCells || raw !== '')) {
+    if (isBlank(raw, field?.shape) && (row.isFromCsv || raw !== '')) {
       const isEmptyList = field && (mayBeEmpty(field) || (expected[name] as unknown[] | undefined)?.length === 0);
       if (raw === null) output[name] = raw;
       else if (isEmptyList) output[name] = [];

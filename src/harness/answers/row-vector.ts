@@ -3,12 +3,13 @@ import type { Corpus } from '../../corpus/corpus.js';
 import { isBlank } from '../../input/field-value.js';
 import { modelVector, type Vector } from '../../corpus/vector.js';
 import { unknownChoice, UsageError } from '../../errors.js';
+import { memoized } from '../../memoized.js';
 import type { Values } from '../../reference/answer.js';
 import { suiteOfId, vectorId } from '../../suites/id.js';
 import type { Suite } from '../../suites/suite.js';
 import { describeShape, formatValue, readInput, sameValue } from '../../suites/values.js';
 import { inputOfId } from '../selection/input-of-id.js';
-import { misreadProblem, requireNoMisread } from './misread.js';
+import { misspeltInputError, requireNoMisspeltInput } from './misspelt-inputs.js';
 import { givenInput } from './row-input.js';
 import { idOf, isSuiteName, type Row } from './row.js';
 
@@ -25,13 +26,15 @@ const requireSameInput = (row: Row, vector: Vector, given: Values): void => {
     const [value, own] = [given[name], vector.input[name]];
     if (value === undefined || sameValue(value, own)) continue;
     const says = `the id ${vector.id} says ${own === undefined ? 'that it is absent' : formatValue(own)}`;
-    throw new UsageError(`${row.place(name)}: the row says ${formatValue(value)}, but ${says}; mend or clear the id`);
+    throw new UsageError(
+      `${row.place(name)}: the row says ${formatValue(value)}, but ${says}; correct or clear the id`,
+    );
   }
 };
 
-const completed = (row: Row, suite: Suite, given: Values | undefined): Values => {
+const completeInput = (row: Row, suite: Suite, given: Values | undefined): Values => {
   if (!given) {
-    const id = row.mark('id');
+    const id = row.meta('id');
     const got = id === undefined || id === '' ? 'neither' : `only the id ${JSON.stringify(id).slice(0, 80)}`;
     throw new UsageError(
       `${row.place()}: expected the inputs of ${suite.name}, or an id that requests printed, got ${got}`,
@@ -40,8 +43,8 @@ const completed = (row: Row, suite: Suite, given: Values | undefined): Values =>
   for (const name in suite.input) {
     const field = suite.input[name];
     if (!field || name in given || field.optional || field.default !== undefined) continue;
-    const suspect = row.suspects(suite).find((each) => each.field === name);
-    if (suspect) throw misreadProblem(row, suspect);
+    const misspelt = row.possibleInputs(suite).find((each) => each.field === name);
+    if (misspelt) throw misspeltInputError(row, misspelt);
     throw new UsageError(`${row.place(name)}: the input is missing; expected ${describeShape(field.shape)}`);
   }
   return readInput(suite, given);
@@ -55,21 +58,18 @@ const suiteOfFile = (file: string): string | undefined => {
   return named.length === 1 ? named[0] : undefined;
 };
 
-export const createMatcher = (corpus: Corpus, suites: readonly Suite[], areNamed: boolean): Matcher => {
+export const createMatcher = (corpus: Corpus, suites: readonly Suite[], areSuitesNamed: boolean): Matcher => {
   const chosen = new Map(suites.map((suite) => [suite.name, suite]));
-  const indexes = new Map<string, ReadonlyMap<string, Vector>>();
-
-  const frozen = (suite: string, id: string): Vector | undefined => {
-    if (!indexes.has(suite)) indexes.set(suite, new Map(corpus.vectors(suite).map((vector) => [vector.id, vector])));
-    return indexes.get(suite)?.get(id);
-  };
+  const vectorsById = memoized((suite: string) => new Map(corpus.vectors(suite).map((vector) => [vector.id, vector])));
+  const frozenVector = (suite: string, id: string): Vector | undefined => vectorsById(suite).get(id);
 
   const suiteOf: Matcher['suiteOf'] = (row, file) => {
-    const [id, stated] = [idOf(row), row.mark('suite')];
+    const [id, stated] = [idOf(row), row.meta('suite')];
     const name = id === undefined ? stated : suiteOfId(id);
-    const isNamed = typeof name === 'string' && !isBlank(name) && (isSuiteName(name) || !row.isCells || !areNamed);
+    const isNamed =
+      typeof name === 'string' && !isBlank(name) && (isSuiteName(name) || !row.isFromCsv || !areSuitesNamed);
     if (isNamed) {
-      if (chosen.has(name) || (areNamed && isSuiteName(name))) return chosen.get(name);
+      if (chosen.has(name) || (areSuitesNamed && isSuiteName(name))) return chosen.get(name);
       const { release, suites: choices } = corpus.manifest;
       const unknown = unknownChoice(
         `${release} suite`,
@@ -80,14 +80,14 @@ export const createMatcher = (corpus: Corpus, suites: readonly Suite[], areNamed
     }
     if (suites.length === 1) return suites[0];
     const ofFile = suiteOfFile(file);
-    if (ofFile !== undefined && (chosen.has(ofFile) || areNamed)) return chosen.get(ofFile);
+    if (ofFile !== undefined && (chosen.has(ofFile) || areSuitesNamed)) return chosen.get(ofFile);
     throw new UsageError(
       `${row.place()}: the row names no suite, nor does the file's name; give one --suite, from ${[...chosen.keys()].join(', ')}`,
     );
   };
 
   const byId = (row: Row, suite: Suite, id: string): Vector => {
-    const vector = frozen(suite.name, id);
+    const vector = frozenVector(suite.name, id);
     if (vector) return vector;
     const input = inputOfId(suite, id);
     if (input) return modelVector(corpus.release, suite, input);
@@ -97,11 +97,12 @@ export const createMatcher = (corpus: Corpus, suites: readonly Suite[], areNamed
   };
 
   const vectorOf: Matcher['vectorOf'] = (row, suite) => {
-    const [id, given, suspects] = [idOf(row), givenInput(row, suite), row.suspects(suite)];
+    const [id, given, possibleInputs] = [idOf(row), givenInput(row, suite), row.possibleInputs(suite)];
     if (id === undefined) {
-      const input = completed(row, suite, given);
-      const vector = frozen(suite.name, vectorId(suite, input)) ?? modelVector(corpus.release, suite, input);
-      if (suspects.length > 0) requireNoMisread(row, suspects, { release: corpus.release, suite, vector });
+      const input = completeInput(row, suite, given);
+      const vector = frozenVector(suite.name, vectorId(suite, input)) ?? modelVector(corpus.release, suite, input);
+      if (possibleInputs.length > 0)
+        requireNoMisspeltInput(row, possibleInputs, { release: corpus.release, suite, vector });
       return vector;
     }
     const vector = byId(row, suite, id);
@@ -109,5 +110,5 @@ export const createMatcher = (corpus: Corpus, suites: readonly Suite[], areNamed
     return vector;
   };
 
-  return { suiteOf, vectorOf, isFrozen: ({ suite, id }) => frozen(suite, id) !== undefined };
+  return { suiteOf, vectorOf, isFrozen: ({ suite, id }) => frozenVector(suite, id) !== undefined };
 };

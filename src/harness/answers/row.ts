@@ -4,8 +4,8 @@ import { suites as allSuites } from '../../suites/registry.js';
 import type { Suite } from '../../suites/suite.js';
 import { maxWireLine } from '../protocol/messages.js';
 
-/** The names that a row may have beside its suite's fields. */
-export const marks = [
+/** The names that a row may have besides its suite's inputs and outputs. */
+export const metaFields = [
   'id',
   'suite',
   'rejected',
@@ -16,11 +16,11 @@ export const marks = [
   'grid',
   'gridType',
 ] as const;
-export type Mark = (typeof marks)[number];
+export type MetaField = (typeof metaFields)[number];
 export type Side = 'input' | 'output';
 
 /** A column or a key that is not read, but may be meant for the input `field`. */
-export interface Suspect {
+export interface PossibleInput {
   readonly noun: 'column' | 'key';
   readonly name: string;
   readonly field: string;
@@ -31,15 +31,15 @@ export interface Suspect {
 export interface Row {
   /** `answers.csv:12` */
   readonly location: string;
-  /** Text that is no value stops the job if it stood in a cell, and is a wrong answer if it stood in JSON. */
-  readonly isCells: boolean;
+  /** An unreadable value stops the job in CSV or a workbook. In JSON it is a wrong answer. */
+  readonly isFromCsv: boolean;
   /** For messages: `answers.csv, line 12, column 7 (ports)`. */
   readonly place: (name?: string) => string;
-  readonly mark: (name: Mark) => unknown;
+  readonly meta: (name: MetaField) => unknown;
   /** What the row gives for one side of the suite, by field name. Undefined if it gives nothing. */
   readonly values: (suite: Suite, side: Side) => Readonly<Record<string, unknown>> | undefined;
-  /** What the row has under names that are close to inputs which it lacks. */
-  readonly suspects: (suite: Suite) => readonly Suspect[];
+  /** The row's values under unknown names that resemble inputs which it lacks. */
+  readonly possibleInputs: (suite: Suite) => readonly PossibleInput[];
 }
 
 /** Takes a file's text in pieces, and hands on each row as soon as it is whole. */
@@ -69,11 +69,11 @@ export const isSuiteName = (name: string): boolean => suiteNames.has(name);
 
 /** A column of the user's own may be called `id` too: only an id that starts with a suite's name is a vector's. */
 export const idOf = (row: Row): string | undefined => {
-  const id = row.mark('id');
+  const id = row.meta('id');
   return typeof id === 'string' && isSuiteName(suiteOfId(id)) ? id : undefined;
 };
 
-/** The tables' own word, in place of an output. */
+/** Whether the value is "Reserved", which the tables print in place of an output. */
 export const saysReserved = (value: unknown): boolean =>
   Array.isArray(value)
     ? saysReserved(value[0]) && value.every(saysReserved)

@@ -4,7 +4,7 @@ import { findSuite } from '../../suites/registry.js';
 import type { Loose } from '../../suites/roles.js';
 import type { Suite } from '../../suites/suite.js';
 import { sameValue } from '../../suites/values.js';
-import { cleanOutput, hasMask, isAbsent } from './output-forms.js';
+import { normalizeOutput, hasMask, isAbsent } from './output-forms.js';
 import { differingParts, pilotPairs } from './pilots.js';
 import type { Expected, Failure, Reply } from '../grading/result.js';
 
@@ -38,7 +38,7 @@ export const differingOutputs = (
   fields: readonly string[] = Object.keys(suite.output),
 ): string[] => {
   if (fields.every((name) => agrees(expected[name], output[name])) && !hasMask(output)) return [];
-  const actual = cleanOutput(suite, input, output, expected);
+  const actual = normalizeOutput(suite, input, output, expected);
   let differing = fields.filter((name) => !agrees(expected[name], actual[name]));
   for (const pair of pilotPairs(suite)) {
     const parts = pair.filter((name) => fields.includes(name));
@@ -78,10 +78,10 @@ export const compareReply = (vector: Vector, reply: Reply | null, fields?: reado
 };
 
 /** The reply as a failure shows it: its output in the form of the vectors, with pilots at the gain given. */
-export const cleanReply = (vector: Vector, reply: Reply | null): Reply | null =>
+export const normalizeReply = (vector: Vector, reply: Reply | null): Reply | null =>
   reply && 'output' in reply
     ? {
-        output: cleanOutput(
+        output: normalizeOutput(
           findSuite(vector.suite),
           vector.input,
           reply.output,

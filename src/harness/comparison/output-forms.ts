@@ -1,3 +1,4 @@
+import { itemsOfMask } from '../../input/bit-mask.js';
 import { firstPdschPort, isDownlink, rrcValue } from '../../input/rrc-words.js';
 import type { Value, Values } from '../../reference/answer.js';
 import type { Field, Role } from '../../suites/field.js';
@@ -25,11 +26,10 @@ export const isAbsent = (actual: unknown): boolean =>
 const bitsOf = (mask: unknown): number[] | undefined => {
   const isText = typeof mask === 'string' && /^(?:0x[\da-f]{1,13}|0b[01]{1,52})$/i.test(mask);
   const number = isText ? Number(mask) : mask;
-  if (typeof number !== 'number' || !Number.isSafeInteger(number) || number < 0) return undefined;
-  return [...number.toString(2)].reverse().flatMap((bit, index) => (bit === '1' ? [index] : []));
+  return itemsOfMask(number);
 };
 
-/** A mask has no order, so the right set takes the order of the list that it is held against. */
+/** A mask has no order, so a mask with the right bits is given the order of the expected list. */
 const listOfMask = (mask: unknown, expected: Value | undefined): unknown => {
   const bits = bitsOf(mask);
   const isSameSet =
@@ -47,8 +47,8 @@ const portsFromZero = (value: unknown): number[] | undefined => {
  * An implementation's output in the form of the vectors: masks as lists, PDSCH ports from 0 and RRC words as numbers.
  * What cannot be read is left as it is, and so fails. A list that is given beside its mask is the answer.
  */
-export const cleanOutput = (suite: Suite, input: Loose, output: Loose, expected: Values = {}): Loose => {
-  let clean: Record<string, unknown> | undefined;
+export const normalizeOutput = (suite: Suite, input: Loose, output: Loose, expected: Values = {}): Loose => {
+  let normalized: Record<string, unknown> | undefined;
   for (const key in output) {
     const value = output[key];
     let [name, read]: [string, unknown] = [key, undefined];
@@ -61,7 +61,7 @@ export const cleanOutput = (suite: Suite, input: Loose, output: Loose, expected:
       name = maskedOutputs[key] as string;
       if (name in suite.output && isAbsent(output[name])) read = listOfMask(value, expected[name]);
     }
-    if (read !== undefined) (clean ??= { ...output })[name] = read;
+    if (read !== undefined) (normalized ??= { ...output })[name] = read;
   }
-  return clean ?? output;
+  return normalized ?? output;
 };

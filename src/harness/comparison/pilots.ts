@@ -1,9 +1,10 @@
+import { memoized } from '../../memoized.js';
 import type { Values } from '../../reference/answer.js';
 import { fieldWithRole, type Role } from '../../suites/field.js';
 import { asList, type Loose } from '../../suites/roles.js';
 import type { Suite } from '../../suites/suite.js';
 
-/** Of an element's magnitude, or of the list's RMS magnitude where that is larger. */
+/** The allowed error, as a fraction of an element's magnitude, or of the list's RMS magnitude where that is larger. */
 export const pilotTolerance = 0.01;
 
 const rolePairs: readonly (readonly Role[])[] = [
@@ -11,25 +12,21 @@ const rolePairs: readonly (readonly Role[])[] = [
   ['ptrs-real', 'ptrs-imaginary'],
 ];
 
-const pairsBySuite = new WeakMap<Suite, readonly (readonly string[])[]>();
-
 /** The outputs that hold the two parts of a list of complex values. Each pair has a gain of its own. */
-export const pilotPairs = (suite: Suite): readonly (readonly string[])[] => {
-  let pairs = pairsBySuite.get(suite);
-  if (pairs) return pairs;
-  pairs = rolePairs
+export const pilotPairs = memoized((suite: Suite): readonly (readonly string[])[] =>
+  rolePairs
     .map((roles) => roles.flatMap((role) => fieldWithRole(suite.output, role) ?? []))
-    .filter((names) => names.length > 0);
-  pairsBySuite.set(suite, pairs);
-  return pairs;
-};
+    .filter((names) => names.length > 0),
+);
 
 const numbersIn = (values: Loose, name: string): readonly number[] => asList(values[name] ?? []) as number[];
 
 const energyOf = (values: Loose, parts: readonly string[]): number =>
   parts.reduce((sum, name) => numbersIn(values, name).reduce((total, part) => total + part * part, sum), 0);
 
-/** The ratio of the two RMS values, which no wrong sign can hide in. It is 1 where only zeros are expected. */
+/**
+ * The ratio of the two RMS values. It is positive, so a wrong sign still fails. It is 1 where only zeros are expected.
+ */
 export const gainOf = (expected: Values, actual: Loose, parts: readonly string[]): number => {
   const energy = energyOf(expected, parts);
   return energy === 0 ? 1 : Math.sqrt(energyOf(actual, parts) / energy);

@@ -1,17 +1,17 @@
-import type { Coverage, Share, TableTally } from './result.js';
+import type { Coverage, CoverageCounts, TableTally } from './result.js';
 
-export const addShares = (shares: readonly Share[]): Share => ({
-  selected: shares.reduce((sum, { selected }) => sum + selected, 0),
-  answered: shares.reduce((sum, { answered }) => sum + answered, 0),
-  answeredInFull: shares.reduce((sum, { answeredInFull }) => sum + answeredInFull, 0),
+export const sumCoverage = (counts: readonly CoverageCounts[]): CoverageCounts => ({
+  selected: counts.reduce((sum, { selected }) => sum + selected, 0),
+  answered: counts.reduce((sum, { answered }) => sum + answered, 0),
+  answeredInFull: counts.reduce((sum, { answeredInFull }) => sum + answeredInFull, 0),
 });
 
-export const unanswered = (selected: number): Share => ({ selected, answered: 0, answeredInFull: 0 });
+export const unanswered = (selected: number): CoverageCounts => ({ selected, answered: 0, answeredInFull: 0 });
 
-export const isWhole = ({ selected, answeredInFull }: Share): boolean => answeredInFull === selected;
+export const isFullyAnswered = ({ selected, answeredInFull }: CoverageCounts): boolean => answeredInFull === selected;
 
 /** What was selected and is in no table: the suites that a file lacks, and what a stopped run never reached. */
-export interface Untallied {
+export interface CountsOutsideTables {
   valid: number;
   invalid: number;
   unreached: number;
@@ -19,12 +19,12 @@ export interface Untallied {
 
 export const coverageOf = (
   tables: readonly TableTally[],
-  untallied: Untallied,
+  outsideTables: CountsOutsideTables,
   outputsNotCompared: Coverage['outputsNotCompared'],
 ): Coverage => {
-  const shareOf = (kind: 'valid' | 'invalid'): Share =>
-    addShares([...tables.map(({ coverage }) => coverage[kind]), unanswered(untallied[kind])]);
-  const [valid, invalid] = [shareOf('valid'), shareOf('invalid')];
-  const all = addShares([valid, invalid, unanswered(untallied.unreached)]);
-  return { complete: isWhole(all), ...all, valid, invalid, outputsNotCompared };
+  const countsOf = (kind: 'valid' | 'invalid'): CoverageCounts =>
+    sumCoverage([...tables.map(({ coverage }) => coverage[kind]), unanswered(outsideTables[kind])]);
+  const [valid, invalid] = [countsOf('valid'), countsOf('invalid')];
+  const all = sumCoverage([valid, invalid, unanswered(outsideTables.unreached)]);
+  return { complete: isFullyAnswered(all), ...all, valid, invalid, outputsNotCompared };
 };

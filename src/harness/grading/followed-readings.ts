@@ -5,7 +5,7 @@ import { givesAnswer } from '../comparison/compare.js';
 import type { FollowedReading, Reply } from './result.js';
 
 type Side = 'main' | 'other';
-type Question = Pick<FollowedReading, 'reading' | 'version'>;
+type ReadingId = Pick<FollowedReading, 'reading' | 'version'>;
 
 export interface ReadingTally {
   /** Takes note of a reply that passed. */
@@ -13,24 +13,25 @@ export interface ReadingTally {
   readonly followed: () => FollowedReading[];
 }
 
-/** The one reading that stands for several questions: one for each later version. */
-const laterText = 'corrected-later';
+/** This reading is counted separately for each later version of the text. */
+const correctedLater = 'corrected-later';
 
-const questionsOf = ({ readings, versions }: Alternative): Question[] =>
+const readingIdsOf = ({ readings, versions }: Alternative): ReadingId[] =>
   readings.flatMap((reading) =>
-    reading === laterText && versions ? versions.map((version) => ({ reading, version })) : [{ reading }],
+    reading === correctedLater && versions ? versions.map((version) => ({ reading, version })) : [{ reading }],
   );
 
-export const readingLabel = ({ reading, version }: Question): string => (version ? `${reading} (${version})` : reading);
+export const readingLabel = ({ reading, version }: ReadingId): string =>
+  version ? `${reading} (${version})` : reading;
 
 const followedOf = (
-  question: Question,
+  readingId: ReadingId,
   main: number,
   other: number,
   examples: FollowedReading['examples'],
 ): FollowedReading => ({
-  reading: question.reading,
-  ...(question.version && { version: question.version }),
+  reading: readingId.reading,
+  ...(readingId.version && { version: readingId.version }),
   follows: main > 0 && other > 0 ? 'both' : main > 0 ? 'main' : 'other',
   main,
   other,
@@ -51,18 +52,18 @@ export const mergeReadings = (all: Iterable<FollowedReading>): FollowedReading[]
 };
 
 /**
- * A reply shows the other reading if every way to get it needs that reading. It shows the main one if no way to get it
- * does, and adding that reading alone would have changed the answer.
+ * Which side of each reading a reply proves. It proves the other side if every accepted answer that it matches needs
+ * that reading. It proves the main side if none does, and adding that reading alone would have changed the answer.
  */
-const sidesShown = (vector: Vector, reply: Reply, fields: readonly string[]): [Question, Side][] => {
-  const others = (vector.alternatives ?? []).map((answer) => ({ answer, questions: questionsOf(answer) }));
-  const ways = [{ answer: vector, questions: [] }, ...others].map(({ answer, questions }) => ({
-    labels: questions.map(readingLabel),
+const sidesShown = (vector: Vector, reply: Reply, fields: readonly string[]): [ReadingId, Side][] => {
+  const others = (vector.alternatives ?? []).map((answer) => ({ answer, readingIds: readingIdsOf(answer) }));
+  const ways = [{ answer: vector, readingIds: [] }, ...others].map(({ answer, readingIds }) => ({
+    labels: readingIds.map(readingLabel),
     isGiven: givesAnswer(vector, answer, reply, fields),
   }));
   const given = ways.filter(({ isGiven }) => isGiven);
-  const asked = new Map(others.flatMap(({ questions }) => questions.map((each) => [readingLabel(each), each])));
-  return [...asked].flatMap(([label, question]): [Question, Side][] => {
+  const asked = new Map(others.flatMap(({ readingIds }) => readingIds.map((each) => [readingLabel(each), each])));
+  return [...asked].flatMap(([label, question]): [ReadingId, Side][] => {
     if (given.every(({ labels }) => labels.includes(label))) return [[question, 'other']];
     const wouldDiffer = ({ labels }: (typeof ways)[number]): boolean =>
       !labels.includes(label) &&
@@ -77,13 +78,13 @@ const sidesShown = (vector: Vector, reply: Reply, fields: readonly string[]): [Q
 export const createReadingTally = (): ReadingTally => {
   const tallies = new Map<
     string,
-    { question: Question; main: number; other: number; examples: Partial<Record<Side, string>> }
+    { readingId: ReadingId; main: number; other: number; examples: Partial<Record<Side, string>> }
   >();
   return {
     add: (vector, reply, fields) => {
       if (!vector.alternatives) return;
       for (const [question, side] of sidesShown(vector, reply, fields)) {
-        const tally = tallies.get(readingLabel(question)) ?? { question, main: 0, other: 0, examples: {} };
+        const tally = tallies.get(readingLabel(question)) ?? { readingId: question, main: 0, other: 0, examples: {} };
         tallies.set(readingLabel(question), tally);
         tally[side]++;
         tally.examples[side] ??= vector.id;
@@ -91,7 +92,9 @@ export const createReadingTally = (): ReadingTally => {
     },
     followed: () =>
       mergeReadings(
-        [...tallies.values()].map(({ question, main, other, examples }) => followedOf(question, main, other, examples)),
+        [...tallies.values()].map(({ readingId: question, main, other, examples }) =>
+          followedOf(question, main, other, examples),
+        ),
       ),
   };
 };

@@ -3,19 +3,19 @@ import type { Vector } from '../../corpus/vector.js';
 import { unknownChoice, UsageError } from '../../errors.js';
 import { isRejected } from '../../reference/answer.js';
 import { outputsLacking } from '../comparison/computed-outputs.js';
-import { createEvidence, verdictOf } from './verdict.js';
-import { coverageOf, type Untallied } from './coverage.js';
+import { createConclusiveness, verdictOf } from './verdict.js';
+import { coverageOf, type CountsOutsideTables } from './coverage.js';
 import { createReadingTally, mixedReadingNotices } from './followed-readings.js';
 import type { Declaration, Grader, GraderOptions } from './options.js';
-import { openBaseline } from '../known-failures/baseline.js';
+import { openKnownFailures } from '../known-failures/known-failures.js';
 import { abortNotices, abortsOnInvalid, failureOf, judge, type Outcome } from './outcome.js';
-import type { Failure, Reply, Settled } from './result.js';
+import type { Failure, Reply, NonFailure } from './result.js';
 import { type ChosenSuite, selectVectors } from '../selection/selection.js';
 import { createSpool } from './spool.js';
 import { createTally } from './tally.js';
 
 /** Room for a whole release. */
-const settledInMemory = 50_000;
+const nonFailuresInMemory = 50_000;
 
 const missing = { status: 'failed', kind: 'missing', fields: [] } as const;
 
@@ -29,11 +29,18 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
   if (options.updateKnownFailures && options.knownFailures === undefined) {
     throw new UsageError('--update-known-failures needs --known-failures FILE');
   }
-  const baseline =
-    options.knownFailures === undefined ? undefined : openBaseline(options.knownFailures, corpus, options);
-  const [tally, readings, evidence] = [createTally(), createReadingTally(), createEvidence(options.suites ?? [])];
-  const [failures, settled] = [createSpool<Failure>(), createSpool<Settled>(options.isBounded ? settledInMemory : 0)];
-  const untallied: Untallied = { valid: 0, invalid: 0, unreached: 0 };
+  const knownFailures =
+    options.knownFailures === undefined ? undefined : openKnownFailures(options.knownFailures, corpus, options);
+  const [tally, readings, conclusiveness] = [
+    createTally(),
+    createReadingTally(),
+    createConclusiveness(options.suites ?? []),
+  ];
+  const [failures, settled] = [
+    createSpool<Failure>(),
+    createSpool<NonFailure>(options.isVectorCountBounded ? nonFailuresInMemory : 0),
+  ];
+  const untallied: CountsOutsideTables = { valid: 0, invalid: 0, unreached: 0 };
   const notCompared = new Map<string, Set<string>>();
   const lacking = new Map<string, readonly string[]>();
   const counts = { aborts: 0, notRun: 0 };
@@ -46,27 +53,27 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
 
   const declare = (declaration: Declaration): void => {
     for (const [name, { suite }] of selection.suites) {
-      if (declaration.suites && !declaration.suites.includes(name)) baseline?.support.lacksSuite(name);
+      if (declaration.suites && !declaration.suites.includes(name)) knownFailures?.support.noteMissingSuite(name);
       else lacking.set(name, outputsLacking(suite, declaration));
     }
   };
 
   const fieldsOf = ({ suite, fields }: ChosenSuite, ofRow: readonly string[] | undefined): readonly string[] => {
     const declared = lacking.get(suite.name) ?? [];
-    const excused = baseline ? baseline.support.excusesOutputs(suite.name, declared) : declared;
-    if (excused.length === 0 && !ofRow) return fields;
-    return fields.filter((name) => !excused.includes(name) && (!ofRow || ofRow.includes(name)));
+    const skipped = knownFailures ? knownFailures.support.outputsToSkip(suite.name, declared) : declared;
+    if (skipped.length === 0 && !ofRow) return fields;
+    return fields.filter((name) => !skipped.includes(name) && (!ofRow || ofRow.includes(name)));
   };
 
-  const counting = (vector: Vector, reply: Reply | null): Reply | null =>
+  const withAbortAsRejection = (vector: Vector, reply: Reply | null): Reply | null =>
     options.abortIsRejection && abortsOnInvalid(vector, reply) ? { rejected: true } : reply;
 
-  const addEvidence = (vector: Vector, fields: readonly string[], outcome: Outcome, fails: boolean): void => {
+  const noteForConclusion = (vector: Vector, fields: readonly string[], outcome: Outcome, fails: boolean): void => {
     const isEmpty = !!options.fields?.length && outcome.comparison.status === 'passed' && hasNoneOf(vector, fields);
-    evidence.add(vector.suite, {
+    conclusiveness.add(vector.suite, {
       isValid: !isRejected(vector),
       isJudged: outcome.isAnswer || fails,
-      isTelling: !isEmpty,
+      hasComparedOutput: !isEmpty,
     });
   };
 
@@ -74,12 +81,12 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
     const chosen = chosenOf(vector);
     const fields = fieldsOf(chosen, extra?.fields);
     if (abortsOnInvalid(vector, given)) counts.aborts++;
-    const outcome = judge(vector, counting(vector, given), fields);
+    const outcome = judge(vector, withAbortAsRejection(vector, given), fields);
     const { reply, isAnswer } = outcome;
     let { comparison } = outcome;
-    const isKnown = baseline?.observe({ suite: chosen.suite, fields }, vector, reply, comparison) ?? false;
+    const isKnown = knownFailures?.observe({ suite: chosen.suite, fields }, vector, reply, comparison) ?? false;
     if (comparison.status === 'unsupported') {
-      const isAllowed = baseline?.support.allows(vector) ?? true;
+      const isAllowed = knownFailures?.support.allows(vector) ?? true;
       if (!isAllowed || options.needsSupport) comparison = missing;
     }
     const isInFull = fields.length === chosen.fields.length || isRejected(vector);
@@ -89,7 +96,7 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
       for (const name of chosen.fields) if (!fields.includes(name)) names.add(name);
       notCompared.set(vector.suite, names);
     }
-    addEvidence(vector, fields, outcome, comparison.status === 'failed' && !isKnown);
+    noteForConclusion(vector, fields, outcome, comparison.status === 'failed' && !isKnown);
     if (comparison.status === 'failed' && !isKnown) {
       tally.add(chosen.suite, vector, extent, comparison.kind === 'error' ? 'errors' : 'failed');
       const isEveryOutput = fields.length === Object.keys(chosen.suite.output).length;
@@ -106,22 +113,22 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
 
   const selects: Grader['selects'] = (vector) => {
     if (selection.selects(vector)) return true;
-    baseline?.skip(vector);
+    knownFailures?.skip(vector);
     return false;
   };
 
-  /** A vector without a row is held to the known-failures file like an unsupported one. */
+  /** A vector without a row is checked against the known-failures file like an unsupported one. */
   const failsWithoutRow = (vector: Vector): boolean => {
-    if (!baseline || baseline.support.allows(vector)) return false;
+    if (!knownFailures || knownFailures.support.allows(vector)) return false;
     tally.add(chosenOf(vector).suite, vector, 'nothing', 'failed');
-    evidence.add(vector.suite, { isValid: !isRejected(vector), isJudged: true, isTelling: true });
+    conclusiveness.add(vector.suite, { isValid: !isRejected(vector), isJudged: true, hasComparedOutput: true });
     failures.push(failureOf(vector, null, missing));
     return true;
   };
 
   const leaveOutSuite: Grader['leaveOutSuite'] = (suite) => {
     const entry = corpus.manifest.suites.find(({ name }) => name === suite);
-    if (entry && !baseline && !options.where?.length) {
+    if (entry && !knownFailures && !options.where?.length) {
       for (const kind of ['valid', 'invalid'] as const)
         if ((options.only ?? kind) === kind) untallied[kind] += entry[kind];
       return;
@@ -133,13 +140,13 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
 
   const finish: Grader['finish'] = ({ implementation, stopped, notices = [], narrowedBy = [], shard }) => {
     const { release, normative, corpusVersion, sha256, specifications } = corpus.manifest;
-    const inconclusive = evidence.doubt(!!stopped);
+    const inconclusive = conclusiveness.whyInconclusive(!!stopped);
     // A run that proves nothing says nothing about the list either, and must not rewrite it.
     const { staleEntries = [], notices: advice = [] } =
-      (inconclusive ? undefined : baseline?.settle(!!stopped || narrowedBy.length > 0)) ?? {};
+      (inconclusive ? undefined : knownFailures?.finish(!!stopped || narrowedBy.length > 0)) ?? {};
     const [tables, followed] = [tally.tables(suites), readings.followed()];
     const outputs = Object.fromEntries([...notCompared].map(([suite, names]) => [suite, [...names]]));
-    const isShort = options.needsSupport && notCompared.size > 0;
+    const lacksOutputs = options.needsSupport && notCompared.size > 0;
     const result = {
       implementation,
       corpus: { release, normative, corpusVersion, sha256, specifications },
@@ -159,7 +166,7 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
       ...(shard && { shard }),
       ...(stopped && { stopped }),
       ...(inconclusive && { inconclusive }),
-      ...(isShort && { shortfall: '--complete needs every output, and the hello leaves some out' }),
+      ...(lacksOutputs && { shortfall: '--complete needs every output, and the hello leaves some out' }),
       notices: [
         ...notices,
         ...abortNotices(counts.aborts, options.abortIsRejection),
@@ -184,12 +191,12 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
       counts.notRun++;
       tally.add(chosenOf(vector).suite, vector, 'nothing');
     },
-    witness: (vector, reply) => {
+    noteOtherShardReply: (vector, reply) => {
       const fields = fieldsOf(chosenOf(vector), undefined);
-      const outcome = judge(vector, counting(vector, reply), fields);
-      addEvidence(vector, fields, outcome, outcome.comparison.status === 'failed');
+      const outcome = judge(vector, withAbortAsRejection(vector, reply), fields);
+      noteForConclusion(vector, fields, outcome, outcome.comparison.status === 'failed');
     },
-    isConclusive: () => evidence.doubt() === undefined,
+    isConclusive: () => conclusiveness.whyInconclusive() === undefined,
     counts: tally.summary,
     finish,
   };

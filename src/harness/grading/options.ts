@@ -26,13 +26,13 @@ export interface GraderOptions extends GradingOptions {
   /** `run --complete`: whatever is unsupported fails. */
   readonly needsSupport?: boolean;
   /** Each vector is graded once. Keeping the outcomes as objects then saves time; on a long stream it costs memory. */
-  readonly isBounded?: boolean;
+  readonly isVectorCountBounded?: boolean;
 }
 
 /** What an implementation says of itself in its hello. */
 export type Declaration = Partial<Pick<AdapterHello, 'suites' | 'fields'>>;
 
-export interface Ending {
+export interface RunEnd {
   readonly implementation: Implementation;
   readonly stopped?: RunResult['stopped'];
   readonly notices?: readonly string[];
@@ -42,7 +42,7 @@ export interface Ending {
 }
 
 export interface RecordExtra extends Pick<Failure, 'location' | 'replay' | 'grid'> {
-  /** The outputs that this one reply can be held to. */
+  /** The outputs that can be compared for this reply. */
   readonly fields?: readonly string[];
 }
 
@@ -58,12 +58,12 @@ export interface Grader {
   /** Takes note of a selected vector that has no row, and of a chosen suite that has none at all. */
   readonly leaveOut: (vector: Vector) => void;
   readonly leaveOutSuite: (suite: string) => void;
-  /** Takes note of one of the vectors that `stopped` counts. */
+  /** Records a vector that was not asked because the run stopped. */
   readonly leaveUnasked: (vector: Vector) => void;
   /** Takes note of the reply to another shard's vector, which counts only towards whether the run proves anything. */
-  readonly witness: (vector: Vector, reply: Reply) => void;
+  readonly noteOtherShardReply: (vector: Vector, reply: Reply) => void;
   readonly isConclusive: () => boolean;
   readonly counts: () => Counts;
-  /** Settles the known failures, rewriting their file if asked, and gives the result. */
-  readonly finish: (ending: Ending) => RunResult;
+  /** Checks the known-failures file, rewrites it if asked, and gives the result. */
+  readonly finish: (end: RunEnd) => RunResult;
 }

@@ -1,13 +1,13 @@
 import type { Vector } from '../../corpus/vector.js';
 import { isRejected } from '../../reference/answer.js';
 import { counted } from '../../text.js';
-import { cleanReply, compareReply, type Comparison } from '../comparison/compare.js';
+import { normalizeReply, compareReply, type Comparison } from '../comparison/compare.js';
 import type { RecordExtra } from './options.js';
 import type { Failure, Reply } from './result.js';
 
 /** One reply, judged. */
 export interface Outcome {
-  /** As it counts, which may not be as it was given. */
+  /** The reply as graded, which may differ from the reply as given. */
   readonly reply: Reply | null;
   readonly comparison: Comparison;
   /** It is an output or a rejection, right or wrong. */
@@ -31,12 +31,12 @@ export const abortNotices = (count: number, areRejections = false): string[] => 
 };
 
 export const judge = (vector: Vector, given: Reply | null, fields: readonly string[]): Outcome => {
-  // Comparing no output would pass any.
+  // With no output to compare, any answer would pass.
   const isEmpty = fields.length === 0 && given !== null && 'output' in given && !isRejected(vector);
   const reply = isEmpty ? ({ unsupported: true } as const) : given;
   const comparison = compareReply(vector, reply, fields);
   return {
-    reply: comparison.status === 'failed' ? cleanReply(vector, reply) : reply,
+    reply: comparison.status === 'failed' ? normalizeReply(vector, reply) : reply,
     comparison,
     isAnswer: reply !== null && ('output' in reply || 'rejected' in reply),
   };

@@ -45,23 +45,25 @@ export interface Counts {
 }
 
 /** How many vectors got an output or a rejection, right or wrong, and how many of those had every output compared. */
-export interface Share {
+export interface CoverageCounts {
   readonly selected: number;
   readonly answered: number;
   readonly answeredInFull: number;
 }
 
 /** `selected` here includes the vectors that are in no other count: those with no row, and those not run. */
-export interface Coverage extends Share {
+export interface Coverage extends CoverageCounts {
   /** All that was selected was answered in full. Otherwise the run is partial. */
   readonly complete: boolean;
-  readonly valid: Share;
-  readonly invalid: Share;
+  readonly valid: CoverageCounts;
+  readonly invalid: CoverageCounts;
   /** By suite, the selected outputs that the implementation does not compute. */
   readonly outputsNotCompared: Readonly<Record<string, readonly string[]>>;
 }
 
-/** How an implementation reads a point that the text leaves open, going by the passes that tell the two ways apart. */
+/**
+ * Which reading an implementation follows where the text allows two, judged by the passed vectors on which they differ.
+ */
 export interface FollowedReading {
   /** A heading of docs/interpretations.md. */
   readonly reading: string;
@@ -83,7 +85,7 @@ export interface Shard {
 }
 
 /** A vector that did not fail the run. */
-export interface Settled {
+export interface NonFailure {
   readonly id: string;
   readonly suite: string;
   readonly table?: string;
@@ -99,7 +101,7 @@ export interface TableTally {
   readonly table?: string;
   readonly valid: Counts;
   readonly invalid: Counts;
-  readonly coverage: { readonly valid: Share; readonly invalid: Share };
+  readonly coverage: { readonly valid: CoverageCounts; readonly invalid: CoverageCounts };
   /** For each input field and trait, the values among the compared vectors (lists as text); left out past 64. */
   readonly seen: Readonly<Record<string, readonly Scalar[]>>;
 }
@@ -124,7 +126,7 @@ export interface RunResult {
   readonly verdict: 'conforms' | 'fails' | 'inconclusive';
   /** Why the run proves nothing, where that is the verdict. */
   readonly inconclusive?: string;
-  /** Why `--complete` fails a run in which no vector need have failed. */
+  /** Why `--complete` fails the run, even if no vector failed. */
   readonly shortfall?: string;
   readonly implementation: Implementation;
   readonly corpus: Pick<Manifest, 'release' | 'normative' | 'corpusVersion' | 'sha256' | 'specifications'>;
@@ -138,13 +140,13 @@ export interface RunResult {
   /** Failed vectors and errors, known ones excluded. There may be millions: iterate, as often as needed. */
   readonly failures: Iterable<Failure>;
   /** Every other vector, likewise. */
-  readonly settled: Iterable<Settled>;
+  readonly settled: Iterable<NonFailure>;
   /** The model behind the vectors, by which the diagnosis explains failures. */
   readonly release?: Release;
   readonly staleEntries: readonly StaleEntry[];
   /** Why the run ended before its last vector, and how many were never asked. Those are not in `summary`. */
   readonly stopped?: { readonly reason: string; readonly notRun: number };
-  /** One-line remarks for the user: stray lines from the adapter, a command that mends a list. */
+  /** One-line remarks for the user: stray lines from the adapter, a command that updates a file. */
   readonly notices: readonly string[];
   readonly durationMs: number;
 }

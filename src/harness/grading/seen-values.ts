@@ -3,23 +3,23 @@ import type { Suite } from '../../suites/suite.js';
 import { formatValue } from '../../suites/values.js';
 import type { TableTally } from './result.js';
 
-/** The values that each input and trait took. Few callers ask, so inputs are only set aside until one does. */
+/** The values that each input and trait took. Few callers need them, so inputs are processed only on request. */
 export interface SeenValues {
   readonly add: (input: Values) => void;
   readonly values: () => TableTally['seen'];
 }
 
 const mostSeen = 64;
-const mostSetAside = 4096;
+const mostPending = 4096;
 
 const ascending = (left: Scalar, right: Scalar): number => Number(left > right) - Number(left < right);
 
 export const createSeenValues = (suite: Suite): SeenValues => {
   const seen = new Map<string, Set<Scalar>>();
-  const setAside: Values[] = [];
+  const pending: Values[] = [];
   let added = 0;
 
-  const see = (values: Values): void => {
+  const recordValues = (values: Values): void => {
     for (const name in values) {
       const value = values[name];
       let known = seen.get(name);
@@ -29,21 +29,21 @@ export const createSeenValues = (suite: Suite): SeenValues => {
     }
   };
 
-  const catchUp = (): void => {
-    for (const input of setAside.splice(0)) {
-      see(input);
-      if (suite.traits) see(suite.traits(input));
+  const processPending = (): void => {
+    for (const input of pending.splice(0)) {
+      recordValues(input);
+      if (suite.traits) recordValues(suite.traits(input));
     }
   };
 
   return {
     add: (input) => {
-      setAside.push(input);
-      // Past a release's size, holding inputs back would only keep garbage alive.
-      if (++added > mostSetAside) catchUp();
+      pending.push(input);
+      // In a long run, keeping the inputs for later would only waste memory.
+      if (++added > mostPending) processPending();
     },
     values: () => {
-      catchUp();
+      processPending();
       return Object.fromEntries(
         [...seen].flatMap(([name, values]) => (values.size > mostSeen ? [] : [[name, [...values].sort(ascending)]])),
       );

@@ -15,7 +15,7 @@ const blocksInMemory = 96;
 
 const openFiles = new FinalizationRegistry<number>((descriptor) => close(descriptor, () => undefined));
 
-/** The file loses its name at once, so not even a killed process leaves it behind. */
+/** The file is unlinked at once, so not even a killed process leaves it behind. */
 const openNamelessFile = (): number => {
   const path = join(tmpdir(), `dmrs-conformance-${randomUUID()}`);
   const descriptor = openSync(path, 'wx+', 0o600);
@@ -24,20 +24,20 @@ const openNamelessFile = (): number => {
 };
 
 /** The first `keptAsTheyAre` items are not serialized, which is only right for items of a bounded size. */
-export const createSpool = <Item>(keptAsTheyAre = 0): Spool<Item> => {
+export const createSpool = <Item>(unserializedCount = 0): Spool<Item> => {
   const first: Item[] = [];
-  const held: string[] = [];
+  const inMemory: string[] = [];
   const file = { descriptor: -1, blockSizes: [] as number[] };
   let pending: string[] = [];
   let pendingLength = 0;
 
-  const spill = (block: string): void => {
+  const writeToFile = (block: string): void => {
     try {
       if (file.descriptor < 0) {
         file.descriptor = openNamelessFile();
         openFiles.register(file, file.descriptor);
       }
-      // The temporary folder is often memory too, and outcomes repeat themselves.
+      // Compressed, since the temporary folder is often in RAM and the items are much alike.
       const packed = deflateRawSync(block, { level: 1 });
       writeFileSync(file.descriptor, packed);
       file.blockSizes.push(packed.length);
@@ -50,20 +50,20 @@ export const createSpool = <Item>(keptAsTheyAre = 0): Spool<Item> => {
 
   return {
     push: (item) => {
-      if (first.length < keptAsTheyAre) return void first.push(item);
+      if (first.length < unserializedCount) return void first.push(item);
       const text = JSON.stringify(item);
       pending.push(text);
       pendingLength += text.length;
       if (pendingLength < blockLength) return;
-      const fitsInMemory = held.length < blocksInMemory && file.descriptor < 0 && pendingLength < 2 * blockLength;
-      if (fitsInMemory) held.push(pending.join(','));
-      else spill(pending.join(','));
+      const fitsInMemory = inMemory.length < blocksInMemory && file.descriptor < 0 && pendingLength < 2 * blockLength;
+      if (fitsInMemory) inMemory.push(pending.join(','));
+      else writeToFile(pending.join(','));
       pending = [];
       pendingLength = 0;
     },
     *[Symbol.iterator]() {
       yield* first;
-      for (const block of held) yield* itemsOf(block);
+      for (const block of inMemory) yield* itemsOf(block);
       let position = 0;
       for (const size of file.blockSizes) {
         const packed = Buffer.allocUnsafe(size);

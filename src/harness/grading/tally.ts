@@ -3,7 +3,7 @@ import type { Vector } from '../../corpus/vector.js';
 import { isRejected } from '../../reference/answer.js';
 import type { Suite } from '../../suites/suite.js';
 import { unanswered } from './coverage.js';
-import type { Counts, Share, TableTally } from './result.js';
+import type { Counts, CoverageCounts, TableTally } from './result.js';
 import { createSeenValues, type SeenValues } from './seen-values.js';
 
 export type Column = Exclude<keyof Counts, 'total'>;
@@ -11,12 +11,12 @@ export type Column = Exclude<keyof Counts, 'total'>;
 export type Extent = 'nothing' | 'some-outputs' | 'all';
 
 type Counter = Record<keyof Counts, number>;
-type ShareCounter = Record<keyof Share, number>;
+type CoverageCounter = Record<keyof CoverageCounts, number>;
 
-interface Cell extends Pick<TableTally, 'suite' | 'clause' | 'table'> {
+interface TableCounter extends Pick<TableTally, 'suite' | 'clause' | 'table'> {
   readonly valid: Counter;
   readonly invalid: Counter;
-  readonly coverage: { readonly valid: ShareCounter; readonly invalid: ShareCounter };
+  readonly coverage: { readonly valid: CoverageCounter; readonly invalid: CoverageCounter };
   readonly seen: SeenValues;
 }
 
@@ -35,33 +35,33 @@ const count = (counter: Counter, column: Column): void => {
   counter[column]++;
 };
 
-const tallyOf = ({ seen, ...cell }: Cell): TableTally => ({
+const tallyOf = ({ seen, ...cell }: TableCounter): TableTally => ({
   ...cell,
   get seen() {
     return seen.values();
   },
 });
 
-type Place = Pick<TableTally, 'suite' | 'clause' | 'table'>;
+type TableId = Pick<TableTally, 'suite' | 'clause' | 'table'>;
 
 export const bySuiteAndTable =
   (suites: readonly string[]) =>
-  (left: Place, right: Place): number =>
+  (left: TableId, right: TableId): number =>
     suites.indexOf(left.suite) - suites.indexOf(right.suite) ||
     Number(left.table === undefined) - Number(right.table === undefined) ||
     compareTableNumbers(`${left.table} ${left.clause}`, `${right.table} ${right.clause}`);
 
-export const placeKey = ({ suite, clause, table }: Place): string => `${suite}\n${clause}\n${table}`;
+export const tableKey = ({ suite, clause, table }: TableId): string => `${suite}\n${clause}\n${table}`;
 
 export const createTally = (): Tally => {
   const summary = newCounter();
-  const cells = new Map<string, Cell>();
-  let last: Cell | undefined;
+  const counters = new Map<string, TableCounter>();
+  let last: TableCounter | undefined;
 
-  const cellOf = (suite: Suite, { clause, table }: Vector['source']): Cell => {
+  const counterOf = (suite: Suite, { clause, table }: Vector['source']): TableCounter => {
     if (last?.suite === suite.name && last.table === table && last.clause === clause) return last;
-    const key = placeKey({ suite: suite.name, clause, table });
-    last = cells.get(key);
+    const key = tableKey({ suite: suite.name, clause, table });
+    last = counters.get(key);
     if (last) return last;
     last = {
       suite: suite.name,
@@ -72,24 +72,24 @@ export const createTally = (): Tally => {
       coverage: { valid: unanswered(0), invalid: unanswered(0) },
       seen: createSeenValues(suite),
     };
-    cells.set(key, last);
+    counters.set(key, last);
     return last;
   };
 
   return {
     add: (suite, vector, extent, column) => {
-      const cell = cellOf(suite, vector.source);
+      const counter = counterOf(suite, vector.source);
       const kind = isRejected(vector) ? 'invalid' : 'valid';
-      const share = cell.coverage[kind];
-      share.selected++;
-      if (extent !== 'nothing') share.answered++;
-      if (extent === 'all') share.answeredInFull++;
+      const coverage = counter.coverage[kind];
+      coverage.selected++;
+      if (extent !== 'nothing') coverage.answered++;
+      if (extent === 'all') coverage.answeredInFull++;
       if (!column) return;
       count(summary, column);
-      count(cell[kind], column);
-      if (column !== 'unsupported') cell.seen.add(vector.input);
+      count(counter[kind], column);
+      if (column !== 'unsupported') counter.seen.add(vector.input);
     },
     summary: () => ({ ...summary }),
-    tables: (suites) => [...cells.values()].sort(bySuiteAndTable(suites)).map(tallyOf),
+    tables: (suites) => [...counters.values()].sort(bySuiteAndTable(suites)).map(tallyOf),
   };
 };

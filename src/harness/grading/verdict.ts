@@ -2,50 +2,50 @@ import { counted } from '../../text.js';
 import type { RunResult } from './result.js';
 
 /** What one vector, or the vectors of one table, tell about whether a run tested anything. */
-export interface Trial {
+export interface Observation {
   readonly isValid: boolean;
   /** It was answered, or it fails the run for want of an answer. */
   readonly isJudged: boolean;
   /** False for an answer that passed although `--fields` names no output that its vector has. */
-  readonly isTelling: boolean;
+  readonly hasComparedOutput: boolean;
 }
 
-export interface Evidence {
-  readonly add: (suite: string, trial: Trial) => void;
-  /** Why the run proves nothing, if so. A stopped run is excused what it never reached. */
-  readonly doubt: (isStopped?: boolean) => string | undefined;
+export interface Conclusiveness {
+  readonly add: (suite: string, observation: Observation) => void;
+  /** Why the run proves nothing, if so. In a stopped run, suites that were not reached do not count. */
+  readonly whyInconclusive: (isStopped?: boolean) => string | undefined;
 }
 
 /** `named` are the suites that the user asked for by name. */
-export const createEvidence = (named: readonly string[]): Evidence => {
+export const createConclusiveness = (named: readonly string[]): Conclusiveness => {
   const suites = new Map<
     string,
-    { all: number; judged: number; valid: number; validJudged: number; telling: number }
+    { all: number; judged: number; valid: number; validJudged: number; withComparedOutput: number }
   >();
   const sum = (name: 'all' | 'judged' | 'valid' | 'validJudged'): number =>
     [...suites.values()].reduce((total, counts) => total + counts[name], 0);
 
   return {
-    add: (suite, { isValid, isJudged, isTelling }) => {
+    add: (suite, { isValid, isJudged, hasComparedOutput: isTelling }) => {
       let counts = suites.get(suite);
-      if (!counts) suites.set(suite, (counts = { all: 0, judged: 0, valid: 0, validJudged: 0, telling: 0 }));
+      if (!counts) suites.set(suite, (counts = { all: 0, judged: 0, valid: 0, validJudged: 0, withComparedOutput: 0 }));
       counts.all++;
       if (isJudged) counts.judged++;
       if (isValid) counts.valid++;
       if (isValid && isJudged) counts.validJudged++;
-      if (isValid && isJudged && isTelling) counts.telling++;
+      if (isValid && isJudged && isTelling) counts.withComparedOutput++;
     },
-    doubt: (isStopped) => {
+    whyInconclusive: (isStopped) => {
       if (sum('judged') === 0) return 'nothing was compared';
       if (isStopped) return undefined;
       if (sum('valid') > 0 && sum('validJudged') === 0) return 'no valid vector was answered';
-      const silent = named.filter((suite) => !suites.get(suite)?.judged);
-      if (silent.length > 0) {
-        const why = silent.some((suite) => suites.has(suite)) ? '' : '; nothing in it was selected or had a row';
-        return `no answer to ${silent.join(' or ')}, which --suite names${why}`;
+      const unanswered = named.filter((suite) => !suites.get(suite)?.judged);
+      if (unanswered.length > 0) {
+        const why = unanswered.some((suite) => suites.has(suite)) ? '' : '; nothing in it was selected or had a row';
+        return `no answer to ${unanswered.join(' or ')}, which --suite names${why}`;
       }
       const [suite, counts] =
-        [...suites].find(([, { validJudged, telling }]) => validJudged > 0 && telling === 0) ?? [];
+        [...suites].find(([, { validJudged, withComparedOutput: telling }]) => validJudged > 0 && telling === 0) ?? [];
       if (!counts) return undefined;
       return `--fields left nothing to compare in ${suite}: none of its ${counted(counts.validJudged, 'valid vector')} has such an output`;
     },

@@ -21,24 +21,24 @@ export const meets = (vector: Vector, conditions: readonly Condition[]): boolean
 const isWritable = (text: string): boolean => /^[\w.+-]*$|^\[[\w -]*\]$/.test(text);
 
 /** A vector as the numbers of its values, one for each name, since they are compared millions of times. */
-type Row = { readonly id: string; readonly codes: readonly number[] };
+type CodedVector = { readonly id: string; readonly codes: readonly number[] };
 
-const sharing = (rows: readonly Row[], seed: Row, at: number): Row[] =>
+const withSameValue = (rows: readonly CodedVector[], seed: CodedVector, at: number): CodedVector[] =>
   rows.filter(({ codes }) => codes[at] === seed.codes[at]);
 
-/** The places at which to agree with the seed, so as to match many of `inside` and none of `outside`. */
+/** The fields, by index, that must equal the seed's to match many of `inside` and none of `outside`. */
 const growRule = (
-  seed: Row,
+  seed: CodedVector,
   usable: readonly number[],
-  inside: readonly Row[],
-  outside: readonly Row[],
+  inside: readonly CodedVector[],
+  outside: readonly CodedVector[],
 ): number[] | undefined => {
   const rule: number[] = [];
   let [wanted, unwanted] = [inside, outside];
   while (unwanted.length > 0) {
     const before = Math.log(wanted.length / (wanted.length + unwanted.length));
     const steps = usable
-      .map((at) => ({ at, kept: sharing(wanted, seed, at), left: sharing(unwanted, seed, at) }))
+      .map((at) => ({ at, kept: withSameValue(wanted, seed, at), left: withSameValue(unwanted, seed, at) }))
       .filter(({ left }) => left.length < unwanted.length)
       // The information gain of Quinlan's FOIL.
       .map((step) => ({
@@ -87,26 +87,29 @@ export const describeVectors = (suite: Suite, inside: readonly Vector[], outside
   const names = conditionNames(suite);
   const codes = new Map<string, number>();
   const codeOf = (text: string): number => codes.get(text) ?? codes.set(text, codes.size).size - 1;
-  const rowOf = (vector: Vector): Row => ({ id: vector.id, codes: names.map((name) => codeOf(textOf(vector, name))) });
-  const others = outside.map(rowOf);
-  let open = inside.map(rowOf);
+  const encode = (vector: Vector): CodedVector => ({
+    id: vector.id,
+    codes: names.map((name) => codeOf(textOf(vector, name))),
+  });
+  const others = outside.map(encode);
+  let uncovered = inside.map(encode);
   const texts = [...codes.keys()];
   const descriptions: Description[] = [];
-  for (let seed = open[0]; seed; seed = open[0]) {
+  for (let seed = uncovered[0]; seed; seed = uncovered[0]) {
     const { id, codes: own } = seed;
     const textAt = (at: number): string => texts[own[at] ?? 0] ?? '';
     const rule = growRule(
       seed,
       [...names.keys()].filter((at) => isWritable(textAt(at))),
-      open,
+      uncovered,
       others,
     );
-    const rest = open.filter((row) => row !== seed && !rule?.every((at) => row.codes[at] === own[at]));
-    const isAlone = !rule || (rule.length > 0 && rest.length === open.length - 1);
+    const rest = uncovered.filter((row) => row !== seed && !rule?.every((at) => row.codes[at] === own[at]));
+    const isAlone = !rule || (rule.length > 0 && rest.length === uncovered.length - 1);
     descriptions.push(
       isAlone ? id : rule.sort((left, right) => left - right).map((at) => [names[at] ?? '', [textAt(at)]]),
     );
-    open = rest;
+    uncovered = rest;
   }
   return names.reduce(joinOn, descriptions);
 };

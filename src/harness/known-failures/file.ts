@@ -6,7 +6,7 @@ import { requireFormatVersion } from '../../corpus/version.js';
 import { messageOf, UsageError } from '../../errors.js';
 import { formatCount } from '../../text.js';
 import { idGlob } from '../selection/id-glob.js';
-import { type Gap, parseGap } from './gap.js';
+import { type Unsupported, parseUnsupported } from './unsupported.js';
 import { parseSymptom, type Symptom } from './symptom.js';
 
 const formatVersion = 2;
@@ -26,7 +26,7 @@ export interface Entry {
   /** Absent where any failure will do. */
   readonly symptom?: Symptom;
   /** Present where the entry is about what is unsupported, and not about a failure. */
-  readonly gap?: Gap;
+  readonly unsupported?: Unsupported;
   readonly hasComment: boolean;
 }
 
@@ -47,9 +47,17 @@ const parseEntry = (text: string, line: number, hasComment: boolean): Entry => {
   if (text.length > longestLine) throw new UsageError(`the entry is longer than ${longestLine} characters`);
   const [pattern = ''] = text.split(/\s/, 1);
   const how = text.slice(pattern.length).trim();
-  const gap = parseGap(pattern, how);
+  const unsupported = parseUnsupported(pattern, how);
   const glob = /[*?[{]/.test(pattern) ? idGlob(pattern) : undefined;
-  return { line, text, pattern, glob, symptom: how && !gap ? parseSymptom(how) : undefined, gap, hasComment };
+  return {
+    line,
+    text,
+    pattern,
+    glob,
+    symptom: how && !unsupported ? parseSymptom(how) : undefined,
+    unsupported,
+    hasComment,
+  };
 };
 
 const tooLarge = (path: string, limit: string): UsageError =>
@@ -75,8 +83,13 @@ export const readKnownFailures = (path: string, mayBeMissing: boolean): KnownFai
       throw new UsageError(`${path}, line ${index + 1}: ${messageOf(error)}`);
     }
   });
-  // A file that lost its first line must not lose its hold on what is supported.
-  return { path, version: entries.some(({ gap }) => gap) ? formatVersion : Number(stated), content, entries };
+  // Entries about support imply version 2, even if the version line was deleted.
+  return {
+    path,
+    version: entries.some(({ unsupported }) => unsupported) ? formatVersion : Number(stated),
+    content,
+    entries,
+  };
 };
 
 /** A code page cannot be told from its bytes, so comments in one are carried over as bytes. UTF-16 becomes UTF-8. */

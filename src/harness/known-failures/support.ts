@@ -3,22 +3,22 @@ import type { Vector } from '../../corpus/vector.js';
 import { isRejected } from '../../reference/answer.js';
 import { suiteOfId } from '../../suites/id.js';
 import { findSuite } from '../../suites/registry.js';
+import { isSuiteName } from '../answers/row.js';
 import type { GradingOptions } from '../grading/options.js';
 import type { StaleEntry } from '../grading/result.js';
 import { describeVectors, meets } from './conditions.js';
 import type { Entry, KnownFailuresFile } from './file.js';
-import { formatGap } from './gap.js';
-import { isSuiteName } from './stale.js';
+import { formatUnsupported } from './unsupported.js';
 
-/** What a known-failures file lists as unsupported, held against one run. A file of version 1 allows anything. */
-export interface Support {
+/** Checks a run against what a known-failures file lists as unsupported. A file of version 1 allows anything. */
+export interface SupportCheck {
   /** Takes note of a vector that is unsupported or has no row, and tells whether the file allows that. */
   readonly allows: (vector: Vector) => boolean;
   readonly noteSupported: (vector: Vector) => void;
-  /** Takes note that the hello leaves the suite out, which holds for its vectors in other shards too. */
-  readonly lacksSuite: (suite: string) => void;
+  /** Records that the hello leaves the suite out. This applies to its vectors in other shards too. */
+  readonly noteMissingSuite: (suite: string) => void;
   /** Of the outputs that the hello leaves out, those that need not be compared. */
-  readonly excusesOutputs: (suite: string, lacking: readonly string[]) => readonly string[];
+  readonly outputsToSkip: (suite: string, lacking: readonly string[]) => readonly string[];
   /** How many vectors, and which outputs, have lost their support. */
   readonly lost: () => { readonly vectors: number; readonly outputs: readonly string[] };
   readonly stale: () => StaleEntry[];
@@ -26,19 +26,20 @@ export interface Support {
   readonly revision: () => { readonly dropped: readonly Entry[]; readonly added: readonly string[] };
 }
 
-const covers = ({ pattern, glob, gap }: Entry, vector: Vector): boolean =>
-  !!gap &&
-  'conditions' in gap &&
+const covers = ({ pattern, glob, unsupported }: Entry, vector: Vector): boolean =>
+  !!unsupported &&
+  'conditions' in unsupported &&
   (glob
-    ? meets(vector, gap.conditions) && glob.test(vector.id)
-    : pattern === vector.id && meets(vector, gap.conditions));
+    ? meets(vector, unsupported.conditions) && glob.test(vector.id)
+    : pattern === vector.id && meets(vector, unsupported.conditions));
 
-const outputsOf = ({ gap }: Entry): readonly string[] => (gap && 'outputs' in gap ? gap.outputs : []);
+const outputsOf = ({ unsupported }: Entry): readonly string[] =>
+  unsupported && 'outputs' in unsupported ? unsupported.outputs : [];
 
-export const openSupport = (file: KnownFailuresFile, corpus: Corpus, options: GradingOptions): Support => {
+export const createSupportCheck = (file: KnownFailuresFile, corpus: Corpus, options: GradingOptions): SupportCheck => {
   const isUpdate = options.updateKnownFailures ?? false;
-  const isBinding = file.version > 1 && !isUpdate;
-  const entries = file.entries.filter(({ gap }) => gap);
+  const isEnforced = file.version > 1 && !isUpdate;
+  const entries = file.entries.filter(({ unsupported }) => unsupported);
   const bySuite = new Map<string, readonly Entry[]>();
   const outdated = new Set<Entry>();
   const [changedSuites, absentSuites] = [new Set<string>(), new Set<string>()];
@@ -55,15 +56,15 @@ export const openSupport = (file: KnownFailuresFile, corpus: Corpus, options: Gr
   const listedOutputs = (suite: string): string[] =>
     entriesFor(suite).flatMap((entry) => (entry.pattern === `${suite}/*` ? outputsOf(entry) : []));
 
-  const allows: Support['allows'] = (vector) => {
+  const allows: SupportCheck['allows'] = (vector) => {
     if (isUpdate) seen.set(vector.id, { vector, isSupported: false });
     if (isListed(vector)) return true;
     changedSuites.add(vector.suite);
-    if (isBinding) lostVectors++;
-    return !isBinding;
+    if (isEnforced) lostVectors++;
+    return !isEnforced;
   };
 
-  const noteSupported: Support['noteSupported'] = (vector) => {
+  const noteSupported: SupportCheck['noteSupported'] = (vector) => {
     if (isUpdate) seen.set(vector.id, { vector, isSupported: true });
     const lacking = lackingOutputs.get(vector.suite) ?? [];
     for (const entry of entriesFor(vector.suite)) {
@@ -71,9 +72,9 @@ export const openSupport = (file: KnownFailuresFile, corpus: Corpus, options: Gr
     }
   };
 
-  const excusesOutputs: Support['excusesOutputs'] = (suite, lacking) => {
+  const outputsToSkip: SupportCheck['outputsToSkip'] = (suite, lacking) => {
     lackingOutputs.set(suite, lacking);
-    return isBinding && lacking.length > 0 ? listedOutputs(suite).filter((name) => lacking.includes(name)) : lacking;
+    return isEnforced && lacking.length > 0 ? listedOutputs(suite).filter((name) => lacking.includes(name)) : lacking;
   };
 
   const unlistedOutputs = (suite: string): string[] =>
@@ -88,7 +89,7 @@ export const openSupport = (file: KnownFailuresFile, corpus: Corpus, options: Gr
     const vectors = [...corpus.vectors(suite).filter(({ id }) => !seen.has(id)), ...asked];
     const isUnsupported = (vector: Vector): boolean =>
       absentSuites.has(suite) || !(seen.get(vector.id)?.isSupported ?? !isListed(vector));
-    // Keeping clear of the kind of vector that a file is not for would only make its entries longer.
+    // With `--only`, entries need not exclude the other kind of vector. That keeps them short.
     const matters = (vector: Vector): boolean => !options.only || isRejected(vector) === (options.only === 'invalid');
     for (const entry of entriesFor(suite)) {
       const isOwn = suiteOfId(entry.pattern) === suite && !entry.hasComment;
@@ -98,23 +99,23 @@ export const openSupport = (file: KnownFailuresFile, corpus: Corpus, options: Gr
     const inside = vectors.filter((vector) => isUnsupported(vector) && !kept.some((entry) => covers(entry, vector)));
     const outside = vectors.filter((vector) => !isUnsupported(vector) && matters(vector));
     return describeVectors(findSuite(suite), inside, outside).map((each) =>
-      typeof each === 'string' ? `${each} unsupported` : `${suite}/* ${formatGap({ conditions: each })}`,
+      typeof each === 'string' ? `${each} unsupported` : `${suite}/* ${formatUnsupported({ conditions: each })}`,
     );
   };
 
   const reviseOutputs = (suite: string, dropped: Set<Entry>): string[] => {
     const kept = entriesFor(suite).flatMap((entry) => (dropped.has(entry) ? [] : outputsOf(entry)));
     const outputs = (lackingOutputs.get(suite) ?? []).filter((name) => !kept.includes(name));
-    return outputs.length > 0 ? [`${suite}/* ${formatGap({ outputs })}`] : [];
+    return outputs.length > 0 ? [`${suite}/* ${formatUnsupported({ outputs })}`] : [];
   };
 
-  const revision: Support['revision'] = () => {
+  const revision: SupportCheck['revision'] = () => {
     const dropped = new Set([...outdated, ...entries.filter(namesNoSuite)]);
-    const isTouched = (suite: string): boolean =>
+    const needsUpdate = (suite: string): boolean =>
       changedSuites.has(suite) ||
       entriesFor(suite).some((entry) => outdated.has(entry) && outputsOf(entry).length === 0);
     const added = corpus.manifest.suites.flatMap(({ name }) => [
-      ...(isTouched(name) ? reviseVectors(name, dropped) : []),
+      ...(needsUpdate(name) ? reviseVectors(name, dropped) : []),
       ...reviseOutputs(name, dropped),
     ]);
     const [addedTexts, droppedTexts] = [new Set(added), new Set([...dropped].map(({ text }) => text))];
@@ -127,11 +128,11 @@ export const openSupport = (file: KnownFailuresFile, corpus: Corpus, options: Gr
   return {
     allows,
     noteSupported,
-    lacksSuite: (suite) => void absentSuites.add(suite),
-    excusesOutputs,
+    noteMissingSuite: (suite) => void absentSuites.add(suite),
+    outputsToSkip,
     lost: () => ({
       vectors: lostVectors,
-      outputs: isBinding ? [...lackingOutputs.keys()].flatMap(unlistedOutputs) : [],
+      outputs: isEnforced ? [...lackingOutputs.keys()].flatMap(unlistedOutputs) : [],
     }),
     stale: () =>
       entries.flatMap((entry): StaleEntry[] => {

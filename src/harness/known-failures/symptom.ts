@@ -23,7 +23,7 @@ const valueText = (value: unknown): string => {
   return `sha256:${createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 12)}`;
 };
 
-/** Only a wrong output is pinned to its values: what a stack does with a reserved value may change from run to run. */
+/** Values are recorded only for a wrong output: what a stack does with a reserved value may change from run to run. */
 export const symptomOf = ({ kind, fields }: Pick<Failure, 'kind' | 'fields'>, reply: Reply | null): Symptom => ({
   kind,
   values: new Map(reply && 'output' in reply ? fields.map((name) => [name, valueText(reply.output[name])]) : []),

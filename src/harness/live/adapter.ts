@@ -26,9 +26,9 @@ export interface AdapterSettings {
 /** A live implementation that has said hello. */
 export interface Adapter {
   readonly hello: AdapterHello;
-  /** Settles some of these open questions, and returns after each fault. Calling it again always gets further. */
+  /** Gets replies to some of these questions, and returns after each fault. Every call makes progress. */
   readonly advance: (questions: readonly Question[]) => Promise<void>;
-  /** Ends the implementation, and gives the remarks on its behaviour. */
+  /** Ends the implementation, and gives the notices about its behaviour. */
   readonly close: () => Promise<readonly string[]>;
 }
 
@@ -37,7 +37,7 @@ export const timedOut = (timeout: number): string => `timed out: no reply within
 /** Whether the promise settles in time. No timer is left behind. */
 export const settlesWithin = (promise: Promise<unknown>, milliseconds: number): Promise<boolean> =>
   new Promise((resolve) => {
-    // The harness itself may have been the busy one, so what is already waiting gets read first.
+    // The harness itself may have been busy, so pending input is read before the time-out counts.
     const timer = setTimeout(() => setImmediate(resolve, false), milliseconds);
     const settled = (): void => {
       clearTimeout(timer);

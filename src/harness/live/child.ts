@@ -13,7 +13,7 @@ export interface Exit {
 
 export interface ChildListener extends LineListener {
   /** After the lines of each read. */
-  readonly caughtUp: () => void;
+  readonly afterRead: () => void;
 }
 
 export interface Child {
@@ -69,7 +69,7 @@ export const startChild = async (
   const killAtExit = (): void => kill();
   process.on('exit', killAtExit);
 
-  // A write to a process that has died fails, and its exit tells the story.
+  // A write to a dead process fails. The exit is reported instead.
   stdin.on('error', () => undefined);
   const lines = splitLines({
     line: (text, whole) => {
@@ -80,11 +80,11 @@ export const startChild = async (
   });
   stdout.setEncoding('utf8').on('data', (chunk: string) => {
     lines.push(chunk);
-    listener.caughtUp();
+    listener.afterRead();
   });
   stdout.on('end', () => {
     lines.end();
-    listener.caughtUp();
+    listener.afterRead();
   });
 
   let tail = '';

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { abridge, type AdapterHello, readMessage } from '../protocol/messages.js';
 import type { Reply } from '../grading/result.js';
 import type { Question } from './adapter.js';
-import type { Remarks } from './remarks.js';
+import type { NoticeLog } from './notice-log.js';
 
 /** What one process has written so far, matched to what it was asked. */
 export interface Inbox {
@@ -11,28 +11,28 @@ export interface Inbox {
   badHello?: string;
   /** The text of an `{"error": …}` line that answers no request. */
   refusal?: string;
-  /** The last line that was of no use, which often explains a silence. */
+  /** The last line that was ignored. It often explains why no reply came. */
   ignored?: string;
-  /** Replies after the time-out still leave `inFlight`, but are not believed. */
+  /** Replies after the time-out are removed from `inFlight`, but are not graded. */
   isLate: boolean;
   readonly read: (line: string, whole: boolean) => void;
 }
 
-/** How many replies back a repeated id is still known for what it is. */
-const remembered = 16_384;
+/** A duplicate reply is recognized if the first one is among this many latest replies. */
+const rememberedReplies = 16_384;
 
-export const createInbox = (remarks: Remarks): Inbox => {
-  const answered = new Array<Question | undefined>(remembered);
+export const createInbox = (noticeLog: NoticeLog): Inbox => {
+  const answered = new Array<Question | undefined>(rememberedReplies);
 
   const ignore = (kind: string, line: string): void => {
     inbox.ignored = abridge(line);
-    remarks.add(kind, inbox.ignored);
+    noticeLog.add(kind, inbox.ignored);
   };
 
   const readUnexpected = (id: number | string, reply: Reply, line: string): void => {
-    const question = typeof id === 'number' ? answered[id % remembered] : undefined;
+    const question = typeof id === 'number' ? answered[id % rememberedReplies] : undefined;
     if (question?.id !== id) return ignore('ignored a reply with an unknown id', line);
-    remarks.add('the adapter sent a duplicate reply', `id ${id}, ${question.vector.id}`);
+    noticeLog.add('the adapter sent a duplicate reply', `id ${id}, ${question.vector.id}`);
     if (isDeepStrictEqual(question.reply, reply) || (question.reply && 'error' in question.reply)) return;
     const both = [question.reply, reply].map((each) => abridge(JSON.stringify(each)));
     question.reply = { error: `duplicate replies that differ: ${both.join(' and ')}` };
@@ -49,7 +49,7 @@ export const createInbox = (remarks: Remarks): Inbox => {
         inbox.inFlight.delete(message.id);
         if (inbox.isLate) return;
         question.reply = message.reply;
-        answered[question.id % remembered] = question;
+        answered[question.id % rememberedReplies] = question;
       } else if (message.kind === 'hello' && !inbox.hello) inbox.hello = message.hello;
       else if (message.kind === 'bad-hello' && !inbox.hello) inbox.badHello ??= message.problem;
       else if (whole) {

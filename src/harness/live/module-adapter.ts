@@ -12,18 +12,18 @@ export const moduleCommand = (path: string): CommandLine => [
   path,
 ];
 
-/** Timers and signals get their turn this often. */
-const turnMs = 20;
+/** The loop yields this often, so that timers and signal handlers can run. */
+const yieldIntervalMs = 20;
 
 /** An object in this process. A promise that never settles times out; a loop that never ends cannot be stopped. */
 export const objectAdapter = (implementation: ModuleImplementation, settings: AdapterSettings): Adapter => ({
   hello: helloOfModule(implementation),
   advance: async (questions) => {
-    let turnEnds = 0;
+    let nextYield = 0;
     for (const question of questions) {
-      if (performance.now() > turnEnds) {
+      if (performance.now() > nextYield) {
         await nextTurn();
-        turnEnds = performance.now() + turnMs;
+        nextYield = performance.now() + yieldIntervalMs;
       }
       if (settings.signal.aborted) return;
       const reply = askModule(implementation, question.vector, settings.hello.release);

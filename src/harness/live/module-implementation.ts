@@ -35,7 +35,7 @@ export interface ModuleImplementation {
   readonly fields?: AdapterHello['fields'];
 }
 
-/** Holds a value from outside to the contract. `what` names it in the error. */
+/** Checks that a value is a `ModuleImplementation`. `what` names it in the error. */
 export const requireModuleImplementation = (value: unknown, what: string): ModuleImplementation => {
   const expected = `${what}: expected { name, version, suites: { '<suite>': (input) => output } }`;
   if (!isObject(value) || !isObject(value.suites)) throw new UsageError(`${expected}, got no "suites" object`);
@@ -58,7 +58,7 @@ export const loadModuleImplementation = async (path: string): Promise<ModuleImpl
   } catch (error) {
     throw new UsageError(`cannot load ${path}: ${String(error)}`, { cause: error });
   }
-  // A default export that was compiled to CommonJS lies two deep.
+  // A default export that was compiled to CommonJS is at `default.default`.
   const first = isObject(exported) ? exported.default : undefined;
   const candidates = [first, isObject(first) ? first.default : undefined, exported];
   return requireModuleImplementation(

@@ -47,8 +47,8 @@ export interface RunOptions extends GradingOptions, Pick<GraderOptions, 'default
 
 export const defaultTimeout = 5000;
 
-const mostMilliseconds = 2 ** 31 - 1;
-export const mostSeed = 2 ** 32 - 1;
+const longestTimeout = 2 ** 31 - 1;
+export const largestSeed = 2 ** 32 - 1;
 
 const requireInteger = (what: string, value: number, least: number, most: number): void => {
   if (Number.isInteger(value) && value >= least && value <= most) return;
@@ -69,13 +69,13 @@ export const requireRunOptions = (options: RunOptions): void => {
     );
   }
   if (ids?.includes('')) throw new UsageError('--id: expected an id or a glob, got ""');
-  if (timeout !== undefined) requireInteger('--timeout', timeout, 1, mostMilliseconds);
+  if (timeout !== undefined) requireInteger('--timeout', timeout, 1, longestTimeout);
   if (shard) {
     requireInteger('N of --shard I/N', shard.count, 1, 1_000_000);
     requireInteger('I of --shard I/N', shard.index, 1, shard.count);
   }
   if (random) {
     requireInteger('--random', random.count, 1, 1_000_000_000);
-    requireInteger('--seed', random.seed, 0, mostSeed);
+    requireInteger('--seed', random.seed, 0, largestSeed);
   }
 };

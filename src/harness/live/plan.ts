@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Corpus, openCorpus } from '../../corpus/corpus.js';
 import { drawVectors } from '../../corpus/generate.js';
 import { vectorAcrossReleases, type Vector } from '../../corpus/vector.js';
+import { memoized } from '../../memoized.js';
 import { isRejected } from '../../reference/answer.js';
 import { findSuite } from '../../suites/registry.js';
 import { givesAnswer } from '../comparison/compare.js';
@@ -14,13 +15,13 @@ export interface Batch {
   readonly suite: string;
   readonly vectors: readonly Vector[];
   /** How many vectors were looked at to choose these. */
-  readonly span: number;
+  readonly candidateCount: number;
 }
 
 /** The vectors of a run, loaded or drawn a batch at a time. */
 export interface Plan {
-  /** The sum of every batch's span. */
-  readonly span: number;
+  /** The sum over all batches. */
+  readonly candidateCount: number;
   readonly next: () => Batch | undefined;
   /** Does a slice of the work of a later `next`, and tells whether there is more to do. */
   readonly prepare: () => boolean;
@@ -28,9 +29,9 @@ export interface Plan {
   readonly countRest: () => number;
   /** The options that shaped it, as typed. */
   readonly narrowedBy: readonly string[];
-  /** By suite, vectors that were dealt to the other shards so far. */
-  readonly elsewhere: ReadonlyMap<string, readonly Vector[]>;
-  /** The rest are for a plan that has ended. */
+  /** By suite, the vectors assigned to other shards so far. */
+  readonly otherShards: ReadonlyMap<string, readonly Vector[]>;
+  /** `shard` and `notices` are valid once the plan has ended. */
   readonly shard: () => Shard | undefined;
   readonly notices: () => string[];
 }
@@ -52,12 +53,11 @@ export const prepareWhile = async (busy: Promise<unknown> | undefined, plan: Pla
 };
 
 const differsFrom = (older: Corpus, isDrawn: boolean): Filter => {
-  const indexes = new Map<string, ReadonlyMap<string, Vector>>();
+  const vectorsById = memoized((suite: string) => new Map(older.vectors(suite).map((vector) => [vector.id, vector])));
   const counterpart = ({ id, suite, input }: Vector): Vector | undefined => {
     if (!older.release.suites.includes(suite)) return undefined;
     if (isDrawn) return vectorAcrossReleases(older.release, findSuite(suite), input);
-    if (!indexes.has(suite)) indexes.set(suite, new Map(older.vectors(suite).map((vector) => [vector.id, vector])));
-    return indexes.get(suite)?.get(id);
+    return vectorsById(suite).get(id);
   };
   return (vector) => {
     const before = counterpart(vector);
@@ -90,13 +90,13 @@ function* chunksOf(corpus: Corpus, suite: string, random: RunOptions['random']):
 export const planRun = (corpus: Corpus, grader: Grader, options: RunOptions): Plan => {
   const { changedSince, ids = [], random, shard, supplied } = options;
   const unmatchedIds = new Set(ids);
-  const elsewhere = new Map(grader.suites.map((suite) => [suite, [] as Vector[]]));
-  let dealt = 0;
+  const otherShards = new Map(grader.suites.map((suite) => [suite, [] as Vector[]]));
+  let assigned = 0;
 
-  /** Deals the vectors out in turn, so shards are disjoint, complete and of one size. */
+  /** Assigns vectors to shards in turn, so shards are disjoint, complete and of equal size. */
   const inShard: Filter = (vector) => {
-    if (!shard || dealt++ % shard.count === shard.index - 1) return true;
-    const others = elsewhere.get(vector.suite) ?? [];
+    if (!shard || assigned++ % shard.count === shard.index - 1) return true;
+    const others = otherShards.get(vector.suite) ?? [];
     if (!random || others.length < drawsInBatch) others.push(vector);
     return false;
   };
@@ -108,8 +108,8 @@ export const planRun = (corpus: Corpus, grader: Grader, options: RunOptions): Pl
     inShard,
   ];
   const chosen = corpus.manifest.suites.filter(({ name }) => grader.suites.includes(name));
-  const span = chosen.reduce((sum, { count }) => sum + (random?.count ?? count), 0);
-  let unseen = span;
+  const candidateCount = chosen.reduce((sum, { count }) => sum + (random?.count ?? count), 0);
+  let unseen = candidateCount;
   let suitesBegun = 0;
 
   function* makeBatches(): Generator<Batch, undefined> {
@@ -117,7 +117,11 @@ export const planRun = (corpus: Corpus, grader: Grader, options: RunOptions): Pl
       suitesBegun++;
       for (const chunk of chunksOf(corpus, suite, random)) {
         unseen -= chunk.length;
-        yield { suite, vectors: chunk.filter((vector) => filters.every((keeps) => keeps(vector))), span: chunk.length };
+        yield {
+          suite,
+          vectors: chunk.filter((vector) => filters.every((keeps) => keeps(vector))),
+          candidateCount: chunk.length,
+        };
       }
     }
   }
@@ -126,7 +130,7 @@ export const planRun = (corpus: Corpus, grader: Grader, options: RunOptions): Pl
   const countIn = (rest: readonly Batch[]): number => rest.reduce((sum, { vectors }) => sum + vectors.length, 0);
 
   return {
-    span,
+    candidateCount,
     next: () => ready.shift() ?? batches.next().value,
     prepare: () => {
       if (random && ready.length > 0) return false;
@@ -137,8 +141,8 @@ export const planRun = (corpus: Corpus, grader: Grader, options: RunOptions): Pl
       return batch !== undefined;
     },
     countRest: () => countIn(ready) + (random ? Math.ceil(unseen / (shard?.count ?? 1)) : countIn([...batches])),
-    elsewhere,
-    shard: () => shard && { index: shard.index, count: shard.count, ...(unseen === 0 && { vectors: dealt }) },
+    otherShards,
+    shard: () => shard && { index: shard.index, count: shard.count, ...(unseen === 0 && { vectors: assigned }) },
     notices: () => (unseen === 0 ? [...unmatchedIds].map((glob) => `--id ${glob} matches no selected vector`) : []),
     narrowedBy: [
       ...(supplied ? [supplied.asTyped] : []),

@@ -4,7 +4,7 @@ import { isRejected } from '../../reference/answer.js';
 import type { Grader } from '../grading/options.js';
 import type { RunResult } from '../grading/result.js';
 import type { Adapter, Question } from './adapter.js';
-import type { Asker, GivingUp } from './asker.js';
+import type { Asker, StopReason } from './asker.js';
 import type { RunOptions } from './options.js';
 import { type Batch, type Plan, prepareWhile, vectorsInSlice } from './plan.js';
 import { replayCommands } from './replay.js';
@@ -20,7 +20,7 @@ export interface Run {
   readonly saved?: SavedAnswers;
 }
 
-interface Round extends Pick<Batch, 'suite' | 'span'> {
+interface Round extends Pick<Batch, 'suite' | 'candidateCount'> {
   readonly questions: readonly Question[];
 }
 
@@ -31,8 +31,8 @@ const countAnswered = ({ questions }: Round): number => questions.filter(({ repl
 
 const askRound = async (
   { adapter, asker }: Run,
-  { suite, questions }: Omit<Round, 'span'>,
-): Promise<GivingUp | undefined> => {
+  { suite, questions }: Omit<Round, 'candidateCount'>,
+): Promise<StopReason | undefined> => {
   if (!adapter.hello.suites.includes(suite)) {
     for (const question of questions) question.reply = { unsupported: true };
     return undefined;
@@ -46,12 +46,12 @@ const askRound = async (
 };
 
 /**
- * A shard may by chance hold nothing that the implementation answers. Whether that is so of the whole run shows in the
- * other shards' vectors, which are asked until one settles it, and are not graded.
+ * A shard may by chance hold nothing that the implementation answers. To learn whether the whole run is inconclusive,
+ * vectors of other shards are asked until one is answered. They are not graded.
  */
 const askOtherShards = async (run: Run): Promise<void> => {
   const { plan, asker, grader, signal } = run;
-  const queues = [...plan.elsewhere].map(([suite, vectors]) => ({
+  const queues = [...plan.otherShards].map(([suite, vectors]) => ({
     suite,
     vectors: vectors.toSorted((left, right) => Number(isRejected(left)) - Number(isRejected(right))),
   }));
@@ -60,7 +60,7 @@ const askOtherShards = async (run: Run): Promise<void> => {
       if (grader.isConclusive() || signal.aborted) return;
       const questions = vectors.splice(0, size).map(asker.question);
       if (await askRound(run, { suite, questions })) vectors.length = 0;
-      for (const { vector, reply } of questions) if (reply) grader.witness(vector, reply);
+      for (const { vector, reply } of questions) if (reply) grader.noteOtherShardReply(vector, reply);
     }
   }
 };
@@ -68,8 +68,8 @@ const askOtherShards = async (run: Run): Promise<void> => {
 /** Asks and grades the whole plan in its own order, whatever the order of the replies, and closes the adapter. */
 export const runPlan = async (run: Run): Promise<Pick<RunResult, 'stopped' | 'notices'>> => {
   const { options, plan, adapter, asker, grader, signal } = run;
-  const abandoned = new Map<string, GivingUp>();
-  const finished = { span: 0, answered: 0 };
+  const stoppedSuites = new Map<string, StopReason>();
+  const finished = { candidatesDone: 0, answered: 0 };
   let ungraded: Round | undefined;
   let current: Round | undefined;
   let notRun = 0;
@@ -92,26 +92,35 @@ export const runPlan = async (run: Run): Promise<Pick<RunResult, 'stopped' | 'no
   const reportProgress = (): void => {
     if (!current) return;
     const answered = countAnswered(current);
-    const span = finished.span + (current.span * answered) / (current.questions.length || 1);
-    options.onProgress?.({ suite: current.suite, fraction: span / plan.span, answered: finished.answered + answered });
+    const candidatesDone =
+      finished.candidatesDone + (current.candidateCount * answered) / (current.questions.length || 1);
+    options.onProgress?.({
+      suite: current.suite,
+      fraction: candidatesDone / plan.candidateCount,
+      answered: finished.answered + answered,
+    });
   };
   const ticker = options.onProgress && setInterval(reportProgress, progressMs);
 
   try {
     for (let batch = plan.next(); batch; batch = plan.next()) {
-      current = { suite: batch.suite, span: batch.span, questions: batch.vectors.map(asker.question) };
-      const asking = abandoned.has(batch.suite) ? undefined : askRound(run, current);
+      current = {
+        suite: batch.suite,
+        candidateCount: batch.candidateCount,
+        questions: batch.vectors.map(asker.question),
+      };
+      const asking = stoppedSuites.has(batch.suite) ? undefined : askRound(run, current);
       // Should grading throw first, its error is the one to report.
       asking?.catch(() => undefined);
       // The adapter works meanwhile. Grading a round late also lets a duplicate reply count.
       await grade(ungraded);
       await prepareWhile(asking, plan);
-      const givingUp = await asking;
-      if (givingUp) abandoned.set(current.suite, givingUp);
-      finished.span += current.span;
+      const stop = await asking;
+      if (stop) stoppedSuites.set(current.suite, stop);
+      finished.candidatesDone += current.candidateCount;
       finished.answered += countAnswered(current);
       [ungraded, current] = [current, undefined];
-      if (signal.aborted || givingUp?.on === 'everything') {
+      if (signal.aborted || stop?.on === 'everything') {
         notRun += plan.countRest();
         break;
       }
@@ -119,13 +128,13 @@ export const runPlan = async (run: Run): Promise<Pick<RunResult, 'stopped' | 'no
   } finally {
     clearInterval(ticker);
   }
-  if (options.shard && abandoned.size === 0 && !signal.aborted) {
-    // The last round is still to be graded, and may well settle it.
-    for (const { vector, reply } of ungraded?.questions ?? []) if (reply) grader.witness(vector, reply);
+  if (options.shard && stoppedSuites.size === 0 && !signal.aborted) {
+    // The last round is not graded yet, and may make the run conclusive.
+    for (const { vector, reply } of ungraded?.questions ?? []) if (reply) grader.noteOtherShardReply(vector, reply);
     if (!grader.isConclusive()) await askOtherShards(run);
   }
   const notices = await adapter.close();
   await grade(ungraded);
-  const reason = signal.aborted ? interrupted : [...abandoned.values()].map((each) => each.reason).join('; ');
+  const reason = signal.aborted ? interrupted : [...stoppedSuites.values()].map((each) => each.reason).join('; ');
   return { notices, ...(notRun > 0 && { stopped: { reason, notRun } }) };
 };

@@ -19,7 +19,7 @@ import { withVectors } from '../selection/supplied-vectors.js';
 
 export type { RunOptions, RunProgress } from './options.js';
 
-/** Adapters go by the release's name. Only the path tells `serve` which tables a folder of that name holds. */
+/** Adapters use the release's name. For a corpus folder, `serve` also needs the path to find its tables. */
 const helloFor = (corpus: Corpus, nameOrPath: string): HarnessHello => ({
   protocol: protocolVersion,
   release: corpus.manifest.release,
@@ -33,7 +33,7 @@ const startAdapter = async (options: RunOptions, settings: AdapterSettings): Pro
   return objectAdapter(requireModuleImplementation(implementation, 'implementation'), settings);
 };
 
-/** A misspelt suite would otherwise pass for an unsupported one. */
+/** Without this notice, a misspelt suite would look like an unsupported one. */
 const unknownSuiteNotices = (hello: AdapterHello): string[] => {
   const named = new Set([...hello.suites, ...Object.keys(hello.fields ?? {})]);
   const unknown = [...named].filter((name) => !suites.some((suite) => suite.name === name));
@@ -48,7 +48,11 @@ export const runImplementation = async (options: RunOptions): Promise<RunResult>
   requireRunOptions(options);
   const frozen = openCorpus(options.release);
   const corpus = options.supplied ? withVectors(frozen, options.supplied) : frozen;
-  const grader = createGrader(corpus, { ...options, needsSupport: options.complete, isBounded: !options.random });
+  const grader = createGrader(corpus, {
+    ...options,
+    needsSupport: options.complete,
+    isVectorCountBounded: !options.random,
+  });
   const plan = planRun(corpus, grader, options);
   const { narrowedBy } = plan;
   const { timeout = defaultTimeout, trace } = options;
@@ -73,8 +77,8 @@ export const runImplementation = async (options: RunOptions): Promise<RunResult>
     const supported = grader.suites.filter((suite) => hello.suites.includes(suite));
     const asker = createAsker(adapter, corpus, supported, signal);
     const { stopped, notices } = await runPlan({ options, plan, adapter, asker, grader, signal, saved });
-    const remarks = [...unknownSuiteNotices(hello), ...plan.notices(), ...notices];
-    return grader.finish({ implementation, stopped, notices: remarks, narrowedBy, shard: plan.shard() });
+    const allNotices = [...unknownSuiteNotices(hello), ...plan.notices(), ...notices];
+    return grader.finish({ implementation, stopped, notices: allNotices, narrowedBy, shard: plan.shard() });
   } catch (error) {
     if (adapter || !signal.aborted) throw error;
     const implementation = { name: options.module ?? options.command?.join(' ') ?? '' };

@@ -5,7 +5,7 @@ import { fileError } from '../../errors.js';
 import { type AdapterHello, protocolVersion } from '../protocol/messages.js';
 import type { Reply } from '../grading/result.js';
 
-/** An answer file in the making. It is written as the run goes, so one that is killed keeps most of its replies. */
+/** An answer file that is written during the run, so a run that is killed keeps most of its replies. */
 export interface SavedAnswers {
   readonly add: (vector: Vector, reply: Reply) => void;
   readonly close: () => void;

@@ -4,7 +4,7 @@ import type { Reply } from '../grading/result.js';
 import { type AdapterSettings, type FaultKind, type Question, settlesWithin, timedOut } from './adapter.js';
 import { type CommandLine, describeExit, type Exit, startChild } from './child.js';
 import { createInbox, type Inbox } from './inbox.js';
-import type { Remarks } from './remarks.js';
+import type { NoticeLog } from './notice-log.js';
 
 export interface Step {
   /** The most requests in flight at once. */
@@ -12,16 +12,15 @@ export interface Step {
   /** End the input after the last request, which makes any adapter flush. */
   readonly closesInput: boolean;
   /** At a time-out, find out whether the replies were sitting in the adapter's buffer. */
-  readonly checksBuffer: boolean;
+  readonly checksForUnflushed: boolean;
 }
 
 export interface Fault {
   readonly kind: FaultKind;
   readonly reply: Extract<Reply, { error: string }>;
-  /** Asked and not answered. */
-  readonly suspects: readonly Question[];
-  /** The process was asked nothing but its one suspect. */
-  readonly wasAlone: boolean;
+  readonly unanswered: readonly Question[];
+  /** The unanswered request was the only one that this process got. */
+  readonly wasOnlyRequest: boolean;
   /** Every missing reply came once the input was closed. */
   readonly wasBuffered: boolean;
 }
@@ -45,42 +44,42 @@ const flushAdvice = 'the likely cause is that it does not flush standard output 
 export const stderrNote = (tail = ''): string =>
   tail && `; standard error ends: ${tail.replace(/\s+/g, ' ').slice(-400)}`;
 
-const whyNoHello = (inbox: Inbox, trouble: string | undefined, waited: number): string => {
+const whyNoHello = (inbox: Inbox, problem: string | undefined, waited: number): string => {
   if (inbox.badHello) return `sent a bad hello: ${inbox.badHello}`;
   if (inbox.refusal) return `could not start: ${abridge(inbox.refusal, 1000)}`;
   const printed = inbox.ignored ? `; it printed: ${inbox.ignored}` : '';
-  return `${trouble ? `${trouble} before it said hello` : `said no hello within ${waited} ms; ${flushAdvice}`}${printed}`;
+  return `${problem ? `${problem} before it said hello` : `said no hello within ${waited} ms; ${flushAdvice}`}${printed}`;
 };
 
 export const openSession = async (
   command: CommandLine,
   settings: AdapterSettings,
-  remarks: Remarks,
+  noticeLog: NoticeLog,
 ): Promise<Session> => {
   const { timeout, signal } = settings;
-  const inbox = createInbox(remarks);
+  const inbox = createInbox(noticeLog);
   const { inFlight } = inbox;
   let exit: Exit | undefined;
-  let trouble: string | undefined;
+  let problem: string | undefined;
   let asked = 0;
   let wake = (): void => undefined;
 
   const child = await startChild(
     command,
-    { line: inbox.read, tooLong: () => void (trouble ??= overlongLine), caughtUp: () => wake() },
+    { line: inbox.read, tooLong: () => void (problem ??= overlongLine), afterRead: () => wake() },
     settings.trace,
   );
   const onAbort = (): void => wake();
   signal.addEventListener('abort', onAbort);
   void child.ended.then((how) => {
     signal.removeEventListener('abort', onAbort);
-    if (trouble === undefined) [exit, trouble] = [how, describeExit(how)];
+    if (problem === undefined) [exit, problem] = [how, describeExit(how)];
     wake();
   });
 
   /** Waits for the condition, and gives up at a fault, an interruption or the deadline. */
   const waitFor = async (holds: () => boolean, milliseconds: number): Promise<boolean> => {
-    const isOver = (): boolean => holds() || trouble !== undefined || signal.aborted;
+    const isOver = (): boolean => holds() || problem !== undefined || signal.aborted;
     if (!isOver()) {
       await settlesWithin(new Promise<void>((resolve) => (wake = () => void (isOver() && resolve()))), milliseconds);
     }
@@ -88,26 +87,32 @@ export const openSession = async (
   };
 
   const endInFault = async (step: Step): Promise<Fault> => {
-    const suspects = [...inFlight.values()];
-    const kind = trouble === undefined ? 'timeout' : 'crash';
+    const unanswered = [...inFlight.values()];
+    const kind = problem === undefined ? 'timeout' : 'crash';
     const what =
-      trouble === undefined ? timedOut(timeout) : `the adapter ${trouble}${exit ? ' before it answered' : ''}`;
+      problem === undefined ? timedOut(timeout) : `the adapter ${problem}${exit ? ' before it answered' : ''}`;
     const error = inbox.ignored && !exit?.signal ? `${what}; its last line was ignored: ${inbox.ignored}` : what;
     const how = exit;
-    const isChecked = kind === 'timeout' && step.checksBuffer;
+    const isChecked = kind === 'timeout' && step.checksForUnflushed;
     inbox.isLate = true;
     if (isChecked) child.closeInput();
     const wasBuffered = isChecked && (await waitFor(() => inFlight.size === 0, flushMs));
     await child.stop();
     const stderr = child.stderrTail();
-    return { kind, reply: { error, ...how, ...(stderr && { stderr }) }, suspects, wasAlone: asked === 1, wasBuffered };
+    return {
+      kind,
+      reply: { error, ...how, ...(stderr && { stderr }) },
+      unanswered,
+      wasOnlyRequest: asked === 1,
+      wasBuffered,
+    };
   };
 
   const exchange: Session['exchange'] = async (questions, step) => {
     let next = 0;
     inbox.ignored = undefined;
     while (next < questions.length || inFlight.size > 0) {
-      // Topping up after every read would cost a write for every few requests.
+      // The window is refilled only when half empty, to keep the number of writes low.
       const room = inFlight.size > step.window / 2 ? 0 : step.window - inFlight.size;
       const fresh = questions.slice(next, next + room);
       if (fresh.length > 0) {
@@ -125,10 +130,10 @@ export const openSession = async (
 
   const close = async (): Promise<void> => {
     child.closeInput();
-    if (!(await waitFor(() => trouble !== undefined, exitMs))) {
-      if (!signal.aborted) remarks.add('the adapter did not exit at the end of its input, and was stopped');
+    if (!(await waitFor(() => problem !== undefined, exitMs))) {
+      if (!signal.aborted) noticeLog.add('the adapter did not exit at the end of its input, and was stopped');
     } else if (exit?.exitCode !== 0) {
-      remarks.add('the adapter failed after its last reply', `${trouble}${stderrNote(child.stderrTail())}`);
+      noticeLog.add('the adapter failed after its last reply', `${problem}${stderrNote(child.stderrTail())}`);
     }
     await child.stop();
   };
@@ -137,7 +142,7 @@ export const openSession = async (
   child.send(`${JSON.stringify({ hello: settings.hello })}\n`);
   await waitFor(() => inbox.hello !== undefined || inbox.badHello !== undefined, startMs);
   if (inbox.hello) return { hello: inbox.hello, exchange, close };
-  const why = whyNoHello(inbox, trouble, startMs);
+  const why = whyNoHello(inbox, problem, startMs);
   await child.stop();
   throw new UsageError(`the adapter ${why}${stderrNote(child.stderrTail())}`);
 };

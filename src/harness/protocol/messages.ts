@@ -34,11 +34,11 @@ export type Message =
 export const abridge = (text: string, length = 120): string =>
   text.length > length ? `${text.slice(0, length)}…` : text;
 
-export const nestsTooDeep = (value: unknown, room = maxWireDepth): boolean => {
+export const nestsTooDeep = (value: unknown, depthLeft = maxWireDepth): boolean => {
   if (typeof value !== 'object' || value === null) return false;
-  if (room === 0) return true;
+  if (depthLeft === 0) return true;
   for (const item of Array.isArray(value) ? value : Object.values(value)) {
-    if (typeof item === 'object' && nestsTooDeep(item, room - 1)) return true;
+    if (typeof item === 'object' && nestsTooDeep(item, depthLeft - 1)) return true;
   }
   return false;
 };
@@ -100,7 +100,10 @@ export const readHello = (hello: unknown): Message => {
   };
 };
 
-/** A reply spoilt by a NaN or a missing bracket still names its request, which then need not wait for the time-out. */
+/**
+ * A reply that is invalid JSON (a NaN, a missing bracket) may still show its id. It then fails at once, not at the
+ * time-out.
+ */
 const readBrokenLine = (text: string): Message => {
   if (/^\{\s*["']hello["']/.test(text)) return { kind: 'bad-hello', problem: `it is not JSON: ${abridge(text)}` };
   const id = /^\{\s*["']id["']\s*:\s*(\d+)\s*,\s*["'](?:output|rejected|unsupported|error)["']/.exec(text)?.[1];

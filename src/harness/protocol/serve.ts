@@ -1,4 +1,4 @@
-import { plainInput } from '../../input/field-value.js';
+import { normalizeInput } from '../../input/field-value.js';
 import { loadRelease, releaseLabel, releaseNames } from '../../corpus/load-release.js';
 import { toolVersion } from '../../corpus/version.js';
 import { messageOf, UsageError } from '../../errors.js';
@@ -33,7 +33,7 @@ const helloOfModel = (release: Release): object => ({
   suites: release.suites,
 });
 
-/** Nearly every request is plain already, so RRC words and the like are looked for only when it is not. */
+/** Nearly every request has standard values, so RRC words and other spellings are tried only if reading fails. */
 const inputOf = (suite: Suite, given: unknown): Values => {
   try {
     return readInput(suite, given);
@@ -41,7 +41,7 @@ const inputOf = (suite: Suite, given: unknown): Values => {
     // JSON has numbers, so a decimal one in quotes is a mistake here, as it is in a reply.
     const values = isObject(given) ? Object.values(given) : [];
     if (values.some((value) => typeof value === 'string' && /^\d+$/.test(value))) throw error;
-    return readInput(suite, plainInput(suite, given));
+    return readInput(suite, normalizeInput(suite, given));
   }
 };
 

@@ -1,5 +1,6 @@
 import { parseCellText } from '../../input/cell-text.js';
 import { UsageError } from '../../errors.js';
+import { memoized } from '../../memoized.js';
 import type { Value, Values } from '../../reference/answer.js';
 import type { Field } from '../../suites/field.js';
 import { vectorId } from '../../suites/id.js';
@@ -15,17 +16,10 @@ const partPattern = (tag: string, { shape }: Field): string => {
   return `${literal(tag)}(${shape.type === 'array' && shape.items.type === 'integer' ? '[-\\d_]' : '[^.]'}*)`;
 };
 
-const patterns = new WeakMap<Suite, RegExp>();
-
-const patternOf = (suite: Suite): RegExp => {
-  if (!patterns.has(suite)) {
-    const parts = Object.entries(suite.input).map(
-      ([name, field]) => `(?:\\.${partPattern(field.tag ?? name, field)})?`,
-    );
-    patterns.set(suite, new RegExp(`^${parts.join('')}$`));
-  }
-  return patterns.get(suite) as RegExp;
-};
+const patternOf = memoized((suite: Suite): RegExp => {
+  const parts = Object.entries(suite.input).map(([name, field]) => `(?:\\.${partPattern(field.tag ?? name, field)})?`);
+  return new RegExp(`^${parts.join('')}$`);
+});
 
 const valueOf = ({ shape }: Field, text: string): Value => {
   if (shape.type === 'boolean') return text === '';

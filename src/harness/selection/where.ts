@@ -12,11 +12,11 @@ import { isIntegerList } from '../../suites/roles.js';
 import type { Suite } from '../../suites/suite.js';
 import { describeShape, fits, sameValue } from '../../suites/values.js';
 
-/** Something that `--where` can ask of a suite's vectors. */
+/** An input, trait or table that `--where` can filter by. */
 interface Property {
   readonly shape: Shape;
   readonly optional?: boolean;
-  /** For an input, which has more spellings than its shape: what the text means. */
+  /** For an input: reads the text in any spelling that the input accepts, such as an RRC word. */
   readonly read?: (text: string) => Value;
   readonly of: (vector: Vector) => Value | undefined;
 }
@@ -70,7 +70,7 @@ const testOf = ({ shape, optional, read, of }: Property, text: string): Test | u
   try {
     const wanted = read ? read(text) : parseCellText(shape, text);
     if (!fits(shape, wanted)) return undefined;
-    // A port from 1000 is the PDSCH's, in a suite that has both channels too.
+    // A port number from 1000 selects only PDSCH vectors, even in a suite that has both channels.
     const isPdschOnly = typeof wanted === 'number' && Number(text) === wanted + firstPdschPort;
     return (vector) => sameValue(of(vector), wanted) && !(isPdschOnly && vector.input.channel === 'pusch');
   } catch {
@@ -104,21 +104,22 @@ const textsByName = (suites: readonly Suite[], terms: readonly string[]): Map<st
 export const whereFilter = (corpus: Corpus, suites: readonly Suite[], terms: readonly string[]): Test => {
   const testsBySuite = new Map<string, Test[]>(suites.map((suite) => [suite.name, []]));
   for (const [name, texts] of textsByName(suites, terms)) {
-    const owners = suites.flatMap((suite) => {
+    const suitesWithName = suites.flatMap((suite) => {
       const property = propertyOf(corpus, suite, name);
       return property ? [{ suite, property, tests: texts.map((text) => testOf(property, text)) }] : [];
     });
-    if (owners.length === 0) {
+    if (suitesWithName.length === 0) {
       const names = suites.flatMap((each) => [...Object.keys(each.input), ...derivedProperties(corpus, each).keys()]);
       throw unknownChoice('--where field', name, new Set(names));
     }
-    const misfit = texts.find((_, at) => owners.every(({ tests }) => !tests[at]));
-    if (misfit !== undefined) {
-      const expected = describeShapes(owners.map(({ property }) => property.shape)) || 'a suite that cites tables';
-      const problem = leadingZeroProblem(misfit) ?? `expected ${expected}, got ${JSON.stringify(misfit)}`;
+    const invalidText = texts.find((_, at) => suitesWithName.every(({ tests }) => !tests[at]));
+    if (invalidText !== undefined) {
+      const expected =
+        describeShapes(suitesWithName.map(({ property }) => property.shape)) || 'a suite that cites tables';
+      const problem = leadingZeroProblem(invalidText) ?? `expected ${expected}, got ${JSON.stringify(invalidText)}`;
       throw new UsageError(`--where ${name}: ${problem}`);
     }
-    for (const { suite, tests } of owners) {
+    for (const { suite, tests } of suitesWithName) {
       testsBySuite.get(suite.name)?.push((vector) => tests.some((test) => test?.(vector)));
     }
   }

@@ -66,10 +66,12 @@ const memberValues = (stem: string, field: ExportedField, value: Value | undefin
   const { pool } = field;
   const items = itemsOf(value);
   const nothing = isText(field) ? 'NULL' : '0';
-  const held = pool ? `${poolName(stem, field)} + ${pool.offsetOf(value)}` : items.map(literal).join(', ') || nothing;
+  const initializer = pool
+    ? `${poolName(stem, field)} + ${pool.offsetOf(value)}`
+    : items.map(literal).join(', ') || nothing;
   return [
     ...(field.optional ? [String(value !== undefined)] : []),
-    ...(field.form === 'list' ? [String(items.length), pool ? held : `{${held}}`] : [held]),
+    ...(field.form === 'list' ? [String(items.length), pool ? initializer : `{${initializer}}`] : [initializer]),
   ];
 };
 

@@ -10,13 +10,13 @@ export type ItemRange =
   | { readonly type: 'boolean' }
   | { readonly type: 'string'; readonly words: readonly string[] };
 
-/** The lists of one field, end to end and each once. */
+/** The distinct lists of one field, concatenated. */
 export interface Pool {
   readonly items: readonly Scalar[];
   readonly offsetOf: (list: Value | undefined) => number;
 }
 
-/** The room that a field needs: that of its shape, widened where a draft's tables go beyond it. */
+/** The storage that a field needs: that of its shape, or more where a draft's tables exceed the shape. */
 export interface ExportedField {
   readonly name: string;
   readonly about: string;

@@ -6,7 +6,7 @@ import {
   encodeItem,
   encodeWord,
   fractionBits,
-  type PlacedSlice,
+  type PlacedBitField,
   pooledItemWidth,
   type WordLayout,
   wordLayout,
@@ -40,9 +40,9 @@ const memoryFiles = (manifest: Manifest, { prefix }: ExportedSuite, layout: Word
   ];
 };
 
-const bitRange = ({ msb, lsb }: PlacedSlice): string => (msb === lsb ? `[${lsb}]` : `[${msb}:${lsb}]`);
+const bitRange = ({ msb, lsb }: PlacedBitField): string => (msb === lsb ? `[${lsb}]` : `[${msb}:${lsb}]`);
 
-const encoding = ({ capacity, itemWidth, signed, isReal, words }: PlacedSlice): string =>
+const encoding = ({ capacity, itemWidth, signed, isReal, words }: PlacedBitField): string =>
   [
     capacity !== undefined && `${capacity} x ${itemWidth} bits`,
     words ? words.map((word, code) => `${code} = ${word}`).join(', ') : signed ? 'signed' : 'unsigned',
@@ -52,13 +52,13 @@ const encoding = ({ capacity, itemWidth, signed, isReal, words }: PlacedSlice): 
     .join(', ');
 
 /** A list is one flat member, since some simulators cannot index an array inside a packed struct. */
-const member = (slice: PlacedSlice): string => {
+const member = (slice: PlacedBitField): string => {
   const sign = slice.signed && slice.capacity === undefined ? ' signed' : '';
   const range = slice.msb > slice.lsb || slice.capacity ? ` [${slice.msb - slice.lsb}:0]` : '';
   return `  logic${sign}${range} ${slice.name}; ${comment(`${bitRange(slice)} ${encoding(slice)}`)}`;
 };
 
-const parameters = ({ name, capacity, itemWidth, words = [] }: PlacedSlice): [string, number][] => {
+const parameters = ({ name, capacity, itemWidth, words = [] }: PlacedBitField): [string, number][] => {
   const stem = name.toUpperCase();
   const names = words.map(identifier);
   // Words that differ only in punctuation would share a name.

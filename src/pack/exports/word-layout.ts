@@ -15,7 +15,7 @@ export interface Word {
 }
 
 /** A run of bits in a vector's word. */
-export interface Slice {
+export interface BitField {
   readonly name: string;
   /** Of one item. Item 0 is the least significant. */
   readonly itemWidth: number;
@@ -29,7 +29,7 @@ export interface Slice {
   readonly items: (word: Word) => readonly number[];
 }
 
-export interface PlacedSlice extends Slice {
+export interface PlacedBitField extends BitField {
   readonly msb: number;
   readonly lsb: number;
 }
@@ -37,7 +37,7 @@ export interface PlacedSlice extends Slice {
 export interface WordLayout {
   readonly width: number;
   /** The most significant first, as a packed struct lists them. */
-  readonly slices: readonly PlacedSlice[];
+  readonly slices: readonly PlacedBitField[];
   readonly words: readonly Word[];
   readonly alternatives: readonly Word[];
   /** Of the long lists. */
@@ -55,7 +55,7 @@ const itemWidth = (item: ItemRange): number => {
   return item.minimum < 0 ? 1 + bitsFor(Math.max(item.maximum, -item.minimum - 1)) : bitsFor(item.maximum);
 };
 
-const unsignedSlice = (name: string, largest: number, about: string, of: (word: Word) => number): Slice => ({
+const unsignedSlice = (name: string, largest: number, about: string, of: (word: Word) => number): BitField => ({
   name,
   itemWidth: bitsFor(largest),
   signed: false,
@@ -69,7 +69,7 @@ const codeOf = (item: ItemRange, value: Scalar): number => {
 };
 
 /** `firstItem` is where the field's pool starts in the suite's file of items. */
-const fieldSlices = (side: 'in' | 'out', field: ExportedField, firstItem: number): Slice[] => {
+const fieldSlices = (side: 'in' | 'out', field: ExportedField, firstItem: number): BitField[] => {
   const { form, item, capacity, pool, about } = field;
   const name = `${side}_${field.name}`;
   const valueOf = (word: Word): Value | undefined => (side === 'in' ? word.input : word.output)?.[field.name];
@@ -79,7 +79,7 @@ const fieldSlices = (side: 'in' | 'out', field: ExportedField, firstItem: number
     Number(valueOf(word) !== undefined),
   );
   const count = unsignedSlice(`${name}_count`, capacity, `Items in ${name}.`, (word) => listOf(word).length);
-  const content: Slice = pool
+  const content: BitField = pool
     ? unsignedSlice(
         `${name}_first`,
         firstItem + pool.items.length,
@@ -112,7 +112,7 @@ const wordsOf = ({ vectors }: ExportedSuite): Pick<WordLayout, 'words' | 'altern
   return { words, alternatives };
 };
 
-const readingSlices = (flags: readonly string[], alternatives: number): Slice[] => [
+const readingSlices = (flags: readonly string[], alternatives: number): BitField[] => [
   {
     name: 'flags',
     itemWidth: 1,
@@ -133,7 +133,7 @@ const readingSlices = (flags: readonly string[], alternatives: number): Slice[] 
 export const wordLayout = (exported: ExportedSuite): WordLayout => {
   const { words, alternatives } = wordsOf(exported);
   const items: number[] = [];
-  const slicesOf = (side: 'in' | 'out', field: ExportedField): Slice[] => {
+  const slicesOf = (side: 'in' | 'out', field: ExportedField): BitField[] => {
     const slices = fieldSlices(side, field, items.length);
     for (const each of field.pool?.items ?? []) items.push(codeOf(field.item, each));
     return slices;

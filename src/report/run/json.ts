@@ -1,5 +1,5 @@
 import { toolVersion } from '../../corpus/version.js';
-import type { Failure, RunResult, Settled } from '../../harness/grading/result.js';
+import type { Failure, RunResult, NonFailure } from '../../harness/grading/result.js';
 import { diagnose } from '../../diagnosis/diagnose.js';
 import { findingTitle } from '../../diagnosis/wording.js';
 import { byValidity } from './counts.js';
@@ -33,8 +33,8 @@ function* list<Item>(name: string, items: Iterable<Item>, entry: (item: Item) =>
 const longestRun = 1000;
 
 /** Neighbours that differ only in their ids, as one entry. */
-function* inRuns(settled: Iterable<Settled>): Generator<object> {
-  let run: (Omit<Settled, 'id'> & { ids: string[] }) | undefined;
+function* inRuns(settled: Iterable<NonFailure>): Generator<object> {
+  let run: (Omit<NonFailure, 'id'> & { ids: string[] }) | undefined;
   let runKey = '';
   for (const { id, ...shared } of settled) {
     const key = JSON.stringify(shared);

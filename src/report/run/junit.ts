@@ -1,4 +1,4 @@
-import type { Counts, RunResult, Settled } from '../../harness/grading/result.js';
+import type { Counts, RunResult, NonFailure } from '../../harness/grading/result.js';
 import { markupText } from '../../escape.js';
 import { failureLines, plainStyle } from './failure-lines.js';
 import type { FailureView } from './failure-view.js';
@@ -58,7 +58,7 @@ const casesOf = (result: RunResult): Map<string, string[]> => {
     add(suite, `${suite}: more ${kindNouns[kind]}s`, element(tag, { type: kind, message }, textBlock(about)));
   }
 
-  const skipReasons: Readonly<Record<Settled['status'], string>> = {
+  const skipReasons: Readonly<Record<NonFailure['status'], string>> = {
     passed: '',
     unsupported: 'unsupported',
     known: 'known failure',

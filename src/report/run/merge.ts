@@ -1,11 +1,18 @@
 import { type Corpus, openCorpus } from '../../corpus/corpus.js';
 import { releaseNames } from '../../corpus/load-release.js';
 import { UsageError } from '../../errors.js';
-import { createEvidence, verdictOf } from '../../harness/grading/verdict.js';
-import { addShares, coverageOf } from '../../harness/grading/coverage.js';
+import { createConclusiveness, verdictOf } from '../../harness/grading/verdict.js';
+import { sumCoverage, coverageOf } from '../../harness/grading/coverage.js';
 import { mergeReadings, mixedReadingNotices } from '../../harness/grading/followed-readings.js';
-import type { Counts, Failure, RunResult, Settled, Share, TableTally } from '../../harness/grading/result.js';
-import { bySuiteAndTable, placeKey } from '../../harness/grading/tally.js';
+import type {
+  Counts,
+  Failure,
+  RunResult,
+  NonFailure,
+  CoverageCounts,
+  TableTally,
+} from '../../harness/grading/result.js';
+import { bySuiteAndTable, tableKey } from '../../harness/grading/tally.js';
 import { suites as allSuites } from '../../suites/registry.js';
 import { addCounts } from './counts.js';
 import type { Report } from './json-schema.js';
@@ -18,7 +25,7 @@ export interface MergeOptions {
 }
 
 /** For a report of version 1.0.0, which has no coverage. */
-const shareOfCounts = ({ total, passed, failed, known }: Counts): Share => ({
+const shareOfCounts = ({ total, passed, failed, known }: Counts): CoverageCounts => ({
   selected: total,
   answered: passed + failed + known,
   answeredInFull: passed + failed + known,
@@ -28,12 +35,12 @@ const mergeTables = (reports: readonly Report[], suiteOrder: readonly string[]):
   const merged = new Map<string, TableTally>();
   for (const { suite, clause, table, ...own } of reports.flatMap(({ tables }) => tables)) {
     const place = { suite, clause, ...(table && { table }) };
-    const sum = merged.get(placeKey(place));
+    const sum = merged.get(tableKey(place));
     const countsOf = (kind: 'valid' | 'invalid'): Counts => addCounts([own[kind], ...(sum ? [sum[kind]] : [])]);
-    const shareOf = (kind: 'valid' | 'invalid'): Share =>
-      addShares([own.coverage?.[kind] ?? shareOfCounts(own[kind]), ...(sum ? [sum.coverage[kind]] : [])]);
+    const shareOf = (kind: 'valid' | 'invalid'): CoverageCounts =>
+      sumCoverage([own.coverage?.[kind] ?? shareOfCounts(own[kind]), ...(sum ? [sum.coverage[kind]] : [])]);
     const coverage = { valid: shareOf('valid'), invalid: shareOf('invalid') };
-    merged.set(placeKey(place), {
+    merged.set(tableKey(place), {
       ...place,
       valid: countsOf('valid'),
       invalid: countsOf('invalid'),
@@ -45,15 +52,15 @@ const mergeTables = (reports: readonly Report[], suiteOrder: readonly string[]):
 };
 
 const doubtOf = (tables: readonly TableTally[], named: readonly string[], isStopped: boolean): string | undefined => {
-  const evidence = createEvidence(named);
+  const evidence = createConclusiveness(named);
   for (const tally of tables) {
     for (const kind of ['valid', 'invalid'] as const) {
       const { total, failed, errors } = tally[kind];
       const isJudged = tally.coverage[kind].answered + failed + errors > 0;
-      if (total > 0) evidence.add(tally.suite, { isValid: kind === 'valid', isJudged, isTelling: true });
+      if (total > 0) evidence.add(tally.suite, { isValid: kind === 'valid', isJudged, hasComparedOutput: true });
     }
   }
-  return evidence.doubt(isStopped);
+  return evidence.whyInconclusive(isStopped);
 };
 
 /** Shards are dealt in turn, so taking one of each in turn comes close to the order of a single run. */
@@ -71,7 +78,7 @@ const failuresOf = ({ failures }: Report): Failure[] =>
     (entry) => Object.fromEntries(Object.entries(entry).filter(([key]) => key !== 'finding')) as unknown as Failure,
   );
 
-const settledOf = ({ settled = [] }: Report): Settled[] =>
+const settledOf = ({ settled = [] }: Report): NonFailure[] =>
   settled.flatMap(({ ids, suite, table, status, readings }) =>
     ids.map((id) => ({ id, suite, table, status, readings })),
   );
@@ -129,7 +136,7 @@ export const mergeReports = (paths: readonly string[], options: MergeOptions = {
   const stopped = stoppedOf(shards);
   const summary = addCounts(reports.map((report) => report.summary));
   const leftUnasked =
-    addShares(tables.flatMap(({ coverage }) => [coverage.valid, coverage.invalid])).selected - summary.total;
+    sumCoverage(tables.flatMap(({ coverage }) => [coverage.valid, coverage.invalid])).selected - summary.total;
   const outputs: Record<string, string[]> = {};
   for (const [suite, names] of reports.flatMap(({ coverage }) => Object.entries(coverage?.outputsNotCompared ?? {}))) {
     if (suiteOrder.includes(suite)) outputs[suite] = [...new Set([...(outputs[suite] ?? []), ...(names ?? [])])];

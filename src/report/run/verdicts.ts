@@ -1,6 +1,6 @@
 // The two verdicts of a run and its coverage, in the words that every format uses.
-import { isWhole } from '../../harness/grading/coverage.js';
-import type { Counts, RunResult, Share } from '../../harness/grading/result.js';
+import { isFullyAnswered } from '../../harness/grading/coverage.js';
+import type { Counts, RunResult, CoverageCounts } from '../../harness/grading/result.js';
 import { counted, formatCount } from '../../text.js';
 import { byValidity, countsText } from './counts.js';
 
@@ -39,14 +39,14 @@ const requiredVerdict = (result: RunResult): Verdicts['required'] => {
   // An error on an invalid input leaves it unanswered, but that is the second verdict's to say.
   const { errors, failed, passed, known } = byValidity(tables).invalid;
   const isInvalidTried = errors + failed + passed + known === coverage.invalid.selected;
-  return isWhole(coverage.valid) && isInvalidTried ? 'conforms' : 'partial';
+  return isFullyAnswered(coverage.valid) && isInvalidTried ? 'conforms' : 'partial';
 };
 
 const invalidInputVerdict = ({ coverage, stopped, tables }: RunResult): Verdicts['invalidInputs'] => {
   const { invalid } = byValidity(tables);
   if (hasFailures(invalid)) return 'fails';
   if (invalid.passed + invalid.known === 0) return 'not-tested';
-  return isWhole(coverage.invalid) && !stopped ? 'passes' : 'partial';
+  return isFullyAnswered(coverage.invalid) && !stopped ? 'passes' : 'partial';
 };
 
 export const verdictsOf = (result: RunResult): Verdicts => ({
@@ -55,7 +55,7 @@ export const verdictsOf = (result: RunResult): Verdicts => ({
 });
 
 /** Never rounded to an end: 100% is all and 0% is none. */
-const percentAnswered = ({ answered, selected }: Share): string => {
+const percentAnswered = ({ answered, selected }: CoverageCounts): string => {
   const tenths = selected === 0 ? 0 : Math.floor((1000 * answered) / selected);
   return tenths === 0 && answered > 0 ? 'under 0.1%' : `${tenths / 10}%`;
 };
@@ -81,7 +81,13 @@ export interface VerdictLine {
 
 const wordOf = (verdict: Verdict): string => verdict.toUpperCase().replace('-', ' ');
 
-const lineOf = (verdict: Verdict, subject: string, noun: string, counts: Counts, share: Share): VerdictLine => {
+const lineOf = (
+  verdict: Verdict,
+  subject: string,
+  noun: string,
+  counts: Counts,
+  share: CoverageCounts,
+): VerdictLine => {
   const ungraded = share.selected - counts.total;
   const parts = [
     counts.total > 0 ? countsText(counts, noun) : `No ${noun} was ${ungraded > 0 ? 'graded' : 'selected'}`,

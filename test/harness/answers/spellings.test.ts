@@ -66,17 +66,17 @@ describe('nothing is guessed', () => {
     ],
     [`${header},enh\n1,1,1,11,2,[0 2],1,,1`, 'the nearest field is dmrsTypeEnh'],
     [csv('1,1,1,12,,,,1').replace('value', 'valeu'), 'unknown column "valeu"; the nearest field is value'],
-    [nested({ twoTciStates: true }), 'twoTciStates stands beside "input"'],
+    [nested({ twoTciStates: true }), 'twoTciStates is outside "input"'],
     [nested({ input: { ...inputOf(12), twoTci: true } }), 'the nearest is twoTciStates'],
   ])('%j', async (content, message) => {
     await expect(checkContent(content)).rejects.toThrow(message);
   });
 
   test.each([
-    [flat(12, { rejected: true, comment: 'x' }), 'Ignored keys that are no fields of pdsch-antenna-ports: comment.'],
+    [flat(12, { rejected: true, comment: 'x' }), 'Ignored keys that are not fields of pdsch-antenna-ports: comment.'],
     [nested({ took: 3 }), 'Ignored keys beside input and output: took.'],
-    [jsonLines([{ id: idOf(0), output: { ...right[0].output, k: 1 } }]), 'no fields of pdsch-antenna-ports: k.'],
-    [`${header},value in hex\n1,1,1,12,,,,1,C`, 'no fields of pdsch-antenna-ports: value in hex.'],
+    [jsonLines([{ id: idOf(0), output: { ...right[0].output, k: 1 } }]), 'not fields of pdsch-antenna-ports: k.'],
+    [`${header},value in hex\n1,1,1,12,,,,1,C`, 'not fields of pdsch-antenna-ports: value in hex.'],
     [`id,rejected,valueHex\n${idOf(12)},1,C`, 'valueHex (value?)'],
     [`${header},twoTciStatesTested\n1,1,1,12,,,,1,in March`, 'twoTciStatesTested (twoTciStates?)'],
     [`${header},enh\n1,1,1,12,,,,1,0`, 'enh (dmrsTypeEnh?)'],

@@ -1,12 +1,12 @@
 import type { Suite } from '../../../suites/suite.js';
 import { pilotTolerance } from '../../comparison/pilots.js';
-import { type Cell, type Complex, elementFields, type GridLayout, type Part, placeKey } from './layout.js';
+import { type Cell, type Complex, elementFields, type GridLayout, type Part, positionKey } from './layout.js';
 import type { Grid } from './samples.js';
 
 export type CellProblem = 'missing' | 'wrong-value' | 'not-empty';
 
 /** A graded cell, beside what the grid holds there. */
-export interface Reading extends Cell {
+export interface MeasuredCell extends Cell {
   readonly actual: Complex;
   /** Absent where the cell is right. */
   readonly problem?: CellProblem;
@@ -14,32 +14,33 @@ export interface Reading extends Cell {
   readonly error: number;
 }
 
-const sizeOf = (value: Complex): number => Math.hypot(...value);
+const magnitude = (value: Complex): number => Math.hypot(...value);
 
-/** Of the cells that hold anything, so that a few missing or wild pilots leave the others right. */
+/** The median over the non-zero cells, so that a few missing or wrong pilots do not fail the others. */
 const medianGain = (grid: Grid, pilots: readonly Cell[]): number => {
   const gains = pilots
-    .map((cell) => sizeOf(grid.at(cell)) / sizeOf(cell.value))
+    .map((cell) => magnitude(grid.at(cell)) / magnitude(cell.value))
     .filter((gain) => gain > 0 && gain < Infinity);
   return Float64Array.from(gains).sort()[gains.length >> 1] ?? 1;
 };
 
-/** Low-PAPR sequences of type 2 vary in magnitude, down to zero, so no one pilot gives the size. */
+/** `size` is the RMS magnitude: low-PAPR sequences of type 2 vary in magnitude, down to zero. */
 const levelOf = (grid: Grid, cells: readonly Cell[], kind: Cell['kind']): { gain: number; size: number } => {
   const pilots = cells.filter((cell) => cell.kind === kind);
-  const energy = pilots.reduce((sum, { value }) => sum + sizeOf(value) ** 2, 0);
+  const energy = pilots.reduce((sum, { value }) => sum + magnitude(value) ** 2, 0);
   return { gain: medianGain(grid, pilots), size: Math.sqrt(energy / pilots.length) };
 };
 
 /** Cells that should be empty are measured against the DM-RS. */
-export const readCells = (grid: Grid, { cells }: GridLayout): Reading[] => {
+export const measureCells = (grid: Grid, { cells }: GridLayout): MeasuredCell[] => {
   const [dmrs, ptrs] = [levelOf(grid, cells, 'dmrs'), levelOf(grid, cells, 'ptrs')];
   return cells.map((cell) => {
     const { kind, value } = cell;
     const [actual, { gain, size }] = [grid.at(cell), kind === 'ptrs' ? ptrs : dmrs];
-    const error = Math.hypot(actual[0] / gain - value[0], actual[1] / gain - value[1]) / Math.max(sizeOf(value), size);
+    const error =
+      Math.hypot(actual[0] / gain - value[0], actual[1] / gain - value[1]) / Math.max(magnitude(value), size);
     if (error <= pilotTolerance) return { ...cell, actual, error };
-    const isBlank = sizeOf(actual) <= pilotTolerance * gain * size;
+    const isBlank = magnitude(actual) <= pilotTolerance * gain * size;
     return { ...cell, actual, error, problem: kind === 'empty' ? 'not-empty' : isBlank ? 'missing' : 'wrong-value' };
   });
 };
@@ -48,24 +49,24 @@ export const readCells = (grid: Grid, { cells }: GridLayout): Reading[] => {
 const rounded = (part: number): number => Number(part.toPrecision(5)) + 0;
 
 /**
- * The grid as the suite's lists. A pilot that is missing is left out of them, and what fills a cell that should be
- * empty is among the DM-RS, so the comparison that every answer gets finds both.
+ * The grid as the suite's output lists. A missing pilot is left out, and a value in a cell that should be empty is
+ * listed as DM-RS. The normal comparison then finds both faults.
  */
 export const elementLists = (
   suite: Suite,
   { ports, origin }: GridLayout,
-  readings: readonly Reading[],
+  measured: readonly MeasuredCell[],
 ): Record<string, number[]> => {
-  const partOf: Record<Part, (reading: Reading) => number> = {
+  const partOf: Record<Part, (cell: MeasuredCell) => number> = {
     port: ({ layer }) => ports[layer] ?? 0,
     symbol: ({ symbol }) => symbol,
     subcarrier: ({ subcarrier }) => subcarrier - origin,
     real: ({ actual }) => rounded(actual[0]),
     imaginary: ({ actual }) => rounded(actual[1]),
   };
-  const filled = readings.filter(({ kind, problem }) => (kind === 'empty' ? problem : problem !== 'missing'));
+  const filled = measured.filter(({ kind, problem }) => (kind === 'empty' ? problem : problem !== 'missing'));
   const dmrs = filled.filter(({ kind }) => kind !== 'ptrs');
-  if (dmrs.some(({ kind }) => kind === 'empty')) dmrs.sort((left, right) => placeKey(left) - placeKey(right));
+  if (dmrs.some(({ kind }) => kind === 'empty')) dmrs.sort((left, right) => positionKey(left) - positionKey(right));
   const signals = { dmrs, ptrs: filled.filter(({ kind }) => kind === 'ptrs') };
   return Object.fromEntries(
     (['dmrs', 'ptrs'] as const).flatMap((kind) =>

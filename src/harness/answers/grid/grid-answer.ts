@@ -11,9 +11,9 @@ import { clip } from '../../../text.js';
 import { differingOutputs } from '../../comparison/compare.js';
 import { isAbsent, maskedOutputs } from '../../comparison/output-forms.js';
 import type { Reply } from '../../grading/result.js';
-import { markText, outputReply } from '../row-reply.js';
+import { metaText, outputReply } from '../row-reply.js';
 import { problemAt, type Row } from '../row.js';
-import { elementLists, readCells } from './elements.js';
+import { elementLists, measureCells } from './elements.js';
 import { firstDifference, type GridDifference } from './first-difference.js';
 import { elementFields, type GridLayout, gridLayout } from './layout.js';
 import { isNpy, npyGrid } from './npy.js';
@@ -25,13 +25,13 @@ const largestGrid = 64 << 20;
 
 export interface GridAnswer {
   readonly reply: Reply;
-  /** The outputs that the grid, and the row beside it, can be held to. */
+  /** The outputs that can be compared: those of the grid, and those that the row gives beside it. */
   readonly fields: readonly string[];
   readonly grid?: GridDifference;
   readonly notice?: string;
 }
 
-export interface GridQuestion {
+export interface GridRow {
   readonly row: Row;
   readonly suite: Suite;
   readonly vector: Vector;
@@ -56,12 +56,14 @@ const formatsOf = (path: string, gridType: string | undefined): Format[] => {
   const stated = statedType(path, gridType);
   return (stated ? [stated] : likelyTypes(bytes)).map((type) => ({
     open: (layout) => rawGrid(bytes, type, layout),
-    notice: stated ? undefined : `Raw grids were read as complex ${type}, going by their content; gridType states it.`,
+    notice: stated
+      ? undefined
+      : `Raw grids were read as complex ${type}, judging by their content. Set gridType to state the type.`,
   }));
 };
 
 /** The outputs that the row gives beside its grid. */
-const givenOutputs = ({ row, suite, vector, compared }: GridQuestion): Loose => {
+const givenOutputs = ({ row, suite, vector, compared }: GridRow): Loose => {
   const reply = outputReply(row, suite, vector, compared);
   return Object.fromEntries(
     Object.entries(reply && 'output' in reply ? reply.output : {}).filter(([, value]) => !isAbsent(value)),
@@ -80,23 +82,23 @@ const notGraded: Omit<GridAnswer, 'fields'> = {
     'counted as unsupported; answer them with empty lists.',
 };
 
-const gradeGrid = (question: GridQuestion, name: string, others: Loose, fields: readonly string[]): GridAnswer => {
-  const { row, suite, vector, file } = question;
+const gradeGrid = (gridRow: GridRow, name: string, others: Loose, fields: readonly string[]): GridAnswer => {
+  const { row, suite, vector, file } = gridRow;
   const path = pathOf(file, name);
-  const formats = formatsOf(path, markText(row, 'gridType'));
+  const formats = formatsOf(path, metaText(row, 'gridType'));
 
   const attempt = (expected: Values, { open, notice }: Format): GridAnswer & { readonly passes: boolean } => {
     const layout = gridLayout(suite, vector.input, expected);
-    const readings = readCells(open(layout), layout);
-    const lists = elementLists(suite, layout, readings);
+    const measured = measureCells(open(layout), layout);
+    const lists = elementLists(suite, layout, measured);
     const output = { ...others, ...lists };
     const wrong = differingOutputs(suite, vector.input, expected, output, fields);
-    const grid = wrong.some((field) => field in lists) ? firstDifference(clip(name, 200), readings) : undefined;
+    const grid = wrong.some((field) => field in lists) ? firstDifference(clip(name, 200), measured) : undefined;
     return { reply: { output }, fields, grid, notice, passes: wrong.length === 0 };
   };
 
-  // Data hides where the pilots are, so the grid is read once for each answer that passes. If none does, the failure
-  // or the wrong shape is that of the vector's own answer.
+  // Pilots cannot be told from data, so the grid is read once for each accepted answer. If none matches, the failure or
+  // shape error is reported against the vector's main answer.
   let first: GridAnswer | UsageError | undefined =
     'output' in vector ? undefined : { reply: { output: others }, fields };
   const outputs = [vector, ...(vector.alternatives ?? [])].flatMap((each) => ('output' in each ? [each.output] : []));
@@ -121,24 +123,24 @@ const gradeGrid = (question: GridQuestion, name: string, others: Loose, fields: 
  * The answer of a row that names a resource grid; undefined if it has no `grid`. That may also be a column of the
  * user's own, and then there is only a notice.
  */
-export const gridAnswer = (question: GridQuestion): Partial<GridAnswer> | undefined => {
-  const { row, suite, compared, file } = question;
-  const name = markText(row, 'grid');
+export const gridAnswer = (gridRow: GridRow): Partial<GridAnswer> | undefined => {
+  const { row, suite, compared, file } = gridRow;
+  const name = metaText(row, 'grid');
   if (name === undefined) return undefined;
   const ignored = (reason: string): Partial<GridAnswer> => ({ notice: `Ignored grid where ${reason}.` });
   const dmrs = elementFields(suite, 'dmrs');
   if (!dmrs.subcarrier || !dmrs.symbol) return ignored(`the suite is ${suite.name}, which has no resource elements`);
   const onGrid = [...Object.values(dmrs), ...Object.values(elementFields(suite, 'ptrs'))];
-  const others = givenOutputs(question);
+  const others = givenOutputs(gridRow);
   if (onGrid.some((field) => field in others)) return ignored('the row gives the elements as lists');
-  const isPath = typeof row.mark('grid') === 'string' && (/[./\\]/.test(name) || existsSync(pathOf(file, name)));
+  const isPath = typeof row.meta('grid') === 'string' && (/[./\\]/.test(name) || existsSync(pathOf(file, name)));
   if (!isPath) return ignored('it names no file');
   const answered = [...onGrid, ...Object.keys(others).map((key) => maskedOutputs[key] ?? key)];
   const fields = compared.filter((field) => answered.includes(field));
   if (fields.length === 0)
     throw problemAt(row, 'grid', `--fields leaves nothing to compare: a grid gives ${onGrid.join(', ')}`);
   try {
-    return gradeGrid(question, name, others, fields);
+    return gradeGrid(gridRow, name, others, fields);
   } catch (error) {
     throw error instanceof UsageError ? problemAt(row, 'grid', error) : error;
   }

@@ -7,14 +7,14 @@ import type { Suite } from '../../../suites/suite.js';
 
 export type Complex = readonly [re: number, im: number];
 
-export interface Place {
+export interface GridPosition {
   readonly layer: number;
   readonly symbol: number;
   readonly subcarrier: number;
 }
 
 /** A cell that is graded. */
-export interface Cell extends Place {
+export interface Cell extends GridPosition {
   readonly kind: 'dmrs' | 'ptrs' | 'empty';
   readonly value: Complex;
 }
@@ -25,7 +25,7 @@ export interface GridShape {
   readonly subcarriers: number;
 }
 
-/** What one answer asks of a grid. `subcarriers` is the least: a grid is as wide as its carrier. */
+/** The grid that one answer expects. `subcarriers` is a minimum: a grid is as wide as its carrier. */
 export interface GridLayout extends GridShape {
   /** The DM-RS port of each layer. */
   readonly ports: readonly number[];
@@ -62,7 +62,8 @@ const pilotsOf = (suite: Suite, output: Values, kind: 'dmrs' | 'ptrs', ports: re
   }));
 };
 
-export const placeKey = ({ layer, symbol, subcarrier }: Place): number => (layer * 16 + symbol) * 2 ** 20 + subcarrier;
+export const positionKey = ({ layer, symbol, subcarrier }: GridPosition): number =>
+  (layer * 16 + symbol) * 2 ** 20 + subcarrier;
 
 const prbStart = (subcarrier: number): number => subcarrier - (subcarrier % subcarriersPerPrb);
 
@@ -71,11 +72,11 @@ const prbStart = (subcarrier: number): number => subcarrier - (subcarrier % subc
  * The pilots tell the type, which a fallback DCI does not take from RRC: type 1 has six in a PRB, and type 2 four.
  */
 const emptyCells = (dmrs: readonly Cell[], groupsWithoutData: number): Cell[] => {
-  const blocks = new Map(dmrs.map((cell) => [placeKey({ ...cell, subcarrier: prbStart(cell.subcarrier) }), cell]));
+  const blocks = new Map(dmrs.map((cell) => [positionKey({ ...cell, subcarrier: prbStart(cell.subcarrier) }), cell]));
   const isType1 = dmrs.length === 6 * blocks.size;
   const groupOf = (offset: number): number => (isType1 ? offset % 2 : Math.floor(offset / 2) % 3);
   const offsets = range(0, subcarriersPerPrb - 1).filter((offset) => groupOf(offset) < groupsWithoutData);
-  const taken = new Set(dmrs.map(placeKey));
+  const taken = new Set(dmrs.map(positionKey));
   return [...blocks.values()]
     .flatMap(({ layer, symbol, subcarrier }) =>
       offsets.map((offset): Cell => ({
@@ -86,7 +87,7 @@ const emptyCells = (dmrs: readonly Cell[], groupsWithoutData: number): Cell[] =>
         value: [0, 0],
       })),
     )
-    .filter((cell) => !taken.has(placeKey(cell)));
+    .filter((cell) => !taken.has(positionKey(cell)));
 };
 
 /** A slot, or as many symbols as the suite's elements can lie in: the four of an SS/PBCH block. */

@@ -2,7 +2,7 @@
 import { UsageError } from '../../../errors.js';
 import { clip, counted } from '../../../text.js';
 import type { GridShape } from './layout.js';
-import { bytesPerCell, describeGridShape, type Grid, gridOver } from './samples.js';
+import { bytesPerCell, describeGridShape, type Grid, gridFromBytes } from './samples.js';
 
 export const isNpy = (bytes: Buffer): boolean => bytes.toString('latin1', 0, 6) === '\x93NUMPY';
 
@@ -21,10 +21,10 @@ const shapeOf = (sizes: readonly number[]): GridShape => {
   return { layers, symbols, subcarriers };
 };
 
-const suits = (shape: GridShape, least: GridShape): boolean =>
-  shape.layers === least.layers && shape.symbols === least.symbols && shape.subcarriers >= least.subcarriers;
+const fitsShape = (shape: GridShape, minimum: GridShape): boolean =>
+  shape.layers === minimum.layers && shape.symbols === minimum.symbols && shape.subcarriers >= minimum.subcarriers;
 
-export const npyGrid = (bytes: Buffer, least: GridShape): Grid => {
+export const npyGrid = (bytes: Buffer, minimum: GridShape): Grid => {
   const [header, data] = isNpy(bytes) ? splitHeader(bytes) : ['', bytes];
   const entry = (key: string, value: string): string | undefined =>
     new RegExp(`['"]${key}['"] *: *${value}`).exec(header)?.[1];
@@ -33,7 +33,7 @@ export const npyGrid = (bytes: Buffer, least: GridShape): Grid => {
     entry('fortran_order', '(True|False)'),
     entry('shape', '\\(([\\dL, ]*)\\)'),
   ];
-  const expected = `expected ${describeGridShape(least)}`;
+  const expected = `expected ${describeGridShape(minimum)}`;
   if (!dtype || !order || tuple === undefined) throw new UsageError(`${expected}; its header is damaged or cut short`);
   const [, byteOrder, size] = /^.([<>=])c(8|16)$/.exec(dtype) ?? [];
   if (!size)
@@ -44,8 +44,8 @@ export const npyGrid = (bytes: Buffer, least: GridShape): Grid => {
   const sizes = (tuple.match(/\d+/g) ?? []).map(Number);
   const shape = shapeOf(sizes);
   const got = clip(`[${sizes.join(', ')}]`, 60);
-  if (!suits(shape, least)) {
-    const advice = suits(shapeOf(sizes.toReversed()), least) ? '; reverse its axes' : '';
+  if (!fitsShape(shape, minimum)) {
+    const advice = fitsShape(shapeOf(sizes.toReversed()), minimum) ? '; reverse its axes' : '';
     throw new UsageError(`${expected}; got ${got}${advice}`);
   }
   const type = size === '8' ? 'float32' : 'float64';
@@ -56,5 +56,5 @@ export const npyGrid = (bytes: Buffer, least: GridShape): Grid => {
       `${expected}; its header says ${got}, ${counted(stated, 'byte')}, but ${problem}: it has ${counted(data.length, 'byte')}`,
     );
   }
-  return gridOver(data, shape, { type, isBigEndian: byteOrder === '>', isFortranOrder: order === 'True' });
+  return gridFromBytes(data, shape, { type, isBigEndian: byteOrder === '>', isFortranOrder: order === 'True' });
 };

@@ -4,7 +4,7 @@ import { unknownChoice, UsageError } from '../../../errors.js';
 import { subcarriersPerPrb } from '../../../reference/nr/channel.js';
 import { counted } from '../../../text.js';
 import type { GridShape } from './layout.js';
-import { bytesPerCell, describeGridShape, type Grid, gridOver, type SampleType, sampleTypes } from './samples.js';
+import { bytesPerCell, describeGridShape, type Grid, gridFromBytes, type SampleType, sampleTypes } from './samples.js';
 
 const typesByEnding: readonly (readonly [RegExp, SampleType])[] = [
   [/^\.(?:c?f32|fc32|cfile)$/i, 'float32'],
@@ -21,28 +21,28 @@ export const statedType = (path: string, gridType: string | undefined): SampleTy
 };
 
 /**
- * The types that the content allows, the likelier first. Two int16 read as one float32 are mostly huge or no number,
- * but not at amplitudes near 16384.
+ * The sample types to try, the likelier first. Two int16 read as one float32 are mostly huge or NaN, but not at
+ * amplitudes near 16384.
  */
 export const likelyTypes = (bytes: Buffer): SampleType[] => {
-  let [filled, absurd] = [0, 0];
+  let [nonZero, implausible] = [0, 0];
   for (let at = 0; at + 4 <= bytes.length; at += 4) {
     const size = Math.abs(bytes.readFloatLE(at));
-    if (size !== 0) filled++;
-    if (!(size < 1e10)) absurd++;
+    if (size !== 0) nonZero++;
+    if (!(size < 1e10)) implausible++;
   }
-  return absurd > filled / 20 ? ['int16', 'float32'] : ['float32', 'int16'];
+  return implausible > nonZero / 20 ? ['int16', 'float32'] : ['float32', 'int16'];
 };
 
 /** The file's size gives the carrier's width, in whole PRBs. */
-export const rawGrid = (bytes: Buffer, type: SampleType, least: GridShape): Grid => {
-  const perSubcarrier = least.layers * least.symbols * bytesPerCell(type);
+export const rawGrid = (bytes: Buffer, type: SampleType, minimum: GridShape): Grid => {
+  const perSubcarrier = minimum.layers * minimum.symbols * bytesPerCell(type);
   const subcarriers = bytes.length / perSubcarrier;
-  if (subcarriers >= least.subcarriers && subcarriers % subcarriersPerPrb === 0) {
-    return gridOver(bytes, { ...least, subcarriers }, { type });
+  if (subcarriers >= minimum.subcarriers && subcarriers % subcarriersPerPrb === 0) {
+    return gridFromBytes(bytes, { ...minimum, subcarriers }, { type });
   }
   throw new UsageError(
-    `expected ${describeGridShape(least)}. As complex ${type} that is ${counted(perSubcarrier * least.subcarriers, 'byte')}, ` +
+    `expected ${describeGridShape(minimum)}. As complex ${type} that is ${counted(perSubcarrier * minimum.subcarriers, 'byte')}, ` +
       `and ${counted(perSubcarrier * subcarriersPerPrb, 'byte')} for each further PRB; got ${counted(bytes.length, 'byte')}`,
   );
 };

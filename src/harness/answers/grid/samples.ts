@@ -1,8 +1,8 @@
 import { counted } from '../../../text.js';
-import type { Complex, GridShape, Place } from './layout.js';
+import type { Complex, GridShape, GridPosition } from './layout.js';
 
 export interface Grid extends GridShape {
-  readonly at: (place: Place) => Complex;
+  readonly at: (place: GridPosition) => Complex;
 }
 
 /** The type of the real part and of the imaginary part, which follows it. */
@@ -22,11 +22,15 @@ export interface Storage {
 
 export const bytesPerCell = (type: SampleType): number => 2 * sampleTypes[type].bytes;
 
-export const gridOver = (data: Uint8Array, shape: GridShape, { type, isBigEndian, isFortranOrder }: Storage): Grid => {
+export const gridFromBytes = (
+  data: Uint8Array,
+  shape: GridShape,
+  { type, isBigEndian, isFortranOrder }: Storage,
+): Grid => {
   const view = new DataView(data.buffer, data.byteOffset, data.length);
   const { bytes, read } = sampleTypes[type];
   const { layers, symbols, subcarriers } = shape;
-  const at = ({ layer, symbol, subcarrier }: Place): Complex => {
+  const at = ({ layer, symbol, subcarrier }: GridPosition): Complex => {
     const index = isFortranOrder
       ? (subcarrier * symbols + symbol) * layers + layer
       : (layer * symbols + symbol) * subcarriers + subcarrier;

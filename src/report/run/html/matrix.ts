@@ -1,5 +1,5 @@
-import { addShares, isWhole } from '../../../harness/grading/coverage.js';
-import type { Counts, RunResult, Share, TableTally } from '../../../harness/grading/result.js';
+import { sumCoverage, isFullyAnswered } from '../../../harness/grading/coverage.js';
+import type { Counts, RunResult, CoverageCounts, TableTally } from '../../../harness/grading/result.js';
 import { formatCitation } from '../../../reference/answer.js';
 import { markupText } from '../../../escape.js';
 import { addCounts, byValidity, countsText, talliesBySuite } from '../counts.js';
@@ -7,12 +7,12 @@ import { formatCount } from '../../../text.js';
 import type { Tone } from '../verdicts.js';
 
 /** Only a table that was answered in full gets a tick. */
-const stateOf = ({ total, failed, errors, known, unsupported }: Counts, share: Share): [Tone, string] => {
+const stateOf = ({ total, failed, errors, known, unsupported }: Counts, share: CoverageCounts): [Tone, string] => {
   const { selected, answered } = share;
   if (failed + errors > 0) return ['bad', `✗ ${formatCount(failed + errors)} of ${formatCount(total)}`];
   if (known > 0) return ['warn', `${formatCount(known)} known`];
   if (answered === 0) return ['idle', unsupported > 0 ? 'unsupported' : 'not answered'];
-  if (isWhole(share)) return ['good', `✓ ${formatCount(answered)}`];
+  if (isFullyAnswered(share)) return ['good', `✓ ${formatCount(answered)}`];
   return [
     'warn',
     answered < selected ? `${formatCount(answered)} of ${formatCount(selected)} answered` : 'some outputs',
@@ -20,7 +20,7 @@ const stateOf = ({ total, failed, errors, known, unsupported }: Counts, share: S
 };
 
 const tallyHtml = ({ suite, clause, table, valid, invalid, coverage }: TableTally): string => {
-  const [tone, state] = stateOf(addCounts([valid, invalid]), addShares([coverage.valid, coverage.invalid]));
+  const [tone, state] = stateOf(addCounts([valid, invalid]), sumCoverage([coverage.valid, coverage.invalid]));
   const tip = [
     formatCitation({ clause, table }),
     countsText(valid, 'valid vector'),

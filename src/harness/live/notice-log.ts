@@ -1,10 +1,10 @@
 /** Notices of one kind become one line, however many there are. */
-export interface Remarks {
+export interface NoticeLog {
   readonly add: (kind: string, example?: string) => void;
   readonly lines: () => string[];
 }
 
-export const createRemarks = (): Remarks => {
+export const createNoticeLog = (): NoticeLog => {
   const seen = new Map<string, { count: number; readonly example?: string }>();
   return {
     add: (kind, example) => {

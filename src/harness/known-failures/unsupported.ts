@@ -5,15 +5,15 @@ import { type Condition, conditionNames } from './conditions.js';
 import { wordsOf } from './symptom.js';
 
 /** What an entry says that the implementation does not support: the vectors that meet some conditions, or outputs. */
-export type Gap = { readonly conditions: readonly Condition[] } | { readonly outputs: readonly string[] };
+export type Unsupported = { readonly conditions: readonly Condition[] } | { readonly outputs: readonly string[] };
 
 const formatCondition = ([name, texts]: Condition): string =>
   `${name}=${texts.toSorted((left, right) => left.localeCompare(right, 'en', { numeric: true })).join(',')}`;
 
-export const formatGap = (gap: Gap): string =>
-  ('outputs' in gap
-    ? ['unsupported-outputs', ...gap.outputs]
-    : ['unsupported', ...gap.conditions.map(formatCondition)]
+export const formatUnsupported = (unsupported: Unsupported): string =>
+  ('outputs' in unsupported
+    ? ['unsupported-outputs', ...unsupported.outputs]
+    : ['unsupported', ...unsupported.conditions.map(formatCondition)]
   ).join(' ');
 
 const conditionOf = (term: string): Condition => {
@@ -23,7 +23,7 @@ const conditionOf = (term: string): Condition => {
 };
 
 /** Undefined if the text is about a failure. Names are checked where the pattern begins with one suite. */
-export const parseGap = (pattern: string, text: string): Gap | undefined => {
+export const parseUnsupported = (pattern: string, text: string): Unsupported | undefined => {
   const [word, ...terms] = wordsOf(text);
   if (word !== 'unsupported' && word !== 'unsupported-outputs') return undefined;
   const suite = suites.find(({ name }) => name === suiteOfId(pattern));

@@ -11,7 +11,11 @@ const listItemOf = (column: string): { readonly list: string; readonly index: nu
  * The positions in `header` of the items of a list that has a column for each, as MATLAB's writetable gives it.
  * `isList` says whether a name, as `nameKey` writes it, is this list's.
  */
-export const spreadColumns = (place: string, header: readonly string[], isList: (key: string) => boolean): number[] => {
+export const listItemColumns = (
+  place: string,
+  header: readonly string[],
+  isList: (key: string) => boolean,
+): number[] => {
   const items = header
     .flatMap((column, at) => {
       const item = listItemOf(column);
@@ -19,9 +23,9 @@ export const spreadColumns = (place: string, header: readonly string[], isList: 
     })
     .sort((left, right) => left.index - right.index);
   const first = Math.min(items[0]?.index ?? 0, 1);
-  const stray = items.find(({ index }, order) => index !== first + order);
-  if (!stray) return items.map(({ at }) => at);
+  const misnumbered = items.find(({ index }, order) => index !== first + order);
+  if (!misnumbered) return items.map(({ at }) => at);
   throw new UsageError(
-    `${place}: expected the columns of a list to be numbered from 0 or 1 with no gap or repeat, got ${header[stray.at]}`,
+    `${place}: expected the columns of a list to be numbered from 0 or 1 with no gap or repeat, got ${header[misnumbered.at]}`,
   );
 };

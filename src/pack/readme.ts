@@ -4,12 +4,12 @@ import { findSuite } from '../suites/registry.js';
 import { joinLines, packLabel } from './exports/comments.js';
 import type { ExportedSuite } from './exports/exported-suite.js';
 
-const standing = ({ normative }: Manifest): string[] => [
+const disclaimer = ({ normative }: Manifest): string[] => [
   'This is an independent pack. It is not a 3GPP or GCF certification, and passing it certifies nothing.',
   ...(normative ? [] : ['', '**Non-normative.** These vectors are a draft, and no implementation has to match them.']),
 ];
 
-const grading = ({ suite: { name } }: ExportedSuite): string => `## Grade your implementation
+const gradingSection = ({ suite: { name } }: ExportedSuite): string => `## Grade your implementation
 
 \`grade.py\` needs Python 3 and nothing else. It gives the verdict, the counts and the exit code of dmrs-conformance:
 0 conforms, 1 fails, 2 the job could not be done. Keep your own files outside this folder.
@@ -45,7 +45,7 @@ In place of \`output\`, a reply may have \`"rejected":true\`, \`"unsupported":tr
 \`"fields":{"SUITE":["OUTPUT",…]}\` names the outputs that it computes. Whatever is left out makes the verdict PARTIAL, and
 fails with \`--complete\`. \`python3 grade.py run --help\` lists the options.`;
 
-const contents = `## Reading a vector
+const filesSection = `## Reading a vector
 
 A valid vector has an output. An invalid one is marked \`rejected\`: a reserved value or a forbidden combination. 3GPP
 leaves behaviour there open, so the two are counted apart. Every vector cites its clause, and its table and row if it has
@@ -73,7 +73,7 @@ Check them with \`sha256sum -c SHA256SUMS\`. \`dmrs-conformance validate .\` als
 | [tables/](tables/) | The tables that the vectors come from, each with its source. |
 | [interpretations.md](interpretations.md) | The two readings behind each flag. |`;
 
-const usage = ({ prefix }: ExportedSuite): string => `## In C
+const runnersSection = ({ prefix }: ExportedSuite): string => `## In C
 
 Build with \`cc -Ic\`. [ptrs_symbols.c](adapters/pack-headers/ptrs_symbols.c) is a whole example.
 
@@ -110,19 +110,19 @@ It prints the same, and ends in \`$fatal\` if a vector fails, if none is answere
 [dmrs_bench.svh](readmemh/dmrs_bench.svh) has the options.`;
 
 /** The pack's README.md. */
-export const guide = (manifest: Manifest, suites: readonly ExportedSuite[], subset: boolean): string =>
+export const packReadme = (manifest: Manifest, suites: readonly ExportedSuite[], subset: boolean): string =>
   joinLines([
     `# ${markdownText(packLabel(manifest))}`,
     '',
     `Conformance vectors for DM-RS signalling: ${markdownText(manifest.title)}. [LICENSE](LICENSE) gives the terms.`,
     '',
-    ...standing(manifest),
+    ...disclaimer(manifest),
     '',
     ...Object.entries(manifest.specifications).map(([name, version]) => `- ${markdownText(`${name} ${version}`)}`),
     ...manifest.notes.map((note) => `- ${markdownText(note)}`),
     '',
-    ...suites.slice(0, 1).flatMap((first) => [grading(first), '', usage(first), '']),
-    contents,
+    ...suites.slice(0, 1).flatMap((first) => [gradingSection(first), '', runnersSection(first), '']),
+    filesSection,
     '',
     subset ? '## Suites (a subset of the release)' : '## Suites',
     '',

@@ -1,4 +1,5 @@
-// A name close to an input may be a slip or the user's own. It stops the job only where ignoring it changes the grading.
+// An unknown name close to an input's may be a typing error or the user's own column. It is an error only if ignoring
+// it changes the expected answer.
 import { isDeepStrictEqual } from 'node:util';
 import { inputValue } from '../../input/field-value.js';
 import { modelVector, type Vector } from '../../corpus/vector.js';
@@ -8,17 +9,17 @@ import type { Release } from '../../reference/release.js';
 import type { Suite } from '../../suites/suite.js';
 import { sameValue } from '../../suites/values.js';
 import { clip } from '../../text.js';
-import type { Row, Suspect } from './row.js';
+import type { Row, PossibleInput } from './row.js';
 
-export const misreadProblem = (row: Row, { noun, name, field }: Suspect): UsageError =>
+export const misspeltInputError = (row: Row, { noun, name, field }: PossibleInput): UsageError =>
   new UsageError(
     name === field
-      ? `${row.place()}: ${name} stands beside "input"; move it inside`
+      ? `${row.place()}: ${name} is outside "input"; move it inside`
       : `${row.place()}: unknown ${noun} ${JSON.stringify(clip(name, 80))}; the nearest field is ${field}. ` +
-          'Rename it to that or, if it is your own, to something unlike it',
+          'Rename it to that or, if it is your own, to a clearly different name',
   );
 
-const asInput = (suite: Suite, input: Values, { field, value }: Suspect): Value | undefined => {
+const asInput = (suite: Suite, input: Values, { field, value }: PossibleInput): Value | undefined => {
   try {
     return inputValue(suite, field, { ...input, [field]: value });
   } catch (error) {
@@ -29,19 +30,19 @@ const asInput = (suite: Suite, input: Values, { field, value }: Suspect): Value 
 
 const outputOf = (vector: Vector): Values | undefined => (isRejected(vector) ? undefined : vector.output);
 
-/** Throws if a suspect holds a value of its input, under which the right answer is not the vector's. */
-export const requireNoMisread = (
+/** Throws if the expected answer would change, were the unknown names read as the inputs that they resemble. */
+export const requireNoMisspeltInput = (
   row: Row,
-  suspects: readonly Suspect[],
+  possibleInputs: readonly PossibleInput[],
   { release, suite, vector }: { release: Release; suite: Suite; vector: Vector },
 ): void => {
   let { input } = vector;
-  for (const suspect of suspects) {
-    const value = asInput(suite, input, suspect);
-    if (value === undefined || sameValue(value, input[suspect.field])) continue;
-    input = { ...input, [suspect.field]: value };
+  for (const candidate of possibleInputs) {
+    const value = asInput(suite, input, candidate);
+    if (value === undefined || sameValue(value, input[candidate.field])) continue;
+    input = { ...input, [candidate.field]: value };
     if (!isDeepStrictEqual(outputOf(modelVector(release, suite, input)), outputOf(vector))) {
-      throw misreadProblem(row, suspect);
+      throw misspeltInputError(row, candidate);
     }
   }
 };

@@ -1,3 +1,4 @@
+import { groupBy } from '../../group-by.js';
 import { counted } from '../../text.js';
 import type { Corpus } from '../../corpus/corpus.js';
 import type { Vector } from '../../corpus/vector.js';
@@ -7,22 +8,22 @@ import type { GradingOptions } from '../grading/options.js';
 import type { Reply, RunResult, StaleEntry } from '../grading/result.js';
 import type { ChosenSuite } from '../selection/selection.js';
 import { type Entry, readKnownFailures, rewriteKnownFailures } from './file.js';
-import { type Evidence, staleReason } from './stale.js';
-import { openSupport, type Support } from './support.js';
+import { type EntryStatus, staleReason } from './stale.js';
+import { createSupportCheck, type SupportCheck } from './support.js';
 import { formatSymptom, isSameSymptom, symptomOf } from './symptom.js';
 
-/** A known-failures file, held against one run. */
-export interface Baseline {
+/** Checks a run against a known-failures file. */
+export interface KnownFailures {
   /** Takes note of an outcome, and tells whether it is a known failure. */
   readonly observe: (chosen: ChosenSuite, vector: Vector, reply: Reply | null, comparison: Comparison) => boolean;
   /** Takes note of a vector that a filter left out. */
   readonly skip: (vector: Vector) => void;
-  readonly support: Support;
-  readonly settle: (isPartial: boolean) => Pick<RunResult, 'staleEntries' | 'notices'>;
+  readonly support: SupportCheck;
+  readonly finish: (isPartial: boolean) => Pick<RunResult, 'staleEntries' | 'notices'>;
 }
 
 /** Under `--fields`, an entry may be about an output that was not compared. */
-const isOutOfSight = ({ symptom }: Entry, { suite, fields }: ChosenSuite, vector: Vector): boolean => {
+const concernsUncomparedOutput = ({ symptom }: Entry, { suite, fields }: ChosenSuite, vector: Vector): boolean => {
   if (isRejected(vector) || (symptom && symptom.kind !== 'wrong-output')) return false;
   const concerned = symptom?.values.size ? [...symptom.values.keys()] : Object.keys(suite.output);
   return concerned.some((name) => Object.hasOwn(suite.output, name) && !fields.includes(name));
@@ -30,25 +31,25 @@ const isOutOfSight = ({ symptom }: Entry, { suite, fields }: ChosenSuite, vector
 
 const entries = (count: number): string => counted(count, 'entry', 'entries');
 
-export const openBaseline = (path: string, corpus: Corpus, options: GradingOptions): Baseline => {
+export const openKnownFailures = (path: string, corpus: Corpus, options: GradingOptions): KnownFailures => {
   const isUpdate = options.updateKnownFailures ?? false;
   const file = readKnownFailures(path, isUpdate);
-  const support = openSupport(file, corpus, options);
+  const support = createSupportCheck(file, corpus, options);
   const all = file.entries
-    .filter(({ gap }) => !gap)
-    .map((entry): Evidence => ({ entry, stays: false, passed: false, failedOtherwise: false }));
+    .filter(({ unsupported }) => !unsupported)
+    .map((entry): EntryStatus => ({ entry, stays: false, passed: false, failedOtherwise: false }));
   const globs = all.filter(({ entry }) => entry.glob);
-  const byId = new Map<string, Evidence[]>();
-  for (const each of all) {
-    if (!each.entry.glob) byId.set(each.entry.pattern, [...(byId.get(each.entry.pattern) ?? []), each]);
-  }
+  const byId = groupBy(
+    all.filter(({ entry }) => !entry.glob),
+    ({ entry }) => entry.pattern,
+  );
   const notRun = new Map<string, Set<string>>();
   const newEntries = new Set<string>();
 
-  const matching = (id: string): Evidence[] =>
+  const matching = (id: string): EntryStatus[] =>
     globs.filter(({ entry }) => entry.glob?.test(id)).concat(byId.get(id) ?? []);
 
-  const skip: Baseline['skip'] = ({ id }) => {
+  const skip: KnownFailures['skip'] = ({ id }) => {
     for (const each of matching(id)) each.stays = true;
   };
 
@@ -57,7 +58,7 @@ export const openBaseline = (path: string, corpus: Corpus, options: GradingOptio
     notRun.get(suite)?.delete(id);
   };
 
-  const observe: Baseline['observe'] = (chosen, vector, reply, comparison) => {
+  const observe: KnownFailures['observe'] = (chosen, vector, reply, comparison) => {
     if (comparison.status === 'unsupported') {
       skip(vector);
       return false;
@@ -72,7 +73,7 @@ export const openBaseline = (path: string, corpus: Corpus, options: GradingOptio
       const recorded = each.entry.symptom;
       const covers = !!symptom && (!recorded || isSameSymptom(recorded, symptom, chosen.fields));
       isKnown ||= covers;
-      each.stays ||= covers || !reply || isOutOfSight(each.entry, chosen, vector);
+      each.stays ||= covers || !reply || concernsUncomparedOutput(each.entry, chosen, vector);
       if (symptom) each.failedOtherwise = true;
       else each.passed = true;
     }
@@ -81,7 +82,7 @@ export const openBaseline = (path: string, corpus: Corpus, options: GradingOptio
     return true;
   };
 
-  /** An entry that fails differently is mended where it stands, beside its comment. */
+  /** An entry that fails differently is rewritten on its own line, and keeps its comment. */
   const update = (stale: readonly StaleEntry[]): string => {
     const lineOf = new Map(stale.map(({ entry, line }) => [entry.split(/\s/, 1)[0], line]));
     const replacements = new Map(stale.map(({ line }) => [line, '']));
@@ -107,7 +108,7 @@ export const openBaseline = (path: string, corpus: Corpus, options: GradingOptio
       ...outputs.map((name) => `the output ${name}`),
     ];
     return [
-      staleCount > 0 && `${path} has ${entries(staleCount)} out of date. To mend it, run: ${command}`,
+      staleCount > 0 && `${path} has ${entries(staleCount)} out of date. To update it, run: ${command}`,
       lost.length > 0 &&
         `${path} does not list ${lost.join(', ')} as unsupported. If the loss is intended, run: ${command}`,
       file.version === 1 &&
@@ -115,7 +116,7 @@ export const openBaseline = (path: string, corpus: Corpus, options: GradingOptio
     ].flatMap((text) => text || []);
   };
 
-  const settle: Baseline['settle'] = (isPartial) => {
+  const finish: KnownFailures['finish'] = (isPartial) => {
     const staleFailures = all.flatMap((each) => {
       const reason = staleReason(each, { corpus, notRun, isPartial });
       return reason ? [{ entry: each.entry.text, line: each.entry.line, reason }] : [];
@@ -125,5 +126,5 @@ export const openBaseline = (path: string, corpus: Corpus, options: GradingOptio
     return { staleEntries, notices: advice(staleEntries.length) };
   };
 
-  return { observe, skip, support, settle };
+  return { observe, skip, support, finish };
 };

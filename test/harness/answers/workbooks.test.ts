@@ -30,7 +30,7 @@ test.each([
     workbook({ Only: [header, right, right] }, '<mergeCells><mergeCell ref="A2:A3"/></mergeCells>'),
     'cells A2:A3: they are merged',
   ],
-  ['another archive', zipSync({ 'a.csv': new Uint8Array(1) }), 'no .xlsx workbook'],
+  ['another archive', zipSync({ 'a.csv': new Uint8Array(1) }), 'not an .xlsx workbook'],
   ['a large file', Buffer.alloc(17 << 20, 'PK\x03\x04'), 'more than 16 MB'],
 ])('%s is refused', async (_, content, message) => {
   await expect(checkContent(content)).rejects.toThrow(message);

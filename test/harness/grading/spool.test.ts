@@ -16,7 +16,7 @@ test('items come back in order, as often as asked, from memory and from the file
 
 const spillAndDie = (folder: string) => {
   const script = `
-    const { createSpool } = await import('${pathToFileURL(join(root, 'dist/harness/spool.js'))}');
+    const { createSpool } = await import('${pathToFileURL(join(root, 'dist/harness/grading/spool.js'))}');
     const spool = createSpool();
     for (let at = 0; at < 10000; at++) spool.push('x'.repeat(1000));
     process.kill(process.pid, 'SIGKILL');`;

@@ -10,7 +10,8 @@ export const mutateCode = async (files: readonly string[]): Promise<boolean> => 
   // Stryker's processes load the plugins below, which are TypeScript.
   process.env.NODE_OPTIONS = `--import ${import.meta.resolve('tsx')}`;
   const results = await new Stryker({
-    mutate: files.length > 0 ? [...files] : ['src/reference/**/*.ts'],
+    // The limits of a network choose inputs and change no answer, so no vector can show a change in them.
+    mutate: files.length > 0 ? [...files] : ['src/reference/**/*.ts', '!src/reference/nr/network/**'],
     plugins: ['vector-runner.ts', 'survivor-reporter.ts'].map((name) => fileURLToPath(new URL(name, import.meta.url))),
     testRunner: 'vectors',
     // The runner records its own, for each vector.

@@ -1,15 +1,19 @@
-import type { Values } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
 import { findSuite } from '../suites/registry.js';
 import { readInput } from '../suites/values.js';
 import { loadRelease, releaseNames } from './load-release.js';
-import { modelVector, type Vector } from './vector.js';
+import type { CheckedInput, SuiteVector } from './suite-types.js';
+import { modelVector } from './vector.js';
 
 /** The reference model's answer, with its id and citation. `release` is a name or a folder; defaults are filled in. */
-export const answer = (release: string, suite: string, input: Values): Vector => {
+export const answer = <Name extends string, Given extends object>(
+  release: string,
+  suite: Name,
+  input: Given & CheckedInput<Name, Given>,
+): SuiteVector<Name> => {
   const model = loadRelease(release);
   const found = findSuite(suite, model);
-  return modelVector(model, found, readInput(found, input));
+  return modelVector(model, found, readInput(found, input)) as SuiteVector<Name>;
 };
 
 export const listSuites = (release: string): readonly string[] => loadRelease(release).suites;

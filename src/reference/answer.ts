@@ -24,7 +24,7 @@ export interface Provenance {
   readonly source: Citation;
   /** The place behind each output field that does not come from `source`. */
   readonly sources?: Readonly<Record<string, Citation>>;
-  /** The further places that a composed answer rests on, as `formatCitation` writes them. */
+  /** The further clauses and tables that the answer was built from, as `formatCitation` writes them. */
   readonly related?: readonly string[];
   /** Headings of docs/interpretations.md: the text allows two readings, and the answer depends on the one chosen. */
   readonly flags?: readonly string[];

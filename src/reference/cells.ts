@@ -1,3 +1,4 @@
+import { memoized } from '../memoized.js';
 import type { Row, Table } from './table.js';
 
 export const range = (first: number, last: number): number[] => {
@@ -24,44 +25,35 @@ export const integerCell = (table: Table, row: Row, column: string): number => {
   return Number.isInteger(value) ? value : raise(badCell(table, row, column, 'an integer'));
 };
 
-const parseList = (table: Table, row: Row, column: string): number[] => {
-  const refuse = (): never => raise(badCell(table, row, column, 'integers or rising ranges'));
-  return (textCell(table, row, column).match(/[^\s,;[\]{}]+/g) ?? refuse()).flatMap((item) => {
-    const [, first, last = first] = /^([+-]?\d{1,4})(?:-(\d{1,4}))?$/.exec(item) ?? refuse();
-    return Number(first) <= Number(last) ? range(Number(first), Number(last)) : refuse();
+/** Undefined for text that is no list. Every answer reads one of only some hundreds of different lists. */
+const parseList = memoized((text: string): readonly number[] | undefined => {
+  const ranges = text.match(/[^\s,;[\]{}]+/g)?.map((item) => {
+    const [, first, last = first] = /^([+-]?\d{1,4})(?:-(\d{1,4}))?$/.exec(item) ?? [];
+    return range(Number(first), Number(last));
   });
-};
-
-/** By the cell's text: the tables hold only some hundreds of different lists, and every answer reads one. */
-const lists = new Map<string, readonly number[]>();
+  return ranges?.every(({ length }) => length > 0) ? ranges.flat() : undefined;
+});
 
 /** Reads `3`, `0-3`, `0,2`, `0 1 4-7` and `[1 -1]`. */
-export const listCell = (table: Table, row: Row, column: string): number[] => {
-  const text = textCell(table, row, column);
-  let list = lists.get(text);
-  if (!list) lists.set(text, (list = parseList(table, row, column)));
-  return list.slice();
-};
+export const listCell = (table: Table, row: Row, column: string): number[] =>
+  parseList(textCell(table, row, column))?.slice() ?? raise(badCell(table, row, column, 'integers or rising ranges'));
 
 /** A dash or a blank: the table gives nothing there. */
-export const isVoid = (text: string | undefined): text is undefined | '' | '-' => !text || text === '-';
+export const isEmptyCell = (text: string | undefined): text is undefined | '' | '-' => !text || text === '-';
 
-type Index = ReadonlyMap<number, readonly Row[]>;
-
-const indexes = new WeakMap<Table, Readonly<Record<string, Index>>>();
-
-const addIndex = (table: Table, column: string): Index => {
-  const index = new Map<number, readonly Row[]>();
-  for (const row of table.rows) {
-    for (const value of listCell(table, row, column)) index.set(value, [...(index.get(value) ?? []), row]);
-  }
-  indexes.set(table, { ...indexes.get(table), [column]: index });
-  return index;
-};
+const indexOf = memoized((table: Table) =>
+  memoized((column: string) => {
+    const index = new Map<number, readonly Row[]>();
+    for (const row of table.rows) {
+      for (const value of listCell(table, row, column)) index.set(value, [...(index.get(value) ?? []), row]);
+    }
+    return index;
+  }),
+);
 
 /** The rows whose cell in `column` is, or lists, the key. */
 export const rowsWith = (table: Table, column: string, key: number): readonly Row[] =>
-  (indexes.get(table)?.[column] ?? addIndex(table, column)).get(key) ?? [];
+  indexOf(table)(column).get(key) ?? [];
 
 export const rowWith = (table: Table, column: string, key: number): Row | undefined => rowsWith(table, column, key)[0];
 

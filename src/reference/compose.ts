@@ -1,7 +1,7 @@
 import { type Answer, type Citation, formatCitation, type Provenance } from './answer.js';
 
-/** An answer that rests on others cites them, each once. */
-export const restingOn = <Output>(answer: Answer<Output>, parts: readonly Provenance[]): Answer<Output> => {
+/** Adds the citations of the answers that this one was built from, each once. */
+export const alsoCiting = <Output>(answer: Answer<Output>, parts: readonly Provenance[]): Answer<Output> => {
   const related = new Set(parts.flatMap((part) => [formatCitation(part.source), ...(part.related ?? [])]));
   related.delete(formatCitation(answer.source));
   return related.size === 0 ? answer : { ...answer, related: [...related] };

@@ -7,6 +7,6 @@ import type { Release } from './release.js';
 export const readsOtherwise = (release: Release, reading: string, version?: string): boolean =>
   release.readsOtherwise?.(reading, version) ?? false;
 
-/** Whether a correction made after the release's pinned text is in force. `version` is the first here that has it. */
-export const followsLater = (release: Release, version: string): boolean =>
+/** Whether a correction made after the release's pinned text is in force. `version` is the earliest document read that has it. */
+export const followsLaterVersion = (release: Release, version: string): boolean =>
   readsOtherwise(release, 'corrected-later', version);

@@ -1,5 +1,5 @@
-import { isUnreadRow, rowFor } from '../reference/nr/antenna-port-table.js';
 import { listCell, range } from '../reference/cells.js';
+import { isUnreadRow, rowFor } from '../reference/nr/antenna-port-table.js';
 import type { Release } from '../reference/release.js';
 import { uses } from '../reference/switches.js';
 import type { Table } from '../reference/table.js';
@@ -19,5 +19,5 @@ export const hasTablesFor = (release: Release, kind: string, flags: Readonly<Rec
     ([name, set]) => !set || release.tables(kind).some((table) => table.appliesTo?.[name] === true),
   );
 
-/** The values that stand for a configuration with no table; none where an import may have missed the table. */
-export const noTableProbes = (release: Release): number[] => (uses(release, 'incompleteTables') ? [] : [0]);
+/** The values to ask for a configuration with no table. None is asked if an import may have missed the table. */
+export const valuesWithoutTable = (release: Release): number[] => (uses(release, 'incompleteTables') ? [] : [0]);

@@ -21,7 +21,7 @@ const pairsOf = (point: object): string[] => {
 };
 
 /** Each point that shows a pair of values which no earlier point showed. */
-export const coverOf = <Point extends object>(
+export const pairwiseCoverOf = <Point extends object>(
   points: readonly Point[],
   view: (point: Point) => object = (point) => point,
 ): Point[] => {
@@ -33,7 +33,7 @@ export const coverOf = <Point extends object>(
   });
 };
 
-/** A seeded pairwise cover of the points that `keep` allows. Drawing, not construction, lets a validity rule shape it. */
+/** A seeded pairwise cover of the points that `keep` allows. The points are drawn, so `keep` may be any rule. */
 export const pairwise = <Point extends object>(
   axes: Axes<Point>,
   seed: number,
@@ -41,7 +41,7 @@ export const pairwise = <Point extends object>(
   draws = 20_000,
 ): Point[] => {
   const random = seededRandom(seed);
-  return coverOf(Array.from({ length: draws }, () => drawPoint(axes, random)).filter(keep));
+  return pairwiseCoverOf(Array.from({ length: draws }, () => drawPoint(axes, random)).filter(keep));
 };
 
 export const both: readonly boolean[] = [false, true];

@@ -1,5 +1,5 @@
-import { type Answer, reject, type Scalar, type Value, type Values } from '../reference/answer.js';
 import { OutOfScopeError } from '../errors.js';
+import { type Answer, reject, type Scalar, type Value, type Values } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
 import { drawUntil } from './domain.js';
 import type { Field, Fields, FieldSet, InputFields } from './field.js';
@@ -21,7 +21,7 @@ interface Behaviour<Input, Output> {
   readonly draw?: (release: Release, random: Random) => Input;
   /**
    * Lets `--random` go beyond `draw`, to any values that the fields' shapes allow. It gets such an input, which the
-   * model may reject, and says whether it is fair to ask: not where its fields contradict each other.
+   * model may reject, and says whether to ask it: false where its fields contradict each other.
    */
   readonly admits?: (release: Release, input: Input) => boolean;
   /** Quantities derived from an input, such as l_d, by which reports also group failures. */
@@ -46,7 +46,7 @@ const isUnset = (field: Field, value: Value | undefined): boolean =>
   value === undefined || sameValue(value, field.default ?? false);
 
 /** Whether a release has each of these fields that an input sets. */
-export const fieldGate = (fields: FieldSet): ((release: Release, input: Values) => boolean) => {
+export const releaseHasFields = (fields: FieldSet): ((release: Release, input: Values) => boolean) => {
   const gated = Object.entries(fields).filter(([, field]) => field.needs);
   return (release, input) =>
     gated.every(([name, field]) => release.switches[field.needs ?? ''] || isUnset(field, input[name]));
@@ -65,25 +65,25 @@ export const defineSuite = <Input, Output>(definition: SuiteDefinition<Input, Ou
   const { inRelease, outOfScope, ...suite } = definition as unknown as Suite &
     Pick<SuiteDefinition<Values, Values>, 'inRelease' | 'outOfScope'>;
   const { answer, domain, draw } = suite;
-  const hasFields = fieldGate(suite.input);
-  const offered = (release: Release, input: Values): boolean =>
+  const hasFields = releaseHasFields(suite.input);
+  const isInRelease = (release: Release, input: Values): boolean =>
     hasFields(release, input) && (inRelease?.(release, input) ?? true);
   return {
     ...suite,
     answer: (release, input) => {
       const problem = outOfScope?.(input, release);
       if (problem) throw new OutOfScopeError(`${suite.name}: ${problem}`);
-      return offered(release, input)
+      return isInRelease(release, input)
         ? unlessRowUnread(answer(release, input))
         : reject('not-in-release', { clause: release.title });
     },
-    domain: (release) => [...domain(release)].filter((input) => offered(release, input)),
+    domain: (release) => [...domain(release)].filter((input) => isInRelease(release, input)),
     draw:
       draw &&
       ((release, random) =>
         drawUntil(
           () => draw(release, random),
-          (input) => offered(release, input),
+          (input) => isInRelease(release, input),
         )),
   };
 };

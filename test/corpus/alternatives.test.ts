@@ -1,8 +1,9 @@
+import test from 'node:test';
+import { withAlternatives } from '../../src/corpus/alternatives.js';
 import { loadRelease } from '../../src/corpus/load-release.js';
 import { OutOfScopeError } from '../../src/errors.js';
-import { withAlternatives } from '../../src/corpus/alternatives.js';
 import { type Answer, reject } from '../../src/reference/answer.js';
-import { followsLater, readsOtherwise } from '../../src/reference/readings.js';
+import { followsLaterVersion, readsOtherwise } from '../../src/reference/readings.js';
 
 const release = loadRelease('rel18');
 const source = { clause: 'a clause' };
@@ -47,7 +48,7 @@ test('an answer that two readings give alone is listed for each, and not for bot
 });
 
 test('a later version is named', () => {
-  expect(withAlternatives(release, (r) => giving(+followsLater(r, 'TS 1 V2')))).toMatchObject({
+  expect(withAlternatives(release, (r) => giving(+followsLaterVersion(r, 'TS 1 V2')))).toMatchObject({
     flags: ['corrected-later'],
     alternatives: [{ readings: ['corrected-later'], versions: ['TS 1 V2'], output: { n: 1 } }],
   });

@@ -50,8 +50,6 @@ const invariants = {
       [vector.startSymbol, vector.startSymbol + vector.length - 1].every((edge) =>
         vector.l.some((l) => hopStart(vector, l) === hopStart(vector, edge)),
       ),
-    'keeps to its interlaces': ({ k, interlace0, interlace1, numerology }) =>
-      interlace0 === undefined || k.every((at) => [interlace0, interlace1].includes(crbOf(at) % (10 >> numerology))),
     'fills its blocks, or a third of them in format 2': ({ k, l, format }) =>
       k.length === distinct(k.map((at, n) => `${l[n]} ${crbOf(at)}`)).length * (format === 2 ? 4 : 12),
     'has a constant power, unless it is of type 2': (vector) =>
@@ -72,6 +70,14 @@ describe.each(Object.keys(invariants))('every vector of %s', (suite) => {
     const last = new Map(once.map(({ id, k, l, re, im }) => [id, [k, l, re, im].join()]));
     expect(vectors.filter(({ id, k, l, re, im }) => last.get(id) !== [k, l, re, im].join())).toEqual([]);
   });
+});
+
+test('an interlaced PUCCH keeps to its interlaces', () => {
+  const interlaced = validVectors('rel19', 'pucch-dmrs').filter((vector) => 'interlace0' in vector);
+  const holds = ({ k, interlace0, interlace1, numerology }) =>
+    k.every((at) => [interlace0, interlace1].includes(crbOf(at) % (10 >> numerology)));
+  expect(interlaced.length).toBeGreaterThan(50);
+  expect(interlaced.filter((vector) => !holds(vector)).map(({ id }) => id)).toEqual([]);
 });
 
 describe('UEs that share a PUCCH resource are orthogonal', () => {

@@ -21,10 +21,11 @@ const correlation = (a, b, symbols) => {
 };
 
 describe.each(nrReleases)('%s', (release) => {
-  const always = (title, suites, holds) =>
+  /** An invariant with `appliesTo` must find at least `least` vectors to check. */
+  const always = (title, suites, holds, { appliesTo = () => true, least = 1 } = {}) =>
     test.each(suites)(`%s: ${title}`, (suite) => {
-      const vectors = validVectors(release, suite);
-      expect(vectors.length).toBeGreaterThan(0);
+      const vectors = validVectors(release, suite).filter(appliesTo);
+      expect(vectors.length).toBeGreaterThanOrEqual(least);
       expect(vectors.filter((vector) => !holds(vector, suite.slice(0, 5), vectors)).map(({ id }) => id)).toEqual([]);
     });
   const grants = ['pdsch-grant', 'pusch-grant'];
@@ -70,35 +71,35 @@ describe.each(nrReleases)('%s', (release) => {
     ({ ports, codewords = 1 }) => ports.length > 4 === (codewords === 2),
   );
 
+  always('symbols rise inside the allocation', ['pdsch-dmrs-symbols', 'pusch-dmrs-symbols', ...grants], (vector) => {
+    const { symbols } = vector;
+    return (
+      symbols.length > 0 &&
+      rises(symbols) &&
+      inside(symbols, vector) &&
+      symbols.at(-1) < (vector.extendedCyclicPrefix ? 12 : 14)
+    );
+  });
   always(
-    'symbols rise inside the allocation, in pairs where double',
+    'double-symbol DM-RS lies in pairs',
     ['pdsch-dmrs-symbols', 'pusch-dmrs-symbols', ...grants],
-    (vector) => {
-      const { symbols, frontLoadSymbols } = vector;
-      const paired =
-        frontLoadSymbols === 1 ||
-        symbols.every((symbol, index) => symbols[index ^ 1] === symbol + (index % 2 ? -1 : 1));
-      return (
-        symbols.length > 0 &&
-        rises(symbols) &&
-        inside(symbols, vector) &&
-        paired &&
-        symbols.at(-1) < (vector.extendedCyclicPrefix ? 12 : 14)
-      );
-    },
+    ({ symbols }) => symbols.every((symbol, index) => symbols[index ^ 1] === symbol + (index % 2 ? -1 : 1)),
+    { appliesTo: (vector) => vector.frontLoadSymbols === 2, least: 10 },
   );
   always(
     'no DM-RS of mapping type B lies on the CORESET',
     ['pdsch-dmrs-symbols'],
-    (vector) => vector.mappingType === 'A' || vector.symbols[0] >= vector.startSymbol + vector.coresetSymbols,
+    (vector) => vector.symbols[0] >= vector.startSymbol + vector.coresetSymbols,
+    { appliesTo: (vector) => vector.mappingType === 'B' && vector.coresetSymbols > 0, least: 20 },
   );
   always(
     'each hop has DM-RS',
     ['pusch-dmrs-symbols', 'pusch-grant'],
-    ({ intraSlotHopping, symbols, startSymbol, length }) => {
+    ({ symbols, startSymbol, length }) => {
       const secondHop = startSymbol + (length >> 1);
-      return !intraSlotHopping || (symbols[0] < secondHop && symbols.at(-1) >= secondHop);
+      return symbols[0] < secondHop && symbols.at(-1) >= secondHop;
     },
+    { appliesTo: (vector) => vector.intraSlotHopping, least: 50 },
   );
 
   always(
@@ -200,22 +201,26 @@ describe.each(nrReleases)('%s', (release) => {
       dmrsRePerPrb <= 12 * symbols.length
     );
   });
-  always('a field that is present holds every valid codepoint', ['dci-field-width'], (vector) => {
-    const { dciFormat, antennaPortsBits, transformPrecoding } = vector;
-    if (antennaPortsBits === 0) return dciFormat.endsWith('2');
-    return [...vector.mappingTypes].every((type) => {
-      const input = {
-        dmrsType: vector[`dmrsType${type}`],
-        maxLength: vector[`maxLength${type}`],
-        dmrsTypeEnh: vector[`dmrsTypeEnh${type}`],
-        value: 2 ** antennaPortsBits,
-      };
-      const [suite, more] = dciFormat.startsWith('1')
-        ? ['pdsch', { codewords: 1 }]
-        : ['pusch', { transformPrecoding, rank: 1 }];
-      return ask(release, `${suite}-antenna-ports`, { ...input, ...more }) === 'unlisted-value';
-    });
-  });
+  always(
+    'a field that is present holds every valid codepoint',
+    ['dci-field-width'],
+    (vector) => {
+      const { dciFormat, antennaPortsBits, transformPrecoding } = vector;
+      return [...vector.mappingTypes].every((type) => {
+        const input = {
+          dmrsType: vector[`dmrsType${type}`],
+          maxLength: vector[`maxLength${type}`],
+          dmrsTypeEnh: vector[`dmrsTypeEnh${type}`],
+          value: 2 ** antennaPortsBits,
+        };
+        const [suite, more] = dciFormat.startsWith('1')
+          ? ['pdsch', { codewords: 1 }]
+          : ['pusch', { transformPrecoding, rank: 1 }];
+        return ask(release, `${suite}-antenna-ports`, { ...input, ...more }) === 'unlisted-value';
+      });
+    },
+    { appliesTo: (vector) => vector.antennaPortsBits > 0 || vector.dciFormat.endsWith('1'), least: 50 },
+  );
   always(
     'UEs that share resources have orthogonal ports, clear of each other’s data',
     ['pdsch-coscheduling'],

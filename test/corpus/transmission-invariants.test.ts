@@ -41,7 +41,21 @@ const overlap = (left, right) => {
 
 const perSymbol = (v) => v.k.length / v.ports.length / v.symbols.length;
 const lengthOf = (v) => v.actualLength ?? v.length;
-const isAlone = (v) => !v.coresetSymbols && !v.lteCrsPorts && !v.csiRsSymbols?.length;
+
+const leftForData = (v) => {
+  const ptrs = v.ptrsK.length + (v.ptrsSamples?.length ?? 0) * v.ptrsSymbols.length;
+  return 12 * v.prbs * lengthOf(v) - perSymbol(v) * v.symbols.length * v.cdmGroupsWithoutData - ptrs;
+};
+
+/** Each PT-RS value, with the first DM-RS value on its port and subcarrier. */
+const ptrsBesideDmrs = (v) => {
+  const layers = v.ptrsK.length > 0 ? layersOf(v) : [];
+  return v.ptrsK.map((k, at) => {
+    const port = v.ptrsOnPort[at];
+    const dmrs = v.symbols.map((l) => layers[v.ports.indexOf(port)].get(place(k, l))).find(Boolean);
+    return { port, dmrs, ptrs: [v.ptrsRe[at], v.ptrsIm[at]] };
+  });
+};
 
 const invariants = {
   'the lists are parallel, and ordered by layer, l and k': (v) =>
@@ -67,39 +81,56 @@ const invariants = {
   },
   'the boost of the DM-RS is the power of the subcarriers that it leaves empty': (v) =>
     Math.abs(10 ** (-v.epreRatio / 1000) - v.cdmGroupsWithoutData) < 0.01,
-  'the layers are orthogonal, given whole cover codes': (v) =>
-    (v.dmrsTypeEnh &&
-      perSymbol(v) === 6 * v.prbs &&
-      (v.prbs % 2 === 1 || v.skippedPrbs?.length || v.intraSlotHopping)) ||
-    layersOf(v).every((layer, at, all) => all.slice(at + 1).every((other) => overlap(layer, other) < 1e-9)),
-  'PT-RS repeats a DM-RS value of its port and subcarrier, up to the cover code': (v) => {
-    const layers = v.ptrsK.length > 0 ? layersOf(v) : [];
-    return v.ptrsK.every((k, at) => {
-      const layer = layers[v.ports.indexOf(v.ptrsOnPort[at])];
-      const value = v.symbols.map((l) => layer.get(place(k, l))).find(Boolean);
-      const isUncovered = v.ptrsOnPort[at] % 2 === 0 && v.ptrsOnPort[at] < 6;
-      const hasOneSeed = !v.id.includes('ptrs-after-shift') && !v.intraSlotHopping;
-      return value && (!isUncovered || !hasOneSeed || (value[0] === v.ptrsRe[at] && value[1] === v.ptrsIm[at]));
-    });
-  },
+  'PT-RS lies on a subcarrier of the DM-RS of its port': (v) =>
+    ptrsBesideDmrs(v).every(({ dmrs }) => dmrs !== undefined),
   'no two PT-RS ports share an element': (v) => new Set(placesOf(v.ptrsK, v.ptrsL)).size === v.ptrsK.length,
-  'no pilot meets periodic CSI-RS or a CORESET': (v) =>
-    !v.csiRsSymbols ||
-    v.id.includes('common-pdsch-neighbours') ||
-    [...placesOf(v.k, v.l), ...(v.csiRsType === 'aperiodic' ? [] : placesOf(v.ptrsK, v.ptrsL))].every((at) => {
-      const [k, l] = [at % 1e5, Math.floor(at / 1e5)];
-      const inPrb = v.csiRsPrbs !== ['odd', 'even'][crbOf(k) % 2];
-      return (
-        l >= v.startSymbol + v.coresetSymbols &&
-        !(inPrb && v.csiRsSymbols.includes(l) && v.csiRsSubcarriers.includes(k % 12))
-      );
-    }),
-  'data, PT-RS and the CDM groups without data fill the allocation': (v) => {
-    const ptrs = v.ptrsK.length + (v.ptrsSamples?.length ?? 0) * v.ptrsSymbols.length;
-    const rest = 12 * v.prbs * lengthOf(v) - perSymbol(v) * v.symbols.length * v.cdmGroupsWithoutData - ptrs;
-    return isAlone(v) ? v.dataRes === rest : v.dataRes >= 0 && v.dataRes <= rest;
-  },
+  'data never exceeds what the pilots leave': (v) => v.dataRes >= 0 && v.dataRes <= leftForData(v),
   'each PT-RS port has a boost': (v) => v.ptrsBoost.length === v.ptrsPorts.length,
+};
+
+const hasPlainCoverCode = ({ port }) => port % 2 === 0 && port < 6;
+
+/** Each applies to some answers only, and must find at least `least` of them in each suite that it names. */
+const partialInvariants = {
+  'the layers are orthogonal, given whole cover codes': {
+    least: { pdsch: 100, pusch: 100 },
+    appliesTo: (v) =>
+      v.ports.length > 1 &&
+      !(
+        v.dmrsTypeEnh &&
+        perSymbol(v) === 6 * v.prbs &&
+        (v.prbs % 2 === 1 || v.skippedPrbs?.length || v.intraSlotHopping)
+      ),
+    holds: (v) =>
+      layersOf(v).every((layer, at, all) => all.slice(at + 1).every((other) => overlap(layer, other) < 1e-9)),
+  },
+  'PT-RS repeats the DM-RS value of its subcarrier, where the cover code is all ones': {
+    least: { pdsch: 150, pusch: 100 },
+    appliesTo: (v) =>
+      !v.id.includes('ptrs-after-shift') && !v.intraSlotHopping && ptrsBesideDmrs(v).some(hasPlainCoverCode),
+    holds: (v) =>
+      ptrsBesideDmrs(v)
+        .filter(hasPlainCoverCode)
+        .every(({ ptrs, dmrs }) => String(ptrs) === String(dmrs)),
+  },
+  'no pilot meets periodic CSI-RS or a CORESET': {
+    least: { pdsch: 50 },
+    appliesTo: (v) => (v.csiRsSymbols.length > 0 || v.coresetSymbols > 0) && !v.id.includes('common-pdsch-neighbours'),
+    holds: (v) =>
+      [...placesOf(v.k, v.l), ...(v.csiRsType === 'aperiodic' ? [] : placesOf(v.ptrsK, v.ptrsL))].every((at) => {
+        const [k, l] = [at % 1e5, Math.floor(at / 1e5)];
+        const inPrb = v.csiRsPrbs !== ['odd', 'even'][crbOf(k) % 2];
+        return (
+          l >= v.startSymbol + v.coresetSymbols &&
+          !(inPrb && v.csiRsSymbols.includes(l) && v.csiRsSubcarriers.includes(k % 12))
+        );
+      }),
+  },
+  'with no other signal, data takes all that the pilots leave': {
+    least: { pdsch: 500, pusch: 500 },
+    appliesTo: (v) => !v.coresetSymbols && !v.lteCrsPorts && !v.csiRsSymbols?.length,
+    holds: (v) => v.dataRes === leftForData(v),
+  },
 };
 
 describe.each(['pdsch-transmission', 'pusch-transmission'])('%s', (suite) => {
@@ -109,6 +140,16 @@ describe.each(['pdsch-transmission', 'pusch-transmission'])('%s', (suite) => {
     expect(answers.length).toBeGreaterThan(500);
     expect(answers.filter((each) => !holds(each)).map(({ id }) => id)).toEqual([]);
   });
+
+  const channel = suite.slice(0, 5);
+  test.each(Object.entries(partialInvariants).filter(([, { least }]) => channel in least))(
+    '%s',
+    (_, { least, appliesTo, holds }) => {
+      const checked = answers.filter(appliesTo);
+      expect(checked.length).toBeGreaterThanOrEqual(least[channel]);
+      expect(checked.filter((each) => !holds(each)).map(({ id }) => id)).toEqual([]);
+    },
+  );
 });
 
 test('the PT-RS of ptrs-resource-elements is one subcarrier in every K-th resource block, with one value', () => {

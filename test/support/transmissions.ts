@@ -23,8 +23,9 @@ export const pdschInput = (change) => ({ ...plain, dciFormat: '1_1', antennaPort
 
 export const pdsch = (change, release = 'rel18') => ask(release, 'pdsch-transmission', pdschInput(change));
 
-export const pusch = (change, release = 'rel18') =>
-  ask(release, 'pusch-transmission', { ...plain, dciFormat: '0_1', antennaPorts: 2, ...change });
+export const puschInput = (change) => ({ ...plain, dciFormat: '0_1', antennaPorts: 2, ...change });
+
+export const pusch = (change, release = 'rel18') => ask(release, 'pusch-transmission', puschInput(change));
 
 export const withPtrs = { phaseTrackingRs: true, mcs: [20], prbs: 4 };
 

@@ -1,6 +1,6 @@
-import { runsOf, widthOf } from '../../reference/nr/precoding/codepoints.js';
-import type { Row } from '../../reference/table.js';
 import { groupBy } from '../../group-by.js';
+import { printedRowsOf, widthOf } from '../../reference/nr/precoding/codepoints.js';
+import type { Row } from '../../reference/table.js';
 import { checkValues } from './check-values.js';
 import type { TableLinter } from './finding.js';
 
@@ -11,7 +11,7 @@ const checkColumns: TableLinter = function* (table, release) {
     return `${column}, rank ${/^\d(?= layer)/.exec(entry)?.[0] ?? entry.split(',').length}`;
   };
   for (const [part, rows] of groupBy(table.rows, partOf)) {
-    const bits = widthOf(runsOf(table, [rows[0]?.column]));
+    const bits = widthOf(printedRowsOf(table, [rows[0]?.column]));
     for (const found of checkValues()({ ...table, rows, bits }, release)) {
       yield { ...found, message: `${part}: ${found.message}` };
     }

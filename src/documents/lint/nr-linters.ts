@@ -1,11 +1,11 @@
 // Rules for the tables of TS 38.211 and TS 38.214, each from what the signal must be like.
-import { integerCell, isVoid, listCell, rowWith, textCell } from '../../reference/cells.js';
+import { integerCell, isEmptyCell, listCell, rowWith, textCell } from '../../reference/cells.js';
 import { findTable, type Row, type Table } from '../../reference/table.js';
 import { checkDuplicateRows } from './check-duplicate-rows.js';
 import { checkRows, finding, type TableLinter } from './finding.js';
 
 const filledColumns = ({ columns }: Table, row: Row): string[] =>
-  columns.slice(1).filter((column) => !isVoid(row[column]));
+  columns.slice(1).filter((column) => !isEmptyCell(row[column]));
 
 /** The first column names a row, so no number comes twice in it. */
 const checkKeys: TableLinter = (table) => {

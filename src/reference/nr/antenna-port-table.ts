@@ -16,7 +16,7 @@ export const unreadable = 'Unreadable';
 
 export const isUnreadRow = (row?: Row): boolean => row?.ports === unreadable;
 
-/** A row that is reserved in its ports and has a number elsewhere is a slip of its own, so it has a rule of its own. */
+/** A row with reserved ports and a number in another column is a printing mistake, so it gets its own rule name. */
 export const rejectReserved = (row: Row, source: Citation): Rejected => {
   const entry = Object.entries(row).filter(([column]) => column !== 'value' && column !== 'codewords');
   return reject(entry.some(([, text]) => /\d/.test(text)) ? 'partly-reserved-row' : 'reserved-value', source);

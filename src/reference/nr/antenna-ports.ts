@@ -1,8 +1,8 @@
 import { type Answer, reject } from '../answer.js';
-import { type AntennaPorts, decodeRow, rowFor } from './antenna-port-table.js';
 import { integerCell, rowWith } from '../cells.js';
 import type { Release } from '../release.js';
 import { appliesTo, type Table } from '../table.js';
+import { type AntennaPorts, decodeRow, rowFor } from './antenna-port-table.js';
 
 export interface PdschPortConfiguration {
   readonly dmrsType: number;
@@ -36,14 +36,16 @@ export interface PuschAntennaPorts extends AntennaPorts {
   readonly occIndex?: number;
 }
 
-/** A caption that is silent on such a feature is from before it, and does not cover it. */
-const isFor = (table: Table, feature: string, wanted: boolean): boolean =>
+/** A table whose caption does not name the feature is older than the feature, and is not for it. */
+const matchesFeature = (table: Table, feature: string, wanted: boolean): boolean =>
   (table.appliesTo[feature] === true) === wanted;
 
 export const pdschPortTable = (release: Release, configuration: PdschPortConfiguration): Table | undefined =>
   release
     .tables('pdsch-antenna-ports')
-    .find((table) => isFor(table, 'dmrsTypeEnh', configuration.dmrsTypeEnh) && appliesTo(table, configuration));
+    .find(
+      (table) => matchesFeature(table, 'dmrsTypeEnh', configuration.dmrsTypeEnh) && appliesTo(table, configuration),
+    );
 
 /** TS 38.212 7.3.1.1.2: dmrs-TypeEnh selects a table only without transform precoding, π/2-BPSK only with it. */
 export const puschPortTable = (release: Release, configuration: PuschPortConfiguration): Table | undefined => {
@@ -52,8 +54,8 @@ export const puschPortTable = (release: Release, configuration: PuschPortConfigu
     .tables('pusch-antenna-ports')
     .find(
       (table) =>
-        isFor(table, 'dmrsTypeEnh', enhanced) &&
-        isFor(table, 'pi2Bpsk', configuration.pi2Bpsk) &&
+        matchesFeature(table, 'dmrsTypeEnh', enhanced) &&
+        matchesFeature(table, 'pi2Bpsk', configuration.pi2Bpsk) &&
         appliesTo(table, configuration),
     );
 };

@@ -6,8 +6,8 @@ export interface Complex {
   readonly im: number;
 }
 
-/** e^(j2πn/d) for integers. Whole turns are dropped before dividing, so a large n costs no precision. */
-export const turn = (n: number, d: number): Complex => {
+/** e^(j2πn/d) for integers. n is taken modulo d first, so a large n costs no precision. */
+export const phasor = (n: number, d: number): Complex => {
   const angle = (2 * Math.PI * (n % d)) / d;
   return { re: Math.cos(angle), im: Math.sin(angle) };
 };
@@ -29,9 +29,9 @@ export const qpsk = (cInit: number, first: number, count: number): Complex[] => 
   return range(0, count - 1).map((m) => ({ re: signs[2 * m] as number, im: signs[2 * m + 1] as number }));
 };
 
-/** TS 38.211 5.1.1, in eighths of a turn: 1 + j is one, a set bit adds four, and an odd position two. */
+/** TS 38.211 5.1.1, in steps of π/4: 1 + j is one step, a set bit adds four, and an odd position two. */
 export const piOver2Bpsk = (bits: readonly number[]): Complex[] =>
-  bits.map((bit, i) => turn(1 + 4 * bit + 2 * (i % 2), 8));
+  bits.map((bit, i) => phasor(1 + 4 * bit + 2 * (i % 2), 8));
 
 export interface Parts {
   readonly re: readonly number[];

@@ -1,13 +1,13 @@
 import { type Accepted, type Answer, isRejected, reject, type Rejected } from '../answer.js';
-import { basicPortCount, cdmGroupOf, usesTdOcc } from './cdm-group.js';
 import { listCell } from '../cells.js';
-import { restingOn } from '../compose.js';
-import { followsLater, readsOtherwise } from '../readings.js';
-import { type Grant, procedures } from './grants/grant.js';
-import { pdschGrant } from './grants/pdsch.js';
+import { alsoCiting } from '../compose.js';
+import { followsLaterVersion, readsOtherwise } from '../readings.js';
 import type { Release } from '../release.js';
 import { uses } from '../switches.js';
 import { requireTable } from '../table.js';
+import { basicPortCount, cdmGroupOf, usesTdOcc } from './cdm-group.js';
+import { type Grant, procedures } from './grants/grant.js';
+import { pdschGrant } from './grants/pdsch.js';
 
 /** One UE's DCI 1_1 and configuration. */
 export interface Ue {
@@ -38,7 +38,7 @@ const source = procedures.pdsch;
 
 const groupsOf = (ue: Scheduled): number[] => ue.ports.map((port) => cdmGroupOf(ue.dmrsType, port));
 
-const neighboursOf = (ue: Scheduled, ports: readonly number[]): number[] =>
+const portsInOwnGroups = (ue: Scheduled, ports: readonly number[]): number[] =>
   ports.filter((port) => groupsOf(ue).includes(cdmGroupOf(ue.dmrsType, port)));
 
 export const isSingleUserRow = (release: Release, table: string | undefined, value: number): boolean => {
@@ -51,7 +51,7 @@ const exclusiveRules = (release: Release, ue: Scheduled, others: readonly number
   ue.codewords === 2 && others.length > 0 && reject('two-codewords', source),
   // A single-user row of an enhanced type keeps others out of its own CDM groups only.
   isSingleUserRow(release, ue.grant.source.table, ue.antennaPorts) &&
-    (ue.dmrsTypeEnh ? neighboursOf(ue, others) : others).length > 0 &&
+    (ue.dmrsTypeEnh ? portsInOwnGroups(ue, others) : others).length > 0 &&
     reject('single-user-row', source),
 ];
 
@@ -60,9 +60,9 @@ const tdOccForbidsPtrs = (release: Release, ue: Scheduled, neighbours: readonly 
   return ues === 2 || (ues === 1 && !readsOtherwise(release, 'td-occ-of-two-ues'));
 };
 
-/** What `ue` may assume of any UE that is scheduled with it, and `other` breaks. */
-const objections = (release: Release, ue: Scheduled, other: Scheduled): (Rejected | false)[] => {
-  const neighbours = neighboursOf(ue, other.ports);
+/** The assumptions that `ue` may make about a co-scheduled UE, and that `other` breaks. */
+const brokenAssumptions = (release: Release, ue: Scheduled, other: Scheduled): (Rejected | false)[] => {
+  const neighbours = portsInOwnGroups(ue, other.ports);
   const remaining = other.ports.filter((port) => !ue.ports.includes(port));
   const otherFdOcc = ue.ports.length === 1 && neighbours.some((port) => port % 2 !== Number(ue.ports[0]) % 2);
   return [
@@ -76,7 +76,7 @@ const objections = (release: Release, ue: Scheduled, other: Scheduled): (Rejecte
   ];
 };
 
-/** The suite's own question. No clause forbids these, so they cite the row that gives the UE its ports and CDM groups. */
+/** Pairs whose DM-RS is not orthogonal. No clause forbids them, so they cite the row of the UE's ports. */
 const interference = (release: Release, ue: Scheduled, other: Scheduled): (Rejected | false)[] => {
   const refuse = (rule: string): Rejected | false =>
     !readsOtherwise(release, 'orthogonal-coscheduling') && reject(rule, ue.grant.source);
@@ -98,7 +98,7 @@ const mismatches = (
   // V15.3.0 compares the number of additional DM-RS, and later versions the actual number.
   additionalPosition !== other.additionalPosition &&
     !uses(release, 'actualAdditionalDmrs') &&
-    !followsLater(release, 'TS 38.214 V16.4.0') &&
+    !followsLaterVersion(release, 'TS 38.214 V16.4.0') &&
     reject('different-additional-position', source),
 ];
 
@@ -108,7 +108,7 @@ const schedule = (release: Release, ue: Ue, typeAPosition: number): Scheduled | 
 };
 
 /** Every rule that the pair breaks, those of TS 38.214 5.1.6.2 first, or else the one answer that allows it. */
-export const coschedulingVerdicts = (
+export const coschedulingAnswers = (
   release: Release,
   ue1: Ue,
   ue2: Ue,
@@ -120,15 +120,15 @@ export const coschedulingVerdicts = (
   if ('rejected' in second) return [second];
   const rows = [first, second].map(({ grant }) => ({ source: grant.source }));
   const refusals = [
-    ...objections(release, first, second),
-    ...objections(release, second, first),
+    ...brokenAssumptions(release, first, second),
+    ...brokenAssumptions(release, second, first),
     ...mismatches(release, first, second),
     ...interference(release, first, second),
     ...interference(release, second, first),
   ].filter((refusal) => refusal !== false);
-  if (refusals.length > 0) return refusals.map((refusal) => restingOn<never>(refusal, rows));
+  if (refusals.length > 0) return refusals.map((refusal) => alsoCiting<never>(refusal, rows));
   const sharedCdmGroups = [0, 1, 2].filter(
     (group) => groupsOf(first).includes(group) && groupsOf(second).includes(group),
   );
-  return [restingOn({ output: { sharedCdmGroups }, source }, rows)];
+  return [alsoCiting({ output: { sharedCdmGroups }, source }, rows)];
 };

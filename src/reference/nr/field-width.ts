@@ -1,10 +1,10 @@
 import { type Answer, type Provenance, reject, type Rejected } from '../answer.js';
-import { pdschPortTable, puschPortTable } from './antenna-ports.js';
-import { restingOn } from '../compose.js';
-import { associationTable, singleTrp } from './ptrs/pusch-association.js';
-import { notInRrc } from './rrc-limits.js';
+import { alsoCiting } from '../compose.js';
 import type { Release } from '../release.js';
 import { cite, type Table } from '../table.js';
+import { pdschPortTable, puschPortTable } from './antenna-ports.js';
+import { associationTable, singleTrp } from './ptrs/pusch-association.js';
+import { notInRrc } from './rrc-limits.js';
 
 export interface FieldWidthInput {
   readonly dciFormat: '0_1' | '0_2' | '1_1' | '1_2';
@@ -68,14 +68,14 @@ export const dciFieldWidths = (release: Release, input: FieldWidthInput): Answer
   if (fault) return fault;
   const antennaPortsBits = compact && !input.antennaPortsFieldPresence ? 0 : Math.max(...tables.map(bitsOf));
   const cited = (used: readonly Table[]): Provenance[] => used.map((table) => ({ source: cite(table) }));
-  if (!uplink) return restingOn({ output: { antennaPortsBits }, source }, cited(tables));
+  if (!uplink) return alsoCiting({ output: { antennaPortsBits }, source }, cited(tables));
 
   if (!input.phaseTrackingRs || input.transformPrecoding || input.maxRank === 1) {
-    return restingOn({ output: { antennaPortsBits, ptrsAssociationBits: 0 }, source }, cited(tables));
+    return alsoCiting({ output: { antennaPortsBits, ptrsAssociationBits: 0 }, source }, cited(tables));
   }
   const association = associationTable(release, { ...singleTrp, ...input });
   const output = { antennaPortsBits, ptrsAssociationBits: bitsOf(association) };
-  return restingOn(
+  return alsoCiting(
     { output, source, sources: { ptrsAssociationBits: cite(association) } },
     cited([...tables, association]),
   );

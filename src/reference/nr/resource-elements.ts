@@ -1,11 +1,11 @@
 import { type Answer, isRejected, reject, type Rejected } from '../answer.js';
+import { alsoCiting, citing } from '../compose.js';
+import { readsOtherwise } from '../readings.js';
+import type { Release } from '../release.js';
 import { cdmGroupCount } from './cdm-group.js';
 import { subcarriersPerPrb } from './channel.js';
-import { citing, restingOn } from '../compose.js';
-import { readsOtherwise } from '../readings.js';
 import { columnsOf, type Complex, type Element, type ElementColumns, qpsk, times } from './complex.js';
 import { type PortParameters, portParameters, type PortParametersInput } from './port-parameters.js';
-import type { Release } from '../release.js';
 import { cInitOf, type Scrambling, scramblingFault } from './sequence.js';
 import { pdschDmrsSymbols, withoutCollisions } from './symbols/pdsch.js';
 import type { DmrsLayout } from './symbols/positions.js';
@@ -86,5 +86,5 @@ export const dmrsResourceElements = (release: Release, input: ResourceElementsIn
     qpsk(cInitOf(input, l, port.output.cdmGroup), first, count),
   );
   const sources = { l: layout.source, ...citing(sequenceClauses[input.channel], 're', 'im') };
-  return restingOn({ output: columnsOf(elements), source: port.source, sources }, [layout]);
+  return alsoCiting({ output: columnsOf(elements), source: port.source, sources }, [layout]);
 };

@@ -8,9 +8,16 @@ import type { Release } from '../../reference/release.js';
 import { findTable } from '../../reference/table.js';
 import { drawUntil, product } from '../domain.js';
 import { integer } from '../field.js';
-import { drawLayers, isFairSharing, layerFault, layerFields, sampleLayers, twoMcs } from './ptrs-layers.js';
 import { associationOutputs, mcs } from '../nr/fields/ptrs.js';
 import { defineSuite, type Suite } from '../suite.js';
+import {
+  drawLayers,
+  hasAtMostFourLayersPerPort,
+  layerFault,
+  layerFields,
+  sampleLayers,
+  twoMcs,
+} from './ptrs-layers.js';
 
 const alternatives = range(1, 4);
 const mcsPairs = [
@@ -69,5 +76,5 @@ export const draftPtrsAssociationSuite: Suite = defineSuite<DraftAssociationInpu
       mcs: [random.integer(0, 28), random.integer(0, 28)],
     };
   },
-  admits: isFairSharing,
+  admits: hasAtMostFourLayersPerPort,
 });

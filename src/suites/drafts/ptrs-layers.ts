@@ -2,10 +2,10 @@ import { range } from '../../reference/cells.js';
 import type { Release } from '../../reference/release.js';
 import { distinctBy } from '../domain.js';
 import { type InputFields, integer, listOf, oneOf } from '../field.js';
-import type { Random } from '../random.js';
 import { port, scheduledPorts } from '../nr/fields/port.js';
-import { allowsPtrs, pdschRows } from '../nr/samples/port-rows.js';
 import { ptrsPortOfLayer } from '../nr/fields/ptrs.js';
+import { allowsPtrs, pdschRows } from '../nr/samples/port-rows.js';
+import type { Random } from '../random.js';
 
 /** A PUSCH of five to eight layers on two PT-RS ports. */
 export interface Layers {
@@ -53,5 +53,5 @@ export const drawLayers = (release: Release, random: Random): Layers => {
 };
 
 /** No PT-RS port has more than four layers. */
-export const isFairSharing = (_release: Release, { ptrsPortOfLayer }: Layers): boolean =>
+export const hasAtMostFourLayersPerPort = (_release: Release, { ptrsPortOfLayer }: Layers): boolean =>
   [0, 1].every((ptrsPort) => ptrsPortOfLayer.filter((each) => each === ptrsPort).length <= 4);

@@ -3,9 +3,16 @@ import { ptrsPresence, type PtrsPresenceInput } from '../../reference/drafts/rel
 import type { PtrsAssociation } from '../../reference/nr/ptrs/codewords.js';
 import { product } from '../domain.js';
 import { integer } from '../field.js';
-import { drawLayers, isFairSharing, layerFault, layerFields, sampleLayers, twoMcs } from './ptrs-layers.js';
 import { associationOutputs, mcs } from '../nr/fields/ptrs.js';
 import { defineSuite, type Suite } from '../suite.js';
+import {
+  drawLayers,
+  hasAtMostFourLayersPerPort,
+  layerFault,
+  layerFields,
+  sampleLayers,
+  twoMcs,
+} from './ptrs-layers.js';
 
 const pairsOf = (...indices: number[]): number[][] => indices.flatMap((first) => indices.map((next) => [first, next]));
 
@@ -44,5 +51,5 @@ export const draftPtrsPresenceSuite: Suite = defineSuite<PtrsPresenceInput, Ptrs
     mcs: [random.integer(0, 28), random.integer(0, 28)],
     ptrsMcs1: random.pick([undefined, ...range(0, 29)]),
   }),
-  admits: isFairSharing,
+  admits: hasAtMostFourLayersPerPort,
 });

@@ -2,9 +2,9 @@ import { dciFieldWidths, type FieldWidthInput, type FieldWidths } from '../../re
 import { uses } from '../../reference/switches.js';
 import { both, product } from '../domain.js';
 import { flag, integer, word } from '../field.js';
+import { defineSuite, type Suite } from '../suite.js';
 import { dmrsType, dmrsTypeEnh, maxLength, transformPrecoding } from './fields/port.js';
 import { maxPtrsPorts, maxRank, threeTx } from './fields/ptrs.js';
-import { defineSuite, type Suite } from '../suite.js';
 
 type Input = FieldWidthInput;
 
@@ -38,7 +38,7 @@ const ptrsSettings = product({
 }).filter(({ maxRank, threeTx }) => !threeTx || maxRank <= 3);
 
 /** With no field to size, a type 2 configuration under transform precoding breaks no rule of this clause. */
-const isTelling = (input: Input): boolean =>
+const hasDefinedWidth = (input: Input): boolean =>
   !input.transformPrecoding ||
   input.dciFormat === '0_1' ||
   input.antennaPortsFieldPresence ||
@@ -46,7 +46,7 @@ const isTelling = (input: Input): boolean =>
 
 const inputs = (): Input[] =>
   formats.flatMap((format) => [
-    ...dmrsSettings.map((dmrs) => ({ ...format, ...dmrs, ...noPtrs })).filter(isTelling),
+    ...dmrsSettings.map((dmrs) => ({ ...format, ...dmrs, ...noPtrs })).filter(hasDefinedWidth),
     ...(format.dciFormat.startsWith('0') ? ptrsSettings : []).map((ptrs) => ({
       ...format,
       mappingTypes: 'A' as const,
@@ -56,7 +56,7 @@ const inputs = (): Input[] =>
     })),
   ]);
 
-const isUnstated = ({ dciFormat, maxRank }: Input): boolean => dciFormat === '0_2' && maxRank > 4;
+const lacksRule = ({ dciFormat, maxRank }: Input): boolean => dciFormat === '0_2' && maxRank > 4;
 
 export const dciFieldWidthSuite: Suite = defineSuite<Input, FieldWidths>({
   name: 'dci-field-width',
@@ -99,10 +99,10 @@ export const dciFieldWidthSuite: Suite = defineSuite<Input, FieldWidths>({
   answer: dciFieldWidths,
   inRelease: (release, { dciFormat, maxRank }) =>
     (dciFormat.endsWith('1') || uses(release, 'compactDci')) && (maxRank <= 4 || uses(release, 'eightLayerPusch')),
-  outOfScope: (input) => (isUnstated(input) ? 'TS 38.212 gives format 0_2 no rule for a maxRank above 4' : undefined),
-  domain: () => inputs().filter((input) => !isUnstated(input)),
+  outOfScope: (input) => (lacksRule(input) ? 'TS 38.212 gives format 0_2 no rule for a maxRank above 4' : undefined),
+  domain: () => inputs().filter((input) => !lacksRule(input)),
   admits: (_release, input) =>
     (input.dciFormat.startsWith('0') || !input.transformPrecoding) &&
     (!input.threeTx || input.maxRank <= 3) &&
-    isTelling(input),
+    hasDefinedWidth(input),
 });

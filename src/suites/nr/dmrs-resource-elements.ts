@@ -1,22 +1,22 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isRejected } from '../../reference/answer.js';
-import { basicPortCount } from '../../reference/nr/cdm-group.js';
 import { range } from '../../reference/cells.js';
-import type { Release } from '../../reference/release.js';
+import { basicPortCount } from '../../reference/nr/cdm-group.js';
 import {
   dmrsResourceElements,
   type ResourceElements,
   type ResourceElementsInput,
 } from '../../reference/nr/resource-elements.js';
-import { type Axes, both, coverOf, drawPoint, drawUntil, product } from '../domain.js';
+import type { Release } from '../../reference/release.js';
+import { type Axes, both, drawPoint, drawUntil, pairwiseCoverOf, product } from '../domain.js';
 import { integer, listOf, oneOf } from '../field.js';
 import { seededRandom } from '../random.js';
-import { type Era, erasOf, isLayoutOf } from './samples/eras.js';
-import { layoutAxes } from './samples/layouts.js';
+import { defineSuite, type Suite } from '../suite.js';
 import { channel, dmrsType, dmrsTypeEnh, onePort } from './fields/port.js';
 import { scramblingFields } from './fields/scrambling.js';
 import { allocationTraits, layoutFields } from './fields/time.js';
-import { defineSuite, type Suite } from '../suite.js';
+import { allowsLayout, type FeatureSet, featureSetsOf } from './samples/feature-sets.js';
+import { layoutAxes } from './samples/layouts.js';
 
 type Input = ResourceElementsInput;
 
@@ -44,18 +44,18 @@ const base: Input = {
   prbs: 2,
 };
 
-const axesOf = (era: Era): Axes<Input> => ({
+const axesOf = (features: FeatureSet): Axes<Input> => ({
   ...layoutAxes,
   startSymbol: [0, 2, 5],
   length: [4, 7, 9, 12],
   channel: ['pdsch', 'pusch'],
   dmrsType: [1, 2],
-  port: era.hasEnhancedDmrs ? [0, 1, 2, 3, 5, 7, 9, 10, 15, 17] : [0, 1, 2, 3, 5, 7, 10],
-  dmrsTypeEnh: era.hasEnhancedDmrs ? both : [false],
+  port: features.hasEnhancedDmrs ? [0, 1, 2, 3, 5, 7, 9, 10, 15, 17] : [0, 1, 2, 3, 5, 7, 10],
+  dmrsTypeEnh: features.hasEnhancedDmrs ? both : [false],
   slot: [0, 7, 39],
   scramblingId: [0, 1007, 65535],
   nScid: [0, 1],
-  perCdmGroupInit: era.hasCompactDci ? both : [false],
+  perCdmGroupInit: features.hasCompactDci ? both : [false],
   startPrb: [0, 1, 10, 51, 272],
   prbs: [1, 2, 3],
 });
@@ -139,11 +139,11 @@ const admits = (_release: Release, input: Input): boolean =>
   input.coreset0StartPrb === undefined || isDeepStrictEqual(input, { ...input, ...systemInformation });
 
 const cover = (release: Release): Input[] =>
-  coverOf(
-    erasOf(release).flatMap((era, seed) => {
-      const [axes, random] = [axesOf(era), seededRandom(seed)];
+  pairwiseCoverOf(
+    featureSetsOf(release).flatMap((features, seed) => {
+      const [axes, random] = [axesOf(features), seededRandom(seed)];
       return Array.from({ length: 5000 }, () => drawPoint(axes, random)).filter(
-        (input) => isLayoutOf(era, input.channel, input, input.additionalPosition) && isValid(release, input),
+        (input) => allowsLayout(features, input.channel, input, input.additionalPosition) && isValid(release, input),
       );
     }),
   );
@@ -191,7 +191,7 @@ export const dmrsResourceElementsSuite: Suite = defineSuite<Input, ResourceEleme
   draw: (release, random) =>
     drawUntil(
       () => ({
-        ...drawPoint(axesOf(random.pick(erasOf(release))), random),
+        ...drawPoint(axesOf(random.pick(featureSetsOf(release))), random),
         startSymbol: random.integer(0, 6),
         length: random.integer(2, 14),
         port: random.integer(0, 23),

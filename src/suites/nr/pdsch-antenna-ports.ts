@@ -1,10 +1,10 @@
 import type { AntennaPorts } from '../../reference/nr/antenna-port-table.js';
 import { pdschAntennaPorts, type PdschAntennaPortsInput, pdschPortTable } from '../../reference/nr/antenna-ports.js';
+import { codepointsOf, hasTablesFor, valuesWithoutTable } from '../codepoints.js';
 import { product } from '../domain.js';
-import { codepointsOf, hasTablesFor, noTableProbes } from '../codepoints.js';
-import { antennaPortOutputs, codewords, dmrsType, dmrsTypeEnh, maxLength, twoTciStates, value } from './fields/port.js';
-import { unlessUnread } from '../unread.js';
 import { anyInput, defineSuite, type Suite } from '../suite.js';
+import { unlessUnread } from '../unread.js';
+import { antennaPortOutputs, codewords, dmrsType, dmrsTypeEnh, maxLength, twoTciStates, value } from './fields/port.js';
 
 const configurations = product({
   dmrsTypeEnh: [false, true],
@@ -27,7 +27,7 @@ export const pdschAntennaPortsSuite: Suite = defineSuite<PdschAntennaPortsInput,
     configurations.flatMap((configuration) => {
       const table = pdschPortTable(release, configuration);
       const printed = table?.rows.some((row) => Number(row.codewords) === configuration.codewords);
-      const values = table && printed ? codepointsOf(table, configuration.codewords) : noTableProbes(release);
+      const values = table && printed ? codepointsOf(table, configuration.codewords) : valuesWithoutTable(release);
       return values.map((value) => ({ ...configuration, value }));
     }),
   admits: anyInput,

@@ -1,11 +1,11 @@
 import type { Answer } from '../../reference/answer.js';
-import { type Coscheduling, coschedulingVerdicts, type Ue } from '../../reference/nr/coscheduling.js';
+import { type Coscheduling, coschedulingAnswers, type Ue } from '../../reference/nr/coscheduling.js';
 import { type Field, flag, type InputFields, integer, listOf } from '../field.js';
+import { anyInput, defineSuite, type Suite } from '../suite.js';
 import * as port from './fields/port.js';
+import * as time from './fields/time.js';
 import { pdschRows } from './samples/port-rows.js';
 import { plain, samplePairs } from './samples/ue-pairs.js';
-import * as time from './fields/time.js';
-import { anyInput, defineSuite, type Suite } from '../suite.js';
 
 /** The fields of both UEs, flat: dmrsType1, dmrsType2 and so on. */
 type Pair<Type> = { readonly [Name in keyof Type & string as `${Name}${1 | 2}`]: Type[Name] };
@@ -62,7 +62,7 @@ export const pdschCoschedulingSuite: Suite = defineSuite<Input, Coscheduling>({
     },
   },
   answer: (release, input) =>
-    coschedulingVerdicts(release, ueOf(input, 1), ueOf(input, 2), input.typeAPosition)[0] as Answer<Coscheduling>,
+    coschedulingAnswers(release, ueOf(input, 1), ueOf(input, 2), input.typeAPosition)[0] as Answer<Coscheduling>,
   domain: (release) => samplePairs(release).map(([first, second]) => pairOf(first, second)),
   draw: (release, random) => {
     const rows = pdschRows(release);

@@ -1,14 +1,14 @@
 import { isRejected } from '../../reference/answer.js';
 import { range } from '../../reference/cells.js';
-import type { Release } from '../../reference/release.js';
-import { uses } from '../../reference/switches.js';
 import { pdschDmrsSymbols, type PdschSymbolsInput, withoutCollisions } from '../../reference/nr/symbols/pdsch.js';
 import type { Symbols } from '../../reference/nr/symbols/positions.js';
+import type { Release } from '../../reference/release.js';
+import { uses } from '../../reference/switches.js';
 import { ascends, both, drawPoint, drawUntil, product } from '../domain.js';
 import { flag, integer } from '../field.js';
-import { hasTellingTypeAPosition, isAllowed, layoutAxes, layoutsOf } from './samples/layouts.js';
-import { allocationTraits, dmrsSymbols, layoutFields, symbolList } from './fields/time.js';
 import { defineSuite, type Suite } from '../suite.js';
+import { allocationTraits, dmrsSymbols, layoutFields, symbolList } from './fields/time.js';
+import { hasRelevantTypeAPosition, isAllowed, layoutAxes, layoutsOf } from './samples/layouts.js';
 
 /** TS 36.211 6.10.1.2: the symbols of a subframe that hold CRS, for two ports and for four. */
 const twoPortCrs = [0, 4, 7, 11];
@@ -40,14 +40,14 @@ const lteCrsCases = (input: PdschSymbolsInput): Partial<PdschSymbolsInput>[] => 
  * The LTE CRS rule came to Release 15 after its pinned text, so an adapter for it may ignore the fields or refuse them.
  * Both pass where the pinned text puts DM-RS on CRS.
  */
-const isFair = (release: Release, input: PdschSymbolsInput): boolean => {
+const hasAgreedAnswer = (release: Release, input: PdschSymbolsInput): boolean => {
   if (uses(release, 'lteCrsDmrs') || (input.lteCrsSymbols.length === 0 && !input.additionalDmrsDlAlt)) return true;
   const answer = pdschDmrsSymbols(release, input);
   return isRejected(answer) || answer.output.symbols.some((symbol) => input.lteCrsSymbols.includes(symbol));
 };
 
 const admits = (release: Release, input: PdschSymbolsInput): boolean =>
-  isFair(release, input) &&
+  hasAgreedAnswer(release, input) &&
   ascends(input.lteCrsSymbols) &&
   (input.numerology === undefined || !input.extendedCyclicPrefix);
 
@@ -90,9 +90,9 @@ export const pdschDmrsSymbolsSuite: Suite = defineSuite<PdschSymbolsInput, Symbo
   domain: (release) => {
     const plain = layoutsOf(release, 'pdsch').map((layout) => ({ ...layout, ...withoutCollisions }));
     const collisions = plain
-      .filter((input) => hasTellingTypeAPosition(input) && !isRejected(pdschDmrsSymbols(release, input)))
+      .filter((input) => hasRelevantTypeAPosition(input) && !isRejected(pdschDmrsSymbols(release, input)))
       .flatMap((input) => [...coresetCases(input), ...lteCrsCases(input)].map((change) => ({ ...input, ...change })));
-    return [...plain, ...collisions].filter((input) => isFair(release, input));
+    return [...plain, ...collisions].filter((input) => hasAgreedAnswer(release, input));
   },
   draw: (release, random) => {
     const axes = {

@@ -1,12 +1,17 @@
 import { isRejected } from '../../reference/answer.js';
 import type { Grant } from '../../reference/nr/grants/grant.js';
 import { pdschGrant, type PdschGrantInput } from '../../reference/nr/grants/pdsch.js';
+import { suitsTwoTciStates } from '../../reference/nr/network/pdsch.js';
 import type { Release } from '../../reference/release.js';
 import { uses } from '../../reference/switches.js';
 import { product } from '../domain.js';
 import { word } from '../field.js';
 import type { Random } from '../random.js';
-import { mcsTableProblem } from './samples/mcs-tables.js';
+import { defineSuite, type Suite } from '../suite.js';
+import { grantFields, grantOutputs, mcsCountProblem } from './fields/grant.js';
+import { codewords, twoTciStates } from './fields/port.js';
+import { allocationTraits } from './fields/time.js';
+import { allowsRow, type FeatureSet, featureSetsOf } from './samples/feature-sets.js';
 import {
   configured,
   coverGrants,
@@ -14,28 +19,24 @@ import {
   everyLength,
   fallbackMcsTables,
   fullSlot,
-  hasFairPtrs,
+  hasValidPtrsSettings,
   ruleBoundaries,
 } from './samples/grants.js';
-import { type Era, erasOf, isRowOf } from './samples/eras.js';
-import { grantFields, grantOutputs, mcsCountProblem } from './fields/grant.js';
-import { codewords, twoTciStates } from './fields/port.js';
-import { allowsPtrs, drawRow, pdschRows, suitsTwoTciStates } from './samples/port-rows.js';
-import { allocationTraits } from './fields/time.js';
-import { defineSuite, type Suite } from '../suite.js';
+import { mcsTableProblem } from './samples/mcs-tables.js';
+import { allowsPtrs, drawRow, pdschRows } from './samples/port-rows.js';
 
 type Input = PdschGrantInput;
 
 const base: Input = { ...fullSlot, dciFormat: '1_1', antennaPorts: 0, codewords: 1, twoTciStates: false };
 const withoutFields = { antennaPorts: undefined, codewords: undefined, twoTciStates: false };
 
-const draw = (release: Release, era: Era, random: Random): Input => {
+const draw = (release: Release, features: FeatureSet, random: Random): Input => {
   const dciFormat = random.pick<Input['dciFormat']>(
-    era.hasCompactDci ? ['1_0', '1_1', '1_1', '1_2'] : ['1_0', '1_1', '1_1'],
+    features.hasCompactDci ? ['1_0', '1_1', '1_1', '1_2'] : ['1_0', '1_1', '1_1'],
   );
   const rows = pdschRows(release).filter(
     (each) =>
-      isRowOf(era, each) &&
+      allowsRow(features, each) &&
       (!each.twoTciStates || suitsTwoTciStates(each)) &&
       (dciFormat === '1_1' || (each.codewords === 1 && !each.twoTciStates)),
   );
@@ -44,7 +45,7 @@ const draw = (release: Release, era: Era, random: Random): Input => {
     (each) => `${each.dmrsType}${each.maxLength}${each.codewords}${each.dmrsTypeEnh}${each.twoTciStates}`,
     random,
   );
-  const grant = { ...drawGrant(release, era, 'pdsch', row, row.codewords, random), dciFormat };
+  const grant = { ...drawGrant(release, features, 'pdsch', row, row.codewords, random), dciFormat };
   if (dciFormat === '1_0') return { ...grant, ...withoutFields };
   if (dciFormat === '1_2') return { ...grant, ...withoutFields, antennaPorts: random.pick([undefined, row.value]) };
   const maxPtrsPorts = grant.phaseTrackingRs && row.twoTciStates ? random.pick([undefined, 2]) : undefined;
@@ -93,7 +94,8 @@ const ptrsPorts = (release: Release): Input[] =>
 
 /** Format 1_0 has none of the DCI fields, and two TCI states need two CDM groups. */
 const admits = (release: Release, input: Input): boolean => {
-  if (!hasFairPtrs(release, 'pdsch', input) || (input.maxPtrsPorts && !uses(release, 'twoTciStates'))) return false;
+  if (!hasValidPtrsSettings(release, 'pdsch', input) || (input.maxPtrsPorts && !uses(release, 'twoTciStates')))
+    return false;
   if (input.dciFormat === '1_0') return input.antennaPorts === undefined && !input.codewords && !input.twoTciStates;
   const answer = pdschGrant(release, input);
   return (
@@ -140,10 +142,10 @@ export const pdschGrantSuite: Suite = defineSuite<Input, Grant>({
     ...ptrsPorts(release),
     ...coverGrants(
       release,
-      (era, random) => draw(release, era, random),
+      (features, random) => draw(release, features, random),
       (input) => pdschGrant(release, input),
     ),
   ],
-  draw: (release, random) => draw(release, random.pick(erasOf(release)), random),
+  draw: (release, random) => draw(release, random.pick(featureSetsOf(release)), random),
   admits,
 });

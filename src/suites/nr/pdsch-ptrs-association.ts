@@ -1,11 +1,12 @@
+import { suitsTwoTciStates } from '../../reference/nr/network/pdsch.js';
 import type { PtrsAssociation } from '../../reference/nr/ptrs/codewords.js';
 import { type PdschAssociationInput, pdschPtrsAssociation } from '../../reference/nr/ptrs/pdsch-association.js';
 import { product } from '../domain.js';
-import { dmrsType, scheduledPorts, twoTciStates } from './fields/port.js';
-import { allowsPtrs, pdschRows, suitsTwoTciStates } from './samples/port-rows.js';
-import { associationOutputs, maxPtrsPorts, mcs } from './fields/ptrs.js';
-import { sameValue } from '../values.js';
 import { defineSuite, type Suite } from '../suite.js';
+import { sameValue } from '../values.js';
+import { dmrsType, scheduledPorts, twoTciStates } from './fields/port.js';
+import { associationOutputs, maxPtrsPorts, mcs } from './fields/ptrs.js';
+import { allowsPtrs, pdschRows } from './samples/port-rows.js';
 
 export const pdschPtrsAssociationSuite: Suite = defineSuite<PdschAssociationInput, PtrsAssociation>({
   name: 'pdsch-ptrs-association',

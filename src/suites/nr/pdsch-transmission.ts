@@ -1,3 +1,4 @@
+import { pdschLimits } from '../../reference/nr/network/pdsch.js';
 import { pdschTransmission } from '../../reference/nr/transmission/pdsch.js';
 import type { PdschTransmissionInput as Input, Transmission } from '../../reference/nr/transmission/types.js';
 import type { Release } from '../../reference/release.js';
@@ -9,7 +10,7 @@ import { pdschTransmissionFields } from './fields/pdsch-transmission.js';
 import { hasNumerology, transmissionOutputs, transmissionTraits } from './fields/transmission.js';
 import { mcsTableProblem } from './samples/mcs-tables.js';
 import { pdschCases } from './samples/transmission/pdsch-cases.js';
-import { drawPdsch, isFairPdsch } from './samples/transmission/pdsch-draw.js';
+import { drawPdsch } from './samples/transmission/pdsch-draw.js';
 import { sampling } from './samples/transmission/sampling.js';
 
 const inRelease = (release: Release, input: Input): boolean =>
@@ -41,7 +42,7 @@ export const pdschTransmissionSuite: Suite = defineSuite<Input, Transmission>({
     ...rules,
     cases: pdschCases,
     draw: drawPdsch,
-    isFair: isFairPdsch,
+    limits: pdschLimits,
     tries: { 15: 250, 16: 180, 17: 40, 18: 150 },
   }),
 });

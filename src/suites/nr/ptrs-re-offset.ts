@@ -4,9 +4,9 @@ import type { Release } from '../../reference/release.js';
 import { uses } from '../../reference/switches.js';
 import { type Axes, drawPoint, product } from '../domain.js';
 import { integer, oneOf } from '../field.js';
+import { defineSuite, type Suite } from '../suite.js';
 import { channel, dmrsType, onePort } from './fields/port.js';
 import { prbs } from './fields/ptrs.js';
-import { defineSuite, type Suite } from '../suite.js';
 
 const offsets: Axes<PtrsOffsetInput> = {
   channel: ['pdsch', 'pusch'],
@@ -27,7 +27,7 @@ const blocks: Axes<PtrsOffsetInput> = {
   rnti: [1, 2, 3, 4, 5, 6, 17921, 65519],
 };
 
-/** Before dmrs-TypeEnh, the first port past the tables stands for all. */
+/** Without dmrs-TypeEnh, only the first port past the tables is asked. */
 const hasKnownPort = (release: Release, { port }: PtrsOffsetInput): boolean =>
   port <= 6 || uses(release, 'dmrsTypeEnh');
 

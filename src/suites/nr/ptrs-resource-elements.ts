@@ -5,7 +5,7 @@ import { type PtrsElementsInput as Input, ptrsResourceElements } from '../../ref
 import { slotsPerFrameAtMost } from '../../reference/nr/sequence.js';
 import { type PdschSymbolsInput, withoutCollisions } from '../../reference/nr/symbols/pdsch.js';
 import type { Release } from '../../reference/release.js';
-import { type Axes, both, coverOf, drawPoint, drawUntil, product } from '../domain.js';
+import { type Axes, both, drawPoint, drawUntil, pairwiseCoverOf, product } from '../domain.js';
 import { type InputFields, oneOf } from '../field.js';
 import { seededRandom } from '../random.js';
 import { defineSuite, type Suite } from '../suite.js';
@@ -15,7 +15,7 @@ import { scramblingFields } from './fields/scrambling.js';
 import { allocationTraits } from './fields/time.js';
 import { elementOutputs, resourceElementOffset, rnti, startPrb } from './fields/transmission.js';
 import { pdschDmrsSymbolsSuite } from './pdsch-dmrs-symbols.js';
-import { type Era, erasOf, isLayoutOf } from './samples/eras.js';
+import { allowsLayout, type FeatureSet, featureSetsOf } from './samples/feature-sets.js';
 import { fullSlot } from './samples/grants.js';
 import { layoutAxes } from './samples/layouts.js';
 
@@ -80,18 +80,18 @@ const cases: Partial<Input>[] = [
   { length: 2 },
 ];
 
-const axesOf = (era: Era): Axes<Omit<Input, keyof typeof withoutCollisions>> => ({
+const axesOf = (features: FeatureSet): Axes<Omit<Input, keyof typeof withoutCollisions>> => ({
   ...layoutAxes,
   startSymbol: [0, 2, 5],
   length: [4, 7, 9, 12],
   channel: channels,
   dmrsType: [1, 2],
-  port: era.hasEnhancedDmrs ? [0, 3, 5, 9, 10, 15] : [0, 1, 2, 3, 5],
-  dmrsTypeEnh: era.hasEnhancedDmrs ? both : [false],
+  port: features.hasEnhancedDmrs ? [0, 3, 5, 9, 10, 15] : [0, 1, 2, 3, 5],
+  dmrsTypeEnh: features.hasEnhancedDmrs ? both : [false],
   slot: [0, 7, 39],
   scramblingId: [0, 1007, 65535],
   nScid: [0, 1],
-  perCdmGroupInit: era.hasCompactDci ? both : [false],
+  perCdmGroupInit: features.hasCompactDci ? both : [false],
   startPrb: [0, 1, 51, 262],
   prbs: [3, 6, 13],
   rnti: [1, 17922, 65519],
@@ -107,13 +107,14 @@ const isOrdinary = (release: Release, input: Input): boolean => {
 };
 
 const cover = (release: Release): Input[] =>
-  coverOf(
-    erasOf(release).flatMap((era, seed) => {
-      const [axes, random] = [axesOf(era), seededRandom(seed)];
+  pairwiseCoverOf(
+    featureSetsOf(release).flatMap((features, seed) => {
+      const [axes, random] = [axesOf(features), seededRandom(seed)];
       return range(1, 800)
         .map(() => ({ ...withoutCollisions, ...drawPoint(axes, random) }))
         .filter(
-          (input) => isLayoutOf(era, input.channel, input, input.additionalPosition) && isOrdinary(release, input),
+          (input) =>
+            allowsLayout(features, input.channel, input, input.additionalPosition) && isOrdinary(release, input),
         );
     }),
   );
@@ -152,7 +153,7 @@ export const ptrsResourceElementsSuite: Suite = defineSuite<Input, ElementColumn
     drawUntil(
       () => ({
         ...withoutCollisions,
-        ...drawPoint(axesOf(random.pick(erasOf(release))), random),
+        ...drawPoint(axesOf(random.pick(featureSetsOf(release))), random),
         startSymbol: random.integer(0, 10),
         length: random.integer(2, 14),
         scramblingId: random.integer(0, 65535),

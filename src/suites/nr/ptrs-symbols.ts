@@ -1,15 +1,15 @@
 import { type Answer, isRejected } from '../../reference/answer.js';
 import { ptrsSymbols, type PtrsSymbolsInput } from '../../reference/nr/ptrs/symbols.js';
-import type { Release } from '../../reference/release.js';
 import { pdschDmrsSymbols, withoutCollisions } from '../../reference/nr/symbols/pdsch.js';
 import type { DmrsLayout, Symbols } from '../../reference/nr/symbols/positions.js';
 import { puschSymbols } from '../../reference/nr/symbols/pusch.js';
+import type { Release } from '../../reference/release.js';
 import { ascends } from '../domain.js';
 import { integer, oneOf } from '../field.js';
-import { layoutsOf } from './samples/layouts.js';
+import { defineSuite, type Suite } from '../suite.js';
 import * as ptrs from './fields/ptrs.js';
 import { dmrsSymbols, length, startSymbol } from './fields/time.js';
-import { defineSuite, type Suite } from '../suite.js';
+import { layoutsOf } from './samples/layouts.js';
 
 type Pattern = Omit<PtrsSymbolsInput, 'timeDensity'>;
 
@@ -30,7 +30,7 @@ const uplinkPatterns = (release: Release): Pattern[] =>
     ),
   );
 
-/** The procedure takes any pattern, so those of the CORESET rules before their correction stay. */
+/** The procedure takes any DM-RS pattern, so those of the CORESET rules before their correction are asked too. */
 const beforeCoresetCorrection = (release: Release): Release => ({
   ...release,
   switches: { ...release.switches, revisedCoresetShift: false },

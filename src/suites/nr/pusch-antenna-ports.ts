@@ -1,17 +1,17 @@
+import { range } from '../../reference/cells.js';
 import {
   puschAntennaPorts,
   type PuschAntennaPorts,
   type PuschAntennaPortsInput,
   puschPortTable,
 } from '../../reference/nr/antenna-ports.js';
-import { range } from '../../reference/cells.js';
 import type { Release } from '../../reference/release.js';
+import { codepointsOf, hasTablesFor, valuesWithoutTable } from '../codepoints.js';
 import { both, product } from '../domain.js';
 import { integer, oneOf } from '../field.js';
-import { codepointsOf, hasTablesFor, noTableProbes } from '../codepoints.js';
-import * as fields from './fields/port.js';
-import { unlessUnread } from '../unread.js';
 import { defineSuite, type Suite } from '../suite.js';
+import { unlessUnread } from '../unread.js';
+import * as fields from './fields/port.js';
 
 type Configuration = Omit<PuschAntennaPortsInput, 'value'>;
 
@@ -26,8 +26,8 @@ const configurations = product<Configuration>({
   occLength: [0, 2, 4],
 });
 
-/** The features that a configuration names and that have no table of their own there. */
-const oddities = (configuration: Configuration): number => {
+/** How many of the configuration's features have no table with its waveform. */
+const featuresWithoutTable = (configuration: Configuration): number => {
   const { transformPrecoding, dmrsType, rank, dmrsTypeEnh, pi2Bpsk, multipanelSdm, occLength } = configuration;
   const odd = transformPrecoding
     ? [dmrsType === 2, rank > 1, dmrsTypeEnh, multipanelSdm]
@@ -41,10 +41,10 @@ const valuesOf = (release: Release, configuration: Configuration): number[] => {
   const found = table && (occLength === 0 || table.columns.includes(`occIndex${occLength}`));
   const ignoresFlag = (multipanelSdm && !table?.appliesTo?.multipanelSdm) || (transformPrecoding && dmrsTypeEnh);
   if (found && !ignoresFlag) return codepointsOf(table);
-  // One probe shows that a flag is ignored, or that there is no table; each probe has one oddity at most.
+  // One value shows that a flag is ignored, or that there is no table. Each has at most one feature without a table.
   const rare = pi2Bpsk || occLength > 0 ? rank > 1 : multipanelSdm && (transformPrecoding || rank > 4);
-  if (oddities(configuration) > 1 || rare) return [];
-  return found ? codepointsOf(table).slice(0, 1) : noTableProbes(release);
+  if (featuresWithoutTable(configuration) > 1 || rare) return [];
+  return found ? codepointsOf(table).slice(0, 1) : valuesWithoutTable(release);
 };
 
 export const puschAntennaPortsSuite: Suite = defineSuite<PuschAntennaPortsInput, PuschAntennaPorts>({
@@ -77,5 +77,5 @@ export const puschAntennaPortsSuite: Suite = defineSuite<PuschAntennaPortsInput,
     configurations.flatMap((configuration) =>
       valuesOf(release, configuration).map((value) => ({ ...configuration, value })),
     ),
-  admits: (_release, input) => oddities(input) <= 1 && !(input.multipanelSdm && input.rank > 4),
+  admits: (_release, input) => featuresWithoutTable(input) <= 1 && !(input.multipanelSdm && input.rank > 4),
 });

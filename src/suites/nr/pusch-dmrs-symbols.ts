@@ -1,16 +1,16 @@
-import { firstHopLength, puschDmrsSymbols, type PuschSymbolsInput } from '../../reference/nr/symbols/pusch.js';
 import type { Symbols } from '../../reference/nr/symbols/positions.js';
+import { firstHopLength, puschDmrsSymbols, type PuschSymbolsInput } from '../../reference/nr/symbols/pusch.js';
 import { both, drawPoint, drawUntil } from '../domain.js';
 import { flag } from '../field.js';
-import { hasTellingTypeAPosition, isAllowed, layoutAxes, layoutsOf } from './samples/layouts.js';
+import { anyInput, defineSuite, type Suite } from '../suite.js';
 import { dmrsType, dmrsTypeEnh } from './fields/port.js';
 import { allocationTraits, dmrsSymbols, intraSlotHopping, layoutFields } from './fields/time.js';
-import { anyInput, defineSuite, type Suite } from '../suite.js';
+import { hasRelevantTypeAPosition, isAllowed, layoutAxes, layoutsOf } from './samples/layouts.js';
 
 const withoutMsgA = { msgA: false, dmrsType: 1, dmrsTypeEnh: false };
 
 /** No table serves double-symbol DM-RS with hopping, which one allocation of each mapping type shows. */
-const isWorthHopping = ({ frontLoadSymbols, length, additionalPosition }: PuschSymbolsInput): boolean =>
+const isSampledWithHopping = ({ frontLoadSymbols, length, additionalPosition }: PuschSymbolsInput): boolean =>
   frontLoadSymbols === 1 || (length === 14 && additionalPosition < 2);
 
 const msgACases = (input: PuschSymbolsInput): Partial<PuschSymbolsInput>[] => {
@@ -45,9 +45,9 @@ export const puschDmrsSymbolsSuite: Suite = defineSuite<PuschSymbolsInput, Symbo
   traits: (input) => (input.intraSlotHopping ? { l_d: firstHopLength(input.length) } : allocationTraits(input)),
   domain: (release) => {
     const plain = layoutsOf(release, 'pusch').map((layout) => ({ ...layout, ...withoutMsgA, intraSlotHopping: false }));
-    const telling = plain.filter(hasTellingTypeAPosition);
-    const hopping = telling.filter(isWorthHopping).map((input) => ({ ...input, intraSlotHopping: true }));
-    const msgA = [...telling, ...hopping]
+    const relevant = plain.filter(hasRelevantTypeAPosition);
+    const hopping = relevant.filter(isSampledWithHopping).map((input) => ({ ...input, intraSlotHopping: true }));
+    const msgA = [...relevant, ...hopping]
       .filter((input) => isAllowed(release, 'pusch', input))
       .flatMap((input) => msgACases(input).map((change) => ({ ...input, ...change })));
     return [...plain, ...hopping, ...msgA];

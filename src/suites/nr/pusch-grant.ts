@@ -5,23 +5,23 @@ import { uses } from '../../reference/switches.js';
 import { both, product } from '../domain.js';
 import { integer, word } from '../field.js';
 import type { Random } from '../random.js';
+import { defineSuite, type Suite } from '../suite.js';
+import { grantFields, grantOutputs, mcsCountProblem } from './fields/grant.js';
+import { rank, transformPrecoding } from './fields/port.js';
+import { maxRank, ptrsPortOfLayer } from './fields/ptrs.js';
+import { allocationTraits, intraSlotHopping } from './fields/time.js';
+import { allowsRow, type FeatureSet, featureSetsOf } from './samples/feature-sets.js';
 import {
   coverGrants,
   drawGrant,
   everyLength,
   fallbackMcsTables,
   fullSlot,
-  hasFairPtrs,
+  hasValidPtrsSettings,
   ruleBoundaries,
 } from './samples/grants.js';
-import { type Era, erasOf, isRowOf } from './samples/eras.js';
 import { mcsTableProblem } from './samples/mcs-tables.js';
-import { grantFields, grantOutputs, mcsCountProblem } from './fields/grant.js';
-import { rank, transformPrecoding } from './fields/port.js';
 import { drawRow, puschRows } from './samples/port-rows.js';
-import { maxRank, ptrsPortOfLayer } from './fields/ptrs.js';
-import { allocationTraits, intraSlotHopping } from './fields/time.js';
-import { defineSuite, type Suite } from '../suite.js';
 
 type Input = PuschGrantInput;
 
@@ -52,21 +52,21 @@ const drawAssociation = (rank: number, random: Random): Partial<Input> => {
   return { maxRank, maxPtrsPorts: 2, ptrsPortOfLayer: sharing, ptrsAssociation: random.integer(0, rank > 4 ? 15 : 3) };
 };
 
-const draw = (release: Release, era: Era, random: Random): Input => {
+const draw = (release: Release, features: FeatureSet, random: Random): Input => {
   const dciFormat = random.pick<Input['dciFormat']>(
-    era.hasCompactDci ? ['0_0', '0_1', '0_1', '0_2'] : ['0_0', '0_1', '0_1'],
+    features.hasCompactDci ? ['0_0', '0_1', '0_1', '0_2'] : ['0_0', '0_1', '0_1'],
   );
   const [transformPrecoding, mostLayers] = [random.integer(0, 4) === 0, { '0_0': 1, '0_1': 8, '0_2': 4 }[dciFormat]];
   const rows = puschRows(release).filter(
     (each) =>
-      isRowOf(era, each) &&
+      allowsRow(features, each) &&
       each.transformPrecoding === transformPrecoding &&
       each.rank <= mostLayers &&
       !(each.pi2Bpsk || each.multipanelSdm || each.occLength > 0 || (transformPrecoding && each.dmrsTypeEnh)),
   );
   const row = drawRow(rows, (each) => `${each.dmrsType}${each.maxLength}${each.rank}${each.dmrsTypeEnh}`, random);
   const grant = {
-    ...drawGrant(release, era, 'pusch', row, row.rank > 4 ? 2 : 1, random),
+    ...drawGrant(release, features, 'pusch', row, row.rank > 4 ? 2 : 1, random),
     ...(transformPrecoding && withoutPtrs),
     dciFormat,
     transformPrecoding,
@@ -129,7 +129,7 @@ const uplinkBoundaries: Partial<Input>[] = [
 
 /** Format 0_0 has none of the DCI fields. */
 const admits = (release: Release, input: Input): boolean =>
-  hasFairPtrs(release, 'pusch', input) &&
+  hasValidPtrsSettings(release, 'pusch', input) &&
   (input.dciFormat !== '0_0' ||
     (input.antennaPorts ?? input.rank ?? input.ptrsAssociation ?? input.ptrsPortOfLayer) === undefined);
 
@@ -172,10 +172,10 @@ export const puschGrantSuite: Suite = defineSuite<Input, Grant>({
     ...uplinkBoundaries.map((change) => ({ ...base, ...change })),
     ...coverGrants(
       release,
-      (era, random) => draw(release, era, random),
+      (features, random) => draw(release, features, random),
       (input) => puschGrant(release, input),
     ),
   ],
-  draw: (release, random) => draw(release, random.pick(erasOf(release)), random),
+  draw: (release, random) => draw(release, random.pick(featureSetsOf(release)), random),
   admits,
 });

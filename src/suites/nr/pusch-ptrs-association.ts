@@ -1,22 +1,22 @@
 import { range } from '../../reference/cells.js';
 import type { PtrsAssociation } from '../../reference/nr/ptrs/codewords.js';
+import { highestMcs } from '../../reference/nr/ptrs/mcs.js';
 import {
   associationBits,
   type PuschAssociationInput,
   puschPtrsAssociation,
   singleTrp,
 } from '../../reference/nr/ptrs/pusch-association.js';
-import { highestMcs } from '../../reference/nr/ptrs/mcs.js';
 import type { Release } from '../../reference/release.js';
 import { uses } from '../../reference/switches.js';
 import { distinctBy, drawUntil, product } from '../domain.js';
 import { integer, oneOf, word } from '../field.js';
-import { type Era, erasOf, isRowOf } from './samples/eras.js';
-import { scheduledPorts } from './fields/port.js';
-import { allowsPtrs, puschRows } from './samples/port-rows.js';
-import * as fields from './fields/ptrs.js';
-import { sameValue } from '../values.js';
 import { defineSuite, type Suite } from '../suite.js';
+import { sameValue } from '../values.js';
+import { scheduledPorts } from './fields/port.js';
+import * as fields from './fields/ptrs.js';
+import { allowsRow, type FeatureSet, featureSetsOf } from './samples/feature-sets.js';
+import { allowsPtrs, puschRows } from './samples/port-rows.js';
 
 type Input = PuschAssociationInput;
 type Setting = Omit<Input, 'value'>;
@@ -26,10 +26,10 @@ const hasMode = (release: Release, { multiTrp, maxRank, threeTx }: Setting): boo
   (maxRank <= 4 || uses(release, 'eightLayerPusch')) &&
   (!threeTx || uses(release, 'threeTx'));
 
-const portSetsOf = (release: Release, era?: Era): (readonly number[])[] =>
+const portSetsOf = (release: Release, features?: FeatureSet): (readonly number[])[] =>
   distinctBy(
     puschRows(release)
-      .filter((row) => allowsPtrs(row) && (!era || isRowOf(era, row)))
+      .filter((row) => allowsPtrs(row) && (!features || allowsRow(features, row)))
       .map(({ ports }) => ports),
     (ports) => ports,
   );
@@ -102,8 +102,8 @@ const invalid = (): Input[] => {
   ];
 };
 
-/** Of each rank, the port set that is furthest from 0, 1, 2…, so that a place taken for a port shows. */
-const tellingSets = (sets: readonly (readonly number[])[]): (readonly number[])[] => {
+/** Of each rank, the port set that is furthest from 0, 1, 2…, so that using a layer's index as its port fails. */
+const leastOrderedSets = (sets: readonly (readonly number[])[]): (readonly number[])[] => {
   const distance = (ports: readonly number[]): number => ports.filter((port, layer) => port !== layer).length;
   return distinctBy(
     [...sets].sort((left, right) => left.length - right.length || distance(right) - distance(left)),
@@ -166,8 +166,8 @@ export const puschPtrsAssociationSuite: Suite = defineSuite<Input, PtrsAssociati
     const sets = portSetsOf(release);
     const plain = sets.map((ports) => ({ ...singleTrp, ports, maxPtrsPorts: 1, maxRank: ports.length > 4 ? 8 : 4 }));
     const settings = [
-      ...erasOf(release)
-        .flatMap((era) => tellingSets(portSetsOf(release, era)))
+      ...featureSetsOf(release)
+        .flatMap((features) => leastOrderedSets(portSetsOf(release, features)))
         .flatMap((ports) => settingsOf(release, ports)),
       ...plain,
     ];

@@ -40,7 +40,7 @@ const withCodebook = (release: Release): PuschPtrsPowerInput[] =>
     .flatMap((precoder) => portsOf(release, precoder))
     .flatMap((port) => range(0, 3).map((ptrsPower) => ({ ...port, ptrsPower })));
 
-/** Inputs of one kind read the same cell with the same numbers. For a reserved state, the column is enough. */
+/** Equal for inputs that read the same cell with the same numbers. For a reserved state, the column is enough. */
 const kindOf = (release: Release, input: PuschPtrsPowerInput): unknown => {
   const { srsPorts, codebookTypeUl, codebookSubset, layers, ptrsPorts, ptrsPower, multipanelSdm } = input;
   const matrix = layerPorts(release, { ...input, transformPrecoding: false });

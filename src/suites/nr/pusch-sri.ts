@@ -13,7 +13,7 @@ import { defineSuite, type Suite } from '../suite.js';
 import { value } from './fields/port.js';
 import * as fields from './fields/precoding.js';
 import { maxRank } from './fields/ptrs.js';
-import { everyValue, printedValues } from './samples/codepoint-runs.js';
+import { everyValue, printedValues } from './samples/precoding-values.js';
 
 const configurations = [
   ...product<SriConfiguration>({

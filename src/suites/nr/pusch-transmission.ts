@@ -1,8 +1,7 @@
-import { isRejected } from '../../reference/answer.js';
-import { puschLayers } from '../../reference/nr/transmission/pusch-layers.js';
+import { layerCount, puschLimits } from '../../reference/nr/network/pusch.js';
 import type {
-  PuschTransmission,
   PuschTransmissionInput as Input,
+  PuschTransmission,
 } from '../../reference/nr/transmission/pusch-types.js';
 import { puschTransmission, settingsInForce } from '../../reference/nr/transmission/pusch.js';
 import type { Release } from '../../reference/release.js';
@@ -16,7 +15,6 @@ import { hasNumerology, transmissionTraits } from './fields/transmission.js';
 import { hasPtrsLimits } from './samples/mcs-tables.js';
 import { puschCases } from './samples/transmission/pusch-cases.js';
 import { drawPusch } from './samples/transmission/pusch-draw.js';
-import { isFairPusch } from './samples/transmission/pusch-fairness.js';
 import { puschOccasionCases } from './samples/transmission/pusch-occasion-cases.js';
 import { sampling } from './samples/transmission/sampling.js';
 
@@ -28,22 +26,16 @@ const inRelease = (release: Release, input: Input): boolean =>
   (input.txConfig === 'nonCodebook' || hasPorts(release, input.srsPorts)) &&
   (Math.max(input.srsPorts, input.maxRank) <= 4 || uses(release, 'eightLayerPusch'));
 
-/** 0 where the precoding is rejected. */
-const layersOf = (release: Release, input: Input): number => {
-  const layers = puschLayers(release, settingsInForce(input));
-  return isRejected(layers) ? 0 : layers.output.ptrsPortOfLayer.length;
-};
-
 const outOfScope = (input: Input, release: Release): string | undefined => {
   if (input.dciFormat === 'cg1' && input.csRetransmission) {
     return 'expected a DCI format with csRetransmission, got cg1, which has no NDI';
   }
-  const layers = inRelease(release, input) ? layersOf(release, input) : 0;
+  const layers = inRelease(release, input) ? layerCount(release, input) : 0;
   return layers === 0 ? undefined : mcsCountProblem(input, layers > 4 ? 2 : 1);
 };
 
 /** V15.3.0 omits the PT-RS limits of MCS table 3, so nothing is asked on them. Only timeDensity reads them. */
-const isSettled = (release: Release, input: Input): boolean => {
+const hasRule = (release: Release, input: Input): boolean => {
   const { phaseTrackingRs, transformPrecoding, mcsTable = 1 } = settingsInForce(input);
   return !phaseTrackingRs || transformPrecoding || !input.timeThresholds || hasPtrsLimits(release, 'pusch', mcsTable);
 };
@@ -68,8 +60,8 @@ export const puschTransmissionSuite: Suite = defineSuite<Input, PuschTransmissio
     ...rules,
     cases: () => [...puschCases(), ...puschOccasionCases()],
     draw: drawPusch,
-    isSettled,
-    isFair: (release, input) => isFairPusch(release, input, layersOf(release, input)),
+    hasRule,
+    limits: puschLimits,
     tries: { 15: 350, 16: 350, 17: 40, 18: 300, 19: 80 },
   }),
 });

@@ -1,8 +1,8 @@
 import { type Answer, isRejected, reject } from '../../answer.js';
+import { rowWith } from '../../cells.js';
+import { alsoCiting } from '../../compose.js';
 import { pdschAntennaPorts } from '../../nr/antenna-ports.js';
 import { cdmGroupOf } from '../../nr/cdm-group.js';
-import { rowWith } from '../../cells.js';
-import { restingOn } from '../../compose.js';
 import type { Release } from '../../release.js';
 import { cite, findTable } from '../../table.js';
 import { contribution } from './contribution.js';
@@ -27,5 +27,5 @@ export const muMimoRestriction = (release: Release, input: MuMimoRestrictionInpu
   const restricted = rowWith(table, 'value', input.value);
   const groups = row.output.ports.map((port) => cdmGroupOf(input.dmrsType, port));
   const output = { exclusiveCdmGroups: restricted ? [0, 1, 2].filter((group) => groups.includes(group)) : [] };
-  return restingOn({ output, source: cite(table, `value ${input.value}`) }, [row]);
+  return alsoCiting({ output, source: cite(table, `value ${input.value}`) }, [row]);
 };

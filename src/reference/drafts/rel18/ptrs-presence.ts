@@ -1,5 +1,5 @@
 import { type Answer, isRejected } from '../../answer.js';
-import { restingOn } from '../../compose.js';
+import { alsoCiting } from '../../compose.js';
 import { portsOfStrongerCodeword, type PtrsAssociation } from '../../nr/ptrs/codewords.js';
 import type { Release } from '../../release.js';
 import { contribution } from './contribution.js';
@@ -22,5 +22,5 @@ export const ptrsPresence = (release: Release, input: PtrsPresenceInput): Answer
   const reached = dmrsPorts.map((port) => (input.mcs[firstCodeword.includes(port) ? 0 : 1] as number) >= ptrsMcs1);
   const sent = (ports: readonly number[]): number[] => ports.filter((_, at) => reached[at]);
   const output = { ptrsPorts: sent(ptrsPorts), dmrsPorts: sent(dmrsPorts) };
-  return restingOn({ output, source: contribution('Proposal 11') }, [association]);
+  return alsoCiting({ output, source: contribution('Proposal 11') }, [association]);
 };

@@ -1,6 +1,6 @@
 import { type Accepted, type Answer, type Citation, isRejected, reject } from '../../answer.js';
 import { integerCell, textCell } from '../../cells.js';
-import { citing, restingOn } from '../../compose.js';
+import { alsoCiting, citing } from '../../compose.js';
 import { readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { cite, requireTable } from '../../table.js';
@@ -28,7 +28,7 @@ const epreRatioOf = (
   return row && { output: Math.round(100 * Number(textCell(table, row, 'dB'))), source: cite(table) };
 };
 
-/** A grant's DM-RS, once its direction has worked it out. */
+/** A grant's DM-RS, as the PDSCH or PUSCH rule has found it. */
 export interface GrantDmrs {
   readonly channel: Channel;
   readonly dmrsType: number;
@@ -70,7 +70,7 @@ const ptrsOf = (release: Release, input: GrantInput, dmrs: GrantDmrs): Answer<Gr
   };
   const source = ptrsMappings[channel];
   const sources = { ...citing(association.source, 'ptrsPorts', 'ptrsDmrsPorts'), ptrsSymbols: source };
-  return restingOn({ output, source, sources }, [density, association]);
+  return alsoCiting({ output, source, sources }, [density, association]);
 };
 
 /** Adds the overhead, the power and the PT-RS, which follow alike in both directions. */
@@ -98,7 +98,7 @@ export const completeGrant = (release: Release, input: GrantInput, dmrs: GrantDm
     epreRatio: epreRatio.source,
     ...ptrs.sources,
   };
-  return restingOn(
+  return alsoCiting(
     { output, source: dmrs.ports.source, sources },
     input.phaseTrackingRs ? [dmrs.symbols, ptrs] : [dmrs.symbols],
   );

@@ -1,13 +1,13 @@
 import { type Answer, isRejected, reject } from '../../answer.js';
-import type { AntennaPorts } from '../antenna-port-table.js';
-import { pdschAntennaPorts } from '../antenna-ports.js';
-import { followsLater } from '../../readings.js';
-import type { PtrsDensity } from '../ptrs/density.js';
-import { comparedMcs } from '../ptrs/mcs.js';
-import type { PtrsAssociation } from '../ptrs/codewords.js';
-import { pdschPtrsAssociation } from '../ptrs/pdsch-association.js';
+import { followsLaterVersion } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { uses } from '../../switches.js';
+import type { AntennaPorts } from '../antenna-port-table.js';
+import { pdschAntennaPorts } from '../antenna-ports.js';
+import type { PtrsAssociation } from '../ptrs/codewords.js';
+import type { PtrsDensity } from '../ptrs/density.js';
+import { comparedMcs } from '../ptrs/mcs.js';
+import { pdschPtrsAssociation } from '../ptrs/pdsch-association.js';
 import { type Collisions, pdschSymbols, withoutCollisions } from '../symbols/pdsch.js';
 import { completeGrant } from './complete.js';
 import {
@@ -42,7 +42,7 @@ const indicatedPorts = (
     dciFormat === '1_2' &&
     twoTciStates &&
     !uses(release, 'twoTciStatesInCompactDci') &&
-    !followsLater(release, 'TS 38.212 V16.5.0')
+    !followsLaterVersion(release, 'TS 38.212 V16.5.0')
   ) {
     return reject('no-table', { clause: 'TS 38.212 7.3.1.2.3' });
   }

@@ -1,13 +1,13 @@
 import { type Accepted, type Answer, isRejected, reject, type Rejected } from '../../answer.js';
+import type { Release } from '../../release.js';
 import type { AntennaPorts } from '../antenna-port-table.js';
 import { puschAntennaPorts, type PuschAntennaPorts } from '../antenna-ports.js';
 import type { PtrsAssociation } from '../ptrs/codewords.js';
 import { type PtrsDensity, ptrsProcedures } from '../ptrs/density.js';
 import { comparedMcs, highestMcs } from '../ptrs/mcs.js';
 import { associationBits, puschPtrsAssociation, singleTrp } from '../ptrs/pusch-association.js';
-import type { Release } from '../../release.js';
-import { puschSymbols } from '../symbols/pusch.js';
 import { notInRrc } from '../rrc-limits.js';
+import { puschSymbols } from '../symbols/pusch.js';
 import { completeGrant } from './complete.js';
 import {
   configurationFault,
@@ -33,8 +33,8 @@ export interface PuschGrantInput extends GrantInput {
 export const fallbackPuschPorts = (input: PuschGrantInput): Accepted<AntennaPorts> =>
   fallbackPorts('pusch', input.length <= 2 && !input.transformPrecoding);
 
-/** The same for a caller that knows the antenna ports: three have an association table of their own. */
-export interface KnownPuschGrant extends PuschGrantInput {
+/** For a caller that knows the UE's antenna ports. A UE with three has its own association table. */
+export interface PuschGrantWithAntennas extends PuschGrantInput {
   readonly threeTx?: boolean;
 }
 
@@ -56,8 +56,8 @@ export const indicatedPorts = (
   );
 };
 
-/** What the rank and the PTRS-DMRS association field of formats 0_1 and 0_2 cannot hold, whether PT-RS is sent or not. */
-export const fieldFault = (release: Release, input: KnownPuschGrant): Rejected | undefined => {
+/** A rank or PTRS-DMRS association value that does not fit its field in format 0_1 or 0_2, with or without PT-RS. */
+export const fieldFault = (release: Release, input: PuschGrantWithAntennas): Rejected | undefined => {
   const { rank = 1, maxRank = rank, maxPtrsPorts = 1, ptrsAssociation = 0, threeTx = false } = input;
   const source = { clause: 'TS 38.212 7.3.1.1.2' };
   if (rank > maxRank) return reject('rank-above-max-rank', source);
@@ -66,7 +66,11 @@ export const fieldFault = (release: Release, input: KnownPuschGrant): Rejected |
   return input.dciFormat === '0_2' && maxRank > 4 ? notInRrc(release, 'max-rank-above-4-in-format-0-2') : undefined;
 };
 
-const associationOf = (release: Release, input: KnownPuschGrant, ports: readonly number[]): Answer<PtrsAssociation> => {
+const associationOf = (
+  release: Release,
+  input: PuschGrantWithAntennas,
+  ports: readonly number[],
+): Answer<PtrsAssociation> => {
   const source = ptrsProcedures.pusch;
   if (input.dciFormat === '0_0') return { output: { ptrsPorts: [0], dmrsPorts: [0] }, source };
   const {
@@ -98,9 +102,9 @@ const associationOf = (release: Release, input: KnownPuschGrant, ports: readonly
 };
 
 /** The rest of a grant, once its configuration, ports and PT-RS density are known. */
-export const puschGrantOn = (
+export const completePuschGrant = (
   release: Release,
-  input: KnownPuschGrant,
+  input: PuschGrantWithAntennas,
   given: {
     readonly configuration: DmrsConfiguration;
     readonly ports: Accepted<AntennaPorts>;
@@ -134,5 +138,5 @@ export const puschGrant = (release: Release, input: PuschGrantInput): Answer<Gra
     : (fieldFault(release, input) ?? indicatedPorts(release, input, configuration));
   if (isRejected(ports)) return ports;
   const density = grantDensity(release, 'pusch', input, mcsTableOf(fallback, input));
-  return puschGrantOn(release, input, { configuration, ports, density });
+  return completePuschGrant(release, input, { configuration, ports, density });
 };

@@ -2,7 +2,7 @@ import { type Accepted, type Answer, reject } from '../../answer.js';
 import { listCell, range } from '../../cells.js';
 import type { Release } from '../../release.js';
 import { cite, requireTable } from '../../table.js';
-import { type Complex, type Parts, partsOf, piOver2Bpsk, times, turn } from '../complex.js';
+import { type Complex, type Parts, partsOf, phasor, piOver2Bpsk, times } from '../complex.js';
 import { goldBits } from '../gold.js';
 import { requireRowWith } from '../keyed-row.js';
 import { hasTwoBaseSequences } from './hopping.js';
@@ -26,7 +26,7 @@ const zadoffChu = ({ length, u, v }: LowPaprInput): Sequence => {
   const nZc = largestPrimeBelow(length);
   const qBar = (nZc * (u + 1)) / 31;
   const q = Math.floor(qBar + 1 / 2) + v * (-1) ** Math.floor(2 * qBar);
-  const x = (m: number): Complex => turn(-q * m * (m + 1), 2 * nZc);
+  const x = (m: number): Complex => phasor(-q * m * (m + 1), 2 * nZc);
   return { output: range(0, length - 1).map((n) => x(n % nZc)), source: { clause: 'TS 38.211 5.2.2.1' } };
 };
 
@@ -39,14 +39,14 @@ const tabulated = (release: Release, kind: string, column: string, input: LowPap
 /** e^(j2πφ/steps). */
 const fromPhases = (release: Release, input: LowPaprInput, steps: number): Sequence => {
   const { output, source } = tabulated(release, 'low-papr-phases', 'phi', input);
-  return { output: output.map((phi) => turn(phi, steps)), source };
+  return { output: output.map((phi) => phasor(phi, steps)), source };
 };
 
 const type1 = (release: Release, input: LowPaprInput): Sequence => {
   const { length, u } = input;
   if (length >= 36) return zadoffChu(input);
   if (length !== 30) return fromPhases(release, input, 8);
-  const output = range(0, length - 1).map((n) => turn(-(u + 1) * (n + 1) * (n + 2), 2 * 31));
+  const output = range(0, length - 1).map((n) => phasor(-(u + 1) * (n + 1) * (n + 2), 2 * 31));
   return { output, source: { clause: 'TS 38.211 5.2.2.2' } };
 };
 
@@ -62,7 +62,7 @@ const beforeTransform = (release: Release, input: LowPaprInput): Sequence => {
 
 const fourierTransform = (values: readonly Complex[]): Complex[] => {
   const { length } = values;
-  const twiddles = values.map((_, n) => turn(-n, length));
+  const twiddles = values.map((_, n) => phasor(-n, length));
   return values.map((_, n) => {
     let re = 0;
     let im = 0;

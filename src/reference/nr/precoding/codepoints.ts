@@ -1,10 +1,11 @@
 // The precoding information and SRI tables of TS 38.212 7.3.1.1.2 are read alike.
+import { memoized } from '../../../memoized.js';
 import { type Answer, reject } from '../../answer.js';
 import { badCell, listCell, raise, range, textCell } from '../../cells.js';
 import { cite, type Row, type Table } from '../../table.js';
 
 /** One printed row of a column, or the rows around an ellipsis. */
-export interface Run {
+export interface PrintedRow {
   /** The heading of its column: `nonCoherent`, `maxRank=5`, `N_SRS=4`. */
   readonly column: string;
   readonly printed: string;
@@ -16,7 +17,7 @@ export interface Run {
   readonly isCombination: boolean;
 }
 
-const runOf = (table: Table, row: Row): Run => {
+const printedRowOf = (table: Table, row: Row): PrintedRow => {
   const refuse = (): never => raise(badCell(table, row, 'entry', 'one TPMI or list of SRIs for each value'));
   const form = /^(?:(\d) layers?: )?(?:reserved|(TPMI|B)=(\d+)(?:-(\d+))?|([\d,]+))$/;
   const [, layers, name, first, last = first, list] = form.exec(textCell(table, row, 'entry')) ?? refuse();
@@ -34,20 +35,17 @@ const runOf = (table: Table, row: Row): Run => {
   };
 };
 
-const parsed = new WeakMap<Table, readonly Run[]>();
+const allPrintedRows = memoized((table: Table) => table.rows.map((row) => printedRowOf(table, row)));
 
-/** The runs of the columns with these headings. A second field has only those of the first field's layers. */
-export const runsOf = (table: Table, headings: readonly unknown[], firstLayers?: number): Run[] => {
-  const runs = parsed.get(table) ?? table.rows.map((row) => runOf(table, row));
-  parsed.set(table, runs);
-  return runs.filter(
+/** The rows of the columns with these headings. A second field has only those of the first field's layers. */
+export const printedRowsOf = (table: Table, headings: readonly unknown[], firstLayers?: number): PrintedRow[] =>
+  allPrintedRows(table).filter(
     ({ column, layers = firstLayers }) => headings.includes(column) && (firstLayers ?? layers) === layers,
   );
-};
 
-/** As wide as the highest value that means something: the reserved rows have slips. */
-export const widthOf = (runs: readonly Run[]): number =>
-  Math.ceil(Math.log2(1 + Math.max(...runs.map(({ values, numbers }) => (numbers ? Math.max(...values) : 0)))));
+/** Wide enough for the highest value that is not reserved. The reserved rows have printing mistakes. */
+export const widthOf = (rows: readonly PrintedRow[]): number =>
+  Math.ceil(Math.log2(1 + Math.max(...rows.map(({ values, numbers }) => (numbers ? Math.max(...values) : 0)))));
 
 export interface Codepoint {
   readonly layers: number;
@@ -56,13 +54,18 @@ export interface Codepoint {
 }
 
 /** Reserved rows come last in a column, so where one overlaps a row with a meaning, that row wins. */
-export const codepointOf = (table: Table, runs: readonly Run[], value: number, bits: number): Answer<Codepoint> => {
+export const codepointOf = (
+  table: Table,
+  rows: readonly PrintedRow[],
+  value: number,
+  bits: number,
+): Answer<Codepoint> => {
   if (value >= 2 ** bits) return reject('value-wider-than-field', cite(table));
-  const run = runs.find(({ values }) => values.includes(value));
-  if (!run) return reject('unlisted-value', cite(table));
-  const source = cite(table, `value ${run.printed}`);
-  const numbers = run.numbers?.[run.values.indexOf(value)];
+  const row = rows.find(({ values }) => values.includes(value));
+  if (!row) return reject('unlisted-value', cite(table));
+  const source = cite(table, `value ${row.printed}`);
+  const numbers = row.numbers?.[row.values.indexOf(value)];
   return numbers
-    ? { output: { layers: run.layers as number, numbers, isCombination: run.isCombination }, source }
+    ? { output: { layers: row.layers as number, numbers, isCombination: row.isCombination }, source }
     : reject('reserved-value', source);
 };

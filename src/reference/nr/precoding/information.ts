@@ -3,7 +3,7 @@ import { citing } from '../../compose.js';
 import { readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { findTable, type Table } from '../../table.js';
-import { codepointOf, type Run, runsOf, widthOf } from './codepoints.js';
+import { codepointOf, type PrintedRow, printedRowsOf, widthOf } from './codepoints.js';
 import { type CodebookTypeUl, layerPorts, ptrsSharing } from './matrix.js';
 
 export type CodebookSubset = 'fullyAndPartialAndNonCoherent' | 'partialAndNonCoherent' | 'nonCoherent';
@@ -38,7 +38,7 @@ const clause = { clause: 'TS 38.212 7.3.1.1.2' };
 
 export interface PrecodingColumn {
   readonly table: Table;
-  readonly runs: readonly Run[];
+  readonly rows: readonly PrintedRow[];
   readonly bits: number;
 }
 
@@ -54,13 +54,13 @@ export const precodingColumn = (
   const table = findTable(release, 'pusch-precoding', selectors);
   if (!table) return undefined;
   const headings = [codebookSubset, codebookTypeUl, `maxRank=${maxRank}`];
-  const runs = runsOf(table, headings);
-  if (runs.length === 0) return undefined;
-  return { table, runs: runsOf(table, headings, firstLayers), bits: widthOf(runs) };
+  const rows = printedRowsOf(table, headings);
+  if (rows.length === 0) return undefined;
+  return { table, rows: printedRowsOf(table, headings, firstLayers), bits: widthOf(rows) };
 };
 
 /** With fullpowerMode2, for a resource with fewer ports than the largest of its set. TS 38.214 6.1.1.1 has the subsets. */
-const narrowed = (configuration: PrecodingConfiguration): PrecodingConfiguration => {
+const forSmallerResource = (configuration: PrecodingConfiguration): PrecodingConfiguration => {
   const { srsPorts, maxRank, codebookSubset, codebookTypeUl } = configuration;
   const isNonCoherent =
     srsPorts === 2 ? codebookSubset === 'partialAndNonCoherent' || codebookTypeUl === 'ng2' : codebookTypeUl === 'ng4';
@@ -90,9 +90,9 @@ export const puschPrecoding = (release: Release, input: PuschPrecodingInput): An
       : reject('one-antenna-port', clause);
   }
 
-  const configuration = srsPorts < maxSrsPorts ? narrowed(input) : input;
+  const configuration = srsPorts < maxSrsPorts ? forSmallerResource(input) : input;
   const column = precodingColumn(release, configuration) as PrecodingColumn;
-  const codepoint = codepointOf(column.table, column.runs, value, bits);
+  const codepoint = codepointOf(column.table, column.rows, value, bits);
   if (isRejected(codepoint)) return codepoint;
   const { source, output } = codepoint;
   const [layers, tpmi] = [output.layers, output.numbers[0] as number];

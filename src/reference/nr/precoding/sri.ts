@@ -3,7 +3,7 @@ import { listCell, requireRow } from '../../cells.js';
 import { citing } from '../../compose.js';
 import type { Release } from '../../release.js';
 import { findTable, requireTable } from '../../table.js';
-import { type Codepoint, codepointOf, runsOf, widthOf } from './codepoints.js';
+import { type Codepoint, codepointOf, printedRowsOf, widthOf } from './codepoints.js';
 import type { FullPowerMode, PrecodingColumn } from './information.js';
 
 export type TxConfig = 'codebook' | 'nonCodebook';
@@ -42,7 +42,9 @@ export const sriColumn = (release: Release, configuration: SriConfiguration): Pr
     second: firstLayers !== undefined,
   });
   const headings = [`N_SRS=${srsResources}`];
-  return table && { table, runs: runsOf(table, headings, firstLayers), bits: widthOf(runsOf(table, headings)) };
+  return (
+    table && { table, rows: printedRowsOf(table, headings, firstLayers), bits: widthOf(printedRowsOf(table, headings)) }
+  );
 };
 
 const resourcesOf = (release: Release, srsResources: number, codepoint: Codepoint): readonly number[] => {
@@ -59,7 +61,7 @@ const indicated = (release: Release, input: PuschSriInput): Answer<PuschSri> => 
   }
   const column = sriColumn(release, input);
   if (!column) return reject('no-table', clause);
-  const codepoint = codepointOf(column.table, column.runs, value, column.bits);
+  const codepoint = codepointOf(column.table, column.rows, value, column.bits);
   if (isRejected(codepoint)) return codepoint;
   return { ...codepoint, output: { sri: resourcesOf(release, srsResources, codepoint.output), bits: column.bits } };
 };

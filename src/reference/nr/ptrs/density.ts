@@ -1,11 +1,11 @@
 import { type Answer, type Citation, reject, type Rejected } from '../../answer.js';
-import { integerCell, isVoid, requireRow } from '../../cells.js';
-import type { Channel } from '../channel.js';
-import { citing, restingOn } from '../../compose.js';
-import { followsLater, readsOtherwise } from '../../readings.js';
+import { integerCell, isEmptyCell, requireRow } from '../../cells.js';
+import { alsoCiting, citing } from '../../compose.js';
+import { followsLaterVersion, readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { uses } from '../../switches.js';
 import { cite, requireTable } from '../../table.js';
+import type { Channel } from '../channel.js';
 import { notInRrc } from '../rrc-limits.js';
 import { densityMcs, highestMcs, type ScheduledMcs } from './mcs.js';
 
@@ -80,7 +80,7 @@ const densityFrom = (
   const reached = [...thresholds, Infinity].findIndex((threshold) => value < threshold);
   const row = requireRow(table, (each) => integerCell(table, each, 'thresholdsReached') === reached);
   return {
-    density: isVoid(row.density) ? 0 : integerCell(table, row, 'density'),
+    density: isEmptyCell(row.density) ? 0 : integerCell(table, row, 'density'),
     source: cite(table, `row ${reached + 1}`),
   };
 };
@@ -93,7 +93,7 @@ const isTooShort = ({ channel, length }: PtrsDensityInput, timeDensity: number):
 const shortRuleCovers = (release: Release, { channel, mappingType }: Input): boolean =>
   uses(release, 'shortPtrsRuleForBothMappings') ||
   mappingType === (channel === 'pdsch' ? 'B' : 'A') ||
-  followsLater(release, 'TS 38.214 V16.4.0');
+  followsLaterVersion(release, 'TS 38.214 V16.4.0');
 
 const byThresholds = (release: Release, input: Input, V: number, source: Citation): Answer<PtrsDensity> => {
   const { channel, timeThresholds, frequencyThresholds } = input;
@@ -114,18 +114,18 @@ const byThresholds = (release: Release, input: Input, V: number, source: Citatio
   const answer = { output, source: time.source };
   return frequency.source === time.source
     ? answer
-    : restingOn({ ...answer, sources: citing(frequency.source, 'frequencyDensity') }, [frequency]);
+    : alsoCiting({ ...answer, sources: citing(frequency.source, 'frequencyDensity') }, [frequency]);
 };
 
 /** The least MCS of the downlink's default rule. V15.3.0 gives none for MCS table 3. */
 const leastMcs = (release: Release, { channel, mcsTable }: Input): number => {
   const limits = requireTable(release, 'ptrs-mcs-limits', { channel });
   const row = requireRow(limits, (each) => integerCell(limits, each, 'mcsTable') === mcsTable);
-  if (!isVoid(row.defaultMinimum)) return integerCell(limits, row, 'defaultMinimum');
-  return followsLater(release, 'TS 38.214 V16.4.0') ? 15 : 0;
+  if (!isEmptyCell(row.defaultMinimum)) return integerCell(limits, row, 'defaultMinimum');
+  return followsLaterVersion(release, 'TS 38.214 V16.4.0') ? 15 : 0;
 };
 
-/** Without thresholds, the downlink alone has a least MCS and bandwidth. No answer where the grant has both. */
+/** Without thresholds, the downlink alone has a least MCS and bandwidth. Undefined where the grant reaches both. */
 const byDefaultRule = (
   release: Release,
   input: Input,

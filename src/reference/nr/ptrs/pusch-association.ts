@@ -1,6 +1,6 @@
 import { type Answer, reject, type Rejected } from '../../answer.js';
 import { integerCell, rowWith } from '../../cells.js';
-import { followsLater, readsOtherwise } from '../../readings.js';
+import { followsLaterVersion, readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { uses } from '../../switches.js';
 import { cite, requireTable, type Table } from '../../table.js';
@@ -29,7 +29,7 @@ const isPerSrsSet = ({ multiTrp, maxRank }: AssociationConfiguration): boolean =
   multiTrp === 'repetition' && maxRank === 2;
 
 /** The list under "PTRS-DMRS association" in TS 38.212 7.3.1.1.2. */
-const useOf = (configuration: AssociationConfiguration): string => {
+const tableUseOf = (configuration: AssociationConfiguration): string => {
   const two = configuration.maxPtrsPorts === 2;
   if (configuration.maxRank > 4) return two ? 'two-ports-8-layers' : 'one-port-8-layers';
   if (two && configuration.threeTx) return 'two-ports-3-tx';
@@ -38,7 +38,7 @@ const useOf = (configuration: AssociationConfiguration): string => {
 };
 
 export const associationTable = (release: Release, configuration: AssociationConfiguration): Table =>
-  requireTable(release, 'pusch-ptrs-association', { use: useOf(configuration) });
+  requireTable(release, 'pusch-ptrs-association', { use: tableUseOf(configuration) });
 
 /** With a maxRank of 1 the field has no bits. */
 export const associationBits = (release: Release, configuration: AssociationConfiguration): number =>
@@ -87,15 +87,15 @@ const layerFault = (release: Release, input: PuschAssociationInput, sharing: Sha
 const goesBySentPorts = (release: Release, input: PuschAssociationInput): boolean =>
   uses(release, 'associationByConfiguredPorts')
     ? uses(release, 'associationTableUnstated') &&
-      useOf(input) === 'two-ports' &&
+      tableUseOf(input) === 'two-ports' &&
       readsOtherwise(release, 'association-by-sent-ports')
-    : !followsLater(release, 'TS 38.212 V16.4.0');
+    : !followsLaterVersion(release, 'TS 38.212 V16.4.0');
 
 /**
  * Tables 7.3.1.1.2-25A and -26B choose for one actual PT-RS port, and there is none where two have a layer each. By its
  * note, -26B never chooses for PT-RS port 1 with one layer.
  */
-const choosesNothing = (input: PuschAssociationInput, ptrsPorts: readonly number[]): boolean =>
+const isFieldUnused = (input: PuschAssociationInput, ptrsPorts: readonly number[]): boolean =>
   ptrsPorts.length === input.ports.length &&
   (input.threeTx ? ptrsPorts.includes(1) : isPerSrsSet(input) && ptrsPorts.length > 1);
 
@@ -122,7 +122,7 @@ export const puschPtrsAssociation = (release: Release, input: PuschAssociationIn
   }
 
   const places = placesPerPtrsPort(input, sharing, named);
-  const isChosen = (ptrsPort: number): boolean => !choosesNothing(input, ptrsPorts) && ptrsPorts.includes(ptrsPort);
+  const isChosen = (ptrsPort: number): boolean => !isFieldUnused(input, ptrsPorts) && ptrsPorts.includes(ptrsPort);
   const dmrsPorts = ptrsPorts.map(
     (ptrsPort) => sharing[ptrsPort]?.[isChosen(ptrsPort) ? (places[ptrsPort] as number) : 0],
   );

@@ -1,8 +1,8 @@
 import { type Answer, reject } from '../../answer.js';
-import { integerCell, isVoid, rowWith } from '../../cells.js';
-import { type Channel, printedPort } from '../channel.js';
+import { integerCell, isEmptyCell, rowWith } from '../../cells.js';
 import type { Release } from '../../release.js';
 import { cite, requireTable } from '../../table.js';
+import { type Channel, printedPort } from '../channel.js';
 
 export interface PtrsOffsetInput {
   readonly channel: Channel;
@@ -27,7 +27,7 @@ export const ptrsReOffset = (release: Release, input: PtrsOffsetInput): Answer<P
   const column = `type${input.dmrsType}-offset${input.resourceElementOffset}`;
   if (!row) return reject('port-without-ptrs', cite(table));
   const source = cite(table, `port ${port}`);
-  if (isVoid(row[column])) return reject('port-without-ptrs', source);
+  if (isEmptyCell(row[column])) return reject('port-without-ptrs', source);
   const kRefRe = integerCell(table, row, column);
   const { rnti, prbs, frequencyDensity } = input;
   if (rnti === undefined) return { output: { kRefRe }, source };

@@ -1,6 +1,6 @@
 import { type Answer, isRejected } from '../../answer.js';
 import { range } from '../../cells.js';
-import { citing, restingOn } from '../../compose.js';
+import { alsoCiting, citing } from '../../compose.js';
 import { readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { type Block, goldSequence, mapBlock } from '../block.js';
@@ -72,5 +72,5 @@ export const ptrsResourceElements = (release: Release, input: PtrsElementsInput)
   });
   if (isRejected(elements)) return elements;
   const sources = { l: ptrsMappings[input.channel], ...citing(ptrsSequences[input.channel], 're', 'im') };
-  return restingOn({ output: columnsOf(elements.output), source: elements.source, sources }, [layout]);
+  return alsoCiting({ output: columnsOf(elements.output), source: elements.source, sources }, [layout]);
 };

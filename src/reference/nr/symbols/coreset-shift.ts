@@ -1,11 +1,11 @@
 import { type Accepted, reject } from '../../answer.js';
-import { followsLater, readsOtherwise } from '../../readings.js';
+import { followsLaterVersion, readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { uses } from '../../switches.js';
 import type { DmrsLayout, Positions } from './positions.js';
 
 const isRevised = (release: Release): boolean =>
-  uses(release, 'revisedCoresetShift') || followsLater(release, 'TS 38.211 V16.5.0');
+  uses(release, 'revisedCoresetShift') || followsLaterVersion(release, 'TS 38.211 V16.5.0');
 
 /**
  * TS 38.211 7.4.1.1.2, mapping type B: l̄ moves past the `shift` symbols at the start of the allocation that a CORESET

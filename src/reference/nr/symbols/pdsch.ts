@@ -1,12 +1,12 @@
 import { type Accepted, type Answer, isRejected, reject, type Rejected } from '../../answer.js';
-import { followsLater, readsOtherwise } from '../../readings.js';
+import { followsLaterVersion, readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { uses } from '../../switches.js';
 import { requireTable } from '../../table.js';
 import { allocationFault } from './allocation.js';
 import { shiftPastCoreset } from './coreset-shift.js';
 import {
-  alsoVoidIn,
+  alsoCitingEmptyCells,
   type DmrsLayout,
   inSlot,
   type Positions,
@@ -32,7 +32,7 @@ const withL1 = (release: Release, input: PdschSymbolsInput, printed: Accepted<re
   input.additionalPosition === 1 &&
   input.typeAPosition === 3 &&
   input.additionalDmrsDlAlt &&
-  (uses(release, 'lteCrsDmrs') || followsLater(release, 'TS 38.211 V16.4.0'))
+  (uses(release, 'lteCrsDmrs') || followsLaterVersion(release, 'TS 38.211 V16.4.0'))
     ? { ...printed, output: printed.output.map((position) => (position === 11 ? 12 : position)) }
     : printed;
 
@@ -41,7 +41,7 @@ const additionalPositionOf = (release: Release, input: PdschSymbolsInput): numbe
   input.mappingType === 'B' &&
   input.frontLoadSymbols === 1 &&
   !uses(release, 'flexibleTypeB') &&
-  followsLater(release, 'TS 38.211 V16.4.0')
+  followsLaterVersion(release, 'TS 38.211 V16.4.0')
     ? Math.min(input.additionalPosition, 1)
     : input.additionalPosition;
 
@@ -58,7 +58,7 @@ export const pdschSymbols = (release: Release, input: PdschSymbolsInput): Answer
   const additionalPosition = additionalPositionOf(release, input);
   const printed = slotPositions(table, { ...input, additionalPosition }, { l1: 11 });
   const fault = allocationFault(release, 'pdsch', input);
-  if (fault) return alsoVoidIn(fault, [printed]);
+  if (fault) return alsoCitingEmptyCells(fault, [printed]);
   if (isRejected(printed)) return printed;
   if (input.mappingType === 'A') {
     return typeAPositionFault(table, input) ?? inSlot(input, withL1(release, input, printed));

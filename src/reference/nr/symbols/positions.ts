@@ -1,6 +1,6 @@
 import { type Answer, isRejected, reject, type Rejected } from '../../answer.js';
-import { isVoid, listCell, rowWith } from '../../cells.js';
-import { restingOn } from '../../compose.js';
+import { isEmptyCell, listCell, rowWith } from '../../cells.js';
+import { alsoCiting } from '../../compose.js';
 import { cite, type Table } from '../../table.js';
 import { type Allocation, durationOf } from './allocation.js';
 
@@ -26,7 +26,7 @@ export const positionsIn = (
   const row = rowWith(table, 'ld', duration);
   const text = row?.[column];
   const source = cite(table, row && `l_d ${duration} ${label}`);
-  if (isVoid(text)) return reject('no-dmrs-position', source);
+  if (isEmptyCell(text)) return reject('no-dmrs-position', source);
   const cell = { [column]: text.replace(/l[01]/g, (name) => String(names[name])) };
   return { output: listCell(table, cell, column), source };
 };
@@ -39,9 +39,9 @@ export const slotPositions = (table: Table, layout: DmrsLayout, l1: Readonly<{ l
   return positionsIn(table, durationOf(layout), column, `type ${mappingType} pos${additionalPosition}`, { l0, ...l1 });
 };
 
-/** A fault of the allocation comes first, and names the cells that are void for the same reason. */
-export const alsoVoidIn = (fault: Rejected, cells: readonly Positions[]): Answer<never> =>
-  restingOn(fault, cells.filter(isRejected));
+/** A fault of the allocation is reported first, and also cites the position cells that are empty for it. */
+export const alsoCitingEmptyCells = (fault: Rejected, cells: readonly Positions[]): Answer<never> =>
+  alsoCiting(fault, cells.filter(isRejected));
 
 /** Of the rules for mapping type A, the two that need dmrs-TypeA-Position 2. */
 export const typeAPositionFault = (table: Table, layout: DmrsLayout): Rejected | undefined => {

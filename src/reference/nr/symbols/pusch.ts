@@ -1,11 +1,11 @@
 import { type Answer, isRejected, reject } from '../../answer.js';
-import { restingOn } from '../../compose.js';
+import { alsoCiting } from '../../compose.js';
 import { readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { requireTable, type Table } from '../../table.js';
 import { allocationFault } from './allocation.js';
 import {
-  alsoVoidIn,
+  alsoCitingEmptyCells,
   type DmrsLayout,
   inSlot,
   type Positions,
@@ -48,12 +48,12 @@ const withHopping = (release: Release, table: Table, input: PuschLayout): Answer
       : reject('empty-hop', { clause: 'TS 38.214 6.3.1' });
   }
   const first = hopPositions(table, input, 1, firstLength);
-  if (isRejected(first)) return alsoVoidIn(first, [second]);
+  if (isRejected(first)) return alsoCitingEmptyCells(first, [second]);
   if (isRejected(second)) return second;
   const fault = typeAPositionFault(table, input);
   if (fault && !readsOtherwise(release, 'hopping-pos3')) return fault;
   const positions = [...first.output, ...second.output.map((position) => firstLength + position)];
-  return restingOn({ output: { symbols: slotSymbols(input, positions) }, source: first.source }, [second]);
+  return alsoCiting({ output: { symbols: slotSymbols(input, positions) }, source: first.source }, [second]);
 };
 
 /** TS 38.211 6.4.1.1.3. */
@@ -65,7 +65,7 @@ export const puschSymbols = (release: Release, input: PuschLayout): Answer<Symbo
   if (intraSlotHopping) return fault ?? withHopping(release, table, input);
 
   const positions = slotPositions(table, input);
-  if (fault) return alsoVoidIn(fault, [positions]);
+  if (fault) return alsoCitingEmptyCells(fault, [positions]);
   if (isRejected(positions)) return positions;
   return typeAPositionFault(table, input) ?? inSlot(input, positions);
 };

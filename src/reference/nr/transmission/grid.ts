@@ -13,7 +13,7 @@ import { mapPtrs, ptrsSequences } from '../ptrs/resource-elements.js';
 import type { Scrambling } from '../sequence.js';
 import type { Transmission, TransmissionInput } from './types.js';
 
-/** Says something of the resource element (k, l). */
+/** A test on the resource element (k, l). */
 export type ElementTest = (k: number, l: number) => boolean;
 
 /** Resource blocks in consecutive symbols: an allocation, or one hop of it. */

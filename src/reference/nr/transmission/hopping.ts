@@ -19,8 +19,8 @@ const offsetOf = (input: Input): Answer<number> => {
   return output === undefined ? reject('reserved-value', table) : { output, source: table };
 };
 
-/** The count that is odd where a repetition is sent at the offset. */
-const turnOf = (input: Input, { slot, nominal }: Occasion): number => {
+/** A repetition is sent at the hopping offset where this count is odd. */
+const hopCountOf = (input: Input, { slot, nominal }: Occasion): number => {
   if (input.repetitionHopping === 'interRepetition') return nominal;
   return Math.floor(slot / ((isMsg3(input) ? undefined : input.hoppingInterval) ?? 1));
 };
@@ -49,7 +49,7 @@ export const hopsOf = (input: Input, occasion: Occasion): Answer<Hop[]> => {
         { crbs, symbols: symbols.slice(0, split) },
         { crbs: hopped, symbols: symbols.slice(split) },
       ]
-    : [{ crbs: turnOf(input, occasion) % 2 === 0 ? crbs : hopped, symbols }];
+    : [{ crbs: hopCountOf(input, occasion) % 2 === 0 ? crbs : hopped, symbols }];
   return (
     bwpFault(
       input,

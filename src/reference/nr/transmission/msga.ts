@@ -30,16 +30,16 @@ export const msgAPorts = (release: Release, input: Input): Answer<PuschAntennaPo
   if (nScid >= (input.transformPrecoding ? 1 : input.msgASequences)) {
     return reject('no-such-dmrs-resource', { clause: 'TS 38.213 8.1A' });
   }
-  const isAlone =
+  const hasOneCdmGroup =
     input.msgACdmGroup === 0 && !input.transformPrecoding && readsOtherwise(release, 'msga-one-cdm-group');
   const port = ports[input.msgADmrsResource % ports.length] as number;
   return {
-    output: { cdmGroupsWithoutData: isAlone ? 1 : 2, ports: [port], frontLoadSymbols, nScid },
+    output: { cdmGroupsWithoutData: hasOneCdmGroup ? 1 : 2, ports: [port], frontLoadSymbols, nScid },
     source: procedures.pusch,
   };
 };
 
-/** The text applies some fields of DMRS-UplinkConfig to msgA too, although the network cannot know whose it is. */
+/** The text applies some fields of DMRS-UplinkConfig to msgA too, although the network does not yet know the UE. */
 export const withMsgASettings = (release: Release, input: Input): Input =>
   input.dciFormat === 'msgA' && readsOtherwise(release, 'msga-dedicated-settings')
     ? {

@@ -11,8 +11,15 @@ import { pdschPtrsPower } from '../ptrs/power.js';
 import { sequenceClauses, splitCoverCodeFault } from '../resource-elements.js';
 import { lteCrsFault } from '../symbols/pdsch.js';
 import { allOf, countElements, fillGrid, inGroupsWithoutData, type Plan, symbolsOf } from './grid.js';
-import { crsSymbolsToAvoid, isCsiRs, isLteCrs, takenElements, withKnownNeighbours } from './neighbours.js';
-import { bwpFault, dedicatedScrambling, formatFault, frameFault, mcsTableOfRnti, ofMappingType } from './settings.js';
+import { crsSymbolsToAvoid, isCsiRs, isLteCrs, takenElements, withKnownSignals } from './other-signals.js';
+import {
+  bwpFault,
+  dedicatedScrambling,
+  formatFault,
+  frameFault,
+  mappingTypeSettings,
+  mcsTableOfRnti,
+} from './settings.js';
 import type { PdschTransmissionInput, Transmission } from './types.js';
 
 type Input = PdschTransmissionInput;
@@ -36,7 +43,7 @@ const coverCodeFault = (release: Release, plan: Plan, crbs: readonly number[]): 
 };
 
 /** What may not lie in a CDM group without data. */
-const neighbourFault = (release: Release, input: Input, plan: Plan): Rejected | undefined => {
+const collisionFault = (release: Release, input: Input, plan: Plan): Rejected | undefined => {
   const isDmrs = inGroupsWithoutData(plan.dmrsType, plan.grant.output);
   const meets = (isSignal: typeof isLteCrs): boolean =>
     countElements(plan.hops, (k, l) => isDmrs(k, l) && isSignal(input, k, l)) > 0;
@@ -61,7 +68,7 @@ const planOf = (release: Release, input: Input, crbs: readonly number[]): Plan |
   const fallback = input.dciFormat === '1_0';
   const configured = {
     ...input,
-    ...ofMappingType(input),
+    ...mappingTypeSettings(input),
     mcsTable: mcsTableOfRnti(input, rntiType),
     phaseTrackingRs: input.phaseTrackingRs && carriesPtrs('pdsch', rntiType),
   };
@@ -88,7 +95,7 @@ const planOf = (release: Release, input: Input, crbs: readonly number[]): Plan |
 
 /** A PDSCH in one slot, from the cell, RRC and the DCI to its elements. */
 export const pdschTransmission = (release: Release, given: Input): Answer<Transmission> => {
-  const input = withKnownNeighbours(release, given);
+  const input = withKnownSignals(release, given);
   const crbs = scheduledCrbs(input);
   const fault =
     frameFault(input) ?? bwpFault(input, crbs) ?? (input.dciFormat === '1_0' ? undefined : formatFault(input));
@@ -97,7 +104,7 @@ export const pdschTransmission = (release: Release, given: Input): Answer<Transm
   const plan = planOf(release, input, crbs);
   if ('rejected' in plan) return plan;
   const answer =
-    neighbourFault(release, input, plan) ??
+    collisionFault(release, input, plan) ??
     coverCodeFault(release, plan, crbs) ??
     fillGrid(release, input, plan, boostOf(release, input, plan, plan.grant.output));
   if (isRejected(answer)) return answer;

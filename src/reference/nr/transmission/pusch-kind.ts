@@ -4,7 +4,7 @@ import type { PuschTransmissionInput as Input } from './pusch-types.js';
 export const isByDci = ({ dciFormat }: Input): boolean => dciFormat.startsWith('0_');
 
 /** Whether the grant has the fields for antenna ports and precoding. */
-export const namesPorts = ({ dciFormat }: Input): boolean => ['0_1', '0_2', 'cg1'].includes(dciFormat);
+export const hasPortFields = ({ dciFormat }: Input): boolean => ['0_1', '0_2', 'cg1'].includes(dciFormat);
 
 /** Without a DCI, a configured grant has the CS-RNTI, and random access has no dedicated one. */
 export const rntiTypeOf = (input: Input): Input['rntiType'] => {

@@ -6,7 +6,7 @@ import { puschSri } from '../precoding/sri.js';
 import { ptrsProcedures } from '../ptrs/density.js';
 import { puschPtrsPower } from '../ptrs/power.js';
 import { allOf } from './grid.js';
-import { isConfiguredGrant, namesPorts } from './pusch-kind.js';
+import { hasPortFields, isConfiguredGrant } from './pusch-kind.js';
 import type { PuschTransmissionInput as Input } from './pusch-types.js';
 
 export interface Layers {
@@ -17,7 +17,7 @@ export interface Layers {
 
 /** TS 38.214 6.1 and 6.1.1. */
 export const withPrecodingOfFormat = (input: Input): Input => {
-  if (!namesPorts(input)) {
+  if (!hasPortFields(input)) {
     const onePort = { txConfig: 'nonCodebook', srsPorts: 1, sri: 0, ptrsPortIndex: undefined } as const;
     return { ...input, ...onePort };
   }

@@ -1,6 +1,6 @@
 // TS 38.214 6.2.2: the DM-RS configuration that holds for a PUSCH, and its ports.
 import { type Accepted, type Answer, isRejected, reject, type Rejected } from '../../answer.js';
-import { followsLater } from '../../readings.js';
+import { followsLaterVersion } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { uses } from '../../switches.js';
 import type { PuschAntennaPorts } from '../antenna-ports.js';
@@ -10,14 +10,14 @@ import {
   fallbackPuschPorts,
   fieldFault,
   indicatedPorts,
-  type KnownPuschGrant,
   type PuschGrantInput,
+  type PuschGrantWithAntennas,
 } from '../grants/pusch.js';
 import { msgAConfiguration, msgAPorts } from './msga.js';
-import { isConfiguredGrant, namesPorts, usesPi2BpskDmrs } from './pusch-kind.js';
+import { hasPortFields, isConfiguredGrant, usesPi2BpskDmrs } from './pusch-kind.js';
 import type { Layers } from './pusch-layers.js';
 import type { PuschTransmissionInput as Input } from './pusch-types.js';
-import { ofMappingType } from './settings.js';
+import { mappingTypeSettings } from './settings.js';
 
 export interface PuschDmrs {
   readonly configuration: DmrsConfiguration;
@@ -25,9 +25,9 @@ export interface PuschDmrs {
 }
 
 /** The input as pusch-grant takes it. With transform precoding the DCI has no PTRS-DMRS association. */
-export const asGrantInput = (input: Input, { ptrsPortOfLayer }: Layers): KnownPuschGrant => ({
+export const asGrantInput = (input: Input, { ptrsPortOfLayer }: Layers): PuschGrantWithAntennas => ({
   ...input,
-  dciFormat: namesPorts(input) ? (input.dciFormat === '0_2' ? '0_2' : '0_1') : '0_0',
+  dciFormat: hasPortFields(input) ? (input.dciFormat === '0_2' ? '0_2' : '0_1') : '0_0',
   rank: ptrsPortOfLayer.length,
   threeTx: input.txConfig === 'codebook' && input.srsPorts === 3,
   ptrsPortOfLayer,
@@ -49,7 +49,7 @@ const dedicatedConfiguration = (input: Input): DmrsConfiguration =>
           maxLength: input.cgMaxLength,
           additionalPosition: input.cgAdditionalPosition,
         }
-      : { ...input, ...ofMappingType(input) },
+      : { ...input, ...mappingTypeSettings(input) },
   );
 
 /** Format 0_0 on the configuration of the grant that it activates. Beyond two symbols no CDM group has data. */
@@ -62,21 +62,21 @@ const activationPorts = (grant: PuschGrantInput, configuration: DmrsConfiguratio
   return { output: { ...output, cdmGroupsWithoutData }, source: procedures.pusch };
 };
 
-const on = (configuration: DmrsConfiguration, ports: Answer<PuschAntennaPorts>): PuschDmrs | Rejected =>
+const withConfiguration = (configuration: DmrsConfiguration, ports: Answer<PuschAntennaPorts>): PuschDmrs | Rejected =>
   isRejected(ports) ? ports : { configuration, ports };
 
 export const puschDmrs = (release: Release, input: Input, grant: PuschGrantInput): PuschDmrs | Rejected => {
-  if (input.dciFormat === 'msgA') return on(msgAConfiguration(input), msgAPorts(release, input));
+  if (input.dciFormat === 'msgA') return withConfiguration(msgAConfiguration(input), msgAPorts(release, input));
   const dedicated = dedicatedConfiguration(input);
-  if (namesPorts(input)) {
-    return on(
+  if (hasPortFields(input)) {
+    return withConfiguration(
       dedicated,
       fieldFault(release, grant) ?? indicatedPorts(release, grant, dedicated, usesPi2BpskDmrs(input)),
     );
   }
   // V15.3.0 treats an activation as it does any other DCI 0_0.
   return isConfiguredGrant(input) &&
-    (uses(release, 'configuredActivation') || followsLater(release, 'TS 38.214 V16.4.0'))
-    ? on(dedicated, activationPorts(grant, dedicated))
-    : on(configurationOf({}), fallbackPuschPorts(grant));
+    (uses(release, 'configuredActivation') || followsLaterVersion(release, 'TS 38.214 V16.4.0'))
+    ? withConfiguration(dedicated, activationPorts(grant, dedicated))
+    : withConfiguration(configurationOf({}), fallbackPuschPorts(grant));
 };

@@ -1,19 +1,19 @@
 import { type Accepted, type Answer, isRejected, reject, type Rejected } from '../../answer.js';
-import { citing, restingOn } from '../../compose.js';
+import { alsoCiting, citing } from '../../compose.js';
 import type { Release } from '../../release.js';
 import { goldSequence } from '../block.js';
 import { type Grant, grantDensity, mcsTableOf } from '../grants/grant.js';
-import { type PuschGrantInput, puschGrantOn } from '../grants/pusch.js';
+import { completePuschGrant, type PuschGrantInput } from '../grants/pusch.js';
 import { carriesPtrs, type PtrsDensity, withoutPtrs } from '../ptrs/density.js';
 import { ptrsScaling } from '../ptrs/transform-precoding.js';
 import { sequenceClauses } from '../resource-elements.js';
 import { allOf, fillGrid, type Plan } from './grid.js';
 import { hopsOf } from './hopping.js';
 import { withMsgASettings } from './msga.js';
-import { isByDci, namesPorts, rntiTypeOf, usesTransformPrecoding } from './pusch-kind.js';
+import { hasPortFields, isByDci, rntiTypeOf, usesTransformPrecoding } from './pusch-kind.js';
 import { type Layers, puschBoost, puschLayers, withPrecodingOfFormat } from './pusch-layers.js';
 import { asGrantInput, type PuschDmrs, puschDmrs } from './pusch-ports.js';
-import type { PtrsSamples, PuschTransmission, PuschTransmissionInput as Input } from './pusch-types.js';
+import type { PuschTransmissionInput as Input, PtrsSamples, PuschTransmission } from './pusch-types.js';
 import { actualRepetitions, isRepetitionTypeB, type Occasion, repetitionClause } from './repetitions.js';
 import { dedicatedScrambling, formatFault, frameFault, mcsTableOfRnti, scramblingOf } from './settings.js';
 import {
@@ -28,7 +28,10 @@ import {
 /** TS 38.214 6.1.4.1: the table of a configured grant holds for every format. */
 const mcsTableInUse = (input: Input): number => {
   const rntiType = rntiTypeOf(input);
-  return mcsTableOf(!namesPorts(input) && rntiType !== 'CS', { ...input, mcsTable: mcsTableOfRnti(input, rntiType) });
+  return mcsTableOf(!hasPortFields(input) && rntiType !== 'CS', {
+    ...input,
+    mcsTable: mcsTableOfRnti(input, rntiType),
+  });
 };
 
 /** The input with the waveform, MCS table, precoding and PT-RS that its kind of grant leaves in force. */
@@ -60,7 +63,9 @@ const repetitionOf = (
   if (!occasion) return reject('no-such-repetition', repetitionClause);
   const given = { ...dmrs, density: withoutPtrs(repetitionClause) };
   const grants = allOf(
-    [{ startSymbol: 0, length }, ...actual.output].map((each) => puschGrantOn(release, { ...grant, ...each }, given)),
+    [{ startSymbol: 0, length }, ...actual.output].map((each) =>
+      completePuschGrant(release, { ...grant, ...each }, given),
+    ),
     repetitionClause,
   );
   return isRejected(grants) ? grants : { occasion, nominal: grants.output[0] };
@@ -76,7 +81,7 @@ const cpOfdm = (release: Release, input: Input, layers: Layers, grant: Grant, nS
   const scrambling =
     input.dciFormat === 'msgA'
       ? scramblingOf(input, [input.msgAScramblingId0, input.msgAScramblingId1], nScid)
-      : dedicatedScrambling(input, rntiTypeOf(input), !namesPorts(input));
+      : dedicatedScrambling(input, rntiTypeOf(input), !hasPortFields(input));
   return {
     scrambling: { output: scrambling, source: sequenceClauses.pusch },
     sequenceOf: (cdmGroup) => goldSequence(scrambling, cdmGroup, 0),
@@ -109,7 +114,7 @@ const send = (
 ): Answer<PuschTransmission> => {
   const density = densityOf(release, input);
   if (isRejected(density)) return density;
-  const grant = puschGrantOn(release, asGrantInput(input, layers), { ...dmrs, density });
+  const grant = completePuschGrant(release, asGrantInput(input, layers), { ...dmrs, density });
   if (isRejected(grant)) return grant;
   const hops = hopsOf(input, occasion);
   if (isRejected(hops)) return hops;
@@ -147,13 +152,13 @@ const send = (
     ...citing(repetitionClause, 'actualSlot', 'actualStartSymbol', 'actualLength'),
   };
   const answer = { ...filled, output, sources };
-  return input.intraSlotHopping || input.repetitionHopping ? restingOn(answer, [grant, hops]) : answer;
+  return input.intraSlotHopping || input.repetitionHopping ? alsoCiting(answer, [grant, hops]) : answer;
 };
 
 /** A PUSCH in one slot or actual repetition, from the cell, RRC and the grant to its elements before precoding. */
 export const puschTransmission = (release: Release, given: Input): Answer<PuschTransmission> => {
   const input = settingsInForce(withMsgASettings(release, given));
-  const fault = frameFault(input) ?? (isByDci(input) && namesPorts(input) ? formatFault(input) : undefined);
+  const fault = frameFault(input) ?? (isByDci(input) && hasPortFields(input) ? formatFault(input) : undefined);
   if (fault) return fault;
   const layers = puschLayers(release, input);
   if (isRejected(layers)) return layers;
@@ -163,5 +168,5 @@ export const puschTransmission = (release: Release, given: Input): Answer<PuschT
   const repetition = repetitionOf(release, input, grant, dmrs);
   if ('rejected' in repetition) return repetition;
   const answer = send(release, { ...input, ...repetition.occasion }, layers.output, dmrs, repetition);
-  return input.srsPorts > 1 ? restingOn(answer, [layers, answer]) : answer;
+  return input.srsPorts > 1 ? alsoCiting(answer, [layers, answer]) : answer;
 };

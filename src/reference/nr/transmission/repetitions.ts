@@ -2,7 +2,7 @@
 import { type Answer, reject } from '../../answer.js';
 import { range } from '../../cells.js';
 import { symbolsPerSlot } from '../channel.js';
-import { namesPorts } from './pusch-kind.js';
+import { hasPortFields } from './pusch-kind.js';
 import type { PuschTransmissionInput as Input } from './pusch-types.js';
 import { slotsPerFrame } from './settings.js';
 
@@ -16,7 +16,8 @@ export interface Occasion {
 
 export const repetitionClause = { clause: 'TS 38.214 6.1.2.1' };
 
-export const isRepetitionTypeB = (input: Input): boolean => input.nominalRepetitions !== undefined && namesPorts(input);
+export const isRepetitionTypeB = (input: Input): boolean =>
+  input.nominalRepetitions !== undefined && hasPortFields(input);
 
 /** A nominal repetition breaks at invalid symbols and at the end of a slot. */
 const segmentsOf = (input: Input, nominal: number): Occasion[] => {

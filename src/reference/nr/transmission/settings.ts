@@ -1,4 +1,4 @@
-// What the two directions make alike of the cell and of RRC.
+// The rules for the cell and RRC settings that PDSCH and PUSCH share.
 import { reject, type Rejected } from '../../answer.js';
 import type { DmrsConfiguration } from '../grants/grant.js';
 import type { Scrambling } from '../sequence.js';
@@ -29,7 +29,7 @@ export const formatFault = (input: Placement & { readonly rntiType: string }): R
 };
 
 /** TS 38.331: mapping types A and B may differ in these three fields alone. */
-export const ofMappingType = (input: TransmissionInput): Partial<DmrsConfiguration> =>
+export const mappingTypeSettings = (input: TransmissionInput): Partial<DmrsConfiguration> =>
   input.separateTypeB && input.mappingType === 'B'
     ? {
         dmrsType: input.typeBDmrsType,
@@ -38,13 +38,13 @@ export const ofMappingType = (input: TransmissionInput): Partial<DmrsConfigurati
       }
     : {};
 
-/** TS 38.214 5.1.3.1 and 6.1.4.1: the configured table, before the DCI format has its say. */
+/** TS 38.214 5.1.3.1 and 6.1.4.1: the table for this RNTI. A fallback DCI format may still replace it. */
 export const mcsTableOfRnti = (input: TransmissionInput, rntiType: string): number | undefined => {
   if (rntiType === 'MCS-C') return 3;
   return rntiType === 'C' && input.searchSpace !== 'ue' ? undefined : input.mcsTable;
 };
 
-/** `identities` are N_ID^0 and N_ID^1, as far as they are configured and apply. The cell's stands in for the rest. */
+/** `identities` are N_ID^0 and N_ID^1, as far as they are configured and apply. The cell identity replaces a missing one. */
 export const scramblingOf = (
   input: TransmissionInput,
   identities: readonly (number | undefined)[],

@@ -10,7 +10,7 @@ import { type PtrsGroups, ptrsGroups, type PtrsGroupsInput, ptrsSamples } from '
 import { cInitOf, dmrsSequence, type Scrambling, type Sequence } from '../sequence.js';
 import { allOf, type Plan } from './grid.js';
 import { isByDci, isMsg3, isRandomAccess, usesPi2BpskDmrs } from './pusch-kind.js';
-import type { PtrsSamples, PuschTransmissionInput as Input } from './pusch-types.js';
+import type { PuschTransmissionInput as Input, PtrsSamples } from './pusch-types.js';
 import { scramblingOf } from './settings.js';
 
 const source = { clause: 'TS 38.211 6.4.1.1.1.2' };
@@ -30,7 +30,7 @@ export const transformPrecodingFault = (input: Input): Rejected | undefined => {
 const sequenceTypeOf = (input: Input): number =>
   usesPi2BpskDmrs(input) && (!isByDci(input) || input.searchSpace === 'ue') ? 2 : 1;
 
-/** `scramblingId` is n_ID^RS. Where π/2-BPSK has no sequence of its own, nPUSCH-Identity does not return. */
+/** `scramblingId` is n_ID^RS. π/2-BPSK DM-RS in a common search space takes the cell identity, not nPUSCH-Identity. */
 const identityOf = (input: Input, nScid?: number): Scrambling => {
   if (sequenceTypeOf(input) === 2) {
     return scramblingOf(input, [input.pi2BpskScramblingId0, input.pi2BpskScramblingId1], nScid);

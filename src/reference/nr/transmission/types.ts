@@ -33,7 +33,7 @@ export interface TransmissionInput extends GrantInput, Placement, DmrsSettings {
 }
 
 /** What else lies in the resources of a PDSCH. */
-export interface Neighbours {
+export interface OtherSignals {
   readonly coresetSymbols: number;
   readonly lteCrsPorts?: number;
   readonly lteCrsShift: number;
@@ -46,7 +46,7 @@ export interface Neighbours {
   readonly csiRsType: 'periodic' | 'aperiodic' | 'zeroPower';
 }
 
-export interface PdschTransmissionInput extends Omit<PdschGrantInput, 'prbs'>, TransmissionInput, Neighbours {
+export interface PdschTransmissionInput extends Omit<PdschGrantInput, 'prbs'>, TransmissionInput, OtherSignals {
   readonly rntiType: 'C' | 'MCS-C' | 'CS' | 'TC' | 'SI' | 'P' | 'RA' | 'MSGB';
   readonly skippedPrbs: readonly number[];
   readonly epreRatioState: number;

@@ -35,21 +35,21 @@ const candidateOf = ({ start, prbs, bundleSize, shift }: Coreset, plan: Plan, ra
     .sort((left, right) => left - right);
 };
 
-interface Reach {
+interface Ranges {
   readonly slots: number;
   readonly lastBwpStart: number;
   readonly widths: readonly number[];
 }
 
 /** CORESET 0 starts on any CRB. Another starts on a multiple of six. */
-const drawPdcch = (plan: Plan, reach: Reach, random: Random): PdcchInput => {
+const drawPdcch = (plan: Plan, ranges: Ranges, random: Random): PdcchInput => {
   const { duration } = plan;
   const isZero = plan.coreset === 'zero';
   const physCellId = random.integer(0, 1007);
   const extendedCyclicPrefix = !isZero && random.integer(0, 7) === 0;
-  const widths = isZero ? [24, 48, 96] : reach.widths;
+  const widths = isZero ? [24, 48, 96] : ranges.widths;
   const prbs = random.pick(widths.filter((width) => width * duration >= 6 * plan.level));
-  const bwpStartPrb = random.integer(0, Math.min(reach.lastBwpStart, lastCrb - prbs - 4));
+  const bwpStartPrb = random.integer(0, Math.min(ranges.lastBwpStart, lastCrb - prbs - 4));
   const room = Math.min(lastCrb + 1, bwpStartPrb + 275) - prbs;
   const lowest = isZero ? bwpStartPrb : 6 * Math.ceil(bwpStartPrb / 6);
   const step = isZero ? 1 : 6;
@@ -59,7 +59,7 @@ const drawPdcch = (plan: Plan, reach: Reach, random: Random): PdcchInput => {
   const coreset = { start, prbs, bundleSize, shift: interleaved ? physCellId : undefined };
   return {
     physCellId,
-    slot: random.integer(0, (extendedCyclicPrefix ? 40 : reach.slots) - 1),
+    slot: random.integer(0, (extendedCyclicPrefix ? 40 : ranges.slots) - 1),
     startSymbol: random.pick([0, random.integer(0, symbolsPerSlot(extendedCyclicPrefix) - duration)]),
     duration,
     bwpStartPrb,
@@ -105,7 +105,8 @@ const corners: readonly Partial<PdcchInput>[] = [
 
 export const pdcchDomain = (release: Release): PdcchInput[] => {
   const random = seededRandom(7413);
-  const sample = (reach: Reach, chosen = plans): PdcchInput[] => chosen.map((plan) => drawPdcch(plan, reach, random));
+  const sample = (ranges: Ranges, chosen = plans): PdcchInput[] =>
+    chosen.map((plan) => drawPdcch(plan, ranges, random));
   const narrow = plans.filter(({ level }) => level === 2);
   return [
     ...corners.map((corner) => ({ ...base, ...corner })),

@@ -1,4 +1,4 @@
-// Completes the few fields that a sample is about with a cell and a configuration drawn around them.
+// A sample gives a few fields. The cell and the rest of the configuration are drawn.
 import { range } from '../../../reference/cells.js';
 import { symbolsPerSlot } from '../../../reference/nr/channel.js';
 import type { PucchInput } from '../../../reference/nr/control/pucch/input.js';

@@ -72,7 +72,7 @@ const corners: readonly PucchPlan[] = [
     initialCyclicShift: 0,
   },
   ...product({ format: [1, 3], hoppingId: [0, 29, 30, 1023], groupHopping, physCellId: [1007], length: [5] }),
-  // A hop of no distance is a hop all the same.
+  // A second hop on the same resource blocks still counts as hopping.
   ...[1, 3, 4].map((format) => ({ ...plain, format, length: 4, groupHopping: 'enable' as const, secondHopPrb: 0 })),
   ...product({ format: [1, 2, 3], numerology: [3], slot: [79], bwpStartPrb: [2200] }),
 ];

@@ -1,4 +1,4 @@
-import type { Neighbours, PdschTransmissionInput } from '../../../reference/nr/transmission/types.js';
+import type { OtherSignals, PdschTransmissionInput } from '../../../reference/nr/transmission/types.js';
 import { flag, type InputFields, integer, listOf, oneOf, word } from '../../field.js';
 import { crb } from './cell.js';
 import { codewords, twoTciStates } from './port.js';
@@ -6,7 +6,7 @@ import { epreRatioState } from './precoding.js';
 import { symbolList } from './time.js';
 import { transmissionFields } from './transmission.js';
 
-const neighbourFields: InputFields<Neighbours> = {
+const otherSignalFields: InputFields<OtherSignals> = {
   coresetSymbols: {
     tag: 'coreset',
     shape: integer(0, 13),
@@ -93,5 +93,5 @@ export const pdschTransmissionFields: InputFields<PdschTransmissionInput> = {
       'The gaps of a non-contiguous allocation, as CRB numbers. The allocation is the first prbs CRBs, from startPrb upwards, that this list lacks.',
   },
   epreRatioState: { ...epreRatioState, about: `${epreRatioState.about} Read only if PT-RS is sent.` },
-  ...neighbourFields,
+  ...otherSignalFields,
 };

@@ -1,15 +1,16 @@
 import { type Answer, isRejected } from '../../../reference/answer.js';
-import type { AntennaPorts } from '../../../reference/nr/antenna-port-table.js';
 import { range } from '../../../reference/cells.js';
+import type { AntennaPorts } from '../../../reference/nr/antenna-port-table.js';
 import type { Channel } from '../../../reference/nr/channel.js';
 import type { Grant, GrantInput } from '../../../reference/nr/grants/grant.js';
-import type { Release } from '../../../reference/release.js';
+import { hasPtrsForItsSettings } from '../../../reference/nr/network/limits.js';
 import type { Allocation } from '../../../reference/nr/symbols/allocation.js';
-import { coverOf, drawPoint, product } from '../../domain.js';
+import type { Release } from '../../../reference/release.js';
+import { drawPoint, pairwiseCoverOf, product } from '../../domain.js';
 import { type Random, seededRandom } from '../../random.js';
-import { type Era, erasOf, isLayoutOf } from './eras.js';
+import { allowsLayout, type FeatureSet, featureSetsOf } from './feature-sets.js';
+import { allowedAllocations, hasRelevantTypeAPosition } from './layouts.js';
 import { hasPtrsLimits } from './mcs-tables.js';
-import { allowedAllocations, hasTellingTypeAPosition } from './layouts.js';
 
 export const fullSlot: Allocation = {
   mappingType: 'A',
@@ -37,22 +38,11 @@ export const configured = ({
   dmrsTypeEnh: dmrsTypeEnh || undefined,
 });
 
-const allocations = new WeakMap<Release, Record<Channel, readonly Allocation[]>>();
-
-const allocationsOf = (release: Release, channel: Channel): readonly Allocation[] => {
-  const found = allocations.get(release) ?? {
-    pdsch: allowedAllocations(release, 'pdsch'),
-    pusch: allowedAllocations(release, 'pusch'),
-  };
-  allocations.set(release, found);
-  return found[channel];
-};
-
 /** One allocation of each mapping type and length. */
 export const everyLength = (release: Release, channel: Channel): Allocation[] =>
-  allocationsOf(release, channel).filter(
+  allowedAllocations(release)(channel).filter(
     (allocation) =>
-      hasTellingTypeAPosition(allocation) &&
+      hasRelevantTypeAPosition(allocation) &&
       !allocation.extendedCyclicPrefix &&
       allocation.startSymbol === (allocation.mappingType === 'A' ? 0 : Math.min(3, 14 - allocation.length)),
   );
@@ -60,7 +50,7 @@ export const everyLength = (release: Release, channel: Channel): Allocation[] =>
 /** What both directions draw alike: an allocation, the RRC fields for a table row, and for some grants PT-RS. */
 export const drawGrant = (
   release: Release,
-  era: Era,
+  features: FeatureSet,
   channel: Channel,
   row: PortRow,
   codewords: number,
@@ -68,13 +58,13 @@ export const drawGrant = (
 ): GrantInput => {
   const mappingType = random.pick(['A', 'B']);
   const allocation = random.pick(
-    allocationsOf(release, channel).filter(
-      (each) => each.mappingType === mappingType && isLayoutOf(era, channel, each),
+    allowedAllocations(release)(channel).filter(
+      (each) => each.mappingType === mappingType && allowsLayout(features, channel, each),
     ),
   );
   const positions = row.maxLength === 2 ? [0, 1] : [undefined, 0, 1, 3];
   const additionalPosition = random.pick(
-    positions.filter((position = 2) => isLayoutOf(era, channel, allocation, position)),
+    positions.filter((position = 2) => allowsLayout(features, channel, allocation, position)),
   );
   const grant = { ...allocation, ...configured(row), additionalPosition, antennaPorts: row.value };
   if (random.integer(0, 1) === 0) return grant;
@@ -101,18 +91,18 @@ const isOrdinary = (input: GrantInput, answer: Answer<Grant>): boolean => {
 /** A pairwise cover of the valid grants among seeded draws. */
 export const coverGrants = <Input extends GrantInput>(
   release: Release,
-  draw: (era: Era, random: Random) => Input,
+  draw: (features: FeatureSet, random: Random) => Input,
   answer: (input: Input) => Answer<Grant>,
 ): Input[] => {
-  const valid = erasOf(release)
+  const valid = featureSetsOf(release)
     // A seed for each draw, so that one which changes leaves the rest alone.
-    .flatMap((era, index) => range(1, 1500).map((seed) => draw(era, seededRandom(10_000 * index + seed))))
+    .flatMap((features, index) => range(1, 1500).map((seed) => draw(features, seededRandom(10_000 * index + seed))))
     .filter((input) => isOrdinary(input, answer(input)));
-  // The antenna-port and symbol suites take every value of these two; here they would only swell the cover.
-  return coverOf(valid, (input) => ({ ...input, antennaPorts: undefined, startSymbol: input.startSymbol > 0 }));
+  // The antenna-port and symbol suites take every value of these two, so the cover leaves them out.
+  return pairwiseCoverOf(valid, (input) => ({ ...input, antennaPorts: undefined, startSymbol: input.startSymbol > 0 }));
 };
 
-/** Grants that break one rule each, or that stand just inside it. */
+/** Grants that break one rule each, or that just keep to it. */
 export const ruleBoundaries = <Input extends GrantInput>(base: Input): Input[] => {
   const ptrs = { phaseTrackingRs: true, mcs: [20], prbs: 52 };
   const changes: Partial<GrantInput>[] = [
@@ -143,7 +133,5 @@ export const fallbackMcsTables = <Input extends GrantInput>(release: Release, ch
     .filter(({ mcsTable }) => hasPtrsLimits(release, channel, mcsTable))
     .map((point) => ({ ...base, ...point, phaseTrackingRs: true, prbs: 52 }));
 
-/** Whether the PT-RS fields hang together: none without phaseTrackingRS, and a table that the pinned text has. */
-export const hasFairPtrs = (release: Release, channel: Channel, input: GrantInput): boolean =>
-  hasPtrsLimits(release, channel, input.mcsTable ?? 1) &&
-  (input.phaseTrackingRs === true || !(input.timeThresholds ?? input.frequencyThresholds ?? input.maxPtrsPorts));
+export const hasValidPtrsSettings = (release: Release, channel: Channel, input: GrantInput): boolean =>
+  hasPtrsLimits(release, channel, input.mcsTable ?? 1) && hasPtrsForItsSettings(input);

@@ -1,8 +1,9 @@
+import { memoized } from '../../../memoized.js';
 import { range } from '../../../reference/cells.js';
 import type { Channel } from '../../../reference/nr/channel.js';
-import type { Release } from '../../../reference/release.js';
 import { type Allocation, allocationFault } from '../../../reference/nr/symbols/allocation.js';
 import type { DmrsLayout } from '../../../reference/nr/symbols/positions.js';
+import type { Release } from '../../../reference/release.js';
 import { type Axes, both, product } from '../../domain.js';
 
 export const allocationAxes: Axes<Allocation> = {
@@ -22,38 +23,33 @@ export const layoutAxes: Axes<DmrsLayout> = {
 export const isAllowed = (release: Release, channel: Channel, allocation: Allocation): boolean =>
   allocationFault(release, channel, allocation) === undefined;
 
-/** dmrs-TypeA-Position means nothing to mapping type B, which the plain layouts show once and for all. */
-export const hasTellingTypeAPosition = ({ mappingType, typeAPosition }: Allocation): boolean =>
+/** Mapping type B does not read dmrs-TypeA-Position, so most of its samples have position 2 only. */
+export const hasRelevantTypeAPosition = ({ mappingType, typeAPosition }: Allocation): boolean =>
   mappingType === 'A' || typeAPosition === 2;
 
-export const allowedAllocations = (release: Release, channel: Channel): Allocation[] =>
-  product(allocationAxes).filter((allocation) => isAllowed(release, channel, allocation));
-
-let everyLayout: readonly DmrsLayout[] | undefined;
+export const allowedAllocations = memoized((release: Release) =>
+  memoized((channel: Channel) => product(allocationAxes).filter((each) => isAllowed(release, channel, each))),
+);
 
 /**
- * Every allowed allocation with every DM-RS setting. Of those not allowed: the ones a symbol away from an allowed
- * one or a symbol long, with the plainest setting, and the ones at S = 0, which reach the void cells of the position tables.
+ * Every allowed allocation with every DM-RS setting, and three kinds that are not allowed: those one symbol away from
+ * an allowed one, those one symbol long, and those at S = 0, which reach the empty cells of the position tables.
  */
 export const layoutsOf = (release: Release, channel: Channel): DmrsLayout[] => {
-  // Many layouts share an allocation, and a draft's comparison waits for this.
-  const known = new Map<string, boolean>();
-  const allows = (allocation: Allocation): boolean => {
-    const { mappingType, startSymbol, length, typeAPosition, extendedCyclicPrefix } = allocation;
-    const key = `${mappingType}${startSymbol} ${length} ${typeAPosition}${extendedCyclicPrefix}`;
-    if (!known.has(key)) known.set(key, isAllowed(release, channel, allocation));
-    return known.get(key) === true;
-  };
-  return (everyLayout ??= product(layoutAxes)).filter((layout) => {
+  const keyOf = (each: Allocation): string =>
+    [each.mappingType, each.startSymbol, each.length, each.typeAPosition, each.extendedCyclicPrefix].join();
+  const allowed = new Set(allowedAllocations(release)(channel).map(keyOf));
+  const allows = (allocation: Allocation): boolean => allowed.has(keyOf(allocation));
+  return product(layoutAxes).filter((layout) => {
     const { startSymbol, length, extendedCyclicPrefix } = layout;
-    if (allows(layout)) return !extendedCyclicPrefix || hasTellingTypeAPosition(layout);
+    if (allows(layout)) return !extendedCyclicPrefix || hasRelevantTypeAPosition(layout);
     if (startSymbol === 0 && length > 0 && length < 15 && !extendedCyclicPrefix) return layout.typeAPosition === 2;
     const isOneSymbol = layout.mappingType === 'B' && length === 1;
     const steps = [-1, 1].flatMap((step) => [{ startSymbol: startSymbol + step }, { length: length + step }]);
     return (
       layout.additionalPosition === 0 &&
       layout.frontLoadSymbols === 1 &&
-      hasTellingTypeAPosition(layout) &&
+      hasRelevantTypeAPosition(layout) &&
       (isOneSymbol || [...steps, { typeAPosition: 3 }].some((step) => allows({ ...layout, ...step })))
     );
   });

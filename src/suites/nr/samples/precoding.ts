@@ -9,7 +9,7 @@ import {
 import type { Release } from '../../../reference/release.js';
 import { both, product } from '../../domain.js';
 import { codebookSubsets, codebookTypes, fullPowerModes } from '../fields/precoding.js';
-import { everyValue, meaningfulValues, printedValues } from './codepoint-runs.js';
+import { everyValue, meaningfulValues, printedValues } from './precoding-values.js';
 
 const ulFullPowerTransmission = [undefined, ...fullPowerModes];
 
@@ -81,7 +81,7 @@ const valuesOf = (configuration: PrecodingConfiguration, column: PrecodingColumn
     const reachesEveryRow = !transformPrecoding && (maxRank === 1 || maxRank === srsPorts);
     return sharesTable && !reachesEveryRow ? printedValues(column) : everyValue(column);
   }
-  const lastMeaningful = Math.max(...column.runs.flatMap(({ values, numbers }) => (numbers ? values : [])));
+  const lastMeaningful = Math.max(...column.rows.flatMap(({ values, numbers }) => (numbers ? values : [])));
   if (sharesTable || transformPrecoding) return maxRank % 4 === 0 ? [lastMeaningful, lastMeaningful + 1] : [];
   // Up to maxRank 6, the two kinds of codebook1 share their columns.
   if (configuration.codebookTypeUl === 'ng1n2n2' && maxRank <= 6) return [lastMeaningful];

@@ -1,10 +1,10 @@
 import { isRejected } from '../../../reference/answer.js';
 import { pdschPortTable } from '../../../reference/nr/antenna-ports.js';
-import { coschedulingVerdicts, isSingleUserRow, type Ue } from '../../../reference/nr/coscheduling.js';
+import { coschedulingAnswers, isSingleUserRow, type Ue } from '../../../reference/nr/coscheduling.js';
 import type { Release } from '../../../reference/release.js';
 import { product } from '../../domain.js';
 import { seededRandom } from '../../random.js';
-import { isRowOf } from './eras.js';
+import { allowsRow } from './feature-sets.js';
 import { pdschRows } from './port-rows.js';
 
 type UePair = readonly [Ue, Ue];
@@ -22,12 +22,12 @@ const uesOf = (release: Release): (Ue & { readonly frontLoadSymbols: number })[]
   pdschRows(release).map((row) => ({ ...row, ...plain, antennaPorts: row.value }));
 
 const rulesBrokenBy = (release: Release, one: Ue, other: Ue): string[] =>
-  coschedulingVerdicts(release, one, other, 2).flatMap((verdict) => (isRejected(verdict) ? [verdict.rule] : []));
+  coschedulingAnswers(release, one, other, 2).flatMap((verdict) => (isRejected(verdict) ? [verdict.rule] : []));
 
 const isSingleUser = (release: Release, ue: Ue): boolean =>
   isSingleUserRow(release, pdschPortTable(release, ue)?.number, ue.antennaPorts);
 
-/** How far a partner is from allowed. One on the UE's own ports also counts against a UE that shares with nobody. */
+/** The rules that a pair breaks. With overlapping ports, the rules for a UE that may not share count too. */
 const countedRules = (release: Release, ue: Ue, other: Ue): string[] => {
   const rules = rulesBrokenBy(release, ue, other);
   if (!rules.includes('overlapping-ports')) return rules;
@@ -50,8 +50,8 @@ const partnersForEveryRow = (release: Release): UePair[] => {
     const random = seededRandom(
       Number([ue.dmrsType, ue.maxLength, Number(ue.twoTciStates), Number(ue.dmrsTypeEnh), ue.antennaPorts].join('')),
     );
-    const era = { hasCompactDci: ue.twoTciStates || ue.dmrsTypeEnh, hasEnhancedDmrs: ue.dmrsTypeEnh };
-    const sameType = partners.filter((other) => other.dmrsType === ue.dmrsType && isRowOf(era, other));
+    const features = { hasCompactDci: ue.twoTciStates || ue.dmrsTypeEnh, hasEnhancedDmrs: ue.dmrsTypeEnh };
+    const sameType = partners.filter((other) => other.dmrsType === ue.dmrsType && allowsRow(features, other));
     const alike = sameType.filter((other) => other.frontLoadSymbols === ue.frontLoadSymbols);
     const tried = Array.from({ length: alike.length > 0 ? 16 : 0 }, () => random.pick(alike))
       .map((other) => ({ other, rules: countedRules(release, ue, other) }))

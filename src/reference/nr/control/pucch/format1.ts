@@ -1,11 +1,11 @@
 import { type Answer, reject } from '../../../answer.js';
-import { integerCell, isVoid, listCell } from '../../../cells.js';
-import { restingOn } from '../../../compose.js';
+import { integerCell, isEmptyCell, listCell } from '../../../cells.js';
+import { alsoCiting } from '../../../compose.js';
 import { readsOtherwise } from '../../../readings.js';
 import type { Release } from '../../../release.js';
 import { cite, requireTable } from '../../../table.js';
+import { type Element, phasor, times } from '../../complex.js';
 import { requireRowWith } from '../../keyed-row.js';
-import { type Element, times, turn } from '../../complex.js';
 import { type Block, type Hop, isInterlaced, mapToBlocks } from './hops.js';
 import type { PucchInput } from './input.js';
 import { pucchSequence } from './sequences.js';
@@ -21,7 +21,7 @@ const mapHop = (release: Release, input: PucchInput, hop: Hop, phi: readonly num
         const l = input.startSymbol + symbol;
         const shift = (input.initialCyclicShift ?? 0) + 5 * (hop.blocks[at] as Block).nIrb;
         const r = pucchSequence(release, input, { type: 1, prbs: blocks.length, nHop: hop.nHop, l, shift });
-        const w = turn(phi[m] as number, phi.length);
+        const w = phasor(phi[m] as number, phi.length);
         return mapToBlocks(
           blocks,
           l,
@@ -42,7 +42,7 @@ export const format1Dmrs = (release: Release, input: PucchInput, hops: readonly 
     const row = requireRowWith(codes, 'length', nSf);
     return { hop, nSf, row, source: cite(codes, `N_SF ${nSf}, φ ${row[`i${i}`]}`) };
   });
-  const uncovered = covered.find(({ row }) => isVoid(row[`i${i}`]));
+  const uncovered = covered.find(({ row }) => isEmptyCell(row[`i${i}`]));
   if (uncovered) return reject('no-such-cover-code', uncovered.source);
   // The other symbols of a hop carry the UCI, under the code of the same index.
   if (
@@ -52,5 +52,5 @@ export const format1Dmrs = (release: Release, input: PucchInput, hops: readonly 
     return reject('no-cover-code-for-uci', { clause: 'TS 38.211 6.3.2.4.1' });
   }
   const output = covered.flatMap(({ hop, row }) => mapHop(release, input, hop, listCell(codes, row, `i${i}`)));
-  return restingOn({ output, source: cite(counts, `length ${input.length}`) }, covered);
+  return alsoCiting({ output, source: cite(counts, `length ${input.length}`) }, covered);
 };

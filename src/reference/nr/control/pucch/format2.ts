@@ -1,6 +1,6 @@
 import type { Answer } from '../../../answer.js';
 import { listCell } from '../../../cells.js';
-import { restingOn } from '../../../compose.js';
+import { alsoCiting } from '../../../compose.js';
 import type { Release } from '../../../release.js';
 import { cite, requireTable } from '../../../table.js';
 import { type Element, qpsk, times } from '../../complex.js';
@@ -29,5 +29,5 @@ export const format2Dmrs = (release: Release, input: PucchInput, hops: readonly 
   const output = hops.flatMap(({ symbols, blocks }) =>
     symbols.flatMap((symbol) => blocks.flatMap((block) => mapBlock(block, input.startSymbol + symbol))),
   );
-  return restingOn({ output, source: { clause: 'TS 38.211 6.4.1.3.2' } }, codes ? [{ source: cite(codes) }] : []);
+  return alsoCiting({ output, source: { clause: 'TS 38.211 6.4.1.3.2' } }, codes ? [{ source: cite(codes) }] : []);
 };

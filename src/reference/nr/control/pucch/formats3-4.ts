@@ -1,6 +1,6 @@
 import { type Answer, isRejected, reject } from '../../../answer.js';
-import { integerCell, isVoid, listCell } from '../../../cells.js';
-import { restingOn } from '../../../compose.js';
+import { integerCell, isEmptyCell, listCell } from '../../../cells.js';
+import { alsoCiting } from '../../../compose.js';
 import type { Release } from '../../../release.js';
 import { cite, requireTable } from '../../../table.js';
 import type { Element } from '../../complex.js';
@@ -19,7 +19,7 @@ const initialShift = (release: Release, input: PucchInput): Answer<number> => {
   const table = requireTable(release, 'pucch-cyclic-shifts');
   const row = requireRowWith(table, 'n', n);
   const cell = cite(table, `n ${n}, N_SF ${nSf}`);
-  return isVoid(row[`sf${nSf}`])
+  return isEmptyCell(row[`sf${nSf}`])
     ? reject('no-such-cover-code', cell)
     : { output: integerCell(table, row, `sf${nSf}`), source: cell };
 };
@@ -47,5 +47,5 @@ export const formats3And4Dmrs = (release: Release, input: PucchInput, hops: read
         mapToBlocks(blocks, l, pucchSequence(release, input, { type, prbs: blocks.length, nHop, l, shift: m0.output })),
       ),
   );
-  return restingOn({ output, source: cite(table, `length ${input.length}`) }, [m0]);
+  return alsoCiting({ output, source: cite(table, `length ${input.length}`) }, [m0]);
 };

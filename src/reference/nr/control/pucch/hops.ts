@@ -60,7 +60,7 @@ const hasWidth = ({ format, prbs, numerology }: PucchInput): boolean => {
 };
 
 /** TS 38.211 6.3.2.1. */
-const divide = (length: number, first: readonly Block[], second?: readonly Block[]): Hop[] => {
+const splitIntoHops = (length: number, first: readonly Block[], second?: readonly Block[]): Hop[] => {
   const symbols = range(0, length - 1);
   if (!second) return [{ nHop: 0, symbols, blocks: first }];
   const half = Math.floor(length / 2);
@@ -77,15 +77,15 @@ export const hopsOf = (release: Release, input: PucchInput): Answer<readonly Hop
     const blocks = interlacedBlocks(release, input);
     if (isRejected(blocks)) return blocks;
     const hops = secondHopPrb !== undefined && readsOtherwise(release, 'pucch-interlaced-hopping');
-    return { ...blocks, output: divide(length, blocks.output, hops ? blocks.output : undefined) };
+    return { ...blocks, output: splitIntoHops(length, blocks.output, hops ? blocks.output : undefined) };
   }
   if (input.interlace1 !== undefined) return reject('invalid-second-interlace', source);
   if (!hasWidth(input)) return reject('invalid-width', source);
   const from = (first: number): Block[] => range(first, first + input.prbs - 1).map((crb) => ({ crb, nIrb: 0 }));
-  if (secondHopPrb === undefined) return { output: divide(length, from(startPrb)), source };
-  if (length > 1) return { output: divide(length, from(startPrb), from(secondHopPrb)), source };
+  if (secondHopPrb === undefined) return { output: splitIntoHops(length, from(startPrb)), source };
+  if (length > 1) return { output: splitIntoHops(length, from(startPrb), from(secondHopPrb)), source };
   return readsOtherwise(release, 'pucch-hopping-one-symbol')
-    ? { output: divide(length, from(startPrb)), source }
+    ? { output: splitIntoHops(length, from(startPrb)), source }
     : reject('hopping-one-symbol', source);
 };
 

@@ -1,7 +1,7 @@
 import { readsOtherwise } from '../../../readings.js';
 import type { Release } from '../../../release.js';
 import { subcarriersPerPrb, symbolsPerSlot } from '../../channel.js';
-import { type Complex, times, turn } from '../../complex.js';
+import { type Complex, phasor, times } from '../../complex.js';
 import { goldWord, hoppedNumbers } from '../../low-papr/hopping.js';
 import { baseSequence } from '../../low-papr/sequence.js';
 import { controlCInit } from '../scrambling.js';
@@ -32,5 +32,5 @@ export const pucchSequence = (release: Release, input: PucchInput, place: Sequen
   const base = baseSequence(release, { type, length, u, v, cInit: controlCInit(input, l) }).output;
   if (type === 2) return base;
   const nCs = goldWord(nId, symbolsPerSlot(input.extendedCyclicPrefix) * slot + l, 8);
-  return base.map((value, n) => times(value, turn((place.shift + nCs) * n, subcarriersPerPrb)));
+  return base.map((value, n) => times(value, phasor((place.shift + nCs) * n, subcarriersPerPrb)));
 };

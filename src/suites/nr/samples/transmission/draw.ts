@@ -1,5 +1,5 @@
-// What the draws of both directions share. A draw looks at a generation, such as 16, and never at a release, so a
-// release keeps its parent's draws.
+// What the draws of both directions share. A draw knows only a release's number, such as 16, so each release keeps
+// the draws of the one before it.
 import { range } from '../../../../reference/cells.js';
 import { symbolsPerSlot } from '../../../../reference/nr/channel.js';
 import type { Allocation } from '../../../../reference/nr/symbols/allocation.js';
@@ -26,11 +26,11 @@ const bwpSizes: Readonly<Record<number, readonly number[]>> = {
 
 /** `widths` are the numbers of resource blocks to choose from. */
 export const drawCell = (
-  generation: number,
+  releaseNumber: number,
   widths: readonly number[],
   random: Random,
 ): Omit<TransmissionInput, 'searchSpace' | 'perCdmGroupInit' | 'separateTypeB'> => {
-  const numerology = random.pick([0, 0, 1, 1, 1, 2, 3, ...(generation === 17 ? [5, 6] : [])]);
+  const numerology = random.pick([0, 0, 1, 1, 1, 2, 3, ...(releaseNumber === 17 ? [5, 6] : [])]);
   const extendedCyclicPrefix = numerology === 2 && random.integer(0, 1) === 1;
   const bwpPrbs = random.pick(bwpSizes[numerology] as number[]);
   const bwpStartPrb = random.pick([
@@ -67,7 +67,7 @@ export const drawDmrsConfig = (random: Random): readonly [number?, number?, numb
   return [oneIn(3, random, 2), maxLength, random.pick(maxLength ? [0, 1] : [undefined, 0, 1, 1, 3])];
 };
 
-export const drawDmrsSettings = (generation: number, random: Random): Partial<TransmissionInput> => {
+export const drawDmrsSettings = (releaseNumber: number, random: Random): Partial<TransmissionInput> => {
   const [dmrsType, maxLength, additionalPosition] = drawDmrsConfig(random);
   const [typeBDmrsType, typeBMaxLength, typeBAdditionalPosition] = drawDmrsConfig(random);
   return {
@@ -77,8 +77,8 @@ export const drawDmrsSettings = (generation: number, random: Random): Partial<Tr
     ...oneIn(3, random, { separateTypeB: true, typeBDmrsType, typeBMaxLength, typeBAdditionalPosition }),
     scramblingId0: drawIdentity(random),
     scramblingId1: drawIdentity(random),
-    perCdmGroupInit: generation >= 16 && random.integer(0, 2) === 0,
-    dmrsTypeEnh: generation >= 18 ? oneIn(2, random, true) : undefined,
+    perCdmGroupInit: releaseNumber >= 16 && random.integer(0, 2) === 0,
+    dmrsTypeEnh: releaseNumber >= 18 ? oneIn(2, random, true) : undefined,
   };
 };
 
@@ -96,36 +96,3 @@ export const drawPtrs = (codewords: number, random: Random): Partial<Transmissio
 /** Small values of a DCI field are the likeliest to be defined. */
 export const drawCodepoint = (mostBits: number, random: Random): number =>
   random.integer(0, 2 ** random.integer(1, mostBits) - 1);
-
-const expressesLength = (maxLength?: number, additionalPosition = 2): boolean =>
-  maxLength !== 2 || additionalPosition < 2;
-
-export const neverDescends = (values: readonly number[] = []): boolean =>
-  values.every((value, index) => value >= (values[index - 1] ?? 0));
-
-/** timeDensity in TS 38.331, for the configured MCS table. */
-const highestThreshold = (mcsTable = 1): number => [29, 28, 28, 27][mcsTable - 1] as number;
-
-const ptrsSettings = ['timeThresholds', 'frequencyThresholds', 'maxPtrsPorts', 'resourceElementOffset'] as const;
-
-/** Whether a network may configure this, the parts that the grant does not read included. */
-export const isConfigurable = (
-  input: TransmissionInput,
-  ...lengths: readonly (readonly [number?, number?])[]
-): boolean =>
-  [
-    [input.maxLength, input.additionalPosition],
-    [input.typeBMaxLength, input.typeBAdditionalPosition],
-    ...lengths,
-  ].every(([maxLength, position]) => expressesLength(maxLength, position)) &&
-  !(
-    input.additionalPosition === 3 &&
-    input.typeAPosition === 3 &&
-    (input.separateTypeB || input.mappingType === 'A')
-  ) &&
-  (input.phaseTrackingRs === true || ptrsSettings.every((name) => input[name] === undefined)) &&
-  // CORESET 0 has normal cyclic prefix.
-  !(input.extendedCyclicPrefix && input.coreset0StartPrb !== undefined) &&
-  neverDescends(input.frequencyThresholds) &&
-  neverDescends([...(input.timeThresholds ?? []), highestThreshold(input.mcsTable)]) &&
-  input.bwpStartPrb + input.bwpPrbs <= 2474;

@@ -1,7 +1,7 @@
 import { range } from '../../../../reference/cells.js';
 import { product } from '../../../domain.js';
 import * as common from './common.js';
-import { type Change, fallback, neighbourCases } from './pdsch-neighbour-cases.js';
+import { type Change, collisionCases, fallback } from './pdsch-collision-cases.js';
 
 const { identities, ptrs, unusual } = common;
 const base: Change = {
@@ -28,7 +28,7 @@ const networks = (): Change[] => [
 ];
 
 /** Each RNTI in the search spaces where it is sent. */
-export const addressees = [
+export const rntisAndSearchSpaces = [
   ...(['ue', 'type0', 'type3'] as const).map((searchSpace) => ({ rntiType: 'C', searchSpace }) as const),
   ...product({ rntiType: ['MCS-C', 'CS'] as const, searchSpace: ['ue', 'type3'] as const }),
   { rntiType: 'SI', searchSpace: 'type0', rnti: 65535 },
@@ -42,7 +42,7 @@ export const addressees = [
 const sib1 = { ...fallback, rntiType: 'SI', searchSpace: 'type0', rnti: 65535, startSymbol: 2, length: 12 } as const;
 
 const choices = (): Change[] => [
-  ...addressees.flatMap((addressee) =>
+  ...rntisAndSearchSpaces.flatMap((addressee) =>
     [
       { startPrb: 12 },
       { coreset0StartPrb: 11 },
@@ -127,7 +127,7 @@ const gaps = (): Change[] =>
   );
 
 export const pdschCases = (): Change[] =>
-  [...networks(), ...choices(), ...ptrsCases(), ...gaps(), ...neighbourCases()].map((change) => ({
+  [...networks(), ...choices(), ...ptrsCases(), ...gaps(), ...collisionCases()].map((change) => ({
     ...base,
     ...change,
   }));

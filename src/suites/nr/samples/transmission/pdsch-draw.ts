@@ -1,21 +1,15 @@
-import { isRejected } from '../../../../reference/answer.js';
 import { range } from '../../../../reference/cells.js';
-import { configurationOf } from '../../../../reference/nr/grants/grant.js';
-import { pdschTransmission } from '../../../../reference/nr/transmission/pdsch.js';
-import { isDedicated, ofMappingType } from '../../../../reference/nr/transmission/settings.js';
+import { isQpskOnly, lastQpskMcs } from '../../../../reference/nr/network/pdsch.js';
 import type { PdschTransmissionInput as Input } from '../../../../reference/nr/transmission/types.js';
-import type { Release } from '../../../../reference/release.js';
-import { uses } from '../../../../reference/switches.js';
 import type { Random } from '../../../random.js';
-import { suitsTwoTciStates } from '../port-rows.js';
-import { drawCell, drawCodepoint, drawDmrsSettings, drawPtrs, isConfigurable, oneIn } from './draw.js';
-import { addressees } from './pdsch-cases.js';
+import { drawCell, drawCodepoint, drawDmrsSettings, drawPtrs, oneIn } from './draw.js';
+import { rntisAndSearchSpaces } from './pdsch-cases.js';
 
 type Change = Partial<Input>;
 type Cell = ReturnType<typeof drawCell>;
 
 const drawFallback = (cell: Cell, random: Random): Change => {
-  const addressee = random.pick(addressees);
+  const addressee = random.pick(rntisAndSearchSpaces);
   const inCoreset0 = addressee.searchSpace === 'type0' || random.integer(0, 1) === 0;
   // CORESET 0 has at least 24 resource blocks, and holds the PDSCH.
   const start = Math.max(cell.bwpStartPrb, cell.startPrb - random.integer(0, Math.max(24 - cell.prbs, 0)));
@@ -23,15 +17,15 @@ const drawFallback = (cell: Cell, random: Random): Change => {
   return { dciFormat: '1_0', ...addressee, ...(inCoreset0 && { coreset0StartPrb }) };
 };
 
-const drawDedicated = (generation: number, codewords: number, random: Random): Change => {
-  const dciFormat = generation >= 16 && codewords === 1 ? (oneIn(4, random, '1_2' as const) ?? '1_1') : '1_1';
+const drawDedicated = (releaseNumber: number, codewords: number, random: Random): Change => {
+  const dciFormat = releaseNumber >= 16 && codewords === 1 ? (oneIn(4, random, '1_2' as const) ?? '1_1') : '1_1';
   return {
     dciFormat,
     rntiType: random.pick(['C', 'C', 'C', 'MCS-C', 'CS'] as const),
-    antennaPorts: drawCodepoint(codewords === 2 ? 3 : generation >= 18 ? 7 : 6, random),
+    antennaPorts: drawCodepoint(codewords === 2 ? 3 : releaseNumber >= 18 ? 7 : 6, random),
     dmrsSequenceInit: random.integer(0, 1),
     codewords: codewords === 2 ? 2 : undefined,
-    ...(generation >= 16 &&
+    ...(releaseNumber >= 16 &&
       dciFormat === '1_1' &&
       oneIn(5, random, { twoTciStates: true, antennaPorts: random.integer(9, 12), maxPtrsPorts: oneIn(2, random, 2) })),
   };
@@ -45,12 +39,12 @@ const drawGaps = ({ bwpStartPrb, bwpPrbs }: Cell, random: Random): Change => {
   return bwpPrbs <= 72 ? { startPrb, prbs: 2 * size, skippedPrbs } : {};
 };
 
-const drawLteCrs = (generation: number, { startPrb }: Cell, random: Random): Change => ({
+const drawLteCrs = (releaseNumber: number, { startPrb }: Cell, random: Random): Change => ({
   lteCrsPorts: random.pick([1, 2, 4]),
   lteCrsShift: random.integer(0, 5),
   ltePrbs: random.pick([6, 15, 25, 50, 75, 100]),
   lteCentre: Math.min(Math.max(12 * startPrb + random.integer(-100, 100), 600), 16383),
-  additionalDmrsDlAlt: generation >= 16 && random.integer(0, 1) === 0,
+  additionalDmrsDlAlt: releaseNumber >= 16 && random.integer(0, 1) === 0,
 });
 
 /** Resources of one, two and four ports, and one for tracking. */
@@ -69,58 +63,22 @@ const drawCsiRs = (random: Random): Change => {
   };
 };
 
-/** TS 38.214 5.1.3.1 and its first table. */
-const isQpskOnly = ({ rntiType = 'C' }: Change): boolean => ['SI', 'P', 'RA'].includes(rntiType);
-const lastQpskMcs = 9;
-
-/** TS 38.214 5.1.2.2.2: from a common search space in CORESET 0, which has at most 96 resource blocks. */
-const fitsCoreset0 = ({ coreset0StartPrb, searchSpace, startPrb, prbs }: Input): boolean =>
-  coreset0StartPrb === undefined ||
-  searchSpace === 'ue' ||
-  (startPrb >= coreset0StartPrb && startPrb + prbs <= coreset0StartPrb + 96);
-
-export const drawPdsch = (generation: number, widths: readonly number[], random: Random): Change => {
-  const cell = drawCell(generation, widths, random);
+export const drawPdsch = (releaseNumber: number, widths: readonly number[], random: Random): Change => {
+  const cell = drawCell(releaseNumber, widths, random);
   const fallback = random.integer(0, 3) === 0;
   const codewords = fallback ? 1 : (oneIn(8, random, 2) ?? 1);
-  const mcsTable = random.pick([undefined, 2, 3, generation >= 17 ? 4 : 2]);
+  const mcsTable = random.pick([undefined, 2, 3, releaseNumber >= 17 ? 4 : 2]);
   const input: Change = {
     ...cell,
-    ...drawDmrsSettings(generation, random),
+    ...drawDmrsSettings(releaseNumber, random),
     ...oneIn(2, random, { ...drawPtrs(codewords, random), mcsTable, epreRatioState: random.integer(0, 1) }),
     ...(fallback
       ? drawFallback(cell, random)
-      : { ...drawDedicated(generation, codewords, random), ...oneIn(5, random, drawGaps(cell, random)) }),
+      : { ...drawDedicated(releaseNumber, codewords, random), ...oneIn(5, random, drawGaps(cell, random)) }),
     ...oneIn(5, random, drawCsiRs(random)),
-    ...(cell.numerology === 0 && oneIn(3, random, drawLteCrs(generation, cell, random))),
+    ...(cell.numerology === 0 && oneIn(3, random, drawLteCrs(releaseNumber, cell, random))),
     ...(!fallback && oneIn(6, random, { coresetSymbols: random.integer(1, 2) })),
   };
   const mcs = input.mcs?.map((index) => (isQpskOnly(input) ? index % (lastQpskMcs + 1) : index));
   return { ...input, mcs, ...(!input.phaseTrackingRs && { maxPtrsPorts: undefined }) };
-};
-
-const suitsTciStates = (release: Release, input: Input): boolean => {
-  const answer = pdschTransmission(release, input);
-  const { dmrsType } = configurationOf({ ...input, ...ofMappingType(input) });
-  return isRejected(answer) || suitsTwoTciStates({ dmrsType, ports: answer.output.ports });
-};
-
-/** Whether a network could send this: the fields agree with each other, those that the model does not read included. */
-export const isFairPdsch = (release: Release, input: Input): boolean => {
-  const { rntiType, searchSpace, rnti } = input;
-  const addressee = addressees.find((each) => each.rntiType === rntiType && each.searchSpace === searchSpace);
-  const dciFields = [input.antennaPorts, input.dmrsSequenceInit, input.codewords, input.twoTciStates || undefined];
-  const isReserved = rnti === 0 || rnti > 65519;
-  return (
-    isConfigurable(input) &&
-    fitsCoreset0(input) &&
-    (input.maxPtrsPorts !== 2 || uses(release, 'twoTciStates')) &&
-    (!isQpskOnly(input) || (Math.max(0, ...(input.mcs ?? [])) <= lastQpskMcs && !input.initialMcs)) &&
-    (addressee
-      ? !isReserved || ('rnti' in addressee && addressee.rnti === rnti)
-      : isDedicated(rntiType) && !isReserved) &&
-    (input.dciFormat !== '1_0' || dciFields.every((field) => field === undefined)) &&
-    (input.numerology === 0 || !input.additionalDmrsDlAlt) &&
-    (!input.twoTciStates || suitsTciStates(release, input))
-  );
 };

@@ -1,21 +1,21 @@
 import { range } from '../../../../reference/cells.js';
-import { isRandomAccess, namesPorts } from '../../../../reference/nr/transmission/pusch-kind.js';
+import { highestMcsIndex } from '../../../../reference/nr/network/pusch.js';
+import { hasPortFields, isRandomAccess } from '../../../../reference/nr/transmission/pusch-kind.js';
 import type { PuschTransmissionInput as Input } from '../../../../reference/nr/transmission/pusch-types.js';
 import type { Random } from '../../../random.js';
 import { codebookSubsets, codebookTypes, fullPowerModes } from '../../fields/precoding.js';
 import { drawCell, drawCodepoint, drawDmrsConfig, drawDmrsSettings, drawIdentity, drawPtrs, oneIn } from './draw.js';
-import { highestIndexOf } from './pusch-fairness.js';
 import { type Change, grants } from './pusch-grants.js';
 
-const drawPrecoding = (generation: number, random: Random): Change => {
+const drawPrecoding = (releaseNumber: number, random: Random): Change => {
   const srsPorts = random.pick([
     1,
     2,
     2,
     4,
     4,
-    ...(generation === 18 ? [8, 8, 8] : []),
-    ...(generation === 19 ? [3, 3, 3] : []),
+    ...(releaseNumber === 18 ? [8, 8, 8] : []),
+    ...(releaseNumber === 19 ? [3, 3, 3] : []),
   ]);
   const maxRank = random.pick([srsPorts, random.integer(1, srsPorts)]);
   const maxPtrsPorts = random.integer(1, 2);
@@ -28,7 +28,7 @@ const drawPrecoding = (generation: number, random: Random): Change => {
     codebookSubset: srsPorts === 3 ? undefined : random.pick(codebookSubsets),
     codebookTypeUl: srsPorts === 8 ? random.pick(codebookTypes) : undefined,
     ulFullPowerTransmission:
-      generation >= 16 && srsPorts % 2 === 0 ? oneIn(6, random, random.pick(fullPowerModes)) : undefined,
+      releaseNumber >= 16 && srsPorts % 2 === 0 ? oneIn(6, random, random.pick(fullPowerModes)) : undefined,
   };
 };
 
@@ -47,7 +47,7 @@ const drawFields = (
   };
 };
 
-const drawTransformPrecoding = (generation: number, random: Random): Change => ({
+const drawTransformPrecoding = (releaseNumber: number, random: Random): Change => ({
   transformPrecoding: true,
   dmrsType: undefined,
   typeBDmrsType: undefined,
@@ -60,7 +60,7 @@ const drawTransformPrecoding = (generation: number, random: Random): Change => (
     { sequenceHopping: true },
   ]),
   modulationOrder: random.pick([1, 1, 2, 2, 4, 6, 8]),
-  ...(generation >= 16 &&
+  ...(releaseNumber >= 16 &&
     oneIn(2, random, {
       pi2BpskDmrs: true,
       pi2BpskScramblingId0: drawIdentity(random),
@@ -100,39 +100,39 @@ const drawRepetition = (random: Random): Change => ({
   repetitionHopping: random.pick([undefined, 'interSlot', 'interRepetition'] as const),
 });
 
-export const drawPusch = (generation: number, widths: readonly number[], random: Random): Change => {
-  const cell = drawCell(generation, widths, random);
+export const drawPusch = (releaseNumber: number, widths: readonly number[], random: Random): Change => {
+  const cell = drawCell(releaseNumber, widths, random);
   const grant = {
     dciFormat: '0_1',
     ...random.pick([...grants, {}, {}, {}, {}, {}, {}]),
     coreset0StartPrb: undefined,
   } as const;
   const [cgDmrsType, cgMaxLength, cgAdditionalPosition] = drawDmrsConfig(random);
-  const precoding = drawPrecoding(generation, random);
+  const precoding = drawPrecoding(releaseNumber, random);
   const codewords = Number(precoding.maxRank) > 4 ? random.integer(1, 2) : 1;
-  const mcsTable = random.pick([undefined, 2, generation >= 16 ? 3 : 2]);
+  const mcsTable = random.pick([undefined, 2, releaseNumber >= 16 ? 3 : 2]);
   const settings: Change = {
     ...cell,
     startSymbol: cell.mappingType === 'A' ? 0 : cell.startSymbol,
-    ...drawDmrsSettings(generation, random),
+    ...drawDmrsSettings(releaseNumber, random),
     ...oneIn(3, random, { separateCg: true, cgDmrsType, cgMaxLength, cgAdditionalPosition }),
     ...precoding,
-    ...(oneIn(4, random, drawTransformPrecoding(generation, random)) ??
+    ...(oneIn(4, random, drawTransformPrecoding(releaseNumber, random)) ??
       oneIn(2, random, { ...drawPtrs(codewords, random), mcsTable, ptrsPower: random.integer(0, 1) })),
     ...oneIn(3, random, oneIn(3, random, { repetitionHopping: 'interSlot' as const }) ?? { intraSlotHopping: true }),
-    ...(generation >= 16 && oneIn(5, random, drawRepetition(random))),
-    ...(generation >= 16 && (grant.dciFormat === 'msgA' || random.integer(0, 7) === 0) && drawMsgA(random)),
+    ...(releaseNumber >= 16 && oneIn(5, random, drawRepetition(random))),
+    ...(releaseNumber >= 16 && (grant.dciFormat === 'msgA' || random.integer(0, 7) === 0) && drawMsgA(random)),
     ...grant,
   };
   const hops = settings.intraSlotHopping === true || settings.repetitionHopping !== undefined;
   return {
     ...settings,
-    mcs: settings.mcs?.map((index) => index % (highestIndexOf(settings) + 1)),
+    mcs: settings.mcs?.map((index) => index % (highestMcsIndex(settings) + 1)),
     ...(!settings.phaseTrackingRs && { maxPtrsPorts: undefined, ptrsPortIndex: undefined }),
     ...(hops && {
       hoppingOffset: random.integer(1, cell.bwpPrbs - 1),
       hoppingBits: isRandomAccess(settings as Input) ? random.integer(0, 2) : 0,
     }),
-    ...(namesPorts(settings as Input) && drawFields(settings, random)),
+    ...(hasPortFields(settings as Input) && drawFields(settings, random)),
   };
 };

@@ -4,7 +4,7 @@ import { both, product } from '../../../domain.js';
 import { identities, ptrs } from './common.js';
 import { activation, base, cg1, type Change, fallback, grants, msg3Again, msgA, rar, typeB } from './pusch-grants.js';
 
-const transformed = { transformPrecoding: true, antennaPorts: 0, dmrsSequenceInit: undefined };
+const dftSOfdm = { transformPrecoding: true, antennaPorts: 0, dmrsSequenceInit: undefined };
 const pi2Bpsk = { pi2BpskDmrs: true, modulationOrder: 1, pi2BpskScramblingId0: 2000, pi2BpskScramblingId1: 50001 };
 const samples = { phaseTrackingRs: true, sampleDensity: [2, 4, 6, 9, 12] };
 const isDedicated = ({ dciFormat, rntiType }: Change): boolean =>
@@ -80,7 +80,7 @@ const sampleCases = (): Change[] => [
 /** The waveform of Msg3 is not that of the dedicated configuration. */
 const waveforms = (): Change[] =>
   product({ grant: grants, transformPrecoding: both }).map(({ grant, transformPrecoding }) => ({
-    ...(transformPrecoding && transformed),
+    ...(transformPrecoding && dftSOfdm),
     ...grant,
     msg3TransformPrecoder: !transformPrecoding,
   }));
@@ -116,7 +116,7 @@ const repetitions = (): Change[] =>
       { invalidSymbols: [5, 14, 15, 19] },
       { repetitionHopping: 'interRepetition' as const, hoppingOffset: 20 },
       { ...interSlot, slot: 19 },
-      { ...transformed, ...samples, groupHopping: true },
+      { ...dftSOfdm, ...samples, groupHopping: true },
       { numerology: 2, extendedCyclicPrefix: true, slot: 39 },
       { ...typeB(13, 14), nominalRepetitions: 2 },
       { ...typeB(12, 1) },
@@ -133,7 +133,7 @@ const repetitions = (): Change[] =>
 
 export const puschOccasionCases = (): Change[] =>
   [
-    ...[...lowPapr(), ...pi2BpskCases(), ...sampleCases()].map((change) => ({ ...transformed, ...change })),
+    ...[...lowPapr(), ...pi2BpskCases(), ...sampleCases()].map((change) => ({ ...dftSOfdm, ...change })),
     ...waveforms(),
     ...hopping(),
     ...repetitions(),

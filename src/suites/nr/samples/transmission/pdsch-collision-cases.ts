@@ -93,4 +93,4 @@ const csiRs = (): Change[] => [
   { length: 7, csiRsSymbols: [12, 13], csiRsSubcarriers: [4, 5] },
 ];
 
-export const neighbourCases = (): Change[] => [...coresets(), ...lteCrs(), ...csiRs()];
+export const collisionCases = (): Change[] => [...coresets(), ...lteCrs(), ...csiRs()];

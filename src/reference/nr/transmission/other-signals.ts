@@ -1,15 +1,15 @@
-// What a CORESET, LTE CRS and CSI-RS take from a PDSCH.
-import { followsLater, readsOtherwise } from '../../readings.js';
+// The elements of a PDSCH that a CORESET, LTE CRS and CSI-RS take.
+import { followsLaterVersion, readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { uses } from '../../switches.js';
 import { crbOf } from '../block.js';
 import { subcarriersPerPrb } from '../channel.js';
 import type { Taken } from './grid.js';
 import { isDedicated } from './settings.js';
-import type { Neighbours, PdschTransmissionInput } from './types.js';
+import type { OtherSignals, PdschTransmissionInput } from './types.js';
 
 /** TS 36.211 6.10.1.2: ports 0 and 1 are in symbols 0 and 4 of each LTE slot, and ports 2 and 3 in symbol 1. */
-const lteCrsSymbols = ({ lteCrsPorts }: Neighbours): number[] => {
+const lteCrsSymbols = ({ lteCrsPorts }: OtherSignals): number[] => {
   if (lteCrsPorts === undefined) return [];
   return lteCrsPorts === 4 ? [0, 1, 4, 7, 8, 11] : [0, 4, 7, 11];
 };
@@ -28,26 +28,26 @@ export const isLteCrs = (input: PdschTransmissionInput, k: number, l: number): b
 
 const parities = { all: [0, 1], even: [0], odd: [1] };
 
-export const isCsiRs = (input: Neighbours, k: number, l: number): boolean =>
+export const isCsiRs = (input: OtherSignals, k: number, l: number): boolean =>
   input.csiRsSymbols.includes(l) &&
   input.csiRsSubcarriers.includes(k % subcarriersPerPrb) &&
   parities[input.csiRsPrbs].includes(crbOf(k) % 2);
 
 /** TS 38.211 7.3.1.5, and for zero power TS 38.214 5.1.4. In V15.3.0 all non-zero-power CSI-RS takes its elements. */
-const csiRsTakes = (release: Release, { csiRsType, rntiType }: PdschTransmissionInput): boolean => {
+const isRateMatchedAroundCsiRs = (release: Release, { csiRsType, rntiType }: PdschTransmissionInput): boolean => {
   if (csiRsType === 'zeroPower') return isDedicated(rntiType);
   if (csiRsType === 'periodic' && isDedicated(rntiType)) return true;
-  return !uses(release, 'selectiveCsiRs') && !followsLater(release, 'TS 38.211 V16.4.0');
+  return !uses(release, 'selectiveCsiRs') && !followsLaterVersion(release, 'TS 38.211 V16.4.0');
 };
 
 /** TS 38.211 7.4.1.2.2. V15.3.0 names only TS 38.214 5.1.4.1, which does not have LTE CRS. */
 const crsPunctures = (release: Release): boolean =>
-  uses(release, 'ptrsAroundLteCrs') || followsLater(release, 'TS 38.211 V16.4.0');
+  uses(release, 'ptrsAroundLteCrs') || followsLaterVersion(release, 'TS 38.211 V16.4.0');
 
 /** TS 38.214 5.1.4. */
 export const takenElements = (release: Release, input: PdschTransmissionInput): Taken => {
   const isTaken = (k: number, l: number): boolean =>
-    l < input.startSymbol + input.coresetSymbols || (isCsiRs(input, k, l) && csiRsTakes(release, input));
+    l < input.startSymbol + input.coresetSymbols || (isCsiRs(input, k, l) && isRateMatchedAroundCsiRs(release, input));
   const isCrs = (k: number, l: number): boolean => isDedicated(input.rntiType) && isLteCrs(input, k, l);
   return {
     fromData: (k, l) => isTaken(k, l) || isCrs(k, l),
@@ -61,8 +61,8 @@ export const crsSymbolsToAvoid = (release: Release, input: PdschTransmissionInpu
     ? []
     : lteCrsSymbols(input);
 
-/** The text lets one UE's CSI-RS and LTE CRS bear on the DM-RS of a PDSCH that other UEs receive too. */
-export const withKnownNeighbours = (release: Release, input: PdschTransmissionInput): PdschTransmissionInput =>
+/** By the text, one UE's CSI-RS and LTE CRS also affect the DM-RS of a PDSCH that other UEs receive. */
+export const withKnownSignals = (release: Release, input: PdschTransmissionInput): PdschTransmissionInput =>
   !isDedicated(input.rntiType) && readsOtherwise(release, 'common-pdsch-neighbours')
     ? { ...input, lteCrsPorts: undefined, csiRsSymbols: [] }
     : input;

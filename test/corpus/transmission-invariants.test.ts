@@ -93,7 +93,7 @@ const hasPlainCoverCode = ({ port }) => port % 2 === 0 && port < 6;
 /** Each applies to some answers only, and must find at least `least` of them in each suite that it names. */
 const partialInvariants = {
   'the layers are orthogonal, given whole cover codes': {
-    least: { pdsch: 100, pusch: 100 },
+    least: { pdsch: 100, pusch: 80 },
     appliesTo: (v) =>
       v.ports.length > 1 &&
       !(

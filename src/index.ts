@@ -20,7 +20,7 @@ export { writeReports } from './report/run/write-reports.js';
 // RRC messages
 export { type ListedMessage, listRrcMessages, type RrcOptions, SeveralMessagesError } from './rrc/configuration.js';
 export { type ExplainOptions, explainRrc, type Explanation } from './rrc/explain.js';
-export type { RrcFinding } from './rrc/findings/findings.js';
+export type { RrcFinding } from './rrc/violations/violations.js';
 export type { RrcSource } from './rrc/read-messages.js';
 export { type RrcVectorOptions, rrcVectors, type RrcVectors } from './rrc/vectors.js';
 

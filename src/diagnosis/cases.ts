@@ -8,30 +8,30 @@ import type { Suite } from '../suites/suite.js';
 import { sameValue } from '../suites/values.js';
 import { clip } from '../text.js';
 import { type Settings, settingsOf, vectorSettings } from './settings.js';
-import { type Slip, slipOf } from './slips.js';
+import { type FormatError, formatErrorOf } from './format-errors.js';
 
-/** What a failure looks like before any other is known. Equal symptoms are one object. */
+/** How one failure looks, without regard to the others. Equal symptoms are the same object. */
 export interface Symptom {
   readonly kind: FailureKind;
   readonly valid: boolean;
   /** For errors: the signal, the exit code or the message. For a missing answer: `unsupported`, if it said so. */
   readonly cause?: string;
-  /** Where slips account for every output that differs. */
-  readonly slip?: Slip;
+  /** Present if format errors explain every output that differs. */
+  readonly formatError?: FormatError;
   /** The first wrong output, from which the later ones tend to follow. The parts of a complex value go together. */
-  readonly lead: readonly string[];
-  /** Whether that output is there where none is due, lacks where one is due, or has another value. */
-  readonly turn?: 'added' | 'lost' | 'changed';
+  readonly firstWrong: readonly string[];
+  /** Whether that output is present but not expected, expected but absent, or has another value. */
+  readonly change?: 'added' | 'lost' | 'changed';
 }
 
-/** A vector and its fate. */
+/** A vector and its result. */
 export interface Case {
   readonly input: Values;
   readonly valid: boolean;
   /** Absent for an invalid vector, and for a pass where there is no model to ask. */
   readonly expected?: Values;
   readonly actual?: Loose;
-  /** The outputs that are wrong in more than form. */
+  /** The outputs with a wrong value, not only a wrong format. */
   readonly wrong: readonly string[];
   readonly settings: Settings;
   readonly cited?: Pick<Provenance, 'source' | 'sources'>;
@@ -63,11 +63,11 @@ const sizeOfValue = (value: unknown): number => {
   return typeof value === 'object' ? JSON.stringify(value).length : 1;
 };
 
-/** About the number of values in an output, by which time and memory are rationed. */
+/** Roughly the number of values in an output. It is used to limit time and memory. */
 export const sizeOf = (output: Loose = {}): number =>
   Object.values(output).reduce<number>((size, value) => size + sizeOfValue(value), 0);
 
-/** Undefined where the model has no answer. It is asked of inputs that nobody chose, and that must not cost the report. */
+/** Undefined if the model throws. It is asked about edited inputs, and an error there must not stop the report. */
 export const askModel = (suite: Suite, release: Release, input: Values): Answer | undefined => {
   try {
     return suite.answer(release, input);
@@ -83,8 +83,10 @@ const causeOf = ({ actual }: Failure): string | undefined => {
   return actual.exitCode === undefined ? clip(actual.error, 160) : `exit code ${actual.exitCode}`;
 };
 
-/** The port of each element is wrong whenever their number is. If it names the right ports, the fault lies elsewhere. */
-const onlyCounts = (suite: Suite, name: string, expected: Values, actual: Loose): boolean => {
+/**
+ * Whether a list of element ports has the right ports and only the wrong length. The mistake is then in another output.
+ */
+const differsOnlyInLength = (suite: Suite, name: string, expected: Values, actual: Loose): boolean => {
   const role = suite.output[name]?.role;
   if (role !== 'element-port' && role !== 'ptrs-port') return false;
   return sameValue([...new Set(asList(expected[name]))], [...new Set(asList(actual[name]))]);
@@ -102,29 +104,37 @@ export const createFailureReader = (suite: Suite, hasModel: boolean): FailureRea
 
   const withoutOutput = (failure: Failure): Symptom => {
     const [{ kind }, valid, cause] = [failure, 'output' in failure.expected, causeOf(failure)];
-    if (cause === undefined) return unique(`${kind} ${valid}`, { kind, valid, lead: [] });
+    if (cause === undefined) return unique(`${kind} ${valid}`, { kind, valid, firstWrong: [] });
     // Messages that differ only in their numbers have one cause.
     const shape = `${valid} ${cause.replace(/0x[\da-f]+|\d+/gi, '#')}`;
     if (causeShapes.size < maxCauses) causeShapes.add(shape);
     return causeShapes.has(shape)
-      ? unique(`${kind} ${shape}`, { kind, valid, cause, lead: [] })
-      : unique(`${kind} ${valid}`, { kind, valid, cause: 'various other messages', lead: [] });
+      ? unique(`${kind} ${shape}`, { kind, valid, cause, firstWrong: [] })
+      : unique(`${kind} ${valid}`, { kind, valid, cause: 'various other messages', firstWrong: [] });
   };
 
   const read = (failure: Failure): Pick<FailedCase, 'symptom' | 'wrong'> => {
     const { kind, fields } = failure;
     const [expected, actual] = [outputOf<Values>(failure.expected), outputOf<Loose>(failure.actual)];
     if (!expected || !actual) return { symptom: withoutOutput(failure), wrong: [] };
-    const slips = fields.map((name) => slipOf(suite.output[name]?.role, expected[name], actual[name]));
-    const wrong = fields.filter((_, at) => !slips[at]);
+    const formatErrors = fields.map((name) => formatErrorOf(suite.output[name]?.role, expected[name], actual[name]));
+    const wrong = fields.filter((_, at) => !formatErrors[at]);
     const inOrder = Object.keys(suite.output).filter((name) => wrong.includes(name));
-    const first = inOrder.find((name) => !onlyCounts(suite, name, expected, actual)) ?? inOrder[0];
+    const first = inOrder.find((name) => !differsOnlyInLength(suite, name, expected, actual)) ?? inOrder[0];
     if (first === undefined) {
-      return { symptom: unique(`slip ${slips[0]?.name}`, { kind, valid: true, slip: slips[0], lead: [] }), wrong };
+      return {
+        symptom: unique(`slip ${formatErrors[0]?.name}`, {
+          kind,
+          valid: true,
+          formatError: formatErrors[0],
+          firstWrong: [],
+        }),
+        wrong,
+      };
     }
-    const lead = pilotPairs(suite).find((pair) => pair.includes(first)) ?? [first];
-    const turn = isEmpty(expected[first]) ? 'added' : isEmpty(actual[first]) ? 'lost' : 'changed';
-    return { symptom: unique(`${turn} ${lead[0]}`, { kind, valid: true, lead, turn }), wrong };
+    const firstWrong = pilotPairs(suite).find((pair) => pair.includes(first)) ?? [first];
+    const change = isEmpty(expected[first]) ? 'added' : isEmpty(actual[first]) ? 'lost' : 'changed';
+    return { symptom: unique(`${change} ${firstWrong[0]}`, { kind, valid: true, firstWrong, change }), wrong };
   };
 
   return {
@@ -141,11 +151,11 @@ export const createFailureReader = (suite: Suite, hasModel: boolean): FailureRea
   };
 };
 
-/** Whether the case was free of the symptom, though it could have had it. Failures in other outputs count too. */
-export const isSpared = (each: Case, symptom: Symptom): boolean => {
-  const { kind, valid, slip, lead, turn } = symptom;
-  if (!valid || slip || kind === 'missing') return !each.symptom && (each.valid || !valid);
+/** Whether the case could have had the symptom and did not. A failure in other outputs counts too. */
+export const isFreeOfSymptom = (each: Case, symptom: Symptom): boolean => {
+  const { kind, valid, formatError, firstWrong, change } = symptom;
+  if (!valid || formatError || kind === 'missing') return !each.symptom && (each.valid || !valid);
   if (!each.valid || (each.symptom && each.symptom.kind !== 'wrong-output')) return false;
-  if (!lead.some((name) => each.wrong.includes(name))) return true;
-  return turn === 'lost' && each.symptom?.lead[0] === lead[0] && each.symptom?.turn === 'changed';
+  if (!firstWrong.some((name) => each.wrong.includes(name))) return true;
+  return change === 'lost' && each.symptom?.firstWrong[0] === firstWrong[0] && each.symptom?.change === 'changed';
 };

@@ -1,50 +1,51 @@
 import type { FailureKind, RunResult } from '../harness/grading/result.js';
+import { memoized } from '../memoized.js';
 import { findSuite } from '../suites/registry.js';
-import { type Case, createFailureReader, type FailureReader } from './cases.js';
-import { clusterFailures, type SuiteFaults } from './clusters.js';
-import { describeCluster } from './describe.js';
-import { learnFaults } from './faults.js';
+import { type Case, createFailureReader } from './cases.js';
+import { tallyFailures, type SuiteMistakes } from './tallies.js';
+import { describeFinding } from './describe.js';
+import { learnMistakes } from './mistakes.js';
 import type { Diagnosis, Finding, FindingGroup } from './finding.js';
-import { createNearby } from './nearby.js';
+import { createMisreadInputSearch } from './misread-inputs.js';
 import { passedCases, sampleFailures, samplePassedIds } from './samples.js';
 
 const kindOrder: readonly FailureKind[] = ['error', 'wrong-output', 'rejected-valid', 'accepted-invalid', 'missing'];
 
-const byGravity = (left: Finding, right: Finding): number =>
+const bySeverity = (left: Finding, right: Finding): number =>
   Math.sign(left.invalid) - Math.sign(right.invalid) ||
   kindOrder.indexOf(left.kind) - kindOrder.indexOf(right.kind) ||
   right.count - left.count;
 
-/** Learns the faults from a sample, counts every failure under one, and describes each against the right answers. */
+/**
+ * Learns the mistakes from a sample, assigns every failure to one, and describes how each differs from the right
+ * answers.
+ */
 const diagnoseOnce = (result: RunResult): Diagnosis => {
   const { release } = result;
-  const readers = new Map<string, FailureReader>();
-  const readerOf = (name: string): FailureReader => {
-    if (!readers.has(name)) readers.set(name, createFailureReader(findSuite(name), release !== undefined));
-    return readers.get(name) as FailureReader;
-  };
+  const readerOf = memoized((name: string) => createFailureReader(findSuite(name), release !== undefined));
   const sampled = sampleFailures(result.failures, readerOf);
   const passedIds = samplePassedIds(result, [...sampled.keys()]);
-  const studies = new Map<string, SuiteFaults & { readonly cases: readonly Case[] }>();
+  const bySuite = new Map<string, SuiteMistakes & { readonly cases: readonly Case[] }>();
   for (const [name, failures] of sampled) {
     const suite = findSuite(name);
     const passes = passedCases(suite, passedIds.get(name) ?? [], release);
-    const attribute = learnFaults(suite, failures, passes, release && createNearby(suite, release));
-    studies.set(name, { suite, caseOf: readerOf(name).caseOf, attribute, cases: [...failures, ...passes] });
+    const attribute = learnMistakes(suite, failures, passes, release && createMisreadInputSearch(suite, release));
+    bySuite.set(name, { suite, caseOf: readerOf(name).caseOf, attribute, cases: [...failures, ...passes] });
   }
 
-  const { clusters, partIndexes } = clusterFailures(result.failures, (name) => studies.get(name) as SuiteFaults);
+  const { findingTallies, groupIndexes } = tallyFailures(result.failures, (name) => bySuite.get(name) as SuiteMistakes);
   const groupsByIndex: FindingGroup[] = [];
-  const findings = clusters.map((cluster) => {
-    const { name } = cluster.suite;
+  const findings = findingTallies.map((findingTally) => {
+    const { name } = findingTally.suite;
     const tallies = result.tables.filter(({ suite }) => suite === name);
-    const { finding, groups } = describeCluster(cluster, studies.get(name)?.cases ?? [], tallies);
+    const { finding, groups } = describeFinding(findingTally, bySuite.get(name)?.cases ?? [], tallies);
     for (const [{ index }, group] of groups) groupsByIndex[index] = group;
     return finding;
   });
-  return { findings: findings.sort(byGravity), groupAt: (index) => groupsByIndex[partIndexes[index] ?? -1] };
+  return { findings: findings.sort(bySeverity), groupAt: (index) => groupsByIndex[groupIndexes[index] ?? -1] };
 };
 
+// Not `memoized`, which would keep every run in memory.
 const diagnoses = new WeakMap<RunResult, Diagnosis>();
 
 /** The findings of a run: those on valid inputs first, then by kind. They are worked out once, however many ask. */

@@ -1,4 +1,4 @@
-// The small misreadings of an input that are worth trying.
+// The small changes to an input that are tried to explain a wrong answer.
 import type { Value, Values } from '../reference/answer.js';
 import { range } from '../reference/cells.js';
 import type { Field, FieldSet, Shape } from '../suites/field.js';

@@ -11,8 +11,8 @@ export type Condition =
   | { readonly name: string; readonly minimum: number; readonly maximum: number };
 
 /**
- * The failures of a finding whose first wrong output cites one table or clause or, for invalid vectors, break one rule. The citation is as
- * much of theirs as they have in common.
+ * The failures of a finding whose first wrong output cites one table or clause or, for invalid vectors, that break one
+ * rule. The citation is the part that they all share.
  */
 export interface FindingGroup extends Partial<Citation> {
   readonly rule?: string;
@@ -42,7 +42,7 @@ export interface Finding {
   /** The output fields that differ in any of its failures. */
   readonly fields: readonly string[];
   readonly shared: readonly Condition[];
-  /** How many of the right answers examined fit `shared`, though the mistake should have spoilt them. */
+  /** How many of the right answers examined fit `shared`, though the mistake should have made them wrong. */
   readonly passing?: number;
   /** How many fit `shared` and are right because the mistake that the hint names makes no difference to them. */
   readonly unaffected?: number;

@@ -1,9 +1,9 @@
-import { type Cluster, mostExamined } from './clusters.js';
+import { type FindingTally, mostExamined } from './tallies.js';
 import type { Hint } from './finding.js';
 import { patterns } from './patterns.js';
-import { leadsOf } from './rules.js';
+import { firstWrongOutputsOf } from './rules.js';
 
-const fieldsAdvice = ({ suite, fields, given, count }: Cluster): string => {
+const fieldsAdvice = ({ suite, fields, given, count }: FindingTally): string => {
   const always = [...fields.keys()].filter((name) => fields.get(name) === count);
   const absent = always.length > 0 ? always : [...fields.keys()];
   const others = given.filter((name) => !absent.includes(name) && !suite.output[name]?.optional);
@@ -11,24 +11,24 @@ const fieldsAdvice = ({ suite, fields, given, count }: Cluster): string => {
   return `: ${absent.join(', ')}; ${advice}`;
 };
 
-/** The slip or the explanation of a finding or, where it has neither, the pattern that most of its failures show. */
-export const hintsOf = (cluster: Cluster): Hint[] => {
-  const { suite, fault, count, explained, patterns: counts } = cluster;
-  const symptoms = [...cluster.symptoms];
-  const slip = symptoms[0]?.slip;
-  if (slip) {
-    const advice = slip.name === 'missing-field' ? fieldsAdvice(cluster) : '';
-    return [{ name: slip.name, message: slip.message + advice, count, of: count }];
+/** The hints of a finding: its format error or its hypothesis, or else the pattern that most of its failures show. */
+export const hintsOf = (findingTally: FindingTally): Hint[] => {
+  const { suite, mistake, count, explained, patterns: counts } = findingTally;
+  const symptoms = [...findingTally.symptoms];
+  const formatError = symptoms[0]?.formatError;
+  if (formatError) {
+    const advice = formatError.name === 'missing-field' ? fieldsAdvice(findingTally) : '';
+    return [{ name: formatError.name, message: formatError.message + advice, count, of: count }];
   }
-  const leads = leadsOf(symptoms);
-  const hint = fault.explanation.hint?.(Object.keys(suite.output).filter((name) => leads.includes(name)));
+  const firstWrongOutputs = firstWrongOutputsOf(symptoms);
+  const hint = mistake.hypothesis.hint?.(Object.keys(suite.output).filter((name) => firstWrongOutputs.includes(name)));
   if (hint) {
-    const left = Object.keys(suite.output).filter((name) => fault.unexplained?.includes(name));
+    const left = Object.keys(suite.output).filter((name) => mistake.unexplained?.includes(name));
     const message = `that does not account for ${left.join(', ')} in some of these; there may be a further mistake`;
     const further = left.length > 0 ? [{ name: 'further-mistake', message, count, of: count }] : [];
     return [{ ...hint, count: explained, of: count }, ...further];
   }
-  // Only the most telling of the commonest patterns: the later ones follow from it.
+  // Only the most specific of the commonest patterns: the later ones follow from it.
   const of = Math.min(count, mostExamined);
   const least = Math.max(of * (2 / 3), Math.max(0, ...counts.values()) * 0.75);
   const pattern = patterns.find((each) => (counts.get(each) ?? 0) >= least);

@@ -18,12 +18,12 @@ interface Lists {
   readonly actualImaginary: readonly number[];
 }
 
-/** A way in which a list is wrong, short of a rule that gives the wrong list. */
+/** A way in which a list is wrong. Unlike a hypothesis, it does not predict the wrong list. */
 export interface Pattern {
   readonly name: string;
   readonly message: string;
   /** It points to one mistake, and so may make a finding. The others only describe one. */
-  readonly isTelling?: true;
+  readonly isSpecific?: true;
   readonly roles: readonly Role[];
   readonly fits: (lists: Lists) => boolean;
 }
@@ -40,33 +40,35 @@ const isWithin = (part: readonly number[], whole: readonly number[]): boolean =>
   return part.every((item) => items.has(item));
 };
 
-/** Whether every value is the right one turned in this way. Angles are compared, so the gain does not matter. */
+/**
+ * Whether every value is the right one under one of these transforms. Angles are compared, so the gain does not matter.
+ */
 const everyValue =
-  (...turns: readonly ((re: number, im: number) => readonly [number, number])[]) =>
+  (...transforms: readonly ((re: number, im: number) => readonly [number, number])[]) =>
   ({ expected, actual, expectedImaginary, actualImaginary }: Lists): boolean =>
     expected.length === actual.length &&
     expected.every((right, at) =>
-      turns.some((turn) => {
-        const [re, im] = turn(right, expectedImaginary[at] ?? 0);
+      transforms.some((transform) => {
+        const [re, im] = transform(right, expectedImaginary[at] ?? 0);
         const [givenRe, givenIm] = [actual[at] ?? 0, actualImaginary[at] ?? 0];
         return re * givenRe + im * givenIm >= 0.999 * Math.hypot(re, im) * Math.hypot(givenRe, givenIm);
       }),
     ) &&
     actual.some((part) => part !== 0);
 
-/** The more telling come first. */
+/** The more specific come first. */
 export const patterns: readonly Pattern[] = [
   {
     name: 'outside-allocation',
     message: 'symbols lie outside the allocation',
-    isTelling: true,
+    isSpecific: true,
     roles: symbolRoles,
     fits: ({ actual, start, end }) => actual.some((symbol) => symbol < start || symbol >= end),
   },
   {
     name: 'spacing-not-restarted',
     message: 'PT-RS keeps its spacing from the start of the allocation; the spacing restarts at each DM-RS symbol',
-    isTelling: true,
+    isSpecific: true,
     roles: ['ptrs-symbols'],
     fits: ({ actual, start, end, dmrs }) =>
       [2, 4].some((step) =>
@@ -79,7 +81,7 @@ export const patterns: readonly Pattern[] = [
   {
     name: 'pair-halved',
     message: 'the second symbol of each double-symbol pair is missing',
-    isTelling: true,
+    isSpecific: true,
     roles: ['dmrs-symbols'],
     fits: ({ expected, actual }) =>
       sameValue(expected, actual.length < expected.length && actual.flatMap((symbol) => [symbol, symbol + 1])),
@@ -87,15 +89,15 @@ export const patterns: readonly Pattern[] = [
   {
     name: 'other-subcarriers',
     message:
-      'the elements are in the right resource blocks, but some on other subcarriers, as of another comb or offset',
-    isTelling: true,
+      'the elements are in the right resource blocks, but some on other subcarriers, as with another comb or offset',
+    isSpecific: true,
     roles: ['element-subcarrier', 'ptrs-subcarrier'],
     fits: ({ expected, actual }) => sameValue(expected.map(prbOf), actual.map(prbOf)),
   },
   {
     name: 'extra-subcarriers',
     message: 'further subcarriers are filled beside the pilots, as when data is sent in a CDM group without data',
-    isTelling: true,
+    isSpecific: true,
     roles: ['element-subcarrier'],
     fits: ({ expected, actual }) =>
       new Set(actual).size > new Set(expected).size &&
@@ -105,28 +107,28 @@ export const patterns: readonly Pattern[] = [
   {
     name: 'conjugated',
     message: 'the values are the complex conjugates of the right ones',
-    isTelling: true,
+    isSpecific: true,
     roles: valueRoles,
     fits: everyValue((re, im) => [re, -im]),
   },
   {
     name: 'parts-swapped',
     message: 'the real and imaginary parts are swapped',
-    isTelling: true,
+    isSpecific: true,
     roles: valueRoles,
     fits: everyValue((re, im) => [im, re]),
   },
   {
     name: 'wrong-magnitudes',
     message: 'the phases are right, but the magnitudes are not those of one gain',
-    isTelling: true,
+    isSpecific: true,
     roles: valueRoles,
     fits: everyValue((re, im) => [re, im]),
   },
   {
     name: 'signs-flipped',
     message: 'each wrong value is the right one negated, as under another cover code',
-    isTelling: true,
+    isSpecific: true,
     roles: valueRoles,
     fits: everyValue(
       (re, im) => [re, im],
@@ -157,7 +159,7 @@ const isNumberList = (list: readonly unknown[]): list is readonly number[] => li
 
 /** The patterns that the first wrong output shows. */
 export const patternsOf = (suite: Suite, { input, expected = {}, actual = {}, symptom }: FailedCase): Pattern[] => {
-  const [name = '', imaginary = ''] = symptom.lead;
+  const [name = '', imaginary = ''] = symptom.firstWrong;
   const role = suite.output[name]?.role;
   const candidates = patterns.filter(({ roles }) => role && roles.includes(role));
   if (candidates.length === 0) return [];
@@ -166,7 +168,7 @@ export const patternsOf = (suite: Suite, { input, expected = {}, actual = {}, sy
   const [right = [], given = [], expectedImaginary = [], actualImaginary = []] = all as number[][];
   const [start = 0] = roleItems(suite, 'start-symbol', input, expected);
   const [length = Infinity] = roleItems(suite, 'length', input, expected);
-  // Where the right symbols leave the allocation, as repetitions do, it bounds nothing.
+  // Where the right symbols leave the allocation, as repetitions do, its end is not a limit.
   const end = right.some((symbol) => symbol >= start + length) ? Infinity : start + length;
   const dmrs = roleItems(suite, 'dmrs-symbols', input, expected);
   const lists = { expected: right, actual: given, start, end, dmrs, expectedImaginary, actualImaginary };

@@ -1,28 +1,29 @@
-// Learns what the implementation does wrong: again and again, the explanation and region that account for most.
+// Learns what the implementation does wrong, by repeatedly picking the hypothesis and region that explain the most
+// failures.
 import type { Suite } from '../suites/suite.js';
-import { type Case, type FailedCase, isSpared, sizeOf, type Symptom } from './cases.js';
+import { type Case, type FailedCase, isFreeOfSymptom, sizeOf, type Symptom } from './cases.js';
 import { allowsAll } from './conditions.js';
-import type { Explanation } from './explanation.js';
+import type { Hypothesis } from './hypothesis.js';
 import type { Condition } from './finding.js';
-import { isNearby, type Nearby } from './nearby.js';
-import { outputExplanations } from './output-explanations.js';
+import { isMisreadInput, type MisreadInputSearch } from './misread-inputs.js';
+import { outputHypotheses } from './output-hypotheses.js';
 import { createRegionFinder } from './regions.js';
-import { toProbe } from './samples.js';
+import { sampleToProbe } from './samples.js';
 
-/** Where the conditions hold, the implementation does what the explanation says. */
-export interface Rule {
+/** Where the conditions hold, the implementation does what the hypothesis says. */
+export interface MistakeRule {
   readonly conditions: readonly Condition[];
-  readonly explanation: Explanation;
+  readonly hypothesis: Hypothesis;
   /** The sampled failures that it accounts for, and no earlier rule does. */
   readonly members: readonly FailedCase[];
-  /** For failures that two faults cause together: the rule with which they are counted. */
-  readonly partOf?: Rule;
+  /** For failures that two mistakes cause together: the rule with which they are counted. */
+  readonly partOf?: MistakeRule;
   /** It only gathers what no learnt rule explains. */
   readonly isLeftover?: true;
 }
 
-interface Candidate extends Pick<Rule, 'explanation' | 'partOf'> {
-  /** Its last score, which only the bonus can raise as other rules take failures away. */
+interface Candidate extends Pick<MistakeRule, 'hypothesis' | 'partOf'> {
+  /** Its last score. As other rules take failures away, only the bonus can raise it. */
   bound: number;
   fitting?: readonly number[];
   against?: readonly number[];
@@ -30,68 +31,80 @@ interface Candidate extends Pick<Rule, 'explanation' | 'partOf'> {
 
 const mostRules = 16;
 const mostCandidates = 64;
-/** In output values. A few wider vectors would use up the model's effort, so a misreading is learnt without them. */
-const widestToAsk = 2000;
-/** Fewer failures than this may be a corner of a wider fault that fits by chance. */
+/**
+ * In output values. Larger vectors would use up the budget of model calls, so misread inputs are learnt without them.
+ */
+const largestOutputToProbe = 2000;
+/** Fewer failures than this may be a part of a wider mistake, and fit by chance. */
 const leastForBonus = 16;
 
-/** A rule that gives nearly every wrong answer of its region goes before a vaguer one that would take in more. */
-const mostBonus = ({ variety }: Explanation): number => (variety ? 2 : 1);
+/** A rule that predicts nearly every wrong answer in its region is preferred to a vaguer one that covers more. */
+const mostBonus = ({ mustVary }: Hypothesis): number => (mustVary ? 2 : 1);
 
-/** Invalid inputs are told apart by the rule that they break, and a slip or a missing answer explains itself. */
-export const needsExplaining = ({ valid, slip, kind }: Symptom): boolean => valid && !slip && kind !== 'missing';
+/** Invalid inputs are grouped by the rule that they break. A format error or a missing answer needs no hypothesis. */
+export const needsExplaining = ({ valid, formatError, kind }: Symptom): boolean =>
+  valid && !formatError && kind !== 'missing';
 
-export const applies = ({ conditions, explanation }: Omit<Rule, 'members'>, failed: FailedCase): boolean =>
-  allowsAll(conditions, failed.settings) && explanation.fits(failed);
+export const applies = ({ conditions, hypothesis }: Omit<MistakeRule, 'members'>, failed: FailedCase): boolean =>
+  allowsAll(conditions, failed.settings) && hypothesis.fits(failed);
 
 export const symptomsOf = (members: readonly FailedCase[]): Symptom[] => [
   ...new Set(members.map(({ symptom }) => symptom)),
 ];
 
-export const leadsOf = (symptoms: readonly Symptom[]): string[] => [...new Set(symptoms.flatMap(({ lead }) => lead))];
+export const firstWrongOutputsOf = (symptoms: readonly Symptom[]): string[] => [
+  ...new Set(symptoms.flatMap(({ firstWrong }) => firstWrong)),
+];
 
-const isBorneOut = ({ variety }: Explanation, [first, ...others]: readonly FailedCase[]): boolean => {
-  const kind = first && variety?.(first);
-  return others.some((failed) => !variety || variety(failed) !== kind);
+const hasVariedEvidence = ({ mustVary }: Hypothesis, [first, ...others]: readonly FailedCase[]): boolean => {
+  const kind = first && mustVary?.(first);
+  return others.some((failed) => !mustVary || mustVary(failed) !== kind);
 };
 
-/** The explanations that several of the failures suggest, the commonest first. */
-const recurring = (failures: Iterable<FailedCase>, suggest: (failed: FailedCase) => Explanation[]): Explanation[] => {
-  const met = new Map<string, { readonly explanation: Explanation; readonly members: FailedCase[] }>();
+/** The hypotheses that several of the failures suggest, the commonest first. */
+const recurring = (failures: Iterable<FailedCase>, suggest: (failed: FailedCase) => Hypothesis[]): Hypothesis[] => {
+  const byKey = new Map<string, { readonly hypothesis: Hypothesis; readonly members: FailedCase[] }>();
   for (const failed of failures) {
-    for (const explanation of suggest(failed)) {
-      if (!met.has(explanation.key)) met.set(explanation.key, { explanation, members: [] });
-      met.get(explanation.key)?.members.push(failed);
+    for (const hypothesis of suggest(failed)) {
+      if (!byKey.has(hypothesis.key)) byKey.set(hypothesis.key, { hypothesis, members: [] });
+      byKey.get(hypothesis.key)?.members.push(failed);
     }
   }
-  return [...met.values()]
-    .filter(({ explanation, members }) => isBorneOut(explanation, members))
-    .sort((one, other) => other.members.length * other.explanation.weight - one.members.length * one.explanation.weight)
+  return [...byKey.values()]
+    .filter(({ hypothesis, members }) => hasVariedEvidence(hypothesis, members))
+    .sort((one, other) => other.members.length * other.hypothesis.weight - one.members.length * one.hypothesis.weight)
     .slice(0, mostCandidates)
-    .map(({ explanation }) => explanation);
+    .map(({ hypothesis }) => hypothesis);
 };
 
-/** Whether the failure is what `then` makes of the answer to the input that `first` misreads. */
-const follows = (first: Explanation, then: Explanation, failed: FailedCase): boolean => {
-  const expected = isNearby(first) && !isNearby(then) && then.family === undefined && first.outputFor(failed.input);
+/**
+ * Whether the wrong answer results from misreading the input as `first` says, and then changing the output as `then`
+ * says.
+ */
+const resultsFromBoth = (first: Hypothesis, then: Hypothesis, failed: FailedCase): boolean => {
+  const expected =
+    isMisreadInput(first) && !isMisreadInput(then) && then.family === undefined && first.outputFor(failed.input);
   return !!expected && then.fits({ ...failed, expected });
 };
 
-/** Where two faults meet, the answer is that of neither. */
-const overlapOf = (one: Rule, other: Rule, nearby: Nearby | undefined): Explanation => {
-  const [first, second] = [one.explanation, other.explanation];
-  const leads = leadsOf(symptomsOf([...one.members, ...other.members]));
+/** A hypothesis for failures that two mistakes cause together, which neither predicts alone. */
+const overlapOf = (one: MistakeRule, other: MistakeRule, misreadInputs: MisreadInputSearch | undefined): Hypothesis => {
+  const [first, second] = [one.hypothesis, other.hypothesis];
+  const firstWrongOutputs = firstWrongOutputsOf(symptomsOf([...one.members, ...other.members]));
   const conditions = [...one.conditions, ...other.conditions];
-  const together = isNearby(first) && isNearby(second) && nearby?.explanationOf([...first.edits, ...second.edits]);
+  const together =
+    isMisreadInput(first) && isMisreadInput(second) && misreadInputs?.hypothesisOf([...first.edits, ...second.edits]);
   return {
     key: `${first.key} with ${second.key}`,
     weight: 0.8,
-    spoils: () => false,
+    wouldMakeWrong: () => false,
     fits: (failed) => {
-      const { lead } = failed.symptom;
-      if (!leads.includes(lead[0] ?? '') || !allowsAll(conditions, failed.settings)) return false;
-      if (first.spoils(failed, lead) && second.spoils(failed, lead)) return true;
-      return together ? together.fits(failed) : follows(first, second, failed) || follows(second, first, failed);
+      const { firstWrong } = failed.symptom;
+      if (!firstWrongOutputs.includes(firstWrong[0] ?? '') || !allowsAll(conditions, failed.settings)) return false;
+      if (first.wouldMakeWrong(failed, firstWrong) && second.wouldMakeWrong(failed, firstWrong)) return true;
+      return together
+        ? together.fits(failed)
+        : resultsFromBoth(first, second, failed) || resultsFromBoth(second, first, failed);
     },
   };
 };
@@ -101,93 +114,96 @@ export const learnRules = (
   suite: Suite,
   failures: readonly FailedCase[],
   passes: readonly Case[],
-  nearby: Nearby | undefined,
-): Rule[] => {
+  misreadInputs: MisreadInputSearch | undefined,
+): MistakeRule[] => {
   const cases = [...failures, ...passes];
   const findRegion = createRegionFinder(cases.map(({ settings }) => settings));
   const failureAt = (index: number): FailedCase => failures[index] as FailedCase;
   const open = new Set(failures.filter(({ symptom }) => needsExplaining(symptom)));
-  const unprobed = new Set([...open].filter(({ symptom }) => symptom.lead.length > 0));
-  const wide = new Set(cases.filter(({ expected }) => sizeOf(expected) > widestToAsk));
-  const isTried = (explanation: Explanation, each: Case): boolean => !wide.has(each) || !isNearby(explanation);
+  const unprobed = new Set([...open].filter(({ symptom }) => symptom.firstWrong.length > 0));
+  const wide = new Set(cases.filter(({ expected }) => sizeOf(expected) > largestOutputToProbe));
+  const isTried = (hypothesis: Hypothesis, each: Case): boolean => !wide.has(each) || !isMisreadInput(hypothesis);
   const candidates = new Map<string, Candidate>();
-  const rules: Rule[] = [];
+  const rules: MistakeRule[] = [];
 
-  const consider = (explanation: Explanation, partOf?: Rule): void => {
-    if (!candidates.has(explanation.key)) candidates.set(explanation.key, { explanation, partOf, bound: Infinity });
+  const consider = (hypothesis: Hypothesis, partOf?: MistakeRule): void => {
+    if (!candidates.has(hypothesis.key)) candidates.set(hypothesis.key, { hypothesis, partOf, bound: Infinity });
   };
 
   const openMembers = (candidate: Candidate): readonly number[] => {
-    const { explanation } = candidate;
-    if (!candidate.fitting && isNearby(explanation) && nearby?.isSpent()) return [];
+    const { hypothesis } = candidate;
+    if (!candidate.fitting && isMisreadInput(hypothesis) && misreadInputs?.isBudgetUsed()) return [];
     candidate.fitting ??= failures.flatMap((failed, at) =>
-      open.has(failed) && isTried(explanation, failed) && explanation.fits(failed) ? at : [],
+      open.has(failed) && isTried(hypothesis, failed) && hypothesis.fits(failed) ? at : [],
     );
     return candidate.fitting.filter((at) => open.has(failureAt(at)));
   };
 
-  const ruleFrom = (candidate: Candidate, fitting: readonly number[]): { rule: Rule; score: number } | undefined => {
-    const { explanation, partOf } = candidate;
+  const ruleFrom = (
+    candidate: Candidate,
+    fitting: readonly number[],
+  ): { rule: MistakeRule; score: number } | undefined => {
+    const { hypothesis, partOf } = candidate;
     if (partOf) {
-      const rule = { conditions: [], explanation, members: fitting.map(failureAt), partOf };
-      return { rule, score: explanation.weight * fitting.length };
+      const rule = { conditions: [], hypothesis, members: fitting.map(failureAt), partOf };
+      return { rule, score: hypothesis.weight * fitting.length };
     }
-    if (!candidate.against && isNearby(explanation) && nearby?.isSpent()) return undefined;
+    if (!candidate.against && isMisreadInput(hypothesis) && misreadInputs?.isBudgetUsed()) return undefined;
     const symptoms = symptomsOf(fitting.map(failureAt));
-    const leads = leadsOf(symptoms);
+    const firstWrongOutputs = firstWrongOutputsOf(symptoms);
     candidate.against ??= cases.flatMap((each, at) =>
-      isTried(explanation, each) &&
-      symptoms.every((symptom) => isSpared(each, symptom)) &&
-      explanation.spoils(each, leads)
+      isTried(hypothesis, each) &&
+      symptoms.every((symptom) => isFreeOfSymptom(each, symptom)) &&
+      hypothesis.wouldMakeWrong(each, firstWrongOutputs)
         ? at
         : [],
     );
     const region = findRegion(fitting, candidate.against);
     if (!region) return undefined;
-    const { conditions, worth } = region;
+    const { conditions, score } = region;
     const members = fitting.map(failureAt).filter(({ settings }) => allowsAll(conditions, settings));
-    if (!isBorneOut(explanation, members)) return undefined;
+    if (!hasVariedEvidence(hypothesis, members)) return undefined;
     const alike = [...open].filter(
       (failed) =>
-        isTried(explanation, failed) && symptoms.includes(failed.symptom) && allowsAll(conditions, failed.settings),
+        isTried(hypothesis, failed) && symptoms.includes(failed.symptom) && allowsAll(conditions, failed.settings),
     );
-    const bonus = members.length >= Math.max(0.9 * alike.length, leastForBonus) ? mostBonus(explanation) : 1;
-    return { rule: { conditions, explanation, members }, score: bonus * explanation.weight * worth };
+    const bonus = members.length >= Math.max(0.9 * alike.length, leastForBonus) ? mostBonus(hypothesis) : 1;
+    return { rule: { conditions, hypothesis, members }, score: bonus * hypothesis.weight * score };
   };
 
-  const bestRule = (): Rule | undefined => {
-    let best: { rule?: Rule; score: number } = { score: 0 };
+  const bestRule = (): MistakeRule | undefined => {
+    let best: { rule?: MistakeRule; score: number } = { score: 0 };
     const ranked = [...candidates.values()].map((candidate) => {
       const fitting = openMembers(candidate);
-      const { explanation, bound } = candidate;
+      const { hypothesis, bound } = candidate;
       return {
         candidate,
         fitting,
-        bound: mostBonus(explanation) * Math.min(bound, explanation.weight * fitting.length),
+        bound: mostBonus(hypothesis) * Math.min(bound, hypothesis.weight * fitting.length),
       };
     });
     for (const { candidate, fitting, bound } of ranked.sort((one, other) => other.bound - one.bound)) {
       if (bound <= best.score) break;
       const found = ruleFrom(candidate, fitting);
-      if (isNearby(candidate.explanation)) candidate.bound = found?.score ?? 0;
+      if (isMisreadInput(candidate.hypothesis)) candidate.bound = found?.score ?? 0;
       if (found && found.score > best.score) best = found;
     }
     return best.rule;
   };
 
-  for (const explanation of recurring(open, (failed) => outputExplanations(suite, failed))) consider(explanation);
+  for (const hypothesis of recurring(open, (failed) => outputHypotheses(suite, failed))) consider(hypothesis);
   while (open.size > 0 && rules.length < mostRules) {
-    const probed = toProbe([...unprobed].filter((failed) => open.has(failed)));
+    const probed = sampleToProbe([...unprobed].filter((failed) => open.has(failed)));
     for (const failed of probed) unprobed.delete(failed);
-    for (const explanation of nearby ? recurring(probed, nearby.probe) : []) consider(explanation);
+    for (const hypothesis of misreadInputs ? recurring(probed, misreadInputs.probe) : []) consider(hypothesis);
     const best = bestRule();
     if (!best) break;
-    const untried = [...open].filter((failed) => !isTried(best.explanation, failed) && applies(best, failed));
+    const untried = [...open].filter((failed) => !isTried(best.hypothesis, failed) && applies(best, failed));
     const rule = { ...best, members: [...best.members, ...untried] };
     for (const failed of rule.members) open.delete(failed);
     for (const earlier of rule.partOf ? [] : rules)
-      if (!earlier.partOf) consider(overlapOf(earlier, rule, nearby), rule);
-    if (isNearby(rule.explanation)) consider(rule.explanation.asRejection);
+      if (!earlier.partOf) consider(overlapOf(earlier, rule, misreadInputs), rule);
+    if (isMisreadInput(rule.hypothesis)) consider(rule.hypothesis.asRejection);
     rules.push(rule);
   }
   return rules;

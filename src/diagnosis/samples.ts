@@ -13,14 +13,17 @@ const failuresPerSymptom = 800;
 const passesPerSuite = 6000;
 /** Output values held at once: of all the failures, and of one suite's passes. */
 const mostValues = 1_500_000;
-/** So many cases are kept, and any of up to so many values, whatever room is left. */
+/** Even past the limit, `fewCases` cases are kept, and every case of up to `fewValues` values. */
 const fewCases = 4;
 const fewValues = 64;
 const probesPerRound = 16;
 const leastProbes = 4;
 
-/** Multiples of the golden ratio fall evenly without keeping step with a period in the rows. */
-export const isInShare = (index: number, share: number): boolean => (index * 0.618_033_988_75) % 1 < share;
+/**
+ * Picks the fraction `share` of all indexes. Multiples of the golden ratio are evenly spread and avoid any period in
+ * the rows.
+ */
+export const isSampled = (index: number, share: number): boolean => (index * 0.618_033_988_75) % 1 < share;
 
 const weightOf = ({ expected, actual }: Pick<Case, 'expected' | 'actual'>): number => {
   const size = sizeOf(expected) + sizeOf(actual);
@@ -32,20 +35,20 @@ export const sampleFailures = (
   failures: Iterable<Failure>,
   readerOf: (suite: string) => FailureReader,
 ): Map<string, FailedCase[]> => {
-  const pools = new Map<Symptom, { readonly suite: string; readonly kept: FailedCase[]; met: number }>();
+  const pools = new Map<Symptom, { readonly suite: string; readonly kept: FailedCase[]; seen: number }>();
   const random = seededRandom(1);
   let held = 0;
   for (const failure of failures) {
     const reader = readerOf(failure.suite);
     const symptom = reader.symptomOf(failure);
     let pool = pools.get(symptom);
-    if (!pool) pools.set(symptom, (pool = { suite: failure.suite, kept: [], met: 0 }));
+    if (!pool) pools.set(symptom, (pool = { suite: failure.suite, kept: [], seen: 0 }));
     const { kept } = pool;
-    const place = pool.met++ < failuresPerSymptom ? kept.length : random.integer(0, pool.met - 1);
+    const place = pool.seen++ < failuresPerSymptom ? kept.length : random.integer(0, pool.seen - 1);
     if (place >= failuresPerSymptom || place > kept.length) continue;
     const weight = weightOf({ expected: outputOf<Values>(failure.expected), actual: outputOf<Loose>(failure.actual) });
     const growth = weight - weightOf(kept[place] ?? {});
-    // Wide vectors get less and less of the room that is left, which keeps some for the narrow ones.
+    // A large vector may take only a part of the remaining space, which leaves some for small ones.
     if (growth > 0 && 16 * growth > mostValues - held && kept.length >= fewCases) continue;
     held += growth;
     kept[place] = reader.caseOf(failure);
@@ -61,17 +64,17 @@ export const samplePassedIds = (result: RunResult, suites: readonly string[]): M
     suites.map((name) => {
       const tallies = result.tables.filter(({ suite }) => suite === name);
       const passed = tallies.reduce((sum, { valid, invalid }) => sum + valid.passed + invalid.passed, 0);
-      return [name, { share: passesPerSuite / passed, met: 0, ids: new Set<string>() }];
+      return [name, { share: passesPerSuite / passed, seen: 0, ids: new Set<string>() }];
     }),
   );
   for (const { id, suite, status, readings } of suites.length > 0 ? result.settled : []) {
     const sampler = status === 'passed' && !readings ? samplers.get(suite) : undefined;
-    if (sampler && isInShare(sampler.met++, sampler.share)) sampler.ids.add(id);
+    if (sampler && isSampled(sampler.seen++, sampler.share)) sampler.ids.add(id);
   }
   return new Map([...samplers].map(([name, { ids }]) => [name, [...ids]]));
 };
 
-/** The passes with their right answers, in a shuffled order, until their outputs fill the room. */
+/** The passes with their right answers, in a shuffled order, up to `mostValues` output values. */
 export const passedCases = (suite: Suite, ids: readonly string[], release: Release | undefined): Case[] => {
   const random = seededRandom(1);
   const shuffled = ids.map((id) => ({ id, rank: random.integer(0, 2 ** 30) })).sort((a, b) => a.rank - b.rank);
@@ -95,8 +98,8 @@ export const passedCases = (suite: Suite, ids: readonly string[], release: Relea
   return cases;
 };
 
-/** An even spread of each symptom, from the narrowest vectors if there is a choice: the model answers those soonest. */
-export const toProbe = (failures: readonly FailedCase[]): FailedCase[] => {
+/** An even sample of each symptom. Small vectors are preferred, since the model answers them fastest. */
+export const sampleToProbe = (failures: readonly FailedCase[]): FailedCase[] => {
   const symptoms = [...new Set(failures.map(({ symptom }) => symptom))];
   const each = Math.max(probesPerRound / symptoms.length, leastProbes);
   return symptoms.flatMap((symptom) => {
@@ -105,6 +108,6 @@ export const toProbe = (failures: readonly FailedCase[]): FailedCase[] => {
     const limit =
       (sizes.toSorted((one, other) => one - other)[Math.max(sizes.length >> 2, leastProbes)] ?? Infinity) + fewValues;
     const narrow = own.filter((_, at) => (sizes[at] as number) <= limit);
-    return narrow.filter((_, at) => isInShare(at, each / narrow.length));
+    return narrow.filter((_, at) => isSampled(at, each / narrow.length));
   });
 };

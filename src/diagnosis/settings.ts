@@ -1,3 +1,4 @@
+import { memoized } from '../memoized.js';
 import type { Provenance, Value, Values } from '../reference/answer.js';
 import { isIntegerList } from '../suites/roles.js';
 import type { Suite } from '../suites/suite.js';
@@ -28,7 +29,7 @@ type Derivation = readonly [name: string, of: (input: Values, output: Values, ci
 const countOf = (list: Value | undefined): Setting => (Array.isArray(list) ? list.length : null);
 const largestOf = (list: Value | undefined): Setting =>
   isIntegerList(list) && list.length > 0 ? Math.max(...list) : null;
-const briefly = (value: Value | undefined): Setting =>
+const shortSettingOf = (value: Value | undefined): Setting =>
   typeof value === 'string' && value.length > mostCharacters ? `${value.length} characters` : settingOf(value);
 
 const derivationsOf = (suite: Suite): Derivation[] => [
@@ -41,7 +42,7 @@ const derivationsOf = (suite: Suite): Derivation[] => [
       : [],
   ),
   ...Object.entries(suite.output).flatMap(([name, { shape }]): Derivation[] => {
-    const value: Derivation = [`expected.${name}`, (_, output) => briefly(output[name])];
+    const value: Derivation = [`expected.${name}`, (_, output) => shortSettingOf(output[name])];
     if (shape.type !== 'array') return [value];
     const count: Derivation = [`count(expected.${name})`, (_, output) => countOf(output[name])];
     return shape.maxItems > mostItems ? [count] : [value, count];
@@ -49,15 +50,14 @@ const derivationsOf = (suite: Suite): Derivation[] => [
   ['source.table', (_, __, { source }) => source.table ?? null],
 ];
 
-const derivations = new WeakMap<Suite, readonly Derivation[]>();
+const derivations = memoized(derivationsOf);
 
-/** Those of the input, and the sizes of its lists, the right outputs and the table that gives them. */
+/** The input's settings, plus the sizes of its lists, the right outputs and the table that gives them. */
 export const vectorSettings = (suite: Suite, input: Values, output: Values, cited: Provenance): Settings => {
-  if (!derivations.has(suite)) derivations.set(suite, derivationsOf(suite));
   const settings = settingsOf(suite, input);
-  for (const [name, of] of derivations.get(suite) ?? []) settings[name] = of(input, output, cited);
+  for (const [name, of] of derivations(suite)) settings[name] = of(input, output, cited);
   return settings;
 };
 
-/** A reader would rather be told of an input or a trait. */
+/** Whether the setting is derived, such as `count(ports)`. Descriptions prefer inputs and traits. */
 export const isDerived = (name: string): boolean => /[.(]/.test(name);

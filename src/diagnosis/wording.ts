@@ -24,7 +24,7 @@ const conditionText = (condition: Condition): string => {
 
 const conditionsText = (conditions: readonly Condition[]): string => conditions.map(conditionText).join(' and ');
 
-/** The other kinds say it by their names. */
+/** Empty for `accepted-invalid`, whose name already says so. */
 const validityText = ({ kind, invalid }: Finding): string =>
   invalid === 0 || kind === 'accepted-invalid' ? '' : ' on invalid input';
 
@@ -52,10 +52,10 @@ export const hintTexts = ({ hints, count: total }: Finding): string[] =>
     return `${message} (${formatCount(count)} of ${of < total ? 'the first ' : ''}${formatCount(of)})`;
   });
 
-export const groupShare = ({ count, compared }: FindingGroup): string =>
+export const groupCountText = ({ count, compared }: FindingGroup): string =>
   compared ? `${formatCount(count)} of ${formatCount(compared)}` : formatCount(count);
 
-export const groupPlace = ({ clause = '', table, row, rule }: FindingGroup): string => {
+export const groupCitation = ({ clause = '', table, row, rule }: FindingGroup): string => {
   const citation = formatCitation({ clause, table, row });
   return rule && citation ? `${rule} (${citation})` : (rule ?? citation);
 };

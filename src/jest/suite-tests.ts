@@ -21,7 +21,7 @@ const optionNames = [
 export type ConformanceOptions = Pick<RunOptions, (typeof optionNames)[number]>;
 
 /** Options of `runImplementation` that are not in the type, and have always taken effect from JavaScript. */
-const passedOn: readonly (keyof RunOptions)[] = [
+const untypedOptions: readonly (keyof RunOptions)[] = [
   'updateKnownFailures',
   'updateCommand',
   'changedSince',
@@ -32,10 +32,10 @@ const passedOn: readonly (keyof RunOptions)[] = [
   'onProgress',
 ];
 
-/** A misspelt option would otherwise change what is tested, in silence. */
+/** A misspelt option would otherwise silently change what is tested. */
 const requireKnownOptions = (options: ConformanceOptions): void => {
   if (typeof options?.release !== 'string') throw new UsageError("expected options such as { release: 'rel18' }");
-  const unknown = Object.keys(options).find((key) => ![...optionNames, ...passedOn].some((name) => name === key));
+  const unknown = Object.keys(options).find((key) => ![...optionNames, ...untypedOptions].some((name) => name === key));
   if (unknown !== undefined) throw unknownChoice('option', unknown, optionNames);
   const notList = (['suites', 'where', 'fields', 'ids'] as const).find((name) => !Array.isArray(options[name] ?? []));
   if (notList) throw new UsageError(`option ${notList}: expected a list, got ${JSON.stringify(options[notList])}`);
@@ -53,7 +53,7 @@ const suitesToTest = (implementation: ModuleImplementation, options: Conformance
   const offered = Object.keys(requireModuleImplementation(implementation, 'implementation').suites);
   requireKnownOptions(options);
   const release = loadRelease(options.release);
-  // A misspelt suite would otherwise go untested in silence.
+  // A misspelt suite would otherwise be skipped silently.
   for (const name of offered) findSuite(name);
   if (options.suites?.length) return [...new Set(options.suites)].map((name) => findSuite(name, release).name);
   const shared = offered.filter((name) => release.suites.includes(name));

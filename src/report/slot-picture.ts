@@ -2,7 +2,7 @@ import { hasRole, type Loose } from '../suites/roles.js';
 import type { Suite } from '../suites/suite.js';
 import { elementPicture } from './run/element-picture.js';
 import { elementsOf, signals } from './run/elements.js';
-import { symbolPicture } from './run/grid.js';
+import { symbolPicture } from './run/symbol-and-port-pictures.js';
 import type { GridRow, Picture, Strip } from './run/picture.js';
 
 type Line = readonly [label: string, cells: readonly (string | number)[]];

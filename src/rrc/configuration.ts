@@ -1,8 +1,8 @@
 // One configuration from the chosen message, the MIB and SIB1 beside it, and what the user gives.
 import { unknownChoice, UsageError } from '../errors.js';
 import { type Bwp, type Cell, type Cells, newCell, readCells } from './asn1/cells.js';
-import { defined } from './defined.js';
-import { type Given, readGiven, type RrcValues } from './given.js';
+import { withoutUndefined } from './without-undefined.js';
+import { type UserValues, readUserValues, type RrcValues } from './user-values.js';
 import type { Message } from './messages.js';
 import { readMessages, type RrcSource } from './read-messages.js';
 import { type Node, placeOf } from './tree.js';
@@ -34,7 +34,7 @@ export class SeveralMessagesError extends UsageError {
 }
 
 /** A bandwidth part with all that is known of its cell. */
-export interface Part extends Bwp, Omit<Cell, 'firstActive' | 'carrierOffsets'> {
+export interface CellBwp extends Bwp, Omit<Cell, 'firstActive' | 'carrierOffsets'> {
   readonly isFirstActive: boolean;
   readonly bwpStartPrb?: number;
 }
@@ -42,9 +42,9 @@ export interface Part extends Bwp, Omit<Cell, 'firstActive' | 'carrierOffsets'> 
 export interface Configuration {
   readonly messages: readonly ListedMessage[];
   readonly spCell: Cell;
-  readonly parts: readonly Part[];
-  readonly passedOver: readonly Node[];
-  readonly given: Given;
+  readonly parts: readonly CellBwp[];
+  readonly unreadNodes: readonly Node[];
+  readonly given: UserValues;
 }
 
 const listed = ({ kind, format, node: { file, line } }: Message, index: number): ListedMessage => ({
@@ -58,7 +58,7 @@ const listed = ({ kind, format, node: { file, line } }: Message, index: number):
 export const listRrcMessages = (files: RrcOptions['files']): ListedMessage[] =>
   [files].flat().flatMap(readMessages).map(listed);
 
-/** A log may cross cells, so its MIB is not taken for that of a later message unasked. */
+/** A log may cover several cells, so the user must say which MIB goes with which message. */
 const needsChoice = (messages: readonly Message[]): boolean =>
   messages.length > 1 && String(messages.map(({ kind }) => kind).sort()) !== 'MIB,SIB1';
 
@@ -76,8 +76,8 @@ const choose = (files: readonly Message[][], numbers: readonly number[] = []): M
   });
 };
 
-/** What was given must not contradict what was read. */
-export const agreed = <Type>(
+/** The value from the message, or else the user's. Throws if the two differ. */
+export const readOrGiven = <Type>(
   name: string,
   read: Type | undefined,
   given: Type | undefined,
@@ -92,7 +92,7 @@ const hasDedicated = ({ bwps }: Cells): boolean => bwps.some((bwp) => bwp.dedica
 const withCell = (own: Cell, other: Cell): Cell => ({
   ...other,
   ...own,
-  typeAPosition: agreed('typeAPosition', own.typeAPosition, other.typeAPosition, 'in the other message'),
+  typeAPosition: readOrGiven('typeAPosition', own.typeAPosition, other.typeAPosition, 'in the other message'),
   physCellId: own.physCellId ?? other.physCellId,
   carrierOffsets: { ...other.carrierOffsets, ...own.carrierOffsets },
 });
@@ -101,30 +101,30 @@ const withCell = (own: Cell, other: Cell): Cell => ({
 const combined = (own: Cells, other: Cells): Cells => {
   const cells = new Map(own.cells);
   for (const [name, cell] of other.cells) cells.set(name, withCell(cells.get(name) ?? newCell(), cell));
-  const twinIn = (bwps: readonly Bwp[], { cell, channel, id }: Bwp): Bwp | undefined =>
+  const sameBwpIn = (bwps: readonly Bwp[], { cell, channel, id }: Bwp): Bwp | undefined =>
     bwps.find((bwp) => bwp.cell === cell && bwp.channel === channel && bwp.id === id);
   const bwps = [
-    ...other.bwps.filter((bwp) => !twinIn(own.bwps, bwp)),
-    ...own.bwps.map((bwp) => ({ ...twinIn(other.bwps, bwp), ...defined(bwp) })),
+    ...other.bwps.filter((bwp) => !sameBwpIn(own.bwps, bwp)),
+    ...own.bwps.map((bwp) => ({ ...sameBwpIn(other.bwps, bwp), ...withoutUndefined(bwp) })),
   ];
-  return { cells, bwps, passedOver: [...own.passedOver, ...other.passedOver] };
+  return { cells, bwps, unreadNodes: [...own.unreadNodes, ...other.unreadNodes] };
 };
 
-/** A fragment that names no bandwidth part is of the one that `bwp=` names. */
+/** A fragment that names no bandwidth part belongs to the one that `bwp=` names. */
 const withBwpId = (cells: Cells, id: number | undefined): Cells => ({
   ...cells,
   bwps: cells.bwps.map((bwp) => ({ ...bwp, id: bwp.id ?? id ?? null })),
 });
 
-/** Without `cell=`, the given identity and position are the SpCell's, and fill in for no SCell that has its own. */
-const partOf = (bwp: Bwp, cells: Cells['cells'], given: Given): Part => {
+/** Without `cell=`, the user's physCellId and typeAPosition apply to the SpCell only. */
+const partOf = (bwp: Bwp, cells: Cells['cells'], given: UserValues): CellBwp => {
   const { firstActive, carrierOffsets, ...cell } = cells.get(bwp.cell) ?? newCell();
   // A supplementary uplink has the identity and the position of its cell.
   const serving = cells.get(bwp.cell.replace(/-sul$/, ''));
-  const isMeant = given.cell !== undefined || bwp.cell.startsWith('spCell');
+  const takesUserValues = given.cell !== undefined || bwp.cell.startsWith('spCell');
   const ofCell = (name: 'typeAPosition' | 'physCellId'): number | undefined =>
-    agreed(name, serving?.[name], isMeant ? given[name] : undefined);
-  const numerology = agreed('numerology', bwp.numerology, given.numerology);
+    readOrGiven(name, serving?.[name], takesUserValues ? given[name] : undefined);
+  const numerology = readOrGiven('numerology', bwp.numerology, given.numerology);
   const offset = carrierOffsets[`${bwp.channel}${numerology}`];
   const start = offset === undefined || bwp.firstPrb === undefined ? undefined : offset + bwp.firstPrb;
   return {
@@ -132,16 +132,16 @@ const partOf = (bwp: Bwp, cells: Cells['cells'], given: Given): Part => {
     ...bwp,
     typeAPosition: ofCell('typeAPosition'),
     physCellId: ofCell('physCellId'),
-    rnti: agreed('rnti', cells.get('spCell')?.rnti, given.rnti),
+    rnti: readOrGiven('rnti', cells.get('spCell')?.rnti, given.rnti),
     numerology,
-    bwpStartPrb: agreed('bwpStartPrb', start, given.bwpStartPrb),
-    bwpPrbs: agreed('bwpPrbs', bwp.bwpPrbs, given.bwpPrbs),
-    msg3TransformPrecoder: agreed('msg3TransformPrecoder', bwp.msg3TransformPrecoder, given.msg3TransformPrecoder),
+    bwpStartPrb: readOrGiven('bwpStartPrb', start, given.bwpStartPrb),
+    bwpPrbs: readOrGiven('bwpPrbs', bwp.bwpPrbs, given.bwpPrbs),
+    msg3TransformPrecoder: readOrGiven('msg3TransformPrecoder', bwp.msg3TransformPrecoder, given.msg3TransformPrecoder),
     isFirstActive: bwp.id === firstActive[bwp.channel],
   };
 };
 
-const selected = (bwps: readonly Bwp[], { cell, bwp: id }: Given): Bwp[] => {
+const selected = (bwps: readonly Bwp[], { cell, bwp: id }: UserValues): Bwp[] => {
   const ofCell = bwps.filter((bwp) => cell === undefined || bwp.cell === cell);
   if (cell !== undefined && ofCell.length === 0)
     throw unknownChoice('cell', cell, new Set(bwps.map((bwp) => bwp.cell)));
@@ -152,7 +152,7 @@ const selected = (bwps: readonly Bwp[], { cell, bwp: id }: Given): Bwp[] => {
 };
 
 export const readConfiguration = ({ files, values = [] }: RrcOptions): Configuration => {
-  const given = readGiven(values);
+  const given = readUserValues(values);
   const byFile = [files].flat().map(readMessages);
   if (byFile.length === 0) throw new UsageError('expected a file with an RRC message');
   const messages = choose(byFile, given.message);
@@ -163,7 +163,7 @@ export const readConfiguration = ({ files, values = [] }: RrcOptions): Configura
       `two messages have a dedicated configuration (${placeOf(first.node)}; ${placeOf(second.node)}), and one is not applied on top of another. Give one, with its MIB or SIB1`,
     );
   }
-  const { cells, bwps, passedOver } = read
+  const { cells, bwps, unreadNodes } = read
     .toSorted((a, b) => Number(hasDedicated(b)) - Number(hasDedicated(a)))
     .reduce(combined);
   const spCell = cells.get('spCell') ?? newCell();
@@ -171,12 +171,12 @@ export const readConfiguration = ({ files, values = [] }: RrcOptions): Configura
   const ofSpCell = given.cell === undefined || given.cell.startsWith('spCell') ? given.typeAPosition : undefined;
   return {
     messages: messages.map((message) => listed(message, all.indexOf(message))),
-    spCell: { ...spCell, typeAPosition: agreed('typeAPosition', spCell.typeAPosition, ofSpCell) },
+    spCell: { ...spCell, typeAPosition: readOrGiven('typeAPosition', spCell.typeAPosition, ofSpCell) },
     parts: selected(bwps, given).map((bwp) => partOf(bwp, cells, given)),
-    passedOver,
+    unreadNodes,
     given,
   };
 };
 
-export const partName = ({ cell, channel, id }: Bwp): string =>
+export const bwpName = ({ cell, channel, id }: Bwp): string =>
   `${cell}, ${channel === 'pdsch' ? 'downlink' : 'uplink'} BWP${id === null ? '' : ` ${id}`}`;

@@ -5,13 +5,13 @@ import type { Entry } from './asn1/allocation-list.js';
 import {
   type Configuration,
   type ListedMessage,
-  type Part,
-  partName,
+  type CellBwp,
+  bwpName,
   readConfiguration,
   type RrcOptions,
 } from './configuration.js';
-import { findingsOf, type RrcFinding } from './findings/findings.js';
-import { type DciFormat, dciFields } from './given.js';
+import { violationsOf, type RrcFinding } from './violations/violations.js';
+import { type DciFormat, dciFields } from './user-values.js';
 import { defaultList, type Schedule, schedulesOf } from './grants/schedules.js';
 import { notesOf } from './notes.js';
 import { type ExplainedGrant, grantsOfDci } from './one-grant.js';
@@ -77,7 +77,7 @@ const listOf = (release: Release, schedule: Schedule): ExplainedList => {
       return { row, mappingType, startSymbol, length, sliv, slotOffset, repetitions, layouts };
     });
   return {
-    part: partName(part),
+    part: bwpName(part),
     dciFormat,
     coreset0,
     list: list.name,
@@ -88,9 +88,9 @@ const listOf = (release: Release, schedule: Schedule): ExplainedList => {
 
 export const explainConfiguration = (release: Release, configuration: Configuration): Explanation => {
   const { messages, spCell, parts, given } = configuration;
-  const stray = dciFields.find((name) => name in given);
-  if (stray && !given.dciFormat) throw new UsageError(`${stray} is a field of a grant; give dciFormat too`);
-  const summaries = (channel: Part['channel']): BwpSummary[] =>
+  const grantField = dciFields.find((name) => name in given);
+  if (grantField && !given.dciFormat) throw new UsageError(`${grantField} is a field of a grant; give dciFormat too`);
+  const summaries = (channel: CellBwp['channel']): BwpSummary[] =>
     parts.filter((part) => part.channel === channel).map(summaryOf);
   return {
     formatVersion: explainFormatVersion,
@@ -103,7 +103,7 @@ export const explainConfiguration = (release: Release, configuration: Configurat
     downlink: summaries('pdsch'),
     uplink: summaries('pusch'),
     lists: parts.flatMap((part) => schedulesOf(release, part, given)).map((schedule) => listOf(release, schedule)),
-    findings: parts.flatMap((part) => findingsOf(release, part, given)),
+    findings: parts.flatMap((part) => violationsOf(release, part, given)),
     notes: notesOf(release, configuration),
     ...(given.dciFormat && { grants: grantsOfDci(release, configuration, given.dciFormat) }),
   };

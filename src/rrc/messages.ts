@@ -1,5 +1,5 @@
 // Finds the messages in the tree of a log.
-import { isLte, looseChannel } from './asn1/cells.js';
+import { isLte, channelOfField } from './asn1/cells.js';
 import type { Parsed } from './formats/parse.js';
 import { findAll, keyOf, type Node } from './tree.js';
 
@@ -25,12 +25,12 @@ const kindByField = new Map([
   ['pdcchconfigsib1', 'MIB'],
 ]);
 
-const carriers = new Map(['RRCSetup', 'RRCResume', 'RRCReconfiguration'].map((name) => [keyOf(name), name]));
+const messageTypes = new Map(['RRCSetup', 'RRCResume', 'RRCReconfiguration'].map((name) => [keyOf(name), name]));
 
 /** Takes the whole messages out of the tree, the innermost first: one that broke off may seem to hold the next. */
-const takeMessages = (parent: Node, carrier: string | undefined, found: Omit<Message, 'format'>[]): void => {
+const takeMessages = (parent: Node, messageType: string | undefined, found: Omit<Message, 'format'>[]): void => {
   parent.children = parent.children.filter((node) => {
-    const within = carriers.get(keyOf(node.name)) ?? carrier;
+    const within = messageTypes.get(keyOf(node.name)) ?? messageType;
     takeMessages(node, within, found);
     const kind = node.children.map(({ name }) => kindByField.get(keyOf(name))).find(Boolean);
     if (kind && hasSettings(node)) found.push({ kind: (kind === 'CellGroupConfig' && within) || kind, node });
@@ -45,7 +45,7 @@ const withUnopenedConfigs = (root: Node): Node[] => {
   for (const node of root.children) {
     nodes.push(node);
     if (!node.endsUnopened) continue;
-    if (nodes.slice(start).some(({ name }) => looseChannel(name))) {
+    if (nodes.slice(start).some(({ name }) => channelOfField(name))) {
       const children = nodes.splice(start);
       nodes.push({ ...root, line: (children.find(hasSettings) ?? node).line, children });
     }
@@ -54,7 +54,7 @@ const withUnopenedConfigs = (root: Node): Node[] => {
   return nodes;
 };
 
-/** What is left belongs together until a part comes for the second time. */
+/** Groups the remaining nodes into fragments. A new fragment starts when a field comes for the second time. */
 const fragmentsOf = (root: Node): Node[] => {
   const fragments: Node[] = [];
   let fragment: Node = { ...root, children: [] };

@@ -1,9 +1,9 @@
-// What the message leaves open, and what to give to settle it.
+// Notes on what the message does not say, and what the user can add.
 import type { Release } from '../reference/release.js';
 import { excerpt } from '../suites/values.js';
-import { type Configuration, type Part, partName } from './configuration.js';
-import type { Given } from './given.js';
-import { casesOf, layerChoices, srsResourcesOf, waveformsOf } from './grants/cases.js';
+import { type Configuration, type CellBwp, bwpName } from './configuration.js';
+import type { UserValues } from './user-values.js';
+import { assumptionsOf, layerChoices, srsResourcesOf, waveformsOf } from './grants/assumptions.js';
 import {
   canSchedule,
   hasCoreset0,
@@ -18,18 +18,18 @@ import { placeOf } from './tree.js';
 type Notes = (string | false | undefined)[];
 
 /** SIB1 has the common settings of the SpCell's initial bandwidth part alone. */
-const addSib1 = ({ cell, id }: Part, otherwise: string): string => {
+const sib1Advice = ({ cell, id }: CellBwp, otherwise: string): string => {
   if (!cell.startsWith('spCell') || id) return `Give ${otherwise}.`;
   return `Add the SIB1 as a second file${id === null ? ', with bwp=0 if this is the initial BWP' : ''}, or give ${otherwise}.`;
 };
 
-export const giveCommonList = (part: Part): string =>
-  addSib1(part, 'commonAllocations=default if the cell has no common list');
+export const commonListAdvice = (part: CellBwp): string =>
+  sib1Advice(part, 'commonAllocations=default if the cell has no common list');
 
-export const noListNote = (part: Part): string =>
-  `No allocation list is in the message, so the common one or default table A applies. ${giveCommonList(part)}`;
+export const noListNote = (part: CellBwp): string =>
+  `No allocation list is in the message, so the common one or default table A applies. ${commonListAdvice(part)}`;
 
-const scheduleNotes = (release: Release, schedule: Schedule, given: Given): Notes => {
+const scheduleNotes = (release: Release, schedule: Schedule, given: UserValues): Notes => {
   const { part, dciFormat, list } = schedule;
   const unused = ['A', 'B'].filter((type) =>
     list?.entries.some((entry) => entry.mappingType === type && !canSchedule(schedule, entry)),
@@ -45,23 +45,23 @@ const scheduleNotes = (release: Release, schedule: Schedule, given: Given): Note
     unused.length > 0 &&
       `Format ${dciFormat} has no DM-RS configuration for mapping type ${unused.join(' or ')} in this message, so those rows are left out.`,
     !rrcSaysWaveform &&
-      `msg3-transformPrecoder is not in the message, so the formats that follow it are taken with both waveforms. ${addSib1(part, 'msg3TransformPrecoder=true or false')}`,
+      `msg3-transformPrecoder is not in the message, so both waveforms are used for the formats that follow it. ${sib1Advice(part, 'msg3TransformPrecoder=true or false')}`,
     isPrecoded &&
       !srsResourcesOf(schedule, given) &&
       !given.srsPorts &&
-      `The SRS resources for format ${dciFormat} are not in the message, so each count of ports is taken. Give srsPorts=N.`,
+      `The SRS resources for format ${dciFormat} are not in the message, so every number of ports is used. Give srsPorts=N.`,
     isPrecoded &&
       txConfigOf(part, given) === 'nonCodebook' &&
       !(given.maxRank ?? part.maxMimoLayers) &&
-      'Without maxMIMO-Layers the UE’s capability limits the layers, so each limit is taken. Give maxRank=N.',
+      'Without maxMIMO-Layers the UE’s capability limits the layers, so every limit is used. Give maxRank=N.',
     isPrecoded &&
-      casesOf(schedule, given).every((assumed) => layerChoices(release, assumed).length === 0) &&
+      assumptionsOf(schedule, given).every((assumed) => layerChoices(release, assumed).length === 0) &&
       `TS 38.212 7.3.1.1.2 has no precoding table for this maxRank and codebookSubset with these SRS resources, so format ${dciFormat} has no grant.`,
-    isRepetitionTypeB(schedule) && 'Repetition type B is taken with every symbol valid: the TDD pattern is not read.',
+    isRepetitionTypeB(schedule) && 'Repetition type B assumes that every symbol is valid: the TDD pattern is not read.',
   ];
 };
 
-const partNotes = (release: Release, part: Part, given: Given): Notes => {
+const partNotes = (release: Release, part: CellBwp, given: UserValues): Notes => {
   const { channel, dedicated } = part;
   const schedules = schedulesOf(release, part, given);
   const txConfig = channel === 'pusch' && dedicated ? txConfigOf(part, given) : null;
@@ -69,7 +69,7 @@ const partNotes = (release: Release, part: Part, given: Given): Notes => {
   return [
     schedules.length > 0 &&
       part.typeAPosition === undefined &&
-      `dmrs-TypeA-Position is not in the message, so both cases are taken. Add the MIB as a second file, or give ${part.cell.startsWith('sCell') ? `cell=${part.cell} ` : ''}typeAPosition=2 or 3.`,
+      `dmrs-TypeA-Position is not in the message, so both values are used. Add the MIB as a second file, or give ${part.cell.startsWith('sCell') ? `cell=${part.cell} ` : ''}typeAPosition=2 or 3.`,
     (part.startsInside ?? dedicated?.node.isCut ?? dedicated?.node.endsText) &&
       `The text ${part.startsInside ? 'starts' : 'ends'} inside ${channel}-Config; a field or row beyond the text reads as absent.`,
     txConfig === undefined &&
@@ -83,7 +83,7 @@ const partNotes = (release: Release, part: Part, given: Given): Notes => {
     dedicated?.list &&
       hasCoreset0(part) &&
       !schedules.some(({ coreset0 }) => coreset0) &&
-      `The common allocation list, which the fallback format uses in CORESET 0, is not in the message. ${giveCommonList(part)}`,
+      `The common allocation list, which the fallback format uses in CORESET 0, is not in the message. ${commonListAdvice(part)}`,
     channel === 'pdsch' &&
       part.lteCrs &&
       'LTE CRS is configured. With additionalDMRS-DL-Alt in the UE, a DM-RS symbol may move from 11 to 12 (TS 38.211 7.4.1.1.2).',
@@ -93,8 +93,8 @@ const partNotes = (release: Release, part: Part, given: Given): Notes => {
 const deltaNote =
   'A UE keeps a DM-RS configuration, PT-RS or allocation list that this message neither sets nor releases. Here it counts as absent.';
 
-export const uncoveredNotes = ({ passedOver }: Configuration): string[] =>
-  passedOver.map((node) => `${excerpt(node.name)} is not covered (${placeOf(node)}).`);
+export const uncoveredNotes = ({ unreadNodes }: Configuration): string[] =>
+  unreadNodes.map((node) => `${excerpt(node.name)} is not covered (${placeOf(node)}).`);
 
 /** A note that holds for several parts is given once, and one that does not hold for all names them. */
 export const notesOf = (release: Release, configuration: Configuration): string[] => {
@@ -104,7 +104,7 @@ export const notesOf = (release: Release, configuration: Configuration): string[
   const scheduled = parts.filter((part) => part.dedicated ?? part.common);
   for (const part of scheduled) {
     for (const note of partNotes(release, part, given)) {
-      if (note) partsByNote.set(note, (partsByNote.get(note) ?? new Set()).add(partName(part)));
+      if (note) partsByNote.set(note, (partsByNote.get(note) ?? new Set()).add(bwpName(part)));
     }
   }
   return [

@@ -5,12 +5,12 @@ import type { Value, Values } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
 import { sameValue } from '../suites/values.js';
 import type { Entry } from './asn1/allocation-list.js';
-import { type Configuration, type Part, partName } from './configuration.js';
-import type { DciFormat, Given } from './given.js';
-import { type Case, casesOf, layerChoices } from './grants/cases.js';
+import { type Configuration, type CellBwp, bwpName } from './configuration.js';
+import type { DciFormat, UserValues } from './user-values.js';
+import { type Assumptions, assumptionsOf, layerChoices } from './grants/assumptions.js';
 import { canSchedule, defaultList, hasCoreset0, isFallback, type Schedule, schedulesOf } from './grants/schedules.js';
 import {
-  beyondGrantSuite,
+  whyNotInGrantSuite,
   cellFields,
   type Dci,
   grantRequest,
@@ -20,7 +20,7 @@ import {
   type RrcGrant,
   transmissionRequest,
 } from './grants/suite-inputs.js';
-import { giveCommonList } from './notes.js';
+import { commonListAdvice } from './notes.js';
 import { slivFault } from './rows.js';
 
 /** What `query` gives, with the case that it is for. */
@@ -30,7 +30,7 @@ export type ExplainedGrant = Vector & {
   readonly when: Values;
 };
 
-const partFor = (parts: readonly Part[], dciFormat: DciFormat): Part => {
+const partFor = (parts: readonly CellBwp[], dciFormat: DciFormat): CellBwp => {
   const channel = dciFormat.startsWith('1') ? 'pdsch' : 'pusch';
   const own = parts.filter((part) => part.channel === channel && (part.dedicated ?? part.common));
   const preferences = [
@@ -42,10 +42,10 @@ const partFor = (parts: readonly Part[], dciFormat: DciFormat): Part => {
   if (part) return part;
   if (own.length === 0)
     throw new UsageError(`the message has no ${channel.toUpperCase()} configuration for format ${dciFormat}`);
-  throw new UsageError(`give cell= or bwp= to choose from: ${own.map(partName).join('; ')}`);
+  throw new UsageError(`give cell= or bwp= to choose from: ${own.map(bwpName).join('; ')}`);
 };
 
-const scheduleFor = (release: Release, part: Part, given: Given): Schedule => {
+const scheduleFor = (release: Release, part: CellBwp, given: UserValues): Schedule => {
   const { dciFormat, coreset0 = !part.dedicated } = given;
   const schedule = schedulesOf(release, part, given).find(
     (each) => each.dciFormat === dciFormat && each.coreset0 === coreset0,
@@ -53,18 +53,18 @@ const scheduleFor = (release: Release, part: Part, given: Given): Schedule => {
   if (schedule) return schedule;
   if (dciFormat?.endsWith('_0') && hasCoreset0(part))
     throw new UsageError(
-      `the common allocation list of ${partName(part)} is not in the message. ${giveCommonList(part)}`,
+      `the common allocation list of ${bwpName(part)} is not in the message. ${commonListAdvice(part)}`,
     );
   const hint =
     part.channel === 'pusch' && part.dedicated && !part.dedicated.txConfig
       ? '; it lacks txConfig, which can be given'
       : '';
   throw new UsageError(
-    `${partName(part)} is not configured for format ${dciFormat}${coreset0 ? ' in CORESET 0' : hint}`,
+    `${bwpName(part)} is not configured for format ${dciFormat}${coreset0 ? ' in CORESET 0' : hint}`,
   );
 };
 
-const entriesFor = (schedule: Schedule, { timeDomain }: Given): Entry[] => {
+const entriesFor = (schedule: Schedule, { timeDomain }: UserValues): Entry[] => {
   const { name, entries = [] } = schedule.list ?? {};
   const last = entries.at(-1)?.row;
   const own = entries.filter(({ row }) => row === (timeDomain ?? (last === 0 ? 0 : undefined)));
@@ -81,7 +81,7 @@ const entriesFor = (schedule: Schedule, { timeDomain }: Given): Entry[] => {
   return own;
 };
 
-const requireFieldsOfFormat = (schedule: Schedule, given: Given): void => {
+const requireFieldsOfFormat = (schedule: Schedule, given: UserValues): void => {
   const { part, config, dciFormat } = schedule;
   const [isFull, isUplink] = [!isFallback(schedule), part.channel === 'pusch'];
   const present = {
@@ -103,7 +103,7 @@ const requireFieldsOfFormat = (schedule: Schedule, given: Given): void => {
 };
 
 /** Undefined where the case has no such layers. */
-const layersFor = (release: Release, assumed: Case, given: Given): Dci | undefined => {
+const layersFor = (release: Release, assumed: Assumptions, given: UserValues): Dci | undefined => {
   const name = assumed.precoding?.txConfig === 'nonCodebook' ? 'sri' : 'precodingInformation';
   const choices = layerChoices(release, assumed).filter(
     (each) =>
@@ -121,7 +121,7 @@ const requireGiven = (names: readonly string[], known: object, purpose: string):
   if (missing.length > 0) throw new UsageError(`${purpose}: give ${missing.join(', ')}`);
 };
 
-const requestFor = (grant: RrcGrant, given: Given): Request => {
+const requestFor = (grant: RrcGrant, given: UserValues): Request => {
   const { schedule, entry, assumed } = grant;
   const { precoding, transformPrecoding } = assumed;
   const precoder =
@@ -131,7 +131,7 @@ const requestFor = (grant: RrcGrant, given: Given): Request => {
     const association = (grant.dci.ptrsPortOfLayer?.length ?? 1) > 1 ? ['ptrsAssociation'] : [];
     requireGiven(['mcs', 'prbs', ...sharing, ...association], given, 'PT-RS is configured');
   }
-  const beyond = beyondGrantSuite(grant);
+  const beyond = whyNotInGrantSuite(grant);
   if (!beyond && given.startPrb === undefined && given.slot === undefined) return grantRequest(grant);
   const hasSequenceInit = !isFallback(schedule) && schedule.config?.hasSequenceInit && !transformPrecoding;
   const needed = [
@@ -144,7 +144,7 @@ const requestFor = (grant: RrcGrant, given: Given): Request => {
   return transmissionRequest(grant);
 };
 
-const ofTheRow = ['mappingType', 'startSymbol', 'length'];
+const allocationFields = ['mappingType', 'startSymbol', 'length'];
 
 export const grantsOfDci = (
   release: Release,
@@ -155,7 +155,7 @@ export const grantsOfDci = (
   const schedule = { ...found, list: found.list ?? defaultList(release, found.part) };
   const entries = entriesFor(schedule, given);
   requireFieldsOfFormat(schedule, given);
-  const vectors = casesOf(schedule, given).flatMap((assumed) => {
+  const vectors = assumptionsOf(schedule, given).flatMap((assumed) => {
     const layers = layersFor(release, assumed, given);
     return entries.flatMap((entry) => {
       if (!layers || (entry.typeAPosition ?? assumed.typeAPosition) !== assumed.typeAPosition) return [];
@@ -169,9 +169,9 @@ export const grantsOfDci = (
     );
   const distinct = [...new Map(vectors.map((vector) => [vector.id, vector])).values()];
   const differs = ([name, value]: [string, Value]): boolean =>
-    !ofTheRow.includes(name) && distinct.some(({ input }) => !sameValue(input[name], value));
+    !allocationFields.includes(name) && distinct.some(({ input }) => !sameValue(input[name], value));
   return distinct.map((vector) => ({
-    part: partName(schedule.part),
+    part: bwpName(schedule.part),
     when: {
       ...(!found.list && { commonAllocations: 'default' }),
       ...Object.fromEntries(Object.entries(vector.input).filter(differs)),

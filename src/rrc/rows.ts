@@ -8,7 +8,7 @@ import { puschSymbols } from '../reference/nr/symbols/pusch.js';
 import type { Release } from '../reference/release.js';
 import { product } from '../suites/domain.js';
 import { type Entry, slivCount } from './asn1/allocation-list.js';
-import { positionsOf } from './grants/cases.js';
+import { positionsOf } from './grants/assumptions.js';
 import { canSchedule, dmrsOf, isFallback, isRepetitionTypeB, type Schedule } from './grants/schedules.js';
 import { hoppingOf } from './grants/suite-inputs.js';
 

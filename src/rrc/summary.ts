@@ -4,8 +4,8 @@ import { configurationOf } from '../reference/nr/grants/grant.js';
 import type { AllocationList, Span } from './asn1/allocation-list.js';
 import type { Dedicated, FormatConfig } from './asn1/dedicated.js';
 import type { DmrsConfig, DmrsSettings, PtrsConfig } from './asn1/dmrs-config.js';
-import type { Part } from './configuration.js';
-import { defined } from './defined.js';
+import type { CellBwp } from './configuration.js';
+import { withoutUndefined } from './without-undefined.js';
 
 type Nullable<Type> = { readonly [Name in keyof Type]?: Type[Name] | null };
 
@@ -47,11 +47,11 @@ const allocationsOf = (list: AllocationList | undefined): AllocationSummary[] | 
   })) ?? null;
 
 /** The sequence-hopping flags are in the text and in the inputs of a grant, not here. */
-const dmrsSummary = ({ channel }: Part, dmrs: DmrsConfig | undefined): DmrsSummary | null => {
+const dmrsSummary = ({ channel }: CellBwp, dmrs: DmrsConfig | undefined): DmrsSummary | null => {
   if (!dmrs) return null;
   const { settings, ptrs } = dmrs;
   const { dmrsType, maxLength, additionalPosition } = configurationOf(settings);
-  return defined({
+  return withoutUndefined({
     ...settings,
     dmrsType,
     maxLength,
@@ -61,11 +61,11 @@ const dmrsSummary = ({ channel }: Part, dmrs: DmrsConfig | undefined): DmrsSumma
     ...(channel === 'pusch' && { nPuschIdentity: settings.nPuschIdentity ?? null }),
     groupHoppingDisabled: undefined,
     sequenceHopping: undefined,
-    ptrs: ptrs ? defined(ptrs) : null,
+    ptrs: ptrs ? withoutUndefined(ptrs) : null,
   });
 };
 
-const formatSummary = (part: Part, config: FormatConfig): FormatSummary => ({
+const formatSummary = (part: CellBwp, config: FormatConfig): FormatSummary => ({
   mappingTypeA: dmrsSummary(part, config.A),
   mappingTypeB: dmrsSummary(part, config.B),
   mcsTable: config.mcsTable ?? null,
@@ -77,7 +77,7 @@ const formatSummary = (part: Part, config: FormatConfig): FormatSummary => ({
   }),
 });
 
-const dedicatedSummary = (part: Part, dedicated: Dedicated): Partial<BwpSummary> => {
+const dedicatedSummary = (part: CellBwp, dedicated: Dedicated): Partial<BwpSummary> => {
   const { full, compact, list } = dedicated;
   return {
     ...formatSummary(part, full),
@@ -90,8 +90,8 @@ const dedicatedSummary = (part: Part, dedicated: Dedicated): Partial<BwpSummary>
   };
 };
 
-export const summaryOf = (part: Part): BwpSummary =>
-  defined({
+export const summaryOf = (part: CellBwp): BwpSummary =>
+  withoutUndefined({
     cell: part.cell,
     bwp: part.id,
     released: part.isReleased,

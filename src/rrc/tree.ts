@@ -1,4 +1,4 @@
-// The one tree that every front end gives.
+// The tree that the parser of every format gives.
 import { UsageError } from '../errors.js';
 import { formatCount } from '../text.js';
 
@@ -30,7 +30,7 @@ export const placeOf = ({ file, line }: Place): string => `${file}, line ${line}
 
 export const errorAt = (place: Place, problem: string): UsageError => new UsageError(`${placeOf(place)}: ${problem}`);
 
-/** Tools write the hyphens of a name as they like. */
+/** Tools differ in how they write the hyphens of a name. */
 export const keyOf = (name: string): string => name.toLowerCase().replace(/[-_]/g, '');
 
 export const isNamed = (node: Node, name: string): boolean =>
@@ -88,7 +88,7 @@ export class TreeBuilder {
     return this.path.findLastIndex((node) => node.name === name);
   }
 
-  /** Gives up on the open nodes below this depth. */
+  /** Marks the open nodes below this depth as cut short, and closes them. */
   cutTo(depth: number): void {
     for (const node of this.path.splice(depth + 1)) node.isCut = true;
   }

@@ -6,14 +6,14 @@ import type { Release } from '../reference/release.js';
 import { vectorId } from '../suites/id.js';
 import { formatValues } from '../suites/values.js';
 import { formatCount } from '../text.js';
-import { type Part, partName, readConfiguration, type RrcOptions } from './configuration.js';
-import { findingsOf } from './findings/findings.js';
-import { dciFields, type Given, termsOf } from './given.js';
-import { casesOf, layerChoices } from './grants/cases.js';
-import { familiesOf } from './grants/every-dci.js';
+import { type CellBwp, bwpName, readConfiguration, type RrcOptions } from './configuration.js';
+import { violationsOf } from './violations/violations.js';
+import { dciFields, type UserValues, termsOf } from './user-values.js';
+import { assumptionsOf, layerChoices } from './grants/assumptions.js';
+import { dciGroupsOf } from './grants/every-dci.js';
 import { canSchedule, everyAllocation, type Schedule, schedulesOf } from './grants/schedules.js';
 import {
-  beyondGrantSuite,
+  whyNotInGrantSuite,
   cellFields,
   grantRequest,
   type Request,
@@ -40,11 +40,11 @@ export interface RrcVectors {
 
 const mostVectors = 200_000;
 
-/** A transmission needs a cell. These stand in, under a notice, for what the message lacks. */
+/** A transmission needs a cell. These values are used, with a notice, where the message has none. */
 const testCell = { physCellId: 501, rnti: 17921, numerology: 1, bwpStartPrb: 0, bwpPrbs: 273 };
 const testSlot = 3;
 
-const cellOf = (part: Part): typeof testCell => ({
+const cellOf = (part: CellBwp): typeof testCell => ({
   physCellId: part.physCellId ?? testCell.physCellId,
   rnti: part.rnti ?? testCell.rnti,
   numerology: part.numerology ?? testCell.numerology,
@@ -52,7 +52,7 @@ const cellOf = (part: Part): typeof testCell => ({
   bwpPrbs: part.bwpPrbs ?? testCell.bwpPrbs,
 });
 
-const testValueNotice = (part: Part): string[] => {
+const testValueNotice = (part: CellBwp): string[] => {
   const cell = cellOf(part);
   const lacking = Object.fromEntries(
     cellFields.filter((name) => part[name] === undefined).map((name) => [name, cell[name]]),
@@ -83,7 +83,7 @@ class Collector {
 
   /** The rule that rejects the grant, if any. */
   add(grant: RrcGrant): string | undefined {
-    const asGrant = beyondGrantSuite(grant) ? undefined : this.ask(grantRequest(grant));
+    const asGrant = whyNotInGrantSuite(grant) ? undefined : this.ask(grantRequest(grant));
     if (asGrant && isRejected(asGrant)) return asGrant.rule;
     const transmission = transmissionRequest(grant);
     const hasOffset = !grant.dci.frequencyHopping || grant.dci.hoppingOffset !== undefined;
@@ -94,18 +94,18 @@ class Collector {
 }
 
 /** Tells whether the schedule has any grant. */
-const collect = (release: Release, schedule: Schedule, given: Given, collector: Collector): boolean => {
+const collect = (release: Release, schedule: Schedule, given: UserValues, collector: Collector): boolean => {
   let hasGrant = false;
   const entries = schedule.list?.entries ?? everyAllocation(release, schedule.part);
   const cell = { ...cellOf(schedule.part), slot: given.slot ?? testSlot };
-  for (const assumed of casesOf(schedule, given)) {
+  for (const assumed of assumptionsOf(schedule, given)) {
     const layers = layerChoices(release, assumed);
     let isFirst = true;
     for (const entry of entries) {
       const isOfPosition = (entry.typeAPosition ?? assumed.typeAPosition) === assumed.typeAPosition;
       if (!isOfPosition || !canSchedule(schedule, entry) || slivFault(schedule, entry)) continue;
       const row = { schedule, entry, assumed };
-      for (const { byPorts, changes } of familiesOf(release, row, layers, cell, isFirst)) {
+      for (const { byPorts, changes } of dciGroupsOf(release, row, layers, cell, isFirst)) {
         let isVaried = false;
         for (const dci of byPorts) {
           const rule = collector.add({ ...row, dci: { ...cell, ...dci } });
@@ -126,8 +126,8 @@ export const rrcVectors = (options: RrcVectorOptions): RrcVectors => {
   const release = rrcRelease(options.release);
   const configuration = readConfiguration(options);
   const { parts, given } = configuration;
-  const pinned = dciFields.concat('dciFormat').find((name) => name !== 'slot' && name in given);
-  if (pinned) throw new UsageError(`${pinned} is for explain; a run takes every grant, and --where narrows it`);
+  const grantField = dciFields.concat('dciFormat').find((name) => name !== 'slot' && name in given);
+  if (grantField) throw new UsageError(`${grantField} is for explain; a run takes every grant, and --where narrows it`);
 
   const collector = new Collector(release);
   const schedules = parts.flatMap((part) => schedulesOf(release, part, given));
@@ -139,17 +139,17 @@ export const rrcVectors = (options: RrcVectorOptions): RrcVectors => {
 
   const notices = [
     ...parts
-      .flatMap((part) => findingsOf(release, part, given))
+      .flatMap((part) => violationsOf(release, part, given))
       .map(
-        (finding) =>
-          `Forbidden by ${finding.clause}, so its grants may be missing: ${finding.message} (${placeOf(finding)}).`,
+        (violation) =>
+          `Forbidden by ${violation.clause}, so its grants may be missing: ${violation.message} (${placeOf(violation)}).`,
       ),
     ...empty.map(
-      ({ part, dciFormat }) => `${partName(part)}: format ${dciFormat} has no valid grant, so is not tested.`,
+      ({ part, dciFormat }) => `${bwpName(part)}: format ${dciFormat} has no valid grant, so is not tested.`,
     ),
     ...notesOf(release, configuration),
     ...schedules.flatMap(({ part, list }) =>
-      list ? [] : `${partName(part)}: every valid allocation is run in place of its list.`,
+      list ? [] : `${bwpName(part)}: every valid allocation is run in place of its list.`,
     ),
     ...schedules.flatMap(({ part }) => testValueNotice(part)),
   ];

@@ -43,7 +43,7 @@ test('a missing release or file is named', () => {
   );
 });
 
-test('a stale list prints the command that mends it', () => {
+test('a stale list prints the command that updates it', () => {
   const cwd = scratch({ known: `${idOf(0)} # was wrong\n` });
   const stale = check(good, ['--known-failures', 'known'], { cwd });
   expect(stale.status).toBe(1);

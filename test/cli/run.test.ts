@@ -7,7 +7,7 @@ import { describe, expect, test } from '@jest/globals';
 import { openCorpus } from '../../src/corpus/corpus.js';
 import { schemaProblem } from '../../src/corpus/schema-check.js';
 import { protocolSchema } from '../../src/harness/protocol/schema.js';
-import { entry, fake, suite, victim } from '../harness/live-support.js';
+import { entry, fake, suite, trigger } from '../harness/live-support.js';
 import { bin, cli, root, scratch } from '../support/cli.js';
 
 const ports = ['run', '--release', 'rel15', '--suite', suite];
@@ -56,7 +56,7 @@ describe('run', () => {
   });
 
   test('--trace shows the wire, which carries defaults and no answer', () => {
-    const { stderr } = cli([...ports, '--id', victim, '--trace', ...serve]);
+    const { stderr } = cli([...ports, '--id', trigger, '--trace', ...serve]);
     const wire = (mark) =>
       stderr.split('\n').flatMap((line) => (line.startsWith(mark) ? JSON.parse(line.slice(1)) : []));
     const input = { dmrsType: 1, maxLength: 2, codewords: 1, value: 7, dmrsTypeEnh: false, twoTciStates: false };
@@ -130,7 +130,15 @@ describe('no process is left', () => {
 
   test('after a hang', async () => {
     const pids = join(scratch(), 'pids');
-    const { summary } = json([...ports, '--timeout', '500', '--id', victim, '--', ...fake('hangs-with-a-child', pids)]);
+    const { summary } = json([
+      ...ports,
+      '--timeout',
+      '500',
+      '--id',
+      trigger,
+      '--',
+      ...fake('hangs-with-a-child', pids),
+    ]);
     expect(summary.errors).toBe(1);
     expect(await survivors(pids)).toEqual([]);
   });

@@ -71,7 +71,7 @@ describe('whole transmissions', () => {
     return diagnose({ ...graded('pusch-transmission', reply, { only: 'valid' }), release: undefined }).findings;
   };
 
-  test('data beside the pilots is not put down to the ports', () => {
+  test('data beside the pilots is not reported as wrong ports', () => {
     const findings = findingsAfter(({ port, k, l, re, im, cdmGroupsWithoutData }) => {
       if (cdmGroupsWithoutData !== 2 || k[1] - k[0] !== 2) return {};
       const twice = (list) => list.flatMap((item) => [item, item]);

@@ -58,7 +58,7 @@ describe('grouping', () => {
     expect(groups).toMatchObject([{ table: '7.3.1.2.2-3', row: 'value 23', count: 1, compared: 26 }]);
   });
 
-  test('a trait says it, and the fields that follow from the trait are left out', () => {
+  test('a trait describes the failures, and the fields that follow from the trait are left out', () => {
     const fault = changing((_, { mappingType, startSymbol, length }) =>
       mappingType === 'A' && startSymbol + length === 10 ? { symbols: [4, 5, 6, 7, 8] } : {},
     );
@@ -69,7 +69,7 @@ describe('grouping', () => {
     ]);
   });
 
-  test('a case is named, and a long list gives way to its exception', () => {
+  test('a named choice is stated, and a long list becomes its exception', () => {
     const fault = changing(({ symbols }, { startSymbol }) => ({ symbols: symbols.map((l) => l - startSymbol) }));
     expect(findingsOf('pusch-dmrs-symbols', fault)[0].shared).toEqual([
       { name: 'mappingType', values: ['B'] },
@@ -193,7 +193,7 @@ describe('hints', () => {
     expect(hints[0].message).toMatch(/--fields frontLoadSymbols$/);
   });
 
-  test('a real fault is not hidden behind a slip', () => {
+  test('a real fault is not hidden behind a format error', () => {
     const fault = changing(({ ports }, { value }) => ({
       ports: value === 11 ? [23, 23, 23] : ports.map((port) => port + 1000),
     }));

@@ -1,13 +1,13 @@
 // Two known mistakes in one adapter must give a finding for each.
 import { expect, test } from '@jest/globals';
-import { isInShare } from '../../src/diagnosis/samples.js';
+import { isSampled } from '../../src/diagnosis/samples.js';
 import { mistakes } from '../support/known-mistakes.js';
 import { pairsOf, scorePair } from '../support/pairs.js';
 
 test.each(pairsOf(mistakes).map((pair) => [pair[0].name, pair[1].name, pair]))('%s, with %s', (_, __, pair) => {
   let place = 0;
-  // An even third of a large suite takes a third of the time, and gives the diagnosis less to go on.
-  const isAnswered = ({ suite }) => !suite.endsWith('symbols') || isInShare(place++, 1 / 3);
+  // An even third of a large suite takes a third of the time, and gives the diagnosis less evidence.
+  const isAnswered = ({ suite }) => !suite.endsWith('symbols') || isSampled(place++, 1 / 3);
   const { faults, missed, findings } = scorePair(pair, isAnswered);
   expect(faults).toHaveLength(2);
   expect(missed).toEqual([]);

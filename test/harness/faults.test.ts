@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { scratch } from '../support/cli.js';
-import { entry, expectAllPassed, expectOnlyVictimBlamed, fake, run, suite } from './live-support.js';
+import { entry, expectAllPassed, expectOnlyTriggerFails, fake, run, suite } from './live-support.js';
 
 const timeout = 500;
 
@@ -17,16 +17,16 @@ describe('a crash', () => {
     ['crashes-with-buffered-replies'],
     ['crashes-out-of-order'],
     ['flushes-only-its-hello', 'crash'],
-  ])('is blamed on its vector alone: %s', async (...adapter) => {
+  ])('fails only its own vector: %s', async (...adapter) => {
     const result = await run({ command: fake(...adapter), timeout });
-    expect(expectOnlyVictimBlamed(result)).toEqual({
+    expect(expectOnlyTriggerFails(result)).toEqual({
       error: 'the adapter crashed with SIGSEGV before it answered',
       signal: 'SIGSEGV',
       stderr: 'assertion failed: row < rows',
     });
   });
 
-  test('after a reply is not blamed on the next vector', async () => {
+  test('after a reply does not fail the next vector', async () => {
     const result = await run({ command: fake('crashes-after-replying') });
     expectAllPassed(result);
     expect(result.notice).toMatch(/did not recur.*SIGSEGV.*double free/);
@@ -41,7 +41,7 @@ describe('a crash', () => {
     expect(result.starts).toBeLessThan(32);
   });
 
-  test('with no way back up ends the run and keeps what was answered', async () => {
+  test('after which the adapter cannot restart ends the run and keeps what was answered', async () => {
     const result = await run({ command: fake('crashes-and-stays-down', join(scratch(), 'lock')) });
     expect(result.stopped.reason).toMatch(/could not restart.*stale lock/);
     expect(result.summary.passed).toBeGreaterThan(0);
@@ -52,10 +52,10 @@ describe('a crash', () => {
 
 describe('a hang', () => {
   test.concurrent.each([['hangs'], ['skips-a-request'], ['replies-late', '700']])(
-    'is blamed on its vector alone: %s',
+    'fails only its own vector: %s',
     async (...adapter) => {
       const result = await run({ command: fake(...adapter), timeout });
-      expect(expectOnlyVictimBlamed(result).error).toBe('timed out: no reply within 500 ms');
+      expect(expectOnlyTriggerFails(result).error).toBe('timed out: no reply within 500 ms');
       expect(result.notice).not.toMatch(/flush/);
     },
   );
@@ -123,7 +123,7 @@ describe('untidy output', () => {
     ['flushes-only-its-hello', /likely cause is that the adapter does not flush/],
     ['never-exits', /did not exit/],
     ['fails-at-exit', /code 23.*LeakSanitizer/],
-  ])('costs no vector: %s', async (name, notice) => {
+  ])('fails no vector: %s', async (name, notice) => {
     const result = await run({ command: fake(name), timeout });
     expectAllPassed(result);
     expect(result.notice).toMatch(notice);
@@ -132,7 +132,7 @@ describe('untidy output', () => {
 
   test('a duplicate reply is an error only if it differs', async () => {
     const result = await run({ command: fake('repeats-ids') });
-    expect(expectOnlyVictimBlamed(result).error).toMatch(/duplicate replies that differ/);
+    expect(expectOnlyTriggerFails(result).error).toMatch(/duplicate replies that differ/);
     expect(result.notice).toMatch(`duplicate reply (${entry.count} times)`);
   });
 
@@ -142,16 +142,16 @@ describe('untidy output', () => {
     ['"output":{},"rejected":true', /expected one of/],
     [`"output":{"ports":${'['.repeat(50_000)}${']'.repeat(50_000)}}`, /deeper than 32/],
   ])('a malformed reply is an error (%#)', async (body, error) => {
-    expect(expectOnlyVictimBlamed(await run({ command: fake('garbles-a-reply', body) })).error).toMatch(error);
+    expect(expectOnlyTriggerFails(await run({ command: fake('garbles-a-reply', body) })).error).toMatch(error);
   });
 
-  test('an endless line is blamed on its vector', async () => {
-    const { error } = expectOnlyVictimBlamed(await run({ command: fake('writes-an-endless-line') }));
+  test('an endless line fails its own vector', async () => {
+    const { error } = expectOnlyTriggerFails(await run({ command: fake('writes-an-endless-line') }));
     expect(error).toMatch(/line longer than the limit of 16777216/);
   });
 
   test('of a flood on standard error only the tail is kept', async () => {
-    const { stderr } = expectOnlyVictimBlamed(await run({ command: fake('floods-stderr') }));
+    const { stderr } = expectOnlyTriggerFails(await run({ command: fake('floods-stderr') }));
     expect(stderr).toMatch(/noise \nlast words$/);
     expect(stderr.length).toBeLessThanOrEqual(2000);
   });

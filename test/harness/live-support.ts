@@ -5,7 +5,7 @@ import { runImplementation } from '../../src/harness/live/run.js';
 import { root } from '../support/cli.js';
 
 export const suite = 'pdsch-antenna-ports';
-export const victim = `${suite}/type1.len2.cw1.v7`;
+export const trigger = `${suite}/type1.len2.cw1.v7`;
 export const entry = openCorpus('rel15').manifest.suites.find(({ name }) => name === suite);
 
 export const fake = (name, ...args) => [process.execPath, join(root, 'test/harness/adapters', `${name}.js`), ...args];
@@ -20,9 +20,9 @@ export const expectAllPassed = (result) => {
   expect(result.verdict).toBe('conforms');
 };
 
-/** Gives the error that the victim got. */
-export const expectOnlyVictimBlamed = (result) => {
-  expect(result.failures.map(({ id }) => id)).toEqual([victim]);
+/** Gives the error that the trigger vector got. */
+export const expectOnlyTriggerFails = (result) => {
+  expect(result.failures.map(({ id }) => id)).toEqual([trigger]);
   expect(result.summary).toMatchObject({ total: entry.count, passed: entry.count - 1, errors: 1 });
   expect(result.verdict).toBe('fails');
   return result.failures[0].actual;

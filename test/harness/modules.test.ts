@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from '@jest/globals';
 import { askModule } from '../../src/harness/live/module-implementation.js';
 import { root, scratch } from '../support/cli.js';
-import { entry, run, suite, victim } from './live-support.js';
+import { entry, run, suite, trigger } from './live-support.js';
 
 describe('a module file', () => {
   test.concurrent.each([
@@ -19,7 +19,7 @@ describe('a module file', () => {
     expect(await run({ module: join(scratch({ 'm.mjs': text }), 'm.mjs'), timeout: 500 })).toMatchObject({
       verdict: 'fails',
       summary: { total: entry.count, passed: entry.count - 1, errors: 1 },
-      failures: [{ id: victim, actual }],
+      failures: [{ id: trigger, actual }],
     });
   });
 
@@ -65,7 +65,7 @@ describe('askModule', () => {
     expect(await ask(() => result)).toEqual(reply);
   });
 
-  test('passes the release, and an input that the function may spoil', async () => {
+  test('passes the release, and an input that the function may change', async () => {
     const input = { ports: [0, 1] };
     const reply = await ask(({ ports }, { release }) => ({ release, last: ports.pop() }), input);
     expect(reply).toEqual({ output: { release: 'rel16', last: 1 } });

@@ -19,7 +19,7 @@ describe('coverage', () => {
     expect(coverage).toMatchObject({ complete: true, selected: 16, answeredInFull: 16, valid: { selected: 12 } });
   });
 
-  test('an honest partial run conforms, and --complete fails each unsupported vector', async () => {
+  test('a partial run without failures conforms, and --complete fails each unsupported vector', async () => {
     const coverage = { complete: false, selected: 16, answered: 4 };
     expect(await runStack(belowFour, firstTable)).toMatchObject({ verdict: 'conforms', coverage });
     const strict = await runStack(belowFour, { ...firstTable, complete: true });
@@ -127,7 +127,7 @@ describe('--id', () => {
     expect(valuesOf(glob)).rejects.toThrow('expected a range'),
   );
 
-  test('tells of a glob that matches nothing', async () => {
+  test('reports a glob that matches nothing', async () => {
     expect((await runStack(stack(), { ids: [idOf(0), 'typo*'] })).notices).toEqual([
       '--id typo* matches no selected vector',
     ]);

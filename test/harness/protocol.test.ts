@@ -30,7 +30,7 @@ const split = (text, cuts, limit?) => {
 };
 
 describe('the protocol reader', () => {
-  test('recovers every reply, however the stream is cut, ended and littered', () => {
+  test('recovers every reply, whatever the chunks, line ends and log lines', () => {
     const litter = fc.constantFrom('', '\n', 'log: {"id":1,"rejected":true}\n', '{"level":"info"}\r\n', '[1]\n');
     const lines = fc.array(fc.tuple(litter, numbered));
     fc.assert(

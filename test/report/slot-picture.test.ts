@@ -26,7 +26,7 @@ test('a slot has 12 symbols under extended prefix', () => {
   expect(heading).toBe('symbol   0  1  2  3  4  5  6  7  8  9 10 11');
 });
 
-test('a clash is drawn, and what cannot be drawn is owned up to', () => {
+test('a clash is drawn, and a note says that some values are not drawn', () => {
   const [, cells, legend] = slotPicture(ptrs, { s: 0, n: 3, dmrs: [2] }, { ptrs: [2, 1e9, 'x'] });
   expect(cells).toMatch(/^ +- {2}- {2}! {2}\./);
   expect(legend).toMatch(/! both.*some values are not drawn/);

@@ -69,7 +69,7 @@ describe.each(Object.entries(notations))('%s', (_, print) => {
     expect(() => explainText(text)).toThrow(new RegExp(`^log, line (${lines.join('|')}): .*${pattern.source}`));
   });
 
-  test('a DM-RS configuration of an unknown name is no absent one', () => {
+  test('a DM-RS configuration with an unknown name is not read as absent', () => {
     expect(() => explain(rrcSetup(cellGroup({ down: pdsch({}, { [`${downlinkA}-r21`]: setup({}) }) })))).toThrow(
       /r21" is not understood/,
     );

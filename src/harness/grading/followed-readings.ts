@@ -63,15 +63,15 @@ const sidesShown = (vector: Vector, reply: Reply, fields: readonly string[]): [R
   }));
   const given = ways.filter(({ isGiven }) => isGiven);
   const asked = new Map(others.flatMap(({ readingIds }) => readingIds.map((each) => [readingLabel(each), each])));
-  return [...asked].flatMap(([label, question]): [ReadingId, Side][] => {
-    if (given.every(({ labels }) => labels.includes(label))) return [[question, 'other']];
+  return [...asked].flatMap(([label, readingId]): [ReadingId, Side][] => {
+    if (given.every(({ labels }) => labels.includes(label))) return [[readingId, 'other']];
     const wouldDiffer = ({ labels }: (typeof ways)[number]): boolean =>
       !labels.includes(label) &&
       ways.some(
         (way) =>
           way.labels.length === labels.length + 1 && [label, ...labels].every((each) => way.labels.includes(each)),
       );
-    return given.every(wouldDiffer) ? [[question, 'main']] : [];
+    return given.every(wouldDiffer) ? [[readingId, 'main']] : [];
   });
 };
 
@@ -83,17 +83,17 @@ export const createReadingTally = (): ReadingTally => {
   return {
     add: (vector, reply, fields) => {
       if (!vector.alternatives) return;
-      for (const [question, side] of sidesShown(vector, reply, fields)) {
-        const tally = tallies.get(readingLabel(question)) ?? { readingId: question, main: 0, other: 0, examples: {} };
-        tallies.set(readingLabel(question), tally);
+      for (const [readingId, side] of sidesShown(vector, reply, fields)) {
+        const tally = tallies.get(readingLabel(readingId)) ?? { readingId, main: 0, other: 0, examples: {} };
+        tallies.set(readingLabel(readingId), tally);
         tally[side]++;
         tally.examples[side] ??= vector.id;
       }
     },
     followed: () =>
       mergeReadings(
-        [...tallies.values()].map(({ readingId: question, main, other, examples }) =>
-          followedOf(question, main, other, examples),
+        [...tallies.values()].map(({ readingId, main, other, examples }) =>
+          followedOf(readingId, main, other, examples),
         ),
       ),
   };

@@ -26,14 +26,14 @@ export const createConclusiveness = (named: readonly string[]): Conclusiveness =
     [...suites.values()].reduce((total, counts) => total + counts[name], 0);
 
   return {
-    add: (suite, { isValid, isJudged, hasComparedOutput: isTelling }) => {
+    add: (suite, { isValid, isJudged, hasComparedOutput }) => {
       let counts = suites.get(suite);
       if (!counts) suites.set(suite, (counts = { all: 0, judged: 0, valid: 0, validJudged: 0, withComparedOutput: 0 }));
       counts.all++;
       if (isJudged) counts.judged++;
       if (isValid) counts.valid++;
       if (isValid && isJudged) counts.validJudged++;
-      if (isValid && isJudged && isTelling) counts.withComparedOutput++;
+      if (isValid && isJudged && hasComparedOutput) counts.withComparedOutput++;
     },
     whyInconclusive: (isStopped) => {
       if (sum('judged') === 0) return 'nothing was compared';

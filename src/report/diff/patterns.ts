@@ -4,7 +4,7 @@ import { differingFields, type Pair } from '../../diff/pairs.js';
 import { groupBy } from '../../group-by.js';
 import type { Suite } from '../../suites/suite.js';
 import { sharedConditions } from '../../diagnosis/conditions.js';
-import { addToSpread, type Spread } from '../../diagnosis/spread.js';
+import { addSettingValues, type ValuesBySetting } from '../../diagnosis/setting-values.js';
 import { type Settings, settingsOf } from '../../diagnosis/settings.js';
 import { findingScope } from '../../diagnosis/wording.js';
 import { formatCount } from '../../text.js';
@@ -23,9 +23,9 @@ const behaviourText = ({ before, after, movedTo, movedFrom }: Effect): string =>
 };
 
 const scopeOf = (suite: Suite, members: readonly Pair[], others: readonly Settings[]): string => {
-  const spread: Spread = new Map();
-  for (const { input } of members) addToSpread(spread, settingsOf(suite, input));
-  return findingScope({ shared: sharedConditions({ spread, count: members.length }, others) });
+  const valuesBySetting: ValuesBySetting = new Map();
+  for (const { input } of members) addSettingValues(valuesBySetting, settingsOf(suite, input));
+  return findingScope({ shared: sharedConditions({ valuesBySetting, count: members.length }, others) });
 };
 
 /** Sorts changes of behaviour by what they do, each with the conditions that set it apart from the `alike` inputs. */

@@ -1,12 +1,12 @@
 // The settings of a bandwidth part in the words of TS 38.331, with the defaults marked.
 import type { FormatConfig } from '../../rrc/asn1/dedicated.js';
 import type { DmrsConfig, PtrsConfig } from '../../rrc/asn1/dmrs-config.js';
-import type { Part } from '../../rrc/configuration.js';
+import type { CellBwp } from '../../rrc/configuration.js';
 import { type Cells, columns } from './columns.js';
 
 type Setting = readonly [name: string, value: string | number | undefined, byDefault?: string];
 
-const worded = (prefix: string, value: number | undefined): string | undefined =>
+const withPrefix = (prefix: string, value: number | undefined): string | undefined =>
   value === undefined ? undefined : prefix + value;
 const binary = (prefix: string, value: number | undefined): string | undefined =>
   value === undefined ? undefined : prefix + value.toString(2).padStart(2, '0');
@@ -23,19 +23,19 @@ const ptrsSettings = (ptrs: PtrsConfig, isDownlink: boolean): Setting[] => [
   ['  timeDensity', ptrs.timeThresholds?.join(' '), 'every symbol'],
   ['  frequencyDensity', ptrs.frequencyThresholds?.join(' '), 'every 2nd PRB'],
   ['  resourceElementOffset', binary('offset', ptrs.resourceElementOffset), 'offset00'],
-  ['  maxNrofPorts', worded('n', ptrs.maxPtrsPorts), 'n1'],
+  ['  maxNrofPorts', withPrefix('n', ptrs.maxPtrsPorts), 'n1'],
   isDownlink ? ['  epre-Ratio', ptrs.epreRatioState, '0'] : ['  ptrs-Power', binary('p', ptrs.ptrsPower), 'p00'],
   ['  sampleDensity', ptrs.sampleDensity?.join(' ')],
-  ['  timeDensityTransformPrecoding', worded('d', ptrs.sampleTimeDensity), ptrs.sampleDensity && 'd1'],
+  ['  timeDensityTransformPrecoding', withPrefix('d', ptrs.sampleTimeDensity), ptrs.sampleDensity && 'd1'],
 ];
 
-const dmrsLines = ({ name, place, settings, ptrs }: DmrsConfig, part: Part): string[] => {
+const dmrsLines = ({ name, place, settings, ptrs }: DmrsConfig, part: CellBwp): string[] => {
   const cellId = part.physCellId === undefined ? 'the cell ID' : `the cell ID, ${part.physCellId}`;
   const rows = rowsOf([
-    ['dmrs-Type', worded('type', settings.dmrsType), 'type1'],
+    ['dmrs-Type', withPrefix('type', settings.dmrsType), 'type1'],
     ['dmrs-TypeEnh', enabled(settings.dmrsTypeEnh)],
-    ['dmrs-AdditionalPosition', worded('pos', settings.additionalPosition), 'pos2'],
-    ['maxLength', worded('len', settings.maxLength), 'len1'],
+    ['dmrs-AdditionalPosition', withPrefix('pos', settings.additionalPosition), 'pos2'],
+    ['maxLength', withPrefix('len', settings.maxLength), 'len1'],
     ['scramblingID0', settings.scramblingId0, cellId],
     ['scramblingID1', settings.scramblingId1, cellId],
     [part.channel === 'pdsch' ? 'dmrs-Downlink' : 'dmrs-Uplink', enabled(settings.perCdmGroupInit)],
@@ -59,11 +59,11 @@ const formatSettings = (config: FormatConfig, suffix: string): Setting[] => [
   [`pusch-RepTypeIndicator${suffix}`, config.repetitionTypeB ? 'pusch-RepTypeB' : undefined],
 ];
 
-export const settingLines = (part: Part): string[] => {
+export const settingLines = (part: CellBwp): string[] => {
   const { dedicated, msg3TransformPrecoder: msg3 } = part;
   const isDownlink = part.channel === 'pdsch';
   const msg3Waveform: Setting = ['msg3-transformPrecoder', enabled(msg3), msg3 === false ? 'disabled' : undefined];
-  const position: Setting = ['dmrs-TypeA-Position', worded('pos', part.typeAPosition) ?? 'not in the message'];
+  const position: Setting = ['dmrs-TypeA-Position', withPrefix('pos', part.typeAPosition) ?? 'not in the message'];
   if (!dedicated) return part.common ? columns(rowsOf([position, ...(isDownlink ? [] : [msg3Waveform])]), '  ') : [];
   const { full, compact } = dedicated;
   const suffix = isDownlink ? 'DCI-1-2' : 'DCI-0-2';

@@ -2,7 +2,7 @@ import { releaseLabel } from '../../corpus/load-release.js';
 import { plainText } from '../../escape.js';
 import { symbolsPerSlot } from '../../reference/nr/channel.js';
 import type { Release } from '../../reference/release.js';
-import { type Configuration, type ListedMessage, type Part, partName } from '../../rrc/configuration.js';
+import { type Configuration, type ListedMessage, type CellBwp, bwpName } from '../../rrc/configuration.js';
 import type { Explanation } from '../../rrc/explain.js';
 import { noListNote, uncoveredNotes } from '../../rrc/notes.js';
 import type { ExplainedGrant } from '../../rrc/one-grant.js';
@@ -31,7 +31,7 @@ export const formatMessageList = (messages: readonly ListedMessage[]): string =>
     ),
   ]);
 
-const headingOf = (part: Part): string => {
+const headingOf = (part: CellBwp): string => {
   const { numerology, bwpPrbs, bwpStartPrb } = part;
   const facts = [
     part.isFirstActive && 'first active',
@@ -40,20 +40,20 @@ const headingOf = (part: Part): string => {
     part.extendedCyclicPrefix && 'extended cyclic prefix',
     bwpPrbs && counted(bwpPrbs, 'PRB') + (bwpStartPrb === undefined ? '' : ` from CRB ${bwpStartPrb}`),
   ].filter(Boolean);
-  return partName(part) + (facts.length > 0 ? `: ${facts.join(', ')}` : '');
+  return bwpName(part) + (facts.length > 0 ? `: ${facts.join(', ')}` : '');
 };
 
-const partLines = (part: Part, { lists }: Explanation): string[] => [
+const partLines = (part: CellBwp, { lists }: Explanation): string[] => [
   headingOf(part),
   ...settingLines(part),
   ...listLines(
-    lists.filter((list) => list.part === partName(part)),
+    lists.filter((list) => list.part === bwpName(part)),
     part.typeAPosition ? [part.typeAPosition] : [2, 3],
     symbolsPerSlot(part.extendedCyclicPrefix ?? false),
   ),
 ];
 
-const findingLines = ({ findings }: Explanation): string[] =>
+const violationLines = ({ findings }: Explanation): string[] =>
   findings.flatMap((each) =>
     wrap('FORBIDDEN  ', `${each.part}: ${each.message} (${placeOf(each)}). ${each.clause}: ${each.rule}`, width),
   );
@@ -71,11 +71,11 @@ export const formatExplanation = (release: Release, configuration: Configuration
   const notes = (texts: readonly string[]): string[] => texts.flatMap((note) => wrap('note  ', note, width));
   if (grants) {
     const unlisted = parts.filter((part) =>
-      grants.some((grant) => grant.part === partName(part) && grant.when.commonAllocations),
+      grants.some((grant) => grant.part === bwpName(part) && grant.when.commonAllocations),
     );
     const rest = asText([
       notes([...unlisted.map(noListNote), ...uncoveredNotes(configuration)]),
-      findingLines(explanation),
+      violationLines(explanation),
     ]);
     return [...grants.map((grant) => grantText(release, grant)), ...(rest ? [rest] : [])].join('\n');
   }
@@ -86,7 +86,7 @@ export const formatExplanation = (release: Release, configuration: Configuration
     parts.length === 0 ? [`No PDSCH or PUSCH is configured${position}.`] : [],
     lists.length > 0 ? ['(D DM-RS, - allocated; row is the value of the DCI field)'] : [],
     notes(explanation.notes),
-    findingLines(explanation),
+    violationLines(explanation),
     [
       `${findings.length > 0 ? counted(findings.length, 'forbidden setting') : 'No forbidden setting found'} under ${releaseLabel(release)}.`,
     ],

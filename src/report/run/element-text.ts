@@ -34,7 +34,7 @@ export const differenceText = ({ signal, expected, differences, gain }: ElementC
   const counts = {
     'with another value': differences.filter((each) => each.expected && each.actual).length,
     missing: differences.filter((each) => !each.actual).length,
-    'where none belongs': differences.filter((each) => !each.expected).length,
+    'not expected': differences.filter((each) => !each.expected).length,
   };
   const parts = Object.entries(counts).flatMap(([text, count]) => (count > 0 ? `${formatCount(count)} ${text}` : []));
   const scale = Math.abs(gain - 1) <= pilotTolerance ? '' : `; a gain of ${rounded(gain)} is taken out`;

@@ -53,9 +53,9 @@ export const elementsOf = (suite: Suite, signal: Signal, output: Loose): Element
     return name === undefined ? undefined : asList(output[name]);
   });
   const [ports, symbols, subcarriers, real, imaginary] = lists as (readonly number[] | undefined)[];
-  const isSound = (list: readonly unknown[] | undefined, at: number): boolean =>
+  const isWellFormed = (list: readonly unknown[] | undefined, at: number): boolean =>
     !list || (list.length === real?.length && list.every(at < 3 ? Number.isSafeInteger : Number.isFinite));
-  if (!real || !lists.every(isSound)) return undefined;
+  if (!real || !lists.every(isWellFormed)) return undefined;
   return real.map((re, at) => ({
     signal,
     port: ports?.[at],
@@ -70,23 +70,23 @@ export const placeKey = ({ port, l, k }: Pick<Element, 'port' | 'l' | 'k'>): str
 
 export const magnitudeOf = ({ re, im }: Element): number => Math.hypot(re, im);
 
-/** The median, so that a few wild values do not make all the others look wrong. */
-const levelOf = (elements: readonly Element[]): number => {
+/** The median, so that a few very wrong values do not make all the others look wrong. */
+const medianMagnitude = (elements: readonly Element[]): number => {
   const magnitudes = Float64Array.from(elements, magnitudeOf).filter((magnitude) => magnitude > 0);
   return magnitudes.sort()[magnitudes.length >> 1] ?? NaN;
 };
 
 const differencesOf = (expected: readonly Element[], actual: readonly Element[]): Difference[] => {
-  const unmet = new Map(expected.map((element) => [placeKey(element), element]));
-  const tolerance = pilotTolerance * levelOf(expected);
+  const unmatched = new Map(expected.map((element) => [placeKey(element), element]));
+  const tolerance = pilotTolerance * medianMagnitude(expected);
   const differences: Difference[] = [];
   for (const given of actual) {
-    const right = unmet.get(placeKey(given));
-    unmet.delete(placeKey(given));
+    const right = unmatched.get(placeKey(given));
+    unmatched.delete(placeKey(given));
     if (right && Math.hypot(given.re - right.re, given.im - right.im) <= tolerance) continue;
     differences.push({ at: given, expected: right, actual: given });
   }
-  for (const right of unmet.values()) differences.push({ at: right, expected: right });
+  for (const right of unmatched.values()) differences.push({ at: right, expected: right });
   return differences.sort(
     ({ at: one }, { at: other }) =>
       (one.port ?? 0) - (other.port ?? 0) || (one.l ?? 0) - (other.l ?? 0) || one.k - other.k,
@@ -107,7 +107,7 @@ export const compareElements = (
     const whole = { ...rightOutput, ...Object.fromEntries(given.map((name) => [name, output[name]])) };
     const scaled = expected && elementsOf(suite, signal, whole);
     if (!expected || !scaled) return [];
-    const ratio = levelOf(scaled) / levelOf(expected);
+    const ratio = medianMagnitude(scaled) / medianMagnitude(expected);
     const gain = Number.isFinite(ratio) ? ratio : 1;
     const actual = scaled.map((element) => ({ ...element, re: element.re / gain, im: element.im / gain }));
     return { signal, fields, expected, actual, gain, differences: differencesOf(expected, actual) };

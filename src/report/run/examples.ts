@@ -8,24 +8,24 @@ export interface Examples {
   readonly failures: readonly FailureView[];
 }
 
-interface Choice {
+interface GroupExamples {
   readonly quota: number;
-  /** Neighbours differ too little to be worth showing together. */
+  /** Every nth failure is shown, since adjacent ones are much alike. */
   readonly stride: number;
   readonly views: FailureView[];
-  met: number;
+  seen: number;
 }
 
 /** Short enough that a huge run is not read to its end. */
 const longestStride = 25;
 
-/** Deals out `budget` one at a time to each that wants more, so that a large claim cannot crowd out a small one. */
-const deal = (claims: readonly number[], budget: number): number[] => {
-  const shares = claims.map(() => 0);
+/** Divides `budget` evenly, up to each count wanted, so that a large finding cannot crowd out a small one. */
+const divideEvenly = (wantedCounts: readonly number[], budget: number): number[] => {
+  const shares = wantedCounts.map(() => 0);
   let left = budget;
-  for (let round = 0; left > 0 && claims.some((claim) => claim > round); round++) {
-    claims.forEach((claim, index) => {
-      if (claim > round && left-- > 0) shares[index] = round + 1;
+  for (let round = 0; left > 0 && wantedCounts.some((count) => count > round); round++) {
+    wantedCounts.forEach((count, index) => {
+      if (count > round && left-- > 0) shares[index] = round + 1;
     });
   }
   return shares;
@@ -34,19 +34,19 @@ const deal = (claims: readonly number[], budget: number): number[] => {
 /** Each finding with the failures to show for it: `budget` in all, spread over the findings and their groups. */
 export const examplesOf = (result: RunResult, budget: number, perFinding = budget): Examples[] => {
   const { findings, groupAt } = diagnose(result);
-  const shares = deal(
+  const shares = divideEvenly(
     findings.map(({ count }) => Math.min(count, perFinding)),
     budget,
   );
-  const picks = new Map<FindingGroup | undefined, Choice>();
+  const picks = new Map<FindingGroup | undefined, GroupExamples>();
   findings.forEach(({ groups }, index) => {
-    const quotas = deal(
+    const quotas = divideEvenly(
       groups.map(({ count }) => count),
       shares[index] ?? 0,
     );
     groups.forEach((group, at) => {
       const quota = quotas[at] ?? 0;
-      picks.set(group, { quota, stride: Math.min(Math.floor(group.count / quota), longestStride), met: 0, views: [] });
+      picks.set(group, { quota, stride: Math.min(Math.floor(group.count / quota), longestStride), seen: 0, views: [] });
     });
   });
   let wanted = shares.reduce((total, share) => total + share, 0);
@@ -54,7 +54,7 @@ export const examplesOf = (result: RunResult, budget: number, perFinding = budge
   for (const failure of result.failures) {
     if (wanted === 0) break;
     const pick = picks.get(groupAt(index++));
-    if (!pick || pick.views.length >= pick.quota || pick.met++ % pick.stride !== 0) continue;
+    if (!pick || pick.views.length >= pick.quota || pick.seen++ % pick.stride !== 0) continue;
     pick.views.push(viewFailure(failure));
     wanted--;
   }

@@ -6,11 +6,11 @@ import type { Loose } from '../../suites/roles.js';
 import type { Suite } from '../../suites/suite.js';
 import { formatValues, sameValue } from '../../suites/values.js';
 import { clip } from '../../text.js';
-import { comparedSpans, outputSpans, refusalSpans } from './answer-spans.js';
+import { comparedSpans, outputSpans, nonOutputSpans } from './answer-spans.js';
 import { differencePicture } from './element-picture.js';
 import { differenceText } from './element-text.js';
 import { compareElements, elementFields, signals } from './elements.js';
-import { portPicture, symbolPicture } from './grid.js';
+import { portPicture, symbolPicture } from './symbol-and-port-pictures.js';
 import type { Span } from './mark-difference.js';
 import type { Picture } from './picture.js';
 
@@ -54,7 +54,7 @@ const inputText = (suite: Suite, input: Values): string => {
 const textOf = (entries: readonly (readonly Span[])[]): string =>
   entries.map((spans) => spans.map(({ text }) => text).join('')).join(' ');
 
-/** What it has that the expected answer has not. */
+/** How an alternative answer differs from the expected one. */
 const alternativeText = (suite: Suite, expected: Loose | undefined, other: Alternative, compared: string[]): string => {
   const why = `would pass too (${[...other.readings, ...(other.versions ?? [])].join(', ')})`;
   if (!('output' in other)) return `a rejection ${why}`;
@@ -68,7 +68,7 @@ const alternativeText = (suite: Suite, expected: Loose | undefined, other: Alter
   return `${textOf(spans)} ${why}`;
 };
 
-/** The places behind the wrong outputs, and then the others that the answer rests on. */
+/** The citations of the wrong outputs, then the others that the answer depends on. */
 const citationNotes = (failure: Failure): Note[] => {
   const { source, related = [], fields } = failure;
   const own = [
@@ -103,8 +103,8 @@ export const viewFailure = (failure: Failure): FailureView => {
     right && given
       ? comparedSpans(suite, [only(right, compared), given], fields, comparisons)
       : [
-          right ? outputSpans(suite, only(right, compared)) : refusalSpans(failure.expected),
-          given ? outputSpans(suite, given) : refusalSpans(failure.actual),
+          right ? outputSpans(suite, only(right, compared)) : nonOutputSpans(failure.expected),
+          given ? outputSpans(suite, given) : nonOutputSpans(failure.actual),
         ];
   const others = new Set(alternatives.map((other) => alternativeText(suite, right, other, compared)));
   const notes: Note[] = [

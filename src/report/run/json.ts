@@ -30,15 +30,15 @@ function* list<Item>(name: string, items: Iterable<Item>, entry: (item: Item) =>
   yield separator ? '\n  ]' : ']';
 }
 
-const longestRun = 1000;
+const mostIdsInEntry = 1000;
 
-/** Neighbours that differ only in their ids, as one entry. */
-function* inRuns(settled: Iterable<NonFailure>): Generator<object> {
+/** Adjacent items that differ only in their ids become one entry. */
+function* groupAdjacent(settled: Iterable<NonFailure>): Generator<object> {
   let run: (Omit<NonFailure, 'id'> & { ids: string[] }) | undefined;
   let runKey = '';
   for (const { id, ...shared } of settled) {
     const key = JSON.stringify(shared);
-    if (!run || key !== runKey || run.ids.length === longestRun) {
+    if (!run || key !== runKey || run.ids.length === mostIdsInEntry) {
       if (run) yield run;
       [run, runKey] = [{ ...shared, ids: [] }, key];
     }
@@ -90,6 +90,6 @@ export function* jsonReport(result: RunResult): Iterable<string> {
     const group = groupAt(place++);
     return failureEntry(failure, group && indexes.get(group));
   });
-  if (shard) yield* list('settled', inRuns(result.settled), (run) => run);
+  if (shard) yield* list('settled', groupAdjacent(result.settled), (run) => run);
   yield '\n}\n';
 }

@@ -11,7 +11,7 @@ import { counted } from '../../text.js';
 
 // With these, the file stays under the 30 MB that GitLab reads.
 const maxFailures = 5000;
-const maxSettled = 50_000;
+const maxNonFailures = 50_000;
 const maxDetailBytes = 10_000_000;
 const maxRemarks = 200;
 
@@ -65,7 +65,7 @@ const casesOf = (result: RunResult): Map<string, string[]> => {
   };
   let listed = 0;
   for (const { id, suite, status } of result.settled) {
-    if (listed++ === maxSettled) break;
+    if (listed++ === maxNonFailures) break;
     const message = skipReasons[status];
     add(suite, id, message && element('skipped', { message }));
   }
@@ -74,7 +74,9 @@ const casesOf = (result: RunResult): Map<string, string[]> => {
 
 /** Failing cases for whatever else keeps the run from conforming, so that the file fails whenever the verdict does. */
 const runCases = (result: RunResult): string[] => {
-  const reasons = remarksOf(result, maxRemarks).flatMap(({ label, text, grave }) => (grave ? `${label}: ${text}` : []));
+  const reasons = remarksOf(result, maxRemarks).flatMap(({ label, text, failsRun }) =>
+    failsRun ? `${label}: ${text}` : [],
+  );
   const unexplained =
     result.verdict !== 'conforms' && reasons.length + result.summary.failed + result.summary.errors === 0;
   return (unexplained ? ['The run does not conform'] : reasons).map((name) =>
@@ -103,8 +105,8 @@ export function* junitReport(result: RunResult): Iterable<string> {
     ...verdicts.map(({ word, subject, text }) => `${word}  ${subject}. ${text}`),
     `Coverage: ${coverageText(result)}`,
     ...remarksOf(result, maxRemarks).map(({ label, text }) => `${label}: ${text}`),
-    ...(passed + unsupported + known > maxSettled
-      ? [`Only the first ${counted(maxSettled, 'vector')} that did not fail are listed.`]
+    ...(passed + unsupported + known > maxNonFailures
+      ? [`Only the first ${counted(maxNonFailures, 'vector')} that did not fail are listed.`]
       : []),
   ];
   function* testSuite(

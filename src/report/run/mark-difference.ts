@@ -40,7 +40,7 @@ const windows = (
   const first = Math.min(...marks.map((each) => (each.includes(true) ? each.indexOf(true) : Infinity)));
   const from = first < size || first === Infinity ? 0 : first - 4;
   return sides.map((items, side) => [
-    ...(from > 0 ? [plain(`(${from} alike)…`)] : []),
+    ...(from > 0 ? [plain(`(${from} equal)…`)] : []),
     ...items.slice(from, from + size).map((item, at) => ({ text: text(item), marked: !!marks[side]?.[from + at] })),
     ...(items.length > from + size ? [plain(`…(${items.length - from - size} more)`)] : []),
   ]);
@@ -52,7 +52,7 @@ const bracketed = (items: readonly Span[]): Span[] => [
   plain(']'),
 ];
 
-/** Two values of one field, written as vector files write them. Text where none belongs keeps its quotes. */
+/** Two values of one field, written as vector files write them. Unexpected text keeps its quotes. */
 export const markDifference = (expected: unknown, actual: unknown): Span[][] => {
   if (Array.isArray(expected) && (Array.isArray(actual) || typeof actual === 'number')) {
     return windows([expected, asList(actual)], maxItems, (item) => jsonText(item, 24)).map(bracketed);

@@ -2,7 +2,14 @@ import type { Counts, RunResult } from '../../harness/grading/result.js';
 import { markdownText } from '../../escape.js';
 import { failureLines, plainStyle } from './failure-lines.js';
 import { type Examples, examplesOf } from './examples.js';
-import { findingScope, findingTitle, groupPlace, groupScope, groupShare, hintTexts } from '../../diagnosis/wording.js';
+import {
+  findingScope,
+  findingTitle,
+  groupCitation,
+  groupScope,
+  groupCountText,
+  hintTexts,
+} from '../../diagnosis/wording.js';
 import { addCounts, byValidity, countsText, talliesBySuite } from './counts.js';
 import { factsOf, headline, remarksOf, reportFormatVersion } from './overview.js';
 import { leadingVerdict, verdictLines } from './verdicts.js';
@@ -45,7 +52,7 @@ const findingBlocks = ({ finding, failures }: Examples, index: number): string[]
   ...hintTexts(finding).map((hint) => `> **Hint:** ${markdownText(hint)}`),
   table(
     ['Failures', 'Table or rule', 'Where'],
-    finding.groups.map((group) => [groupShare(group), groupPlace(group), groupScope(finding, group)]),
+    finding.groups.map((group) => [groupCountText(group), groupCitation(group), groupScope(finding, group)]),
   ),
   failures.length === 0
     ? ''

@@ -25,7 +25,7 @@ export interface MergeOptions {
 }
 
 /** For a report of version 1.0.0, which has no coverage. */
-const shareOfCounts = ({ total, passed, failed, known }: Counts): CoverageCounts => ({
+const coverageFromCounts = ({ total, passed, failed, known }: Counts): CoverageCounts => ({
   selected: total,
   answered: passed + failed + known,
   answeredInFull: passed + failed + known,
@@ -38,7 +38,7 @@ const mergeTables = (reports: readonly Report[], suiteOrder: readonly string[]):
     const sum = merged.get(tableKey(place));
     const countsOf = (kind: 'valid' | 'invalid'): Counts => addCounts([own[kind], ...(sum ? [sum[kind]] : [])]);
     const shareOf = (kind: 'valid' | 'invalid'): CoverageCounts =>
-      sumCoverage([own.coverage?.[kind] ?? shareOfCounts(own[kind]), ...(sum ? [sum.coverage[kind]] : [])]);
+      sumCoverage([own.coverage?.[kind] ?? coverageFromCounts(own[kind]), ...(sum ? [sum.coverage[kind]] : [])]);
     const coverage = { valid: shareOf('valid'), invalid: shareOf('invalid') };
     merged.set(tableKey(place), {
       ...place,
@@ -51,19 +51,23 @@ const mergeTables = (reports: readonly Report[], suiteOrder: readonly string[]):
   return [...merged.values()].sort(bySuiteAndTable(suiteOrder));
 };
 
-const doubtOf = (tables: readonly TableTally[], named: readonly string[], isStopped: boolean): string | undefined => {
-  const evidence = createConclusiveness(named);
+const whyInconclusive = (
+  tables: readonly TableTally[],
+  named: readonly string[],
+  isStopped: boolean,
+): string | undefined => {
+  const conclusiveness = createConclusiveness(named);
   for (const tally of tables) {
     for (const kind of ['valid', 'invalid'] as const) {
       const { total, failed, errors } = tally[kind];
       const isJudged = tally.coverage[kind].answered + failed + errors > 0;
-      if (total > 0) evidence.add(tally.suite, { isValid: kind === 'valid', isJudged, hasComparedOutput: true });
+      if (total > 0) conclusiveness.add(tally.suite, { isValid: kind === 'valid', isJudged, hasComparedOutput: true });
     }
   }
-  return evidence.whyInconclusive(isStopped);
+  return conclusiveness.whyInconclusive(isStopped);
 };
 
-/** Shards are dealt in turn, so taking one of each in turn comes close to the order of a single run. */
+/** Vectors go to shards in turn, so interleaving them comes close to the order of a single run. */
 const interleaved = <Item extends { readonly suite: string }>(
   lists: readonly (readonly Item[])[],
   suiteOrder: readonly string[],
@@ -78,7 +82,7 @@ const failuresOf = ({ failures }: Report): Failure[] =>
     (entry) => Object.fromEntries(Object.entries(entry).filter(([key]) => key !== 'finding')) as unknown as Failure,
   );
 
-const settledOf = ({ settled = [] }: Report): NonFailure[] =>
+const nonFailuresOf = ({ settled = [] }: Report): NonFailure[] =>
   settled.flatMap(({ ids, suite, table, status, readings }) =>
     ids.map((id) => ({ id, suite, table, status, readings })),
   );
@@ -147,7 +151,7 @@ export const mergeReports = (paths: readonly string[], options: MergeOptions = {
   const result = {
     inconclusive:
       reports.find((report) => report.inconclusive && !report.stopped)?.inconclusive ??
-      doubtOf(tables, named, !!stopped),
+      whyInconclusive(tables, named, !!stopped),
     shortfall: reports.find((report) => report.shortfall)?.shortfall,
     implementation: first.implementation,
     corpus: first.corpus as RunResult['corpus'],
@@ -157,7 +161,7 @@ export const mergeReports = (paths: readonly string[], options: MergeOptions = {
     readings,
     tables,
     failures: interleaved(reports.map(failuresOf), suiteOrder),
-    settled: interleaved(reports.map(settledOf), suiteOrder),
+    settled: interleaved(reports.map(nonFailuresOf), suiteOrder),
     release: corpusOf(first, options.release)?.release,
     staleEntries: [...stale.values()].sort((left, right) => left.line - right.line),
     stopped,

@@ -4,7 +4,7 @@ import type { RunResult, StaleEntry } from '../../harness/grading/result.js';
 import { clip, counted, formatCount } from '../../text.js';
 import { coverageText } from './verdicts.js';
 
-/** Of all four report files. It rises only when a reader of the earlier version would go wrong. */
+/** Of all four report files. It rises only when a reader of the earlier version would misread them. */
 export const reportFormatVersion = 1;
 
 export const implementationLabel = ({ implementation: { name, version } }: RunResult): string =>
@@ -21,12 +21,12 @@ const readingPhrases = {
   both: 'both readings of',
 } as const;
 const versionPhrases = {
-  main: 'the pinned text and not',
-  other: 'the later text of',
-  both: 'both the pinned text and',
+  main: 'the version that the vectors cite, not the later',
+  other: 'the later version',
+  both: 'both the version that the vectors cite and the later',
 } as const;
 
-/** Which reading or version the implementation follows, wherever its passes tell. */
+/** Which reading or version the implementation follows, where its passed vectors show it. */
 export const readingsText = ({ readings }: RunResult): string =>
   (['other', 'both', 'main'] as const)
     .flatMap((side) => {
@@ -61,7 +61,7 @@ export interface Remark {
   readonly label: string;
   readonly text: string;
   /** Whether it is a reason why the run does not conform. */
-  readonly grave: boolean;
+  readonly failsRun: boolean;
 }
 
 const staleReasons: Readonly<Record<StaleEntry['reason'], string>> = {
@@ -79,8 +79,8 @@ const limited = <Item>(items: readonly Item[], limit: number, text: (item: Item)
 /** All that a reader must know besides the failures, with at most `limit` of a kind. */
 export const remarksOf = (result: RunResult, limit: number): Remark[] => {
   const { inconclusive, shortfall, stopped, staleEntries, notices, corpus } = result;
-  const remarks = (label: string, grave: boolean, texts: readonly (string | false | undefined)[]): Remark[] =>
-    texts.flatMap((text) => (text ? [{ label, text, grave }] : []));
+  const remarks = (label: string, failsRun: boolean, texts: readonly (string | false | undefined)[]): Remark[] =>
+    texts.flatMap((text) => (text ? [{ label, text, failsRun }] : []));
   return [
     ...remarks('Stopped early', true, [
       stopped && `${clip(stopped.reason, 1000)}; ${counted(stopped.notRun, 'vector')} not run`,

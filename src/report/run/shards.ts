@@ -23,8 +23,8 @@ export const shardReportOf = (path: string, report: Report): ShardReport => {
   return { path, report, shard, selection: report.selection.filter((option) => !shardOption.test(option)) };
 };
 
-/** What the shards of one run have in common. Undefined is not known. */
-const traits: Readonly<Record<string, (each: ShardReport) => string | number | undefined>> = {
+/** What the shards of one run have in common. Undefined means that the report does not say. */
+const sharedProperties: Readonly<Record<string, (each: ShardReport) => string | number | undefined>> = {
   'number of shards': ({ shard }) => shard.count,
   release: ({ report }) => report.corpus.release,
   corpus: ({ report: { corpus } }) => `${corpus.corpusVersion} with SHA-256 ${corpus.sha256}`,
@@ -41,11 +41,11 @@ const mostListed = 10;
 export const requireWholeRun = (reports: readonly ShardReport[]): [ShardReport, ...ShardReport[]] => {
   const [first, ...rest] = reports.toSorted((left, right) => left.shard.index - right.shard.index);
   if (!first) throw new UsageError('expected the reports of the shards, got none');
-  for (const [name, of] of Object.entries(traits)) {
+  for (const [name, of] of Object.entries(sharedProperties)) {
     const [one, ...others] = reports.filter((each) => of(each) !== undefined);
-    const odd = one && others.find((each) => of(each) !== of(one));
-    if (!odd) continue;
-    const both = [one, odd].map((each) => `${clip(String(of(each)), 200)} in ${each.path}`).join(', but ');
+    const different = one && others.find((each) => of(each) !== of(one));
+    if (!different) continue;
+    const both = [one, different].map((each) => `${clip(String(of(each)), 200)} in ${each.path}`).join(', but ');
     throw new UsageError(`the reports are not of one run; they differ in the ${name}: ${both}`);
   }
   const { count } = first.shard;

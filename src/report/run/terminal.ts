@@ -5,7 +5,14 @@ import { failureLines } from './failure-lines.js';
 import { diagnose } from '../../diagnosis/diagnose.js';
 import { examplesOf } from './examples.js';
 import type { Finding } from '../../diagnosis/finding.js';
-import { findingScope, findingTitle, groupPlace, groupScope, groupShare, hintTexts } from '../../diagnosis/wording.js';
+import {
+  findingScope,
+  findingTitle,
+  groupCitation,
+  groupScope,
+  groupCountText,
+  hintTexts,
+} from '../../diagnosis/wording.js';
 import { addCounts, byValidity, countsText, talliesBySuite } from './counts.js';
 import { headline, readingsText, remarksOf } from './overview.js';
 import { coverageText, verdictLines } from './verdicts.js';
@@ -25,7 +32,7 @@ const showAllUpTo = 20;
 const examplesPerFinding = 3;
 const maxExamples = 40;
 
-function* opening(result: RunResult, colors: Colors, width: number): Generator<string> {
+function* headerLines(result: RunResult, colors: Colors, width: number): Generator<string> {
   const { corpus, selection } = result;
   yield colors.bold(headline(result));
   const about = [`corpus ${corpus.corpusVersion}`, `SHA-256 ${corpus.sha256.slice(0, 12)}`, ...selection].join(', ');
@@ -39,10 +46,10 @@ function* findingLines(finding: Finding, number: number, colors: Colors, width: 
   yield* lines(indent, findingScope(finding)).map(colors.cyan);
   for (const hint of hintTexts(finding)) yield* lines(`${indent}hint: `, hint).map(colors.yellow);
   const shown = finding.groups.slice(0, finding.groups.length > maxGroups ? maxGroups - 1 : maxGroups);
-  const column = Math.max(...shown.map((group) => groupShare(group).length));
+  const column = Math.max(...shown.map((group) => groupCountText(group).length));
   for (const group of shown) {
-    const text = [groupPlace(group), groupScope(finding, group)].filter(Boolean).join(': ');
-    yield* lines(`${indent}${groupShare(group).padStart(column)}  `, text);
+    const text = [groupCitation(group), groupScope(finding, group)].filter(Boolean).join(': ');
+    yield* lines(`${indent}${groupCountText(group).padStart(column)}  `, text);
   }
   const rest = finding.groups.slice(shown.length);
   const count = rest.reduce((total, group) => total + group.count, 0);
@@ -52,7 +59,7 @@ function* findingLines(finding: Finding, number: number, colors: Colors, width: 
 
 function* exampleLines(result: RunResult, colors: Colors, width: number): Generator<string> {
   const total = result.summary.failed + result.summary.errors;
-  const style = { width, expected: colors.green, actual: colors.red, quiet: colors.dim };
+  const style = { width, expected: colors.green, actual: colors.red, dim: colors.dim };
   const examples = examplesOf(result, maxExamples, total > showAllUpTo ? examplesPerFinding : total);
   let hidden = total;
   for (const [index, { finding, failures }] of examples.entries()) {
@@ -81,12 +88,12 @@ function* suiteLines(result: RunResult, width: number): Generator<string> {
   if (others.length > 0) yield* wrap('  unsupported: ', others.join(', '), width);
 }
 
-function* closing(result: RunResult, colors: Colors, width: number): Generator<string> {
+function* verdictSection(result: RunResult, colors: Colors, width: number): Generator<string> {
   const follows = readingsText(result);
   if (follows) yield* wrap('Follows: ', clip(follows, 2000), width);
   // Not wrapped: a notice may hold a command to copy.
-  for (const { label, text, grave } of remarksOf(result, maxRemarks)) {
-    yield `${(grave ? colors.red : colors.yellow)(`${label}:`)} ${text}`;
+  for (const { label, text, failsRun } of remarksOf(result, maxRemarks)) {
+    yield `${(failsRun ? colors.red : colors.yellow)(`${label}:`)} ${text}`;
   }
   const { length } = diagnose(result).findings;
   yield `Total: ${countsText(result.summary)}${length > 0 ? `; ${counted(length, 'finding')}` : ''}`;
@@ -101,14 +108,14 @@ function* closing(result: RunResult, colors: Colors, width: number): Generator<s
 }
 
 function* reportLines(result: RunResult, colors: Colors, width: number): Generator<string> {
-  yield* opening(result, colors, width);
+  yield* headerLines(result, colors, width);
   const { findings } = diagnose(result);
   for (const [index, finding] of findings.entries()) yield* ['', ...findingLines(finding, index + 1, colors, width)];
   yield* exampleLines(result, colors, width);
   yield* suiteLines(result, width);
   yield '';
-  // Last, where the eye lands.
-  yield* closing(result, colors, width);
+  // The verdicts come last, so that they stay on the screen.
+  yield* verdictSection(result, colors, width);
 }
 
 /** The report for people, in pieces that each end a line: findings, then examples of each, then the verdicts. */

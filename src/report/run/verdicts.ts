@@ -10,7 +10,7 @@ export const invalidInputVerdicts = ['passes', 'partial', 'fails', 'not-tested']
 export interface Verdicts {
   /** On what the specification requires: the valid vectors. */
   readonly required: (typeof requiredVerdicts)[number];
-  /** On the handling of invalid inputs, which it leaves open. Nothing conforms or fails to conform by these. */
+  /** On the handling of invalid inputs, which the specification leaves open. It does not affect conformance. */
   readonly invalidInputs: (typeof invalidInputVerdicts)[number];
 }
 
@@ -36,7 +36,7 @@ const requiredVerdict = (result: RunResult): Verdicts['required'] => {
   if (hasFailures(valid) || staleEntries.length > 0 || shortfall) return 'fails';
   if (stopped) return 'incomplete';
   if (coverage.valid.selected === 0) return 'not-tested';
-  // An error on an invalid input leaves it unanswered, but that is the second verdict's to say.
+  // An error on an invalid input leaves it unanswered, but only the verdict on invalid inputs reports that.
   const { errors, failed, passed, known } = byValidity(tables).invalid;
   const isInvalidTried = errors + failed + passed + known === coverage.invalid.selected;
   return isFullyAnswered(coverage.valid) && isInvalidTried ? 'conforms' : 'partial';
@@ -54,7 +54,7 @@ export const verdictsOf = (result: RunResult): Verdicts => ({
   invalidInputs: invalidInputVerdict(result),
 });
 
-/** Never rounded to an end: 100% is all and 0% is none. */
+/** Rounded so that 100% means all and 0% means none. */
 const percentAnswered = ({ answered, selected }: CoverageCounts): string => {
   const tenths = selected === 0 ? 0 : Math.floor((1000 * answered) / selected);
   return tenths === 0 && answered > 0 ? 'under 0.1%' : `${tenths / 10}%`;
@@ -86,14 +86,15 @@ const lineOf = (
   subject: string,
   noun: string,
   counts: Counts,
-  share: CoverageCounts,
+  coverage: CoverageCounts,
 ): VerdictLine => {
-  const ungraded = share.selected - counts.total;
+  const ungraded = coverage.selected - counts.total;
   const parts = [
     counts.total > 0 ? countsText(counts, noun) : `No ${noun} was ${ungraded > 0 ? 'graded' : 'selected'}`,
     ungraded > 0 && `${formatCount(ungraded)} left out`,
-    counts.total > 0 && share.answered < share.selected && `${percentAnswered(share)} answered`,
-    share.answeredInFull < share.answered && `${formatCount(share.answered - share.answeredInFull)} lack some outputs`,
+    counts.total > 0 && coverage.answered < coverage.selected && `${percentAnswered(coverage)} answered`,
+    coverage.answeredInFull < coverage.answered &&
+      `${formatCount(coverage.answered - coverage.answeredInFull)} lack some outputs`,
   ];
   return { word: wordOf(verdict), tone: tones[verdict], subject, text: parts.filter(Boolean).join('; ') };
 };
@@ -104,7 +105,7 @@ export const verdictLines = (result: RunResult): [VerdictLine, VerdictLine] => {
   const { valid, invalid } = byValidity(result.tables);
   const { coverage, staleEntries } = result;
   const first = lineOf(required, 'Required by the specification', 'valid vector', valid, coverage.valid);
-  // Else the line would say that it fails with every vector passed.
+  // Otherwise the line would say FAILS beside counts in which every vector passed.
   const isStaleOnly = staleEntries.length > 0 && !hasFailures(valid);
   return [
     isStaleOnly ? { ...first, text: `${first.text}; ${counted(staleEntries.length, 'stale known failure')}` } : first,

@@ -63,8 +63,8 @@ export interface Cell {
 export interface Cells {
   readonly cells: Map<string, Cell>;
   readonly bwps: readonly Bwp[];
-  /** Parts that bear on DM-RS and are not read. */
-  readonly passedOver: readonly Node[];
+  /** Fields that affect DM-RS and are not read. */
+  readonly unreadNodes: readonly Node[];
 }
 
 export const newCell = (): Cell => ({ firstActive: {}, carrierOffsets: {} });
@@ -81,17 +81,20 @@ export const isLte = ({ children }: Node): boolean =>
   children.some((child) => isNamed(child, 'referenceSignalPower') || isNamed(child, 'pusch-ConfigBasic'));
 
 /** For a field that shows its parent to be a PDSCH-Config or PUSCH-Config, whose own name a fragment may lack. */
-export const looseChannel = (name: string): Channel | undefined =>
+export const channelOfField = (name: string): Channel | undefined =>
   /^(?:dmrs(?:down|up)linkfor|(?=.{5}timedomainallocationlist))(p[du]sch)/.exec(keyOf(name))?.[1] as
     Channel | undefined;
 
-/** Where the fields of both channels are side by side, a shared name such as mcs-Table is of the one before it. */
-const looseConfigs = (node: Node): Map<Channel, Node> => {
+/**
+ * Where the fields of both channels are side by side, a shared name such as mcs-Table belongs to the channel of the
+ * field before it.
+ */
+const unnamedConfigs = (node: Node): Map<Channel, Node> => {
   const configs = new Map<Channel, Node>();
-  let channel = node.children.map(({ name }) => looseChannel(name)).find(Boolean);
+  let channel = node.children.map(({ name }) => channelOfField(name)).find(Boolean);
   if (!channel) return configs;
   for (const child of node.children) {
-    channel = looseChannel(child.name) ?? (isNamed(child, 'txConfig') ? 'pusch' : channel);
+    channel = channelOfField(child.name) ?? (isNamed(child, 'txConfig') ? 'pusch' : channel);
     const config = configs.get(channel) ?? { ...node, name: `${channel}-Config`, children: [] };
     config.children.push(child);
     configs.set(channel, config);
@@ -149,9 +152,9 @@ const cellFields = new Map<string, (cell: Cell, node: Node) => unknown>([
   ['puschservingcellconfig', (cell, node) => readMimoLayers(cell, setupOf(node))],
 ]);
 
-type Part = readonly [Channel, (node: Node) => Partial<Bwp>];
+type BwpFieldReader = readonly [Channel, (node: Node) => Partial<Bwp>];
 
-const channelParts = (channel: Channel): [string, Part][] => [
+const channelParts = (channel: Channel): [string, BwpFieldReader][] => [
   [`${channel}configcommon`, [channel, (node) => ({ common: commonOf(channel, node) })]],
   [
     `${channel}config`,
@@ -162,7 +165,7 @@ const channelParts = (channel: Channel): [string, Part][] => [
   ],
 ];
 
-const bwpFields = new Map<string, Part>([
+const bwpFields = new Map<string, BwpFieldReader>([
   ...channelParts('pdsch'),
   ...channelParts('pusch'),
   ['srsconfig', ['pusch', (node) => ({ srsSets: readSrsSets(setupOf(node)) })]],
@@ -178,10 +181,10 @@ const bwpFields = new Map<string, Part>([
   ],
 ]);
 
-/** Only the common list is no SetupRelease. Whether group hopping came before it, a fragment does not say. */
-const loosePart = (channel: Channel, config: Node): [Node, Part] => {
+/** Only the common list is not a SetupRelease. A fragment does not show whether group hopping was set before it. */
+const unnamedConfigReader = (channel: Channel, config: Node): [Node, BwpFieldReader] => {
   const [only, ...others] = config.children.filter(
-    (child) => looseChannel(child.name) ?? isNamed(child, 'resourceAllocation'),
+    (child) => channelOfField(child.name) ?? isNamed(child, 'resourceAllocation'),
   );
   const isCommon =
     only &&
@@ -217,7 +220,7 @@ export const readCells = (root: Node): Cells => {
   const bwps = new Map<string, Bwp>();
   const firstLines = new Map<string, number>();
 
-  const addPart = (node: Node, [channel, read]: Part, { cell, id, geometry }: Scope): void => {
+  const addPart = (node: Node, [channel, read]: BwpFieldReader, { cell, id, geometry }: Scope): void => {
     const key = `${channel} ${cell} ${id}`;
     const first = firstLines.get(key + keyOf(node.name));
     if (first) throw errorAt(node, `a second ${node.name} for the same bandwidth part; the first is on line ${first}`);
@@ -242,14 +245,14 @@ export const readCells = (root: Node): Cells => {
       );
     }
     if (field(node, 'dmrs-TypeA-Position')) cell.physCellId ??= integerField(node, 'physCellId', 0, 1007);
-    for (const child of node.children) if (!looseChannel(child.name)) visit(child, scope);
-    for (const [channel, config] of looseConfigs(node)) addPart(...loosePart(channel, config), scope);
+    for (const child of node.children) if (!channelOfField(child.name)) visit(child, scope);
+    for (const [channel, config] of unnamedConfigs(node)) addPart(...unnamedConfigReader(channel, config), scope);
   };
 
   visit(root, { cell: 'spCell', id: null, geometry: {} });
   return {
     cells,
     bwps: [...bwps.values()].filter((bwp) => bwp.dedicated ?? bwp.common ?? bwp.isReleased),
-    passedOver: findAll(root, (node) => notRead.test(keyOf(node.name))).filter((node) => !isRelease(node)),
+    unreadNodes: findAll(root, (node) => notRead.test(keyOf(node.name))).filter((node) => !isRelease(node)),
   };
 };

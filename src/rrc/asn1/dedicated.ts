@@ -22,7 +22,7 @@ import {
 type McsTable = 'qam256' | 'qam64LowSE' | 'qam1024';
 type Hopping = 'intraSlot' | 'interSlot' | 'interRepetition';
 
-/** What formats 1_1 and 0_1 have one of, and formats 1_2 and 0_2 another. */
+/** The settings that exist twice: for format 1_1 or 0_1, and for format 1_2 or 0_2. */
 export interface FormatConfig {
   readonly A?: DmrsConfig;
   readonly B?: DmrsConfig;
@@ -67,7 +67,7 @@ const understood = new RegExp(
     'p[du]schtimedomainallocationlist(?:r16|dci(?:01|02|12)r16|formultipuschr16|formultipdschr17)?)$',
 );
 
-/** Were it passed over, a misspelt or newer field would read as one that is not configured. */
+/** Throws on an unknown DM-RS field. If it were ignored, a misspelt or newer field would look unconfigured. */
 export const requireUnderstood = (node: Node): void => {
   const holdsDmrs = (each: Node): boolean =>
     ['dmrs-Type', 'dmrs-AdditionalPosition'].some((name) => isNamed(each, name));
@@ -88,7 +88,7 @@ export const requireUnderstood = (node: Node): void => {
 
 const mcsTableOf = (node: Node, name: string): McsTable | undefined => wordField(node, name, ['qam256', 'qam64LowSE']);
 
-/** A CHOICE between enumerations. Where a tool leaves the alternative out, the word still tells. */
+/** A CHOICE between enumerations. If a tool omits the name of the alternative, the value identifies it. */
 const chosenWord = <const Word extends string>(
   node: Node | undefined,
   choices: Readonly<Record<string, readonly Word[]>>,

@@ -87,10 +87,10 @@ export const isRelease = (node: Node): boolean =>
 export const setupOf = (node: Optional): Optional => {
   if (!node || isRelease(node)) return undefined;
   const content = field(node, 'setup') ?? node;
-  const strays = content === node ? [] : node.children.filter((child) => child !== content);
+  const siblings = content === node ? [] : node.children.filter((child) => child !== content);
   if (content.value !== undefined)
     throw notUnderstood({ ...content, name: node.name }, 'setup with its fields, or release');
-  return { ...content, name: node.name, line: node.line, children: [...content.children, ...strays] };
+  return { ...content, name: node.name, line: node.line, children: [...content.children, ...siblings] };
 };
 
 export const setupField = (parent: Optional, name: string): Optional => setupOf(field(parent, name));
@@ -110,7 +110,7 @@ export const itemsOf = (list: Node, least: number, most: number): Node[] => {
 export const integersOf = (list: Optional, size: [number, number], least: number, most: number): number[] | undefined =>
   list && itemsOf(list, ...size).map((item) => integerOf({ ...item, name: list.name }, least, most));
 
-/** For a SEQUENCE in which an absent field has a meaning: it must be whole, and have these fields alone. */
+/** For a SEQUENCE in which an absent field has a meaning: it must be complete, and have only these fields. */
 export const requireOnly = (node: Optional, names: readonly string[]): void => {
   if (!node) return;
   if (node.value !== undefined) throw notUnderstood(node, 'its fields');

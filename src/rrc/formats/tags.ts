@@ -1,4 +1,4 @@
-// A log is no XML document: it has text around its tags, and tags that are never opened or closed.
+// A log is not an XML document: it has text around its tags, and tags that are never opened or closed.
 
 export interface Tag {
   readonly name: string;
@@ -17,7 +17,7 @@ export function* tagsOf(lines: readonly string[]): Generator<Tag> {
   for (const [index, content] of lines.entries()) {
     let end = 0;
     for (const { 0: whole, 1: slash, 2: name = '', 3: attributes = '', 4: empty, index: at } of content.matchAll(tag)) {
-      // What stands before a line's first tag is the log's.
+      // Text before a line's first tag is log text.
       if (end > 0) textBefore += content.slice(end, at);
       yield { name, line: index + 1, opens: !slash, closes: Boolean(slash || empty), attributes, textBefore };
       [textBefore, end] = ['', at + whole.length];

@@ -5,7 +5,7 @@ const token = /--.*|"[^"]*"|'[^']*'[BH]?|::=|[{},:=]|[^\s{},:=]+/g;
 
 const extensionMark = /^(?:\[\[|\]\]|\.\.\.)$/;
 
-/** No field has so many alternatives before its value; what comes earlier on the line is the log's. */
+/** No field has this many nested alternatives before its value. Earlier words on the line are log text. */
 const mostWords = 6;
 
 interface Word {

@@ -1,4 +1,4 @@
-// Wireshark's text, PDML and JSON, which are three prints of one tree.
+// Wireshark's text, PDML and JSON, which are three formats of the same tree.
 import { type Node, TreeBuilder } from '../tree.js';
 import { parseJson } from './json.js';
 import { tagsOf } from './tags.js';
@@ -24,8 +24,11 @@ const markLastBranch = (node: Node | undefined, mark: 'isCut' | 'endsText'): voi
   markLastBranch(node.children.at(-1), mark);
 };
 
-/** Leaves the fields alone. Wireshark's remarks stay, since one may stand for an extension that it cannot decode. */
-const tidy = (parent: Node): Node => {
+/**
+ * Removes the PER encoding details. Wireshark's remarks stay, since one may stand for an extension that it cannot
+ * decode.
+ */
+const withoutEncodingDetails = (parent: Node): Node => {
   const kept: Node[] = [];
   for (const node of parent.children) {
     const isEncoding = /^per\.|_raw$/.test(node.name) || (node.name === 'nr-rrc' && node.children.length === 0);
@@ -34,7 +37,7 @@ const tidy = (parent: Node): Node => {
     const name = node.name.replace(/^nr-rrc\.|_element$|_tree$|^Item \d+$/g, '');
     // In JSON, `x` has the count or the choice, and `x_tree` the content.
     if (node.name.endsWith('_tree') && kept.at(-1)?.name === name) kept.pop();
-    tidy(node).name = name;
+    withoutEncodingDetails(node).name = name;
     if (node.children.length > 0 || node.value === '') node.value = undefined;
     kept.push(node);
   }
@@ -42,7 +45,8 @@ const tidy = (parent: Node): Node => {
   return parent;
 };
 
-export const parseWiresharkJson = (file: string, lines: readonly string[]): Node => tidy(parseJson(file, lines));
+export const parseWiresharkJson = (file: string, lines: readonly string[]): Node =>
+  withoutEncodingDetails(parseJson(file, lines));
 
 export const parseWiresharkText = (file: string, lines: readonly string[]): Node => {
   const tree = new TreeBuilder(file);
@@ -59,7 +63,7 @@ export const parseWiresharkText = (file: string, lines: readonly string[]): Node
     indents.push(indent);
   }
   closeTo(0);
-  const root = tidy(tree.finish());
+  const root = withoutEncodingDetails(tree.finish());
   markLastBranch(root, 'endsText');
   return root;
 };
@@ -80,5 +84,5 @@ export const parsePdml = (file: string, lines: readonly string[]): Node => {
     }
     if (closes) tree.close();
   }
-  return tidy(tree.finish());
+  return withoutEncodingDetails(tree.finish());
 };

@@ -2,7 +2,7 @@
 import { type Node, TreeBuilder } from '../tree.js';
 import { tagsOf } from './tags.js';
 
-/** These never hold their like, so a second one shows that the first broke off. */
+/** These are never nested, so a second one shows that the first was cut short. */
 const outermost = /-Message$|^CellGroupConfig$/;
 
 /** asn1c wraps each group of extensions in an element that the ASN.1 does not have. */

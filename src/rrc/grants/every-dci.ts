@@ -6,20 +6,20 @@ import { highestMcs } from '../../reference/nr/ptrs/mcs.js';
 import { isTransformSize } from '../../reference/nr/transmission/transform-precoding.js';
 import type { Release } from '../../reference/release.js';
 import { product } from '../../suites/domain.js';
-import type { Layers } from './cases.js';
+import type { Layers } from './assumptions.js';
 import { dmrsOf, isFallback, isRepetitionTypeB } from './schedules.js';
 import { type Dci, hasPtrs, hoppingOf, mcsTableOf, type RrcGrant } from './suite-inputs.js';
 
 type Row = Omit<RrcGrant, 'dci'>;
 
 /** The BWP that the grants lie in. */
-export interface Band {
+export interface BwpRange {
   readonly bwpStartPrb: number;
   readonly bwpPrbs: number;
 }
 
 /** The antenna-ports values of one rank or count of codewords, and the changes to try one at a time on one of them. */
-export interface Family {
+export interface DciGroup {
   readonly byPorts: readonly Dci[];
   readonly changes: readonly Dci[];
 }
@@ -37,8 +37,11 @@ const portValues = (release: Release, { schedule, entry, assumed }: Row, rank: n
   return range(0, 2 ** (table?.bits ?? 0) - 1);
 };
 
-/** Each side of every threshold, as far as the waveform and the cover code allow. The first has PT-RS if any does. */
-const placements = (row: Row, { bwpStartPrb, bwpPrbs }: Band): Dci[] => {
+/**
+ * PRB allocations on each side of every PT-RS threshold, as far as the waveform and the cover code allow. The first has
+ * PT-RS if any does.
+ */
+const placements = (row: Row, { bwpStartPrb, bwpPrbs }: BwpRange): Dci[] => {
   const { settings, ptrs } = dmrsOf(row.schedule, row.entry) ?? {};
   const { transformPrecoding } = row.assumed;
   const inPairs = settings?.dmrsTypeEnh && !transformPrecoding;
@@ -76,7 +79,7 @@ const mcsIndices = (release: Release, row: Row): number[] => {
   return [...new Set(indices)].filter((index) => index >= 0 && index <= highest);
 };
 
-/** Hopping between slots shows in an odd slot, and takes a PUSCH that is repeated. */
+/** Inter-slot hopping is visible only in an odd slot, and needs a repeated PUSCH. */
 const hoppingChoices = ({ schedule, entry }: Row): Dci[] => {
   const hopping = hoppingOf(schedule);
   const isRepeated =
@@ -108,19 +111,25 @@ const withMcs = (index: number | undefined, codewords: number): Dci =>
   index === undefined ? {} : { mcs: Array.from({ length: codewords }, () => index) };
 
 /** `isFirst` adds the changes that do not depend on the row: widths, precoders and hopping offsets. */
-export const familiesOf = (
+export const dciGroupsOf = (
   release: Release,
   row: Row,
   layers: readonly Layers[],
-  band: Band,
+  bwp: BwpRange,
   isFirst: boolean,
-): Family[] => {
+): DciGroup[] => {
   const { part, dciFormat } = row.schedule;
-  const [placement, ...widths] = placements(row, band);
+  const [placement, ...widths] = placements(row, bwp);
   const [mcs, ...otherMcs] = mcsIndices(release, row);
   if (!placement) return [];
 
-  const family = (base: Dci, codewords: number, rank: number, own: readonly Dci[], onFirst: readonly Dci[]): Family[] =>
+  const group = (
+    base: Dci,
+    codewords: number,
+    rank: number,
+    own: readonly Dci[],
+    onFirst: readonly Dci[],
+  ): DciGroup[] =>
     modes(row).map((mode) => ({
       byPorts: portValues(release, row, rank).map((antennaPorts) => ({
         ...placement,
@@ -141,7 +150,7 @@ export const familiesOf = (
     const hasTwo = dciFormat === '1_1' && part.dedicated?.maxNrofCodeWordsScheduledByDCI === 'n2';
     const besideCrs = part.lteCrs && part.numerology === 0 ? [{ additionalDmrsDlAlt: true }] : [];
     return (hasTwo ? [1, 2] : [1]).flatMap((count) =>
-      family({ codewords: dciFormat === '1_1' ? count : undefined }, count, 1, besideCrs, []),
+      group({ codewords: dciFormat === '1_1' ? count : undefined }, count, 1, besideCrs, []),
     );
   }
   const ranks = [...new Set(layers.map(({ ptrsPortOfLayer }) => ptrsPortOfLayer.length))];
@@ -149,6 +158,6 @@ export const familiesOf = (
     const [base = {}, ...precoders] = layers.filter(({ ptrsPortOfLayer }) => ptrsPortOfLayer.length === rank);
     const associations = mcs === undefined || rank === 1 ? [] : range(1, rank > 4 ? 15 : 3);
     const own = associations.map((ptrsAssociation) => ({ ptrsAssociation }));
-    return family(base, rank > 4 ? 2 : 1, rank, own, [...precoders, ...hoppingChoices(row).slice(1)]);
+    return group(base, rank > 4 ? 2 : 1, rank, own, [...precoders, ...hoppingChoices(row).slice(1)]);
   });
 };

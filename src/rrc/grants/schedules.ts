@@ -8,11 +8,11 @@ import { product } from '../../suites/domain.js';
 import type { AllocationList, Entry, Span } from '../asn1/allocation-list.js';
 import type { FormatConfig } from '../asn1/dedicated.js';
 import type { DmrsConfig } from '../asn1/dmrs-config.js';
-import { agreed, type Part } from '../configuration.js';
-import type { DciFormat, Given } from '../given.js';
+import { readOrGiven, type CellBwp } from '../configuration.js';
+import type { DciFormat, UserValues } from '../user-values.js';
 
 export interface Schedule {
-  readonly part: Part;
+  readonly part: CellBwp;
   readonly dciFormat: DciFormat;
   /** The DCI is in a common search space of CORESET 0, where no dedicated list applies. */
   readonly coreset0: boolean;
@@ -23,15 +23,15 @@ export interface Schedule {
 
 export const isFallback = ({ dciFormat }: Schedule): boolean => dciFormat.endsWith('_0');
 
-export const hasCoreset0 = ({ cell }: Part): boolean => cell.startsWith('spCell');
+export const hasCoreset0 = ({ cell }: CellBwp): boolean => cell.startsWith('spCell');
 
-export const defaultList = (release: Release, { channel, extendedCyclicPrefix = false }: Part): AllocationList => ({
+export const defaultList = (release: Release, { channel, extendedCyclicPrefix = false }: CellBwp): AllocationList => ({
   name: 'default table A',
   entries: range(0, 15).flatMap((row) => {
     const [atPos2, atPos3] = [2, 3].flatMap((typeAPosition): Entry[] => {
       const input = { channel, defaultTable: 'A', extendedCyclicPrefix, typeAPosition, value: row } as const;
       const answer = defaultAllocation(release, input);
-      // The uplink's table has K2 − j, which is no K2.
+      // The uplink table gives K2 − j, not K2 itself.
       return isRejected(answer) ? [] : [{ ...answer.output, slotOffset: undefined, row, typeAPosition }];
     });
     if (!atPos2 || !atPos3) return [];
@@ -40,21 +40,21 @@ export const defaultList = (release: Release, { channel, extendedCyclicPrefix = 
   }),
 });
 
-/** What a list that is not known may hold. */
-export const everyAllocation = (release: Release, { channel, extendedCyclicPrefix = false }: Part): Entry[] =>
+/** Every valid allocation, for use when the list is not known. */
+export const everyAllocation = (release: Release, { channel, extendedCyclicPrefix = false }: CellBwp): Entry[] =>
   product<Span>({ mappingType: ['A', 'B'], startSymbol: range(0, 13), length: range(1, 14).reverse() })
     .filter((span) => !allocationFault(release, channel, { ...span, typeAPosition: 3, extendedCyclicPrefix }))
     .map((span, row) => ({ ...span, row }));
 
-const commonList = (release: Release, part: Part, given: Given): AllocationList | undefined =>
+const commonList = (release: Release, part: CellBwp, given: UserValues): AllocationList | undefined =>
   part.common?.list ?? (part.common || given.commonAllocations ? defaultList(release, part) : undefined);
 
-/** TS 38.331 has codebookSubset only with txConfig = codebook, so the one tells of the other. */
-export const txConfigOf = ({ dedicated }: Part, given: Given): Given['txConfig'] =>
-  agreed('txConfig', dedicated?.txConfig, given.txConfig) ??
+/** TS 38.331 allows codebookSubset only with txConfig = codebook, so its presence implies that value. */
+export const txConfigOf = ({ dedicated }: CellBwp, given: UserValues): UserValues['txConfig'] =>
+  readOrGiven('txConfig', dedicated?.txConfig, given.txConfig) ??
   ((dedicated?.full.codebookSubset ?? dedicated?.compact?.codebookSubset) ? 'codebook' : undefined);
 
-export const schedulesOf = (release: Release, part: Part, given: Given): Schedule[] => {
+export const schedulesOf = (release: Release, part: CellBwp, given: UserValues): Schedule[] => {
   const { channel, dedicated } = part;
   const common = commonList(release, part, given);
   const schedule = (variant: 0 | 1 | 2, config: FormatConfig | undefined, list = common): Schedule => ({

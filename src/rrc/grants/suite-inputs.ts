@@ -8,17 +8,17 @@ import { puschTransmissionSuite } from '../../suites/nr/pusch-transmission.js';
 import type { Suite } from '../../suites/suite.js';
 import { readInput } from '../../suites/values.js';
 import type { Entry } from '../asn1/allocation-list.js';
-import type { Given } from '../given.js';
-import type { Case, Layers } from './cases.js';
+import type { UserValues } from '../user-values.js';
+import type { Assumptions, Layers } from './assumptions.js';
 import { dmrsOf, isFallback, isRepetitionTypeB, type Schedule } from './schedules.js';
 
-/** A DCI's fields, and whatever of the cell the part lacks. */
-export type Dci = Omit<Given, 'message'> & Partial<Layers>;
+/** A DCI's fields, plus the cell settings that the message lacks. */
+export type Dci = Omit<UserValues, 'message'> & Partial<Layers>;
 
 export interface RrcGrant {
   readonly schedule: Schedule;
   readonly entry: Entry;
-  readonly assumed: Case;
+  readonly assumed: Assumptions;
   readonly dci: Dci;
 }
 
@@ -29,7 +29,7 @@ export interface Request {
 
 type Settings = Readonly<Record<string, Value | undefined>>;
 
-export const mcsTableOf = ({ config }: Schedule, { transformPrecoding }: Case): number | undefined => {
+export const mcsTableOf = ({ config }: Schedule, { transformPrecoding }: Assumptions): number | undefined => {
   const name = transformPrecoding ? config?.mcsTableTransformPrecoder : config?.mcsTable;
   return name && (rrcValue('mcsTable', name) as number);
 };
@@ -86,7 +86,7 @@ const requestOf = (suite: Suite, settings: Settings): Request => ({
 });
 
 /** Why the grant suites cannot express the grant, if so. */
-export const beyondGrantSuite = (grant: RrcGrant): string | undefined => {
+export const whyNotInGrantSuite = (grant: RrcGrant): string | undefined => {
   const { schedule, entry, assumed, dci } = grant;
   if (isRepetitionTypeB(schedule)) return 'repetition type B';
   if (dci.additionalDmrsDlAlt) return 'DM-RS beside LTE CRS';

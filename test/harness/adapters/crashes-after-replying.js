@@ -1,6 +1,6 @@
-import { crash, isVictim, reply, serve } from './fake.js';
+import { crash, isTrigger, reply, serve } from './fake.js';
 
 serve((request) => {
   reply(request);
-  if (isVictim(request)) crash('double free');
+  if (isTrigger(request)) crash('double free');
 });

@@ -1,11 +1,11 @@
-import { crash, isVictim, reply, serve } from './fake.js';
+import { crash, isTrigger, reply, serve } from './fake.js';
 
 const stack = [];
 serve((request) => {
   stack.push(request);
   setImmediate(() => {
     const newest = stack.pop();
-    if (isVictim(newest)) crash('assertion failed: row < rows');
+    if (isTrigger(newest)) crash('assertion failed: row < rows');
     reply(newest);
   });
 });

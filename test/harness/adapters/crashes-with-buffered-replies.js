@@ -1,9 +1,9 @@
-import { crash, isVictim, line, rightReply, serve, write } from './fake.js';
+import { crash, isTrigger, line, rightReply, serve, write } from './fake.js';
 
 // Flushes only when it has nothing more to read, and a crash cuts the buffer in the middle of a line.
 let buffer = '';
 serve((request) => {
-  if (isVictim(request)) {
+  if (isTrigger(request)) {
     write(buffer.slice(0, 30));
     crash('assertion failed: row < rows');
   }

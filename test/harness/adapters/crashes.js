@@ -1,3 +1,3 @@
-import { crash, isVictim, reply, serve } from './fake.js';
+import { crash, isTrigger, reply, serve } from './fake.js';
 
-serve((request) => (isVictim(request) ? crash('assertion failed: row < rows') : reply(request)));
+serve((request) => (isTrigger(request) ? crash('assertion failed: row < rows') : reply(request)));

@@ -25,8 +25,8 @@ export const rightReply = ({ id, suite, input }) => {
   };
 };
 
-/** The vector that the faults pick on: pdsch-antenna-ports/type1.len2.cw1.v7. */
-export const isVictim = ({ input }) =>
+/** The vector on which the fake adapters misbehave: pdsch-antenna-ports/type1.len2.cw1.v7. */
+export const isTrigger = ({ input }) =>
   input.dmrsType === 1 && input.maxLength === 2 && input.codewords === 1 && input.value === 7;
 
 export const crash = (message) => {

@@ -1,3 +1,3 @@
-import { isVictim, reply, serve, write } from './fake.js';
+import { isTrigger, reply, serve, write } from './fake.js';
 
-serve((request) => (isVictim(request) ? write(`{"id":${request.id},${process.argv[2]}}\n`) : reply(request)));
+serve((request) => (isTrigger(request) ? write(`{"id":${request.id},${process.argv[2]}}\n`) : reply(request)));

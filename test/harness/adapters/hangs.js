@@ -1,3 +1,3 @@
-import { hang, isVictim, reply, serve } from './fake.js';
+import { hang, isTrigger, reply, serve } from './fake.js';
 
-serve((request) => (isVictim(request) ? hang() : reply(request)));
+serve((request) => (isTrigger(request) ? hang() : reply(request)));

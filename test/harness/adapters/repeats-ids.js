@@ -1,7 +1,7 @@
-import { isVictim, line, reply, serve, write } from './fake.js';
+import { isTrigger, line, reply, serve, write } from './fake.js';
 
 serve((request) => {
   reply(request);
-  if (isVictim(request)) write(line({ id: request.id, rejected: true }));
+  if (isTrigger(request)) write(line({ id: request.id, rejected: true }));
   else reply(request);
 });

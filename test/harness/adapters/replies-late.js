@@ -1,3 +1,3 @@
-import { isVictim, reply, serve } from './fake.js';
+import { isTrigger, reply, serve } from './fake.js';
 
-serve((request) => (isVictim(request) ? setTimeout(reply, Number(process.argv[2]), request) : reply(request)));
+serve((request) => (isTrigger(request) ? setTimeout(reply, Number(process.argv[2]), request) : reply(request)));

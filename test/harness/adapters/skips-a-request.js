@@ -1,3 +1,3 @@
-import { isVictim, reply, serve } from './fake.js';
+import { isTrigger, reply, serve } from './fake.js';
 
-serve((request) => isVictim(request) || reply(request));
+serve((request) => isTrigger(request) || reply(request));

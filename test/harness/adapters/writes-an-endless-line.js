@@ -1,10 +1,10 @@
-import { isVictim, reply, serve } from './fake.js';
+import { isTrigger, reply, serve } from './fake.js';
 
-const pour = () => process.stdout.write('x'.repeat(65_536), pour);
+const writeMore = () => process.stdout.write('x'.repeat(65_536), writeMore);
 let isPouring = false;
 serve((request) => {
   if (isPouring) return;
-  isPouring = isVictim(request);
-  if (isPouring) pour();
+  isPouring = isTrigger(request);
+  if (isPouring) writeMore();
   else reply(request);
 });

@@ -63,7 +63,7 @@ test('an id or a suite key names the suite; otherwise --suite must', async () =>
   await expect(checkContent(jsonLines([{ input: uplink }]), { suites: [] })).rejects.toThrow('give one --suite');
 });
 
-test('a column that is no field is pointed out', async () => {
+test('an unknown column gets a notice', async () => {
   const { notices } = await checkContent(`id,dmrsTypeEnhanced,rejected\n${idOf(12)},true,true\n`);
   expect(notices).toContainEqual(expect.stringContaining('dmrsTypeEnhanced'));
 });
@@ -99,7 +99,7 @@ test.each(everySuite)('%s %s: a vector file is an answer file, and an id gives i
   expect(vectors.map(({ id }) => inputOfId(definition, id))).toEqual(vectors.map(({ input }) => input));
 });
 
-test('drawn vectors survive the trip through CSV, however it is saved', async () => {
+test('random vectors are read back from CSV, however it is saved', async () => {
   const style = fc.record({
     delimiter: fc.constantFrom(',', ';', '\t'),
     record_delimiter: fc.constantFrom('\n', '\r\n', '\r'),

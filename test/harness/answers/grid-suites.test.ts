@@ -87,7 +87,7 @@ test('a pilot whose value is zero may not be filled', async () => {
 test.each([
   ['ptrs-resource-elements', { ...ptrs, mappingType: 'B', length: 2, additionalPosition: 0 }, undefined],
   ['pusch-transmission', dftSpread, ['ptrsK']],
-])('in %s, a grid is no pass where no element is due', async (suite, input, fields) => {
+])('in %s, a grid does not pass where no element is expected', async (suite, input, fields) => {
   const { summary, notices } = await grade(suite, input, [npyFile(filledGrid(1, 14, 360, data))], { fields });
   expect(summary).toMatchObject({ passed: 0, unsupported: 1 });
   expect(notices[0]).toContain('cannot show that pilots are absent');

@@ -14,7 +14,7 @@ test('items come back in order, as often as asked, from memory and from the file
   expect([...spool]).toHaveLength(items.length);
 });
 
-const spillAndDie = (folder: string) => {
+const writeSpoolAndKill = (folder: string) => {
   const script = `
     const { createSpool } = await import('${pathToFileURL(join(root, 'dist/harness/grading/spool.js'))}');
     const spool = createSpool();
@@ -26,10 +26,10 @@ const spillAndDie = (folder: string) => {
 
 test('a killed process leaves no file', () => {
   const folder = scratch();
-  expect(spillAndDie(folder).signal).toBe('SIGKILL');
+  expect(writeSpoolAndKill(folder).signal).toBe('SIGKILL');
   expect(readdirSync(folder)).toEqual([]);
 });
 
 test('a temporary folder that cannot be written is named', () => {
-  expect(spillAndDie(join(scratch(), 'gone')).stderr).toMatch(/cannot write a temporary file in .*gone/);
+  expect(writeSpoolAndKill(join(scratch(), 'gone')).stderr).toMatch(/cannot write a temporary file in .*gone/);
 });

@@ -96,7 +96,7 @@ test('new support makes its entry stale, and an update narrows it and keeps the 
   expect(entry).toMatch(/unsupported (dmrsType=2 maxLength=2|table=7.3.1.2.2-4)$/);
 });
 
-test('shards that update the file in turn arrive at that of one run', async () => {
+test('shards that update the file in turn give the same file as one run', async () => {
   const knownFailures = fileOf();
   for (const index of [1, 2, 3]) await record(noType2, { shard: { index, count: 3 } }, knownFailures);
   expect(linesIn(knownFailures)).toEqual([headerOf(2), `${downlink}/* unsupported dmrsType=2`]);

@@ -9,7 +9,7 @@ test('npx starts the tool anywhere in a project that has installed it', () => {
   expect(ownCommand(join(project, 'phy/test'))).toEqual(['npx', 'dmrs-conformance']);
 });
 
-test('elsewhere node does, by a path that holds from there', () => {
+test('elsewhere node does, by a path that is valid from there', () => {
   expect(ownCommand(packageRoot)).toEqual(['node', join('dist/cli/main.js')]);
   expect(ownCommand(scratch({}))).toEqual(['node', join(packageRoot, 'dist/cli/main.js')]);
 });

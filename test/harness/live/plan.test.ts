@@ -51,7 +51,7 @@ describe('the vectors of a run', () => {
   });
 });
 
-test('random inputs on which the older release is silent count as changed', async () => {
+test('random inputs that the older release has no rule for count as changed', async () => {
   const refuses = { name: 'refuses', suites: { 'ptrs-density': () => ({ rejected: true }) } };
   const choice = { release: 'rel17', suites: ['ptrs-density'], changedSince: 'rel15', random: { count: 200, seed: 1 } };
   const { failures } = await run({ implementation: refuses, ...choice });

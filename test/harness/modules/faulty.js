@@ -1,4 +1,4 @@
-import { hang, isVictim, rightReply, suite } from '../adapters/fake.js';
+import { hang, isTrigger, rightReply, suite } from '../adapters/fake.js';
 
 const faults = {
   throws: () => {
@@ -21,7 +21,7 @@ export const faultyModule = (fault) => ({
   suites: {
     [suite]: (input) => {
       process.stdout.write('a log without a newline');
-      return isVictim({ input }) ? faults[fault]() : rightReply({ suite, input });
+      return isTrigger({ input }) ? faults[fault]() : rightReply({ suite, input });
     },
   },
 });

@@ -46,7 +46,7 @@ describe('resource elements', () => {
 
   test('PT-RS in the wrong place is drawn on both sides', () => {
     const view = failure('pdsch-transmission', wide, { ptrsK: [1202, 1204] }, ['ptrsK']);
-    expect(textOf(view)).toContain('2 PT-RS elements expected: 1 missing, 1 where none belongs');
+    expect(textOf(view)).toContain('2 PT-RS elements expected: 1 missing, 1 not expected');
     expect(view.elements.sides.map(([strip]) => cellsOf(strip)[2])).toEqual([
       '. . ++ . . . . . . . . .',
       '. . . . ++ . . . . . . .',
@@ -60,7 +60,7 @@ describe('resource elements', () => {
     expect(swapped).toMatch(/expected +ptrsL=\[3 4\].*\n +actual +ptrsL=\[4 3\]/);
   });
 
-  test('values that are no QPSK are drawn by their phase, and a bare sequence by its index', () => {
+  test('values that are not QPSK are drawn by their phase, and a bare sequence by its index', () => {
     const view = failure('low-papr-sequence', { re: [1, 0.5, 0], im: [0, 0.866, 1] }, { im: [0, -0.866, 1] }, ['im']);
     expect(textOf(view)).toContain('at index 1: 0.5-0.866j');
     expect(view.elements.sides.map(([strip]) => cellsOf(strip)[0].slice(0, 11))).toEqual([

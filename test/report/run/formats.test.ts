@@ -81,7 +81,7 @@ describe('JUnit', () => {
   });
 });
 
-test.each(formats)('%s tells of a stop, stale entries, notices and a draft', (_, format) => {
+test.each(formats)('%s reports a stop, stale entries, notices and a draft', (_, format) => {
   const ending = { stopped: { reason: 'interrupted', notRun: 987 }, notices: ['stray lines'] };
   const staleEntries = [{ entry: 'old-entry', line: 4, reason: 'now-passes' }];
   const text = textOf(format({ ...shift(rightReply, { release: 'draft-lte', ending }), staleEntries }));

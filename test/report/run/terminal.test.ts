@@ -73,7 +73,7 @@ test.each([
   [2, '2', '<2>', '<"2">'],
   ['0110', '0100', '01<1>0', '01<0>0'],
   [[1], undefined, '[1]', '<(absent)>'],
-  [`${'0'.repeat(200)}1`, '0'.repeat(201), '(196 alike)…0000<1>', '(196 alike)…0000<0>'],
+  [`${'0'.repeat(200)}1`, '0'.repeat(201), '(196 equal)…0000<1>', '(196 equal)…0000<0>'],
 ])('marks %j against %j', (expected, actual, ...shown) => {
   const sides = markDifference(expected, actual);
   expect(sides.map((spans) => spans.map(({ text, marked }) => (marked ? `<${text}>` : text)).join(''))).toEqual(shown);

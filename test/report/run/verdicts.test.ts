@@ -82,8 +82,8 @@ describe('readings', () => {
   test.each([
     [[refusal], { 0: right[0] }, 'the main reading of may-refuse'],
     [[refusal], { 0: { rejected: true } }, 'the other reading of may-refuse'],
-    [[later], { 0: right[0] }, 'the pinned text and not TS 38.214 V16.4.0'],
-    [[later], { 0: right[10] }, 'the later text of TS 38.214 V16.4.0'],
+    [[later], { 0: right[0] }, 'the version that the vectors cite, not the later TS 38.214 V16.4.0'],
+    [[later], { 0: right[10] }, 'the later version TS 38.214 V16.4.0'],
   ])('every format says what is followed (%#)', (alternatives, replies, follows) => {
     const result = graded(alternatives, replies);
     for (const text of textsOf(result)) expect(text).toContain(follows);

@@ -4,9 +4,9 @@ import { type Examples, examplesOf } from '../examples.js';
 import {
   findingScope,
   findingTitle,
-  groupPlace,
+  groupCitation,
   groupScope,
-  groupShare,
+  groupCountText,
   hintTexts,
   kindNouns,
 } from '../../../diagnosis/wording.js';
@@ -32,7 +32,8 @@ const headerHtml = (result: RunResult): string => {
     summary[name] > 0 ? `<span class="${name}" style="flex:${summary[name]}"></span>` : [],
   );
   const remarks = remarksOf(result, maxRemarks).map(
-    ({ label, text, grave }) => `<p class="remark ${grave ? 'bad' : 'warn'}"><b>${label}:</b> ${markupText(text)}</p>`,
+    ({ label, text, failsRun }) =>
+      `<p class="remark ${failsRun ? 'bad' : 'warn'}"><b>${label}:</b> ${markupText(text)}</p>`,
   );
   return `<header class="card">
 <h1><span class="badge ${lead.tone}">${lead.word}</span> ${markupText(headline(result))}</h1>
@@ -86,7 +87,7 @@ const findingHtml = ({ finding, failures }: Examples, index: number): string => 
   const scope = findingScope(finding);
   const groups = finding.groups.map((group) => {
     const where = `<span class="muted">${markupText(groupScope(finding, group))}</span>`;
-    return `<tr><td class="number">${groupShare(group)}</td><td>${markupText(groupPlace(group))} ${where}</td></tr>`;
+    return `<tr><td class="number">${groupCountText(group)}</td><td>${markupText(groupCitation(group))} ${where}</td></tr>`;
   });
   const capped = `${formatCount(failures.length)} of these ${formatCount(finding.count)} are listed here; report.json lists them all.`;
   return [

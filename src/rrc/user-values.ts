@@ -32,7 +32,7 @@ const switches = [
   'additionalDmrsDlAlt',
 ] as const;
 
-export type Given = Readonly<
+export type UserValues = Readonly<
   Partial<
     Record<(typeof dciNumbers | typeof cellNumbers)[number] | 'bwp' | 'timeDomain' | 'rank', number> &
       Record<(typeof switches)[number] | 'coreset0' | 'frequencyHopping', boolean> &
@@ -50,7 +50,7 @@ export type Given = Readonly<
 export type RrcValues = readonly string[] | Readonly<Record<string, Value | undefined>>;
 
 /** These say which grant is meant, and so need dciFormat. */
-export const dciFields: readonly (keyof Given)[] = [
+export const dciFields: readonly (keyof UserValues)[] = [
   ...dciNumbers,
   ...(['timeDomain', 'rank', 'coreset0', 'frequencyHopping', 'twoTciStates', 'mcs', 'initialMcs'] as const),
 ];
@@ -85,7 +85,7 @@ export const termsOf = (values: RrcValues): readonly string[] =>
     : Object.entries(values).flatMap(([name, value]) => (value === undefined ? [] : `${name}=${formatValue(value)}`));
 
 /** Values are read as `query` reads them, so `typeAPosition=pos3` works, as does the name that RRC has for it. */
-export const readGiven = (values: RrcValues): Given =>
+export const readUserValues = (values: RrcValues): UserValues =>
   inputOfTerms(
     { ...pdschTransmissionSuite, name: 'RRC or DCI', input },
     termsOf(values).map((term) => term.replace(/^dmrs-TypeA-Position=/i, 'typeAPosition=')),

@@ -1,4 +1,4 @@
-// Wrong answers are often the right answers to another question: pos3 read as pos2, or S left out of l_d.
+// A wrong answer is often the right answer to another input: pos3 read as pos2, or S left out of l_d.
 import { differingOutputs } from '../harness/comparison/compare.js';
 import { type Answer, isRejected, type Value, type Values } from '../reference/answer.js';
 import { range } from '../reference/cells.js';
@@ -9,34 +9,34 @@ import type { Suite } from '../suites/suite.js';
 import { fits, sameValue } from '../suites/values.js';
 import { askModel, type Case, type FailedCase, outputOf, sizeOf } from './cases.js';
 import { type Edit, misreadingsOf } from './edits.js';
-import { type Explanation, fingerprintOf } from './explanation.js';
+import { type Hypothesis, fingerprintOf } from './hypothesis.js';
 
-export interface NearbyExplanation extends Explanation {
+export interface MisreadInputHypothesis extends Hypothesis {
   readonly edits: readonly Edit[];
   /** The model's output for the edited input. */
   readonly outputFor: (input: Values) => Values | undefined;
-  /** The wrong outputs of a failure that it fits, which the misreading would not have given either. */
-  readonly leaves: (failed: FailedCase) => readonly string[];
+  /** For a failure that it fits, the wrong outputs that it does not explain. */
+  readonly unexplainedOutputs: (failed: FailedCase) => readonly string[];
   /** The same misreading, where it makes a valid input an invalid one. */
-  readonly asRejection: Explanation;
+  readonly asRejection: Hypothesis;
 }
 
-export interface Nearby {
+export interface MisreadInputSearch {
   /** The misreadings under which the model gives this failure's first wrong output. */
-  readonly probe: (failed: FailedCase) => NearbyExplanation[];
-  readonly explanationOf: (edits: readonly Edit[]) => NearbyExplanation;
-  /** Whether the search has asked its share of the model. It is counted, not timed, so a run's findings repeat. */
-  readonly isSpent: () => boolean;
+  readonly probe: (failed: FailedCase) => MisreadInputHypothesis[];
+  readonly hypothesisOf: (edits: readonly Edit[]) => MisreadInputHypothesis;
+  /** Whether the budget of model calls is used up. Calls are counted, not timed, so findings are reproducible. */
+  readonly isBudgetUsed: () => boolean;
 }
 
-/** In answers of the model, where a wide one counts as many. */
-const effort = 120_000;
+/** In model calls. A call with a large output counts as several. */
+const modelCallBudget = 120_000;
 const valuesPerAnswer = 40;
 const codepointsTried = 8;
 
-export const isNearby = (explanation: Explanation): explanation is NearbyExplanation => 'edits' in explanation;
+export const isMisreadInput = (hypothesis: Hypothesis): hypothesis is MisreadInputHypothesis => 'edits' in hypothesis;
 
-export const createNearby = (suite: Suite, release: Release): Nearby => {
+export const createMisreadInputSearch = (suite: Suite, release: Release): MisreadInputSearch => {
   const outputs = Object.keys(suite.output);
   const codepoint = fieldWithRole(suite.input, 'codepoint');
   let spent = 0;
@@ -63,7 +63,7 @@ export const createNearby = (suite: Suite, release: Release): Nearby => {
   const outputFor = (input: Values | undefined): Values | undefined => outputOf<Values>(ask(input) ?? null);
 
   /** Those of `names` in which `given` is not the model's output for the edited input; undefined where it has none. */
-  const departures = (
+  const differencesAfterEdits = (
     input: Values,
     edits: readonly Edit[],
     given: Loose,
@@ -75,7 +75,8 @@ export const createNearby = (suite: Suite, release: Release): Nearby => {
       differingOutputs(suite, changed, output, given, compared);
     const output = outputFor(changed);
     if (output || codepoint === undefined || input[codepoint] !== undefined) return output && differing(output, names);
-    // An input without a codepoint, such as a fallback grant, may be near one that needs it. The earlier outputs choose it.
+    // The edit may turn an input without a codepoint, such as a fallback grant, into one that needs it. The earlier
+    // outputs then select the codepoint.
     const earlier = outputs.slice(0, outputs.indexOf(names[0] ?? '')).filter((name) => given[name] !== undefined);
     for (const value of range(0, codepointsTried - 1)) {
       const other = outputFor({ ...changed, [codepoint]: value });
@@ -85,7 +86,7 @@ export const createNearby = (suite: Suite, release: Release): Nearby => {
     return undefined;
   };
 
-  const explanationOf = (edits: readonly Edit[]): NearbyExplanation => {
+  const hypothesisOf = (edits: readonly Edit[]): MisreadInputHypothesis => {
     const text = edits.map((edit) => edit.text).join(' and ');
     const ignored = edits.length === 1 && edits[0]?.ignores ? edits[0].field : undefined;
     const weight = 0.99 - 0.01 * Math.max(...edits.map(({ rank }) => rank));
@@ -93,35 +94,41 @@ export const createNearby = (suite: Suite, release: Release): Nearby => {
       const answer = ask(edited(input, edits));
       return answer !== undefined && isRejected(answer);
     };
-    const leaves: NearbyExplanation['leaves'] = ({ input, actual = {}, wrong }) =>
-      departures(input, edits, actual, wrong) ?? wrong;
+    const unexplainedOutputs: MisreadInputHypothesis['unexplainedOutputs'] = ({ input, actual = {}, wrong }) =>
+      differencesAfterEdits(input, edits, actual, wrong) ?? wrong;
     return {
       key: text,
       edits,
-      leaves,
+      unexplainedOutputs,
       outputFor: (input) => outputFor(edited(input, edits)),
       asRejection: {
         key: `rejected for ${text}`,
         weight,
         hint: () => ({ name: 'right-for-another-input', message: `the rejections too would be right for ${text}` }),
         fits: (failed) => failed.symptom.kind === 'rejected-valid' && rejects(failed),
-        spoils: rejects,
+        wouldMakeWrong: rejects,
       },
       weight,
       hint: (names) => ({
         name: ignored ? 'ignored-field' : 'right-for-another-input',
         message: `${ignored ? `${ignored} seems to be ignored: ` : ''}${names.join(', ')} would be right for ${text}`,
       }),
-      fits: ({ input, actual = {}, wrong, symptom: { lead } }) => {
-        const given = lead.filter((name) => wrong.includes(name) || actual[name] !== undefined);
-        return given.length > 0 && departures(input, edits, actual, given)?.length === 0;
+      fits: ({ input, actual = {}, wrong, symptom: { firstWrong } }) => {
+        const given = firstWrong.filter((name) => wrong.includes(name) || actual[name] !== undefined);
+        return given.length > 0 && differencesAfterEdits(input, edits, actual, given)?.length === 0;
       },
-      spoils: ({ input, expected = {} }, names) => !!departures(input, edits, expected, names)?.length,
-      variety: (failed) => fingerprintOf(failed, leaves(failed).length === 0 ? failed.wrong : failed.symptom.lead),
+      wouldMakeWrong: ({ input, expected = {} }, names) =>
+        !!differencesAfterEdits(input, edits, expected, names)?.length,
+      mustVary: (failed) =>
+        fingerprintOf(failed, unexplainedOutputs(failed).length === 0 ? failed.wrong : failed.symptom.firstWrong),
     };
   };
 
-  const singles = misreadingsOf(suite.input).map(explanationOf);
-  const isSpent = (): boolean => spent > effort;
-  return { probe: (failed) => singles.filter(({ fits }) => !isSpent() && fits(failed)), explanationOf, isSpent };
+  const singles = misreadingsOf(suite.input).map(hypothesisOf);
+  const isBudgetUsed = (): boolean => spent > modelCallBudget;
+  return {
+    probe: (failed) => singles.filter(({ fits }) => !isBudgetUsed() && fits(failed)),
+    hypothesisOf,
+    isBudgetUsed,
+  };
 };

@@ -4,13 +4,13 @@ import type { Release } from '../../reference/release.js';
 import { uses } from '../../reference/switches.js';
 import type { DmrsConfig } from '../asn1/dmrs-config.js';
 import { field, isRelease } from '../asn1/fields.js';
-import type { Part } from '../configuration.js';
-import type { Given } from '../given.js';
-import { srsResourcesOf } from '../grants/cases.js';
+import type { CellBwp } from '../configuration.js';
+import type { UserValues } from '../user-values.js';
+import { srsResourcesOf } from '../grants/assumptions.js';
 import type { Schedule } from '../grants/schedules.js';
 import type { Place } from '../tree.js';
-import { dmrsFaults } from './dmrs.js';
-import { type Fault, type Faults, rrc } from './fault.js';
+import { dmrsViolations } from './dmrs.js';
+import { type Violation, type Violations, rrcClause } from './violation.js';
 
 const commonToBoth = ({ settings, ptrs }: DmrsConfig): object => ({
   ...settings,
@@ -20,7 +20,7 @@ const commonToBoth = ({ settings, ptrs }: DmrsConfig): object => ({
   ptrs,
 });
 
-const codebookFaults = (schedule: Schedule, place: Place, given: Given): Faults => {
+const codebookViolations = (schedule: Schedule, place: Place, given: UserValues): Violations => {
   const { config, part } = schedule;
   const subset = config?.codebookSubset;
   const ports = Math.max(given.srsPorts ?? 0, ...(srsResourcesOf(schedule, given) ?? []).map((each) => each.ports));
@@ -52,18 +52,18 @@ const codebookFaults = (schedule: Schedule, place: Place, given: Given): Faults 
   ];
 };
 
-export const formatFaults = (release: Release, schedule: Schedule, given: Given): Faults => {
+export const formatViolations = (release: Release, schedule: Schedule, given: UserValues): Violations => {
   const { config, part, dciFormat } = schedule;
   if (!config || !part.dedicated) return [];
   const [{ A, B }, { node }] = [config, part.dedicated];
   const isCompact = dciFormat.endsWith('_2');
   return [
-    ...[A, B].flatMap((dmrs) => (dmrs ? dmrsFaults(release, schedule, dmrs, given) : [])),
+    ...[A, B].flatMap((dmrs) => (dmrs ? dmrsViolations(release, schedule, dmrs, given) : [])),
     A &&
       B &&
       !isDeepStrictEqual(commonToBoth(A), commonToBoth(B)) && [
         'mapping-types-differ',
-        rrc,
+        rrcClause,
         B.place,
         `${A.name} and ${B.name} differ in more than dmrs-Type, dmrs-AdditionalPosition and maxLength`,
       ],
@@ -73,7 +73,7 @@ export const formatFaults = (release: Release, schedule: Schedule, given: Given)
       !B &&
       !node.isCut && [
         'antenna-ports-without-dmrs',
-        rrc,
+        rrcClause,
         node,
         `format ${dciFormat} has the antenna ports field and no DM-RS configuration`,
       ],
@@ -84,13 +84,13 @@ export const formatFaults = (release: Release, schedule: Schedule, given: Given)
         node,
         `${release.name} has no format ${dciFormat}`,
       ],
-    ...codebookFaults(schedule, node, given),
+    ...codebookViolations(schedule, node, given),
   ];
 };
 
 const [downlinkList, uplinkList] = ['pdsch-TimeDomainAllocationList', 'pusch-TimeDomainAllocationList'];
 
-const rivals = [
+const exclusiveFields = [
   ['mcs-Table', 'mcs-Table-r17'],
   ['mcs-TableDCI-1-2-r16', 'mcs-TableDCI-1-2-r17'],
   [downlinkList, `${downlinkList}-r16`],
@@ -100,13 +100,13 @@ const rivals = [
   [`${uplinkList}DCI-0-1-r16`, `${uplinkList}ForMultiPUSCH-r16`],
 ] as const;
 
-export const partFaults = ({ dedicated, extendedCyclicPrefix, numerology }: Part): Faults => {
+export const bwpViolations = ({ dedicated, extendedCyclicPrefix, numerology }: CellBwp): Violations => {
   const setUp = (name: string): Place | undefined =>
     [field(dedicated?.node, name)].find((node) => node && !isRelease(node));
   return [
-    ...rivals.map(([older, newer]): Fault | undefined => {
+    ...exclusiveFields.map(([older, newer]): Violation | undefined => {
       const place = setUp(older) && setUp(newer);
-      return place && ['exclusive-fields', rrc, place, `${older} and ${newer} are both configured`];
+      return place && ['exclusive-fields', rrcClause, place, `${older} and ${newer} are both configured`];
     }),
     dedicated &&
       extendedCyclicPrefix &&

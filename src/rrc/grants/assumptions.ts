@@ -6,65 +6,75 @@ import { puschSri } from '../../reference/nr/precoding/sri.js';
 import type { PrecodingSettings } from '../../reference/nr/transmission/pusch-types.js';
 import type { Release } from '../../reference/release.js';
 import { product } from '../../suites/domain.js';
-import { agreed } from '../configuration.js';
-import type { Given } from '../given.js';
+import { readOrGiven } from '../configuration.js';
+import type { UserValues } from '../user-values.js';
 import type { SrsResource } from '../asn1/srs.js';
 import { isFallback, type Schedule, txConfigOf } from './schedules.js';
 
 export type Precoding = Omit<PrecodingSettings, 'precodingInformation' | 'sri' | 'ptrsAssociation' | 'ptrsPower'>;
 
-export interface Case {
+export interface Assumptions {
   readonly typeAPosition: number;
   readonly transformPrecoding?: boolean;
   readonly groupHopping?: boolean;
   readonly precoding?: Precoding;
 }
 
-const oneOr = <Type>(known: Type | undefined, all: readonly Type[]): readonly Type[] =>
+const knownOrAll = <Type>(known: Type | undefined, all: readonly Type[]): readonly Type[] =>
   known === undefined ? all : [known];
 
-export const positionsOf = ({ part }: Schedule): readonly number[] => oneOr(part.typeAPosition, [2, 3]);
+export const positionsOf = ({ part }: Schedule): readonly number[] => knownOrAll(part.typeAPosition, [2, 3]);
 
 /** TS 38.214 6.1.3: format 0_0 follows msg3-transformPrecoder, as do the others where pusch-Config does not say. */
-export const waveformsOf = (schedule: Schedule, given: Given): readonly boolean[] => {
+export const waveformsOf = (schedule: Schedule, given: UserValues): readonly boolean[] => {
   const { dedicated, msg3TransformPrecoder } = schedule.part;
   const isOwn = !isFallback(schedule) && dedicated?.transformPrecoder !== undefined;
   const configured = isOwn ? dedicated.transformPrecoder === 'enabled' : msg3TransformPrecoder;
   const byDci = !isFallback(schedule) && schedule.config?.switchesWaveform;
-  return oneOr(agreed('transformPrecoding', byDci ? undefined : configured, given.transformPrecoding), [false, true]);
+  return knownOrAll(readOrGiven('transformPrecoding', byDci ? undefined : configured, given.transformPrecoding), [
+    false,
+    true,
+  ]);
 };
 
-export const srsResourcesOf = ({ part, dciFormat }: Schedule, given: Given): readonly SrsResource[] | undefined =>
+export const srsResourcesOf = ({ part, dciFormat }: Schedule, given: UserValues): readonly SrsResource[] | undefined =>
   part.srsSets?.find((set) => set.usage === txConfigOf(part, given) && set.isCompact === (dciFormat === '0_2'))
     ?.resources;
 
 const subsets: readonly CodebookSubset[] = ['nonCoherent', 'partialAndNonCoherent', 'fullyAndPartialAndNonCoherent'];
 
-const codebookCases = (schedule: Schedule, given: Given): Precoding[] => {
+const codebookCases = (schedule: Schedule, given: UserValues): Precoding[] => {
   const { ulFullPowerTransmission, codebookTypeUl } = schedule.part.dedicated ?? {};
   const configured = srsResourcesOf(schedule, given)?.map(({ ports }) => ports);
   const sizes = [...new Set(configured ?? (codebookTypeUl ? [8] : [1, 2, 4]))];
   const maxSrsPorts = configured && sizes.length > 1 ? Math.max(...sizes) : undefined;
-  const maxRank = agreed('maxRank', schedule.config?.maxRank, given.maxRank);
-  const subset = agreed('codebookSubset', schedule.config?.codebookSubset, given.codebookSubset);
+  const maxRank = readOrGiven('maxRank', schedule.config?.maxRank, given.maxRank);
+  const subset = readOrGiven('codebookSubset', schedule.config?.codebookSubset, given.codebookSubset);
   return product({
-    srsPorts: oneOr(agreed('srsPorts', configured && !maxSrsPorts ? sizes[0] : undefined, given.srsPorts), sizes),
-    maxRank: oneOr(maxRank, range(1, 4)),
-    codebookSubset: oneOr<CodebookSubset>(subset, codebookTypeUl ? ['nonCoherent'] : subsets),
+    srsPorts: knownOrAll(
+      readOrGiven('srsPorts', configured && !maxSrsPorts ? sizes[0] : undefined, given.srsPorts),
+      sizes,
+    ),
+    maxRank: knownOrAll(maxRank, range(1, 4)),
+    codebookSubset: knownOrAll<CodebookSubset>(subset, codebookTypeUl ? ['nonCoherent'] : subsets),
   })
     .filter((point) => (configured && maxRank) || point.maxRank <= point.srsPorts)
     .map((point) => ({ ...point, txConfig: 'codebook', ulFullPowerTransmission, codebookTypeUl, maxSrsPorts }));
 };
 
 /** TS 38.212 7.3.1.1.2: L_max is maxMIMO-Layers, or else what the UE supports. srsPorts counts the resources. */
-const nonCodebookCases = (schedule: Schedule, given: Given): Precoding[] => {
+const nonCodebookCases = (schedule: Schedule, given: UserValues): Precoding[] => {
   const { part, dciFormat } = schedule;
   const resources = srsResourcesOf(schedule, given);
-  const layers = agreed('maxRank', dciFormat === '0_2' ? part.maxMimoLayersCompact : part.maxMimoLayers, given.maxRank);
+  const layers = readOrGiven(
+    'maxRank',
+    dciFormat === '0_2' ? part.maxMimoLayersCompact : part.maxMimoLayers,
+    given.maxRank,
+  );
   const hasIndices = resources?.some(({ ptrsPortIndex }) => ptrsPortIndex !== undefined);
   const ptrsPortIndex = hasIndices ? resources?.map((resource) => resource.ptrsPortIndex ?? 0) : undefined;
-  return oneOr(agreed('srsPorts', resources?.length, given.srsPorts), range(1, 4)).flatMap((srsPorts) =>
-    oneOr(layers, range(1, srsPorts)).map((maxRank) => ({
+  return knownOrAll(readOrGiven('srsPorts', resources?.length, given.srsPorts), range(1, 4)).flatMap((srsPorts) =>
+    knownOrAll(layers, range(1, srsPorts)).map((maxRank) => ({
       txConfig: 'nonCodebook',
       codebookSubset: 'nonCoherent',
       srsPorts,
@@ -74,17 +84,17 @@ const nonCodebookCases = (schedule: Schedule, given: Given): Precoding[] => {
   );
 };
 
-export const precodingsOf = (schedule: Schedule, given: Given): Precoding[] =>
+export const precodingsOf = (schedule: Schedule, given: UserValues): Precoding[] =>
   (txConfigOf(schedule.part, given) === 'codebook' ? codebookCases : nonCodebookCases)(schedule, given);
 
-export const casesOf = (schedule: Schedule, given: Given): Case[] => {
+export const assumptionsOf = (schedule: Schedule, given: UserValues): Assumptions[] => {
   const { channel, common } = schedule.part;
   const typeAPosition = positionsOf(schedule);
   if (channel === 'pdsch') return product({ typeAPosition });
-  return product<Case>({
+  return product<Assumptions>({
     typeAPosition,
     transformPrecoding: waveformsOf(schedule, given),
-    groupHopping: oneOr(agreed('groupHopping', common?.groupHopping, given.groupHopping), [false, true]),
+    groupHopping: knownOrAll(readOrGiven('groupHopping', common?.groupHopping, given.groupHopping), [false, true]),
     precoding: isFallback(schedule) ? [undefined] : precodingsOf(schedule, given),
   }).filter(
     (each) =>
@@ -98,8 +108,8 @@ export interface Layers {
   readonly ptrsPortOfLayer: readonly number[];
 }
 
-/** Each value of the field that gives the layers, but for the reserved ones. */
-export const layerChoices = (release: Release, { precoding, transformPrecoding = false }: Case): Layers[] => {
+/** Each value of the DCI field that gives the layers, except the reserved ones. */
+export const layerChoices = (release: Release, { precoding, transformPrecoding = false }: Assumptions): Layers[] => {
   if (!precoding) return [{ ptrsPortOfLayer: [0] }];
   const byCodebook = precoding.txConfig === 'codebook';
   const choices: Layers[] = [];

@@ -3,22 +3,22 @@ import type { Role } from '../suites/field.js';
 import { isIntegerList } from '../suites/roles.js';
 import { formatValue, sameValue } from '../suites/values.js';
 
-/** A right value in a wrong form. It cannot fit by chance, and so needs no other failure to bear it out. */
-export interface Slip {
+/** A right value in a wrong format. It cannot fit by chance, so one failure is enough to report it. */
+export interface FormatError {
   readonly name: string;
   readonly message: string;
-  /** The outputs that it can befall; any if absent. */
+  /** The outputs that it applies to; all if absent. */
   readonly roles?: readonly (Role | undefined)[];
   readonly fits: (expected: Value | undefined, actual: unknown) => boolean;
 }
 
-const isReordered: Slip['fits'] = (expected, actual) =>
+const isReordered: FormatError['fits'] = (expected, actual) =>
   isIntegerList(expected) &&
   isIntegerList(actual) &&
   expected.length === actual.length &&
   sameValue(expected.toSorted(), actual.toSorted());
 
-const slips: readonly Slip[] = [
+const formatErrors: readonly FormatError[] = [
   { name: 'missing-field', message: 'the answers lack an output', fits: (_, actual) => actual === undefined },
   {
     name: 'values-as-text',
@@ -63,6 +63,10 @@ const slips: readonly Slip[] = [
   },
 ];
 
-/** The slip that accounts for an output which differs. */
-export const slipOf = (role: Role | undefined, expected: Value | undefined, actual: unknown): Slip | undefined =>
-  slips.find(({ roles, fits }) => (roles?.includes(role) ?? true) && fits(expected, actual));
+/** The format error that accounts for an output which differs. */
+export const formatErrorOf = (
+  role: Role | undefined,
+  expected: Value | undefined,
+  actual: unknown,
+): FormatError | undefined =>
+  formatErrors.find(({ roles, fits }) => (roles?.includes(role) ?? true) && fits(expected, actual));

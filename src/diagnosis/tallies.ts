@@ -2,28 +2,28 @@ import type { Failure } from '../harness/grading/result.js';
 import type { Citation } from '../reference/answer.js';
 import type { Suite } from '../suites/suite.js';
 import { citationOf, type FailedCase, type Symptom } from './cases.js';
-import type { Attribution } from './faults.js';
+import type { Attribution } from './mistakes.js';
 import { type Pattern, patternsOf } from './patterns.js';
-import type { Fault } from './pieces.js';
-import { addToSpread, type Spread } from './spread.js';
+import type { Mistake } from './pieces.js';
+import { addSettingValues, type ValuesBySetting } from './setting-values.js';
 
 /** A group while it is being counted. */
-export interface Part {
+export interface GroupTally {
   /** Its place among all the parts of the run. */
   readonly index: number;
-  /** As much of a citation as all its failures have in common. */
+  /** The part of the citation that all its failures share. */
   source: Partial<Citation>;
   /** Whether the run counts all its vectors under that citation too. */
   isTallied: boolean;
   readonly rule: string | undefined;
-  readonly spread: Spread;
+  readonly valuesBySetting: ValuesBySetting;
   count: number;
 }
 
 /** A finding while it is being counted. */
-export interface Cluster {
+export interface FindingTally {
   readonly suite: Suite;
-  readonly fault: Fault;
+  readonly mistake: Mistake;
   readonly symptoms: Set<Symptom>;
   /** In how many failures each output differs. */
   readonly fields: Map<string, number>;
@@ -31,19 +31,19 @@ export interface Cluster {
   readonly given: readonly string[];
   /** Among the first `mostExamined` failures. */
   readonly patterns: Map<Pattern, number>;
-  readonly parts: Map<string, Part>;
-  /** How many of its failures the fault's explanation gives exactly. */
+  readonly parts: Map<string, GroupTally>;
+  /** How many of its failures the mistake's hypothesis gives exactly. */
   explained: number;
   count: number;
 }
 
-export interface Clustering {
-  readonly clusters: readonly Cluster[];
+export interface FailureTallies {
+  readonly findingTallies: readonly FindingTally[];
   /** For each failure of the run, the index of its part. */
-  readonly partIndexes: readonly number[];
+  readonly groupIndexes: readonly number[];
 }
 
-export interface SuiteFaults {
+export interface SuiteMistakes {
   readonly suite: Suite;
   readonly caseOf: (failure: Failure) => FailedCase;
   readonly attribute: Attribution;
@@ -59,49 +59,57 @@ const inCommon = (sofar: Partial<Citation>, { clause, table, row }: Citation): P
   return sofar.row === row ? sofar : { clause, table };
 };
 
-/** Counts every failure under its fault. Beyond a number for each, memory grows only with the faults and tables. */
-export const clusterFailures = (failures: Iterable<Failure>, faultsOf: (suite: string) => SuiteFaults): Clustering => {
-  const clusters = new Map<Fault, Cluster>();
-  const partIndexes: number[] = [];
+/** Counts every failure under its mistake. Memory is one number for each failure, plus the mistakes and tables. */
+export const tallyFailures = (
+  failures: Iterable<Failure>,
+  mistakesOf: (suite: string) => SuiteMistakes,
+): FailureTallies => {
+  const findingTallies = new Map<Mistake, FindingTally>();
+  const groupIndexes: number[] = [];
   let parts = 0;
 
-  const partOf = (cluster: Cluster, failure: Failure, { wrong, symptom }: FailedCase): Part => {
-    const field = symptom.lead.find((name) => wrong.includes(name)) ?? failure.fields[0] ?? cluster.fault.suspect;
+  const partOf = (findingTally: FindingTally, failure: Failure, { wrong, symptom }: FailedCase): GroupTally => {
+    const field =
+      symptom.firstWrong.find((name) => wrong.includes(name)) ??
+      failure.fields[0] ??
+      findingTally.mistake.likeliestOutput;
     const source = citationOf(failure, field);
     const rule = 'rule' in failure.expected ? failure.expected.rule : undefined;
     const key = rule ?? `${source.clause} ${source.table}`;
-    const part = cluster.parts.get(key) ?? {
+    const part = findingTally.parts.get(key) ?? {
       index: parts++,
       source,
       isTallied: true,
       rule,
-      spread: new Map(),
+      valuesBySetting: new Map(),
       count: 0,
     };
-    cluster.parts.set(key, part);
+    findingTally.parts.set(key, part);
     part.source = inCommon(part.source, source);
     part.isTallied &&= source === failure.source;
     return part;
   };
 
   for (const failure of failures) {
-    const { suite, caseOf, attribute } = faultsOf(failure.suite);
+    const { suite, caseOf, attribute } = mistakesOf(failure.suite);
     const failed = caseOf(failure);
-    const { fault, isExplained } = attribute(failed);
-    let cluster = clusters.get(fault);
-    if (!cluster) {
+    const { mistake, isExplained } = attribute(failed);
+    let findingTally = findingTallies.get(mistake);
+    if (!findingTally) {
       const empty = { symptoms: new Set<Symptom>(), fields: new Map(), patterns: new Map(), parts: new Map() };
       const given = Object.keys(suite.output).filter((name) => failed.actual?.[name] !== undefined);
-      clusters.set(fault, (cluster = { suite, fault, given, ...empty, explained: 0, count: 0 }));
+      findingTallies.set(mistake, (findingTally = { suite, mistake, given, ...empty, explained: 0, count: 0 }));
     }
-    if (cluster.count++ < mostExamined) for (const each of patternsOf(suite, failed)) increment(cluster.patterns, each);
-    if (isExplained) cluster.explained++;
-    cluster.symptoms.add(failed.symptom);
-    for (const field of failed.symptom.slip ? failure.fields : failed.wrong) increment(cluster.fields, field);
-    const part = partOf(cluster, failure, failed);
+    if (findingTally.count++ < mostExamined)
+      for (const each of patternsOf(suite, failed)) increment(findingTally.patterns, each);
+    if (isExplained) findingTally.explained++;
+    findingTally.symptoms.add(failed.symptom);
+    for (const field of failed.symptom.formatError ? failure.fields : failed.wrong)
+      increment(findingTally.fields, field);
+    const part = partOf(findingTally, failure, failed);
     part.count++;
-    addToSpread(part.spread, failed.settings);
-    partIndexes.push(part.index);
+    addSettingValues(part.valuesBySetting, failed.settings);
+    groupIndexes.push(part.index);
   }
-  return { clusters: [...clusters.values()], partIndexes };
+  return { findingTallies: [...findingTallies.values()], groupIndexes };
 };

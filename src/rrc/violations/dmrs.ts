@@ -1,4 +1,4 @@
-// What one DM-RS configuration, with its PT-RS, may not have.
+// The forbidden settings of one DM-RS configuration and its PT-RS.
 import { configurationFault, configurationOf } from '../../reference/nr/grants/grant.js';
 import { ptrsDensity } from '../../reference/nr/ptrs/density.js';
 import { pdschPtrsPower, puschPtrsPower } from '../../reference/nr/ptrs/power.js';
@@ -7,41 +7,49 @@ import type { Release } from '../../reference/release.js';
 import { uses } from '../../reference/switches.js';
 import type { DmrsConfig } from '../asn1/dmrs-config.js';
 import { field } from '../asn1/fields.js';
-import type { Given } from '../given.js';
-import { waveformsOf } from '../grants/cases.js';
+import type { UserValues } from '../user-values.js';
+import { waveformsOf } from '../grants/assumptions.js';
 import type { Schedule } from '../grants/schedules.js';
 import { mcsTableOf } from '../grants/suite-inputs.js';
-import { type Fault, type Faults, fromModel, rrc } from './fault.js';
+import { type Violation, type Violations, violationIfRejected, rrcClause } from './violation.js';
 
-const thresholdFault = (release: Release, schedule: Schedule, { name, place, ptrs }: DmrsConfig): Fault | undefined => {
+const thresholdViolation = (
+  release: Release,
+  schedule: Schedule,
+  { name, place, ptrs }: DmrsConfig,
+): Violation | undefined => {
   const mcsTable = mcsTableOf(schedule, { typeAPosition: 2 }) ?? 1;
   if (!ptrs || (mcsTable === 4 && !uses(release, 'bandsTo71Ghz'))) return undefined;
   const anyGrant = { mcs: [0], prbs: 1, mappingType: 'A', length: 14, rntiType: 'C' } as const;
   const answer = ptrsDensity(release, { ...ptrs, ...anyGrant, channel: schedule.part.channel, mcsTable });
-  return fromModel(answer, place, `the PT-RS thresholds of ${name} must not descend, nor lie beyond the MCS table`);
+  return violationIfRejected(
+    answer,
+    place,
+    `the PT-RS thresholds of ${name} must not descend, nor lie beyond the MCS table`,
+  );
 };
 
 const oneLayer = { txConfig: 'codebook', codebookSubset: 'nonCoherent', srsPorts: 2, layers: 1, tpmi: 0 } as const;
 
-const ptrsFaults = (release: Release, schedule: Schedule, dmrs: DmrsConfig): Faults => {
+const ptrsViolations = (release: Release, schedule: Schedule, dmrs: DmrsConfig): Violations => {
   const { name, place, ptrs = {} } = dmrs;
   const { sampleDensity, epreRatioState, ptrsPower } = ptrs;
   return [
-    thresholdFault(release, schedule, dmrs),
+    thresholdViolation(release, schedule, dmrs),
     sampleDensity &&
-      fromModel(
+      violationIfRejected(
         ptrsGroups(release, { sampleDensity, prbs: 1 }),
         place,
         `the sampleDensity of ${name} must not descend`,
       ),
     epreRatioState !== undefined &&
-      fromModel(
+      violationIfRejected(
         pdschPtrsPower(release, { layers: 1, epreRatioState, dmrsTypeEnh: false }),
         place,
         `${name} has epre-Ratio ${epreRatioState}, which is reserved`,
       ),
     ptrsPower !== undefined &&
-      fromModel(
+      violationIfRejected(
         puschPtrsPower(release, { ...oneLayer, ptrsPower, ptrsPorts: 1, layer: 0, multipanelSdm: false }),
         place,
         `${name} has ptrs-Power p${ptrsPower.toString(2)}, which is reserved`,
@@ -50,12 +58,12 @@ const ptrsFaults = (release: Release, schedule: Schedule, dmrs: DmrsConfig): Fau
 };
 
 /** Settings that another field of the bandwidth part rules out. */
-const clashes = ({ part }: Schedule, { name, place, settings }: DmrsConfig, given: Given): Faults => [
+const clashes = ({ part }: Schedule, { name, place, settings }: DmrsConfig, given: UserValues): Violations => [
   settings.pi2BpskDmrs &&
     !part.dedicated?.pi2Bpsk &&
     !part.dedicated?.node.isCut && [
       'pi-2-bpsk-dmrs-without-pi-2-bpsk',
-      rrc,
+      rrcClause,
       place,
       `${name} has dmrs-UplinkTransformPrecoding without tp-pi2BPSK`,
     ],
@@ -63,7 +71,7 @@ const clashes = ({ part }: Schedule, { name, place, settings }: DmrsConfig, give
     !settings.groupHoppingDisabled &&
     (part.common?.groupHopping ?? given.groupHopping) && [
       'group-and-sequence-hopping',
-      rrc,
+      rrcClause,
       place,
       `${name} has sequenceHopping while group hopping is enabled`,
     ],
@@ -76,14 +84,19 @@ const clashes = ({ part }: Schedule, { name, place, settings }: DmrsConfig, give
     ],
 ];
 
-export const dmrsFaults = (release: Release, schedule: Schedule, dmrs: DmrsConfig, given: Given): Faults => {
+export const dmrsViolations = (
+  release: Release,
+  schedule: Schedule,
+  dmrs: DmrsConfig,
+  given: UserValues,
+): Violations => {
   const { channel, typeAPosition } = schedule.part;
   const { name, place, settings } = dmrs;
   const configuration = configurationOf(settings);
   const position = `pos${configuration.additionalPosition}${settings.additionalPosition === undefined ? ' (the default)' : ''}`;
   const mapping = `TS 38.211 ${channel === 'pdsch' ? '7.4.1.1.2' : '6.4.1.1.3'}`;
   return [
-    fromModel(
+    violationIfRejected(
       configurationFault(channel, configuration),
       place,
       `${name} has maxLength len2 with dmrs-AdditionalPosition ${position}`,
@@ -112,6 +125,6 @@ export const dmrsFaults = (release: Release, schedule: Schedule, dmrs: DmrsConfi
         `${name} has dmrs-TypeEnh, which ${release.name} lacks`,
       ],
     ...clashes(schedule, dmrs, given),
-    ...ptrsFaults(release, schedule, dmrs),
+    ...ptrsViolations(release, schedule, dmrs),
   ];
 };

@@ -1,9 +1,8 @@
 import type { Trace } from '../harness/live/adapter.js';
-import type { RunProgress } from '../harness/live/run.js';
 import { plainText } from '../escape.js';
 
 export interface ProgressBar {
-  readonly draw: (progress: RunProgress) => void;
+  readonly draw: (progress: { suite: string; fraction: number; answered?: number }) => void;
   readonly clear: () => void;
 }
 
@@ -19,12 +18,13 @@ export const progressBar = async (): Promise<ProgressBar | undefined> => {
   return {
     draw: ({ suite, fraction, answered }) => {
       // A line that wraps cannot be drawn over.
-      const room = (stderr.columns || 80) - 1;
-      const width = Math.min(barWidth, Math.floor(room / 3));
+      const columns = (stderr.columns || 80) - 1;
+      const width = Math.min(barWidth, Math.floor(columns / 3));
       const filled = Math.round(fraction * width);
-      const text = ` ${String(Math.floor(fraction * 100)).padStart(3)}%  ${answered} answered  ${suite}`;
+      const count = answered === undefined ? '' : `${answered} answered  `;
+      const text = ` ${String(Math.floor(fraction * 100)).padStart(3)}%  ${count}${suite}`;
       stderr.write(
-        `${clearLine}${colors.cyan('█'.repeat(filled))}${'░'.repeat(width - filled)}${text.slice(0, room - width)}`,
+        `${clearLine}${colors.cyan('█'.repeat(filled))}${'░'.repeat(width - filled)}${text.slice(0, columns - width)}`,
       );
       isShown = true;
     },

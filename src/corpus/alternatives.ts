@@ -3,6 +3,7 @@ import { OutOfScopeError } from '../errors.js';
 import { type Alternative, type Answer, isRejected } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
 
+/** A rule's call of `readsOtherwise`. */
 interface Question {
   readonly reading: string;
   readonly version?: string;
@@ -18,21 +19,21 @@ interface Run {
 
 type Model = (release: Release) => Answer;
 
-/** The suite's own question, not an open point of the text: it flags a vector, and its other answer does not pass. */
-const flagsOnly = 'orthogonal-coscheduling';
+/** This reading marks a rule that the suite adds to the specification. It flags a vector, but its other answer fails. */
+const flagOnlyReading = 'orthogonal-coscheduling';
 
-const holds = (questions: readonly Question[], { reading, version }: Question): boolean =>
+const includes = (questions: readonly Question[], { reading, version }: Question): boolean =>
   questions.some((each) => each.reading === reading && each.version === version);
 
-const isWithin = (part: readonly Question[], whole: readonly Question[]): boolean =>
-  part.every((question) => holds(whole, question));
+const isSubset = (part: readonly Question[], whole: readonly Question[]): boolean =>
+  part.every((question) => includes(whole, question));
 
 const runUnder = (release: Release, model: Model, inForce: readonly Question[]): Run => {
   const declined: Question[] = [];
   const readsOtherwise = (reading: string, version?: string): boolean => {
     const question = { reading, version };
-    if (holds(inForce, question)) return true;
-    if (!holds(declined, question)) declined.push(question);
+    if (includes(inForce, question)) return true;
+    if (!includes(declined, question)) declined.push(question);
     return false;
   };
   return { inForce, answer: model({ ...release, readsOtherwise }), declined };
@@ -44,7 +45,7 @@ const runsFrom = (first: Run, release: Release, model: Model): Run[] => {
   for (const run of runs) {
     for (const question of run.declined) {
       const inForce = [...run.inForce, question];
-      if (runs.some((each) => isWithin(inForce, each.inForce))) continue;
+      if (runs.some((each) => isSubset(inForce, each.inForce))) continue;
       try {
         runs.push(runUnder(release, model, inForce));
       } catch (error) {
@@ -59,12 +60,12 @@ const runsFrom = (first: Run, release: Release, model: Model): Run[] => {
 const sameAnswer = (left: Answer, right: Answer): boolean =>
   isRejected(left) ? isRejected(right) : !isRejected(right) && isDeepStrictEqual(left.output, right.output);
 
-const sortedOnce = (names: readonly string[]): string[] => [...new Set(names)].sort();
+const sortedUnique = (names: readonly string[]): string[] => [...new Set(names)].sort();
 
 const alternativeOf = ({ inForce, answer }: Run): Alternative => {
-  const versions = sortedOnce(inForce.flatMap(({ version }) => version ?? []));
+  const versions = sortedUnique(inForce.flatMap(({ version }) => version ?? []));
   return {
-    readings: sortedOnce(inForce.map(({ reading }) => reading)),
+    readings: sortedUnique(inForce.map(({ reading }) => reading)),
     ...(versions.length > 0 && { versions }),
     ...(isRejected(answer) ? { rejected: true, rule: answer.rule } : { output: answer.output }),
   };
@@ -79,9 +80,9 @@ export const withAlternatives = (release: Release, model: Model): Answer => {
   if (first.declined.length === 0) return first.answer;
   const runs = runsFrom(first, release, model);
   const isNew = (run: Run, index: number): boolean =>
-    !runs.slice(0, index).some((each) => isWithin(each.inForce, run.inForce) && sameAnswer(each.answer, run.answer));
+    !runs.slice(0, index).some((each) => isSubset(each.inForce, run.inForce) && sameAnswer(each.answer, run.answer));
   const others = runs.filter(isNew).slice(1).map(alternativeOf);
-  const flags = sortedOnce(others.flatMap(({ readings }) => readings));
-  const alternatives = others.filter(({ readings }) => !readings.includes(flagsOnly));
+  const flags = sortedUnique(others.flatMap(({ readings }) => readings));
+  const alternatives = others.filter(({ readings }) => !readings.includes(flagOnlyReading));
   return { ...first.answer, ...(flags.length > 0 && { flags }), ...(alternatives.length > 0 && { alternatives }) };
 };

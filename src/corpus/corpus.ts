@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { unknownChoice, UsageError } from '../errors.js';
-import { memoized } from '../memoized.js';
+import { memoized, once } from '../memoized.js';
 import type { Release } from '../reference/release.js';
 import { findSuite } from '../suites/registry.js';
 import { readBytes } from './files.js';
@@ -18,7 +18,7 @@ export interface Corpus {
   /** The model behind the vectors, which answers inputs outside them. */
   readonly release: Release;
   readonly vectors: (suite: string) => readonly Vector[];
-  /** Reads so many more of a suite's vectors, for a caller with other things to do. False once all are read. */
+  /** Reads the next `count` vectors of a suite, so that a run can read while it waits. False once all are read. */
   readonly readAhead?: (suite: string, count: number) => boolean;
 }
 
@@ -48,17 +48,19 @@ const readSuite = (folder: string, manifest: Manifest, name: string): Iterator<V
 export const liveCorpus = (release: Release): Corpus => {
   const frozen = frozenSuites(release);
   const load = memoized((name: string): Pick<SuiteFile, 'entry'> & { vectors: readonly Vector[] } => {
-    const twin = frozen.get(name);
-    if (!twin) return generateSuite(release, findSuite(name, release));
-    return { entry: twin.entry, vectors: loadVectors(twin.release, name) };
+    const shipped = frozen.get(name);
+    if (!shipped) return generateSuite(release, findSuite(name, release));
+    return { entry: shipped.entry, vectors: loadVectors(shipped.release, name) };
   });
-  let manifest: Manifest | undefined;
+  const manifest = once(() =>
+    manifestOf(
+      release,
+      release.suites.map((name) => (frozen.get(name) ?? load(name)).entry),
+    ),
+  );
   return {
     get manifest() {
-      return (manifest ??= manifestOf(
-        release,
-        release.suites.map((name) => (frozen.get(name) ?? load(name)).entry),
-      ));
+      return manifest();
     },
     release,
     vectors: (name) => load(name).vectors,
@@ -77,7 +79,7 @@ export const openCorpus = (nameOrPath: string): Corpus => {
   const loaded = new Map<string, { readonly vectors: Vector[]; readonly rest: Iterator<Vector, undefined> }>();
   const readAhead = (name: string, count: number): boolean => {
     const file = loaded.get(name) ?? { vectors: [], rest: readSuite(folder, manifest, name) };
-    // Put back only on success, so that a bad line fails every call and never passes for the end of the file.
+    // Stored again only on success: after a bad line, the next call must fail too.
     loaded.delete(name);
     let left = count;
     for (let next; left > 0 && (next = file.rest.next().value); left--) file.vectors.push(next);

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { isRejected, type Values } from '../reference/answer.js';
+import { memoized } from '../memoized.js';
+import { isRejected } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
 import { seededRandom } from '../suites/random.js';
 import { findSuite } from '../suites/registry.js';
@@ -23,20 +24,13 @@ export const generateVectors = (release: Release, suite: Suite): Vector[] => {
   return [...vectors.values()];
 };
 
-const domains = new WeakMap<Release, Map<Suite, readonly Values[]>>();
-
 /** Listing a domain can take far longer than the draws from it. */
-const domainOf = (release: Release, suite: Suite): readonly Values[] => {
-  const known = domains.get(release) ?? new Map<Suite, readonly Values[]>();
-  const domain = known.get(suite) ?? [...suite.domain(release)];
-  domains.set(release, known.set(suite, domain));
-  return domain;
-};
+const domainOf = memoized((release: Release) => memoized((suite: Suite) => [...suite.domain(release)]));
 
 /** `count` inputs from the suite's whole schema, answered by the live model. Small domains give repeats. */
 export function* drawVectors(release: Release, suite: Suite, count: number, seed: number): Generator<Vector> {
   const random = seededRandom(seed);
-  const domain = suite.draw ? [] : domainOf(release, suite);
+  const domain = suite.draw ? [] : domainOf(release)(suite);
   for (let drawn = 0; drawn < count && (suite.draw || domain.length > 0); drawn++) {
     const input = readInput(suite, suite.draw?.(release, random) ?? random.pick(domain));
     yield modelVector(release, suite, widened(release, suite, input, random));
@@ -75,18 +69,22 @@ export interface SuiteFile {
 }
 
 export const generateSuite = (release: Release, suite: Suite): SuiteFile & { readonly vectors: readonly Vector[] } => {
-  const asked = new Set<string>();
+  const kindsRead = new Set<string>();
   // A new object for each suite, so that nothing cached for another suite hides a table that this one reads.
   const watched: Release = {
     ...release,
     tables: (kind) => {
-      asked.add(kind);
+      kindsRead.add(kind);
       return release.tables(kind);
     },
   };
   const vectors = generateVectors(watched, suite);
   const content = formatVectorFile(suite, vectors);
-  return { entry: { ...describeSuiteFile(suite, vectors, content), tableKinds: [...asked].sort() }, content, vectors };
+  return {
+    entry: { ...describeSuiteFile(suite, vectors, content), tableKinds: [...kindsRead].sort() },
+    content,
+    vectors,
+  };
 };
 
 export const manifestOf = (release: Release, suites: SuiteEntry[]): Manifest => ({

@@ -1,12 +1,12 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { unknownChoice, UsageError } from '../errors.js';
+import { memoized, once } from '../memoized.js';
 import type { Release } from '../reference/release.js';
 import { switchNames } from '../reference/switches.js';
-import type { Table } from '../reference/table.js';
 import { isObject } from '../suites/values.js';
 import { readJsonFile } from './files.js';
-import { isAsWritten } from './frozen-tables.js';
+import { matchesRecordedHashes } from './recorded-hashes.js';
 import { loadTables } from './load-tables.js';
 import { readManifest } from './manifest.js';
 import { tablesRoot } from './paths.js';
@@ -27,11 +27,14 @@ const ownKinds = (root: string): string[] =>
 const listingOrder = ['rel', 'lte', 'draft'];
 const groupOf = (name: string): number => listingOrder.findIndex((prefix) => name.startsWith(prefix));
 
-/** The shipped releases, published ones first. */
-export const releaseNames = (): string[] =>
+const shippedNames = once(() =>
   subfolders(tablesRoot)
     .sort()
-    .sort((left, right) => groupOf(left) - groupOf(right));
+    .sort((left, right) => groupOf(left) - groupOf(right)),
+);
+
+/** The shipped releases, published ones first. */
+export const releaseNames = (): string[] => [...shippedNames()];
 
 const readReleaseFile = (path: string, shipped: boolean): ReleaseFile => {
   const file = readJsonFile(path);
@@ -53,13 +56,13 @@ const requireKnownNames = (root: string, { switches = {} }: ReleaseFile, parent:
   if (kind !== undefined) throw unknownChoice(`table folder in ${root}:`, kind, parent.kinds());
 };
 
-/** A folder that changes a release can neither pass for it nor be normative, whatever its release.json says. */
-const withTrueStanding = (release: Release, parent: Release | undefined): Release => {
-  const namesake = releaseNames().includes(release.name) ? loadRelease(release.name) : undefined;
-  const original = namesake ?? (release.normative ? parent : undefined);
+/** A folder that edits a release is not normative and cannot keep that release's name, whatever its release.json says. */
+const markedIfEdited = (release: Release, parent: Release | undefined): Release => {
+  const sameName = releaseNames().includes(release.name) ? loadRelease(release.name) : undefined;
+  const original = sameName ?? (release.normative ? parent : undefined);
   if (!original) return release;
   if (hasSameRules(release, original)) return { ...release, normative: release.normative && original.normative };
-  return { ...release, normative: false, name: namesake ? `${release.name}-edited` : release.name };
+  return { ...release, normative: false, name: sameName ? `${release.name}-edited` : release.name };
 };
 
 const loadFolder = (root: string, shipped: boolean, descendants: readonly string[]): Release => {
@@ -72,13 +75,9 @@ const loadFolder = (root: string, shipped: boolean, descendants: readonly string
   if (!suites) throw new UsageError(`${path}: expected a "parent" or a list of "suites", got neither`);
   if (!shipped) requireKnownNames(root, file, parent);
 
-  const loaded = new Map<string, readonly Table[]>();
-  const tables = (kind: string): readonly Table[] => {
-    const found =
-      loaded.get(kind) ?? loadTables({ root, kind, inherited: parent?.tables(kind) ?? [], shipped, releaseName: name });
-    loaded.set(kind, found);
-    return found;
-  };
+  const tables = memoized((kind: string) =>
+    loadTables({ root, kind, inherited: parent?.tables(kind) ?? [], shipped, releaseName: name }),
+  );
   const release: Release = {
     name,
     title: file.title ?? name,
@@ -91,19 +90,15 @@ const loadFolder = (root: string, shipped: boolean, descendants: readonly string
     tables,
   };
   if (shipped) return release;
-  const isIntact = isAsWritten(root, ownKinds(root));
-  if (isIntact === undefined) return withTrueStanding(release, parent);
+  const isIntact = matchesRecordedHashes(root, ownKinds(root));
+  if (isIntact === undefined) return markedIfEdited(release, parent);
   return isIntact ? release : { ...release, normative: false, name: `${name}-edited` };
 };
 
-const shippedReleases = new Map<string, Release>();
+const loadShipped = memoized((name: string): Release => loadFolder(join(tablesRoot, name), true, []));
 
 const load = (nameOrPath: string, from: string | undefined, descendants: readonly string[]): Release => {
-  if (releaseNames().includes(nameOrPath)) {
-    const release = shippedReleases.get(nameOrPath) ?? loadFolder(join(tablesRoot, nameOrPath), true, descendants);
-    shippedReleases.set(nameOrPath, release);
-    return release;
-  }
+  if (releaseNames().includes(nameOrPath)) return loadShipped(nameOrPath);
   const folder = from === undefined ? nameOrPath : resolve(from, nameOrPath);
   if (existsSync(join(folder, 'release.json'))) return loadFolder(folder, false, descendants);
   if (existsSync(join(folder, 'manifest.json'))) {
@@ -119,8 +114,7 @@ const load = (nameOrPath: string, from: string | undefined, descendants: readonl
 };
 
 /** A shipped release by name, or the release in a corpus directory, an unpacked pack or a draft's folder. */
-export const loadRelease = (nameOrPath: string): Release =>
-  shippedReleases.get(nameOrPath) ?? load(nameOrPath, undefined, []);
+export const loadRelease = (nameOrPath: string): Release => load(nameOrPath, undefined, []);
 
 /** The name as every output shows it. */
 export const releaseLabel = ({ name, normative }: Pick<Release, 'name' | 'normative'>): string =>

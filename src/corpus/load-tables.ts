@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { unknownChoice, UsageError } from '../errors.js';
+import { once } from '../memoized.js';
 import type { Scalar } from '../reference/answer.js';
 import type { Table, TableEntry } from '../reference/table.js';
 import { suites } from '../suites/registry.js';
@@ -23,17 +24,17 @@ export const tableNumberOf = (file: string): string | undefined => /^([^.~].*)\.
 
 /** Cells are read on first use, so one look-up reads one file. */
 const lazyTable = (entry: TableEntry, kind: string, number: string, read: () => TableCells): Table => {
-  let cells: TableCells | undefined;
+  const cells = once(read);
   return {
     ...entry,
     appliesTo: entry.appliesTo ?? {},
     kind,
     number,
     get columns() {
-      return (cells ??= read()).columns;
+      return cells().columns;
     },
     get rows() {
-      return (cells ??= read()).rows;
+      return cells().rows;
     },
   };
 };
@@ -51,7 +52,7 @@ export interface TableFolder {
 type Conditions = NonNullable<TableEntry['appliesTo']>;
 
 /** A condition on a misspelt input would never hold, and its table would never be used. */
-const plainConditions = (place: string, conditions: Conditions, inherited: readonly Table[]): Conditions => {
+const checkedConditions = (place: string, conditions: Conditions, inherited: readonly Table[]): Conditions => {
   const usual = new Set(inherited.flatMap(({ appliesTo }) => Object.keys(appliesTo)));
   return Object.fromEntries(
     Object.entries(conditions).map(([name, wanted]) => {
@@ -69,7 +70,7 @@ const readIndex = (path: string, shipped: boolean, inherited: readonly Table[]):
   if (shipped) return index as TableIndex;
   requireSchema(path, tableIndexSchema, index);
   for (const [number, entry] of Object.entries((index as TableIndex).tables ?? {})) {
-    const appliesTo = plainConditions(`${path}, table ${number}`, entry.appliesTo ?? {}, inherited);
+    const appliesTo = checkedConditions(`${path}, table ${number}`, entry.appliesTo ?? {}, inherited);
     Object.assign(entry, { appliesTo });
   }
   return index as TableIndex;

@@ -1,18 +1,30 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Release } from '../reference/release.js';
+import { switchNames, uses } from '../reference/switches.js';
 import type { Table } from '../reference/table.js';
 
-const contentOf = ({ number, appliesTo, bits, rows }: Table): unknown => ({ number, appliesTo, bits, rows });
+const contentOf = ({ number, clause, appliesTo, bits, rows }: Table): unknown => [
+  number,
+  clause,
+  appliesTo,
+  bits,
+  rows,
+];
 
-const switchesOn = ({ switches }: Release): string[] =>
-  Object.keys(switches)
-    .filter((name) => switches[name])
-    .sort();
+const isSameTable = (one: Table, other: Table | undefined): boolean =>
+  one === other || (other !== undefined && isDeepStrictEqual(contentOf(one), contentOf(other)));
 
-/** Whether the two give the same answers, because they have the same switches and the same cells. */
-export const hasSameRules = (left: Release, right: Release): boolean =>
-  isDeepStrictEqual(switchesOn(left), switchesOn(right)) &&
-  [...new Set([...left.kinds(), ...right.kinds()])].every((kind) => {
-    const [ours, theirs] = [left.tables(kind), right.tables(kind)];
-    return ours === theirs || isDeepStrictEqual(ours.map(contentOf), theirs.map(contentOf));
+export const hasSameSwitches = (one: Release, other: Release): boolean =>
+  switchNames.every((name) => uses(one, name) === uses(other, name));
+
+/** Whether the two have the same switches, and the same tables of these kinds, and so give the same vectors. */
+export const hasSameRules = (
+  one: Release,
+  other: Release,
+  kinds: readonly string[] = [...one.kinds(), ...other.kinds()],
+): boolean =>
+  hasSameSwitches(one, other) &&
+  kinds.every((kind) => {
+    const [tables, others] = [one.tables(kind), other.tables(kind)];
+    return tables.length === others.length && tables.every((table, at) => isSameTable(table, others[at]));
   });

@@ -1,24 +1,21 @@
 import { createRequire } from 'node:module';
-import type { Ajv2020, ValidateFunction } from 'ajv/dist/2020.js';
+import type { Ajv2020 } from 'ajv/dist/2020.js';
 import { UsageError } from '../errors.js';
-
-let ajv: Ajv2020 | undefined;
+import { memoized, once } from '../memoized.js';
 
 // Loaded on first use: ajv alone would double the start-up time of `query`.
-const compile = (schema: object): ValidateFunction => {
+const ajv = once((): Ajv2020 => {
   const module = createRequire(import.meta.url)('ajv/dist/2020.js') as typeof import('ajv/dist/2020.js');
-  // The schemas are our own, and a test holds them to the meta-schema. That and the optimizer were most of the time here.
-  const quickly = { validateSchema: false, meta: false, code: { optimize: false } };
-  ajv ??= new module.Ajv2020({ allowUnionTypes: true, verbose: true, addUsedSchema: false, ...quickly });
-  return ajv.compile(schema);
-};
+  // A test checks our schemas against the meta-schema, so that slow step is left out here.
+  const fastCompile = { validateSchema: false, meta: false, code: { optimize: false } };
+  return new module.Ajv2020({ allowUnionTypes: true, verbose: true, addUsedSchema: false, ...fastCompile });
+});
 
-const validators = new WeakMap<object, ValidateFunction>();
+const validatorOf = memoized((schema: object) => ajv().compile(schema));
 
 /** The first way in which the value breaks the schema, if any. */
 export const schemaProblem = (schema: object, value: unknown): string | undefined => {
-  const validate = validators.get(schema) ?? compile(schema);
-  validators.set(schema, validate);
+  const validate = validatorOf(schema);
   const error = validate(value) ? undefined : validate.errors?.[0];
   if (!error) return undefined;
   const place = error.instancePath ? `${error.instancePath.slice(1)} ` : '';

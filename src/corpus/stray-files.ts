@@ -24,7 +24,7 @@ function* filesUnder(root: string, folder = '', depth = 0): Generator<string> {
 
 const tableEndings = /(?:\.(?:csv|tsv|txt|xlsx?|xlsm|ods|numbers))+$/i;
 
-/** A number such as `2` is in many a name, and `7.3.1.2.2-1` only in that table's: `Table 7.3.1.2.2-1 (1).txt`. */
+/** A long number may be part of the name, as in `Table 7.3.1.2.2-1 (1).txt`. A short one, such as `2`, must be all of it. */
 const isNamedAfter = (file: string, number: string): boolean => {
   const stem = file.replace(tableEndings, '');
   return stem === number || (stem !== file && number.length > 4 && stem.split(/[^\w.-]|_/).includes(number));
@@ -41,19 +41,23 @@ const requireRead = (root: string, path: string, files: readonly string[], paren
     if (kinds.includes(kind) || files.includes(join(kind, 'index.json'))) return;
     if (/\.csv$/i.test(file)) throw unknownChoice(`table folder in ${root}:`, kind, kinds);
   }
-  const homes = [...folders.filter((folder) => kinds.includes(folder)), ...kinds].flatMap((each) =>
+  const namedTables = [...folders.filter((folder) => kinds.includes(folder)), ...kinds].flatMap((each) =>
     parent.tables(each).flatMap(({ number }) => (isNamedAfter(file, number) ? { kind: each, number } : [])),
   );
-  const [home] = homes;
+  const [table] = namedTables;
   if (folders.length === 0 && /\.csv$/i.test(file) && !files.includes('manifest.json')) {
-    throw new UsageError(`${join(root, path)}: move it into the folder of its kind: ${home?.kind ?? kinds.join(', ')}`);
+    throw new UsageError(
+      `${join(root, path)}: move it into the folder of its kind: ${table?.kind ?? kinds.join(', ')}`,
+    );
   }
   // A backup or the source of a table that is read does no harm.
-  const isRead = (each: (typeof homes)[number]): boolean =>
+  const isRead = (each: (typeof namedTables)[number]): boolean =>
     files.some((other) => other === join(each.kind, basename(other)) && tableNumberOf(basename(other)) === each.number);
-  if (!home || homes.some(isRead)) return;
-  const right = join(home.kind, `${home.number}.csv`);
-  throw new UsageError(`${join(root, path)} would not be read; save it as ${right} beside release.json, or remove it`);
+  if (!table || namedTables.some(isRead)) return;
+  const rightPath = join(table.kind, `${table.number}.csv`);
+  throw new UsageError(
+    `${join(root, path)} would not be read; save it as ${rightPath} beside release.json, or remove it`,
+  );
 };
 
 /** Refuses a draft that holds a table in a place, or under a name, where it would be ignored. */

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../errors.js';
+import { memoized } from '../memoized.js';
 import { vectorId } from '../suites/id.js';
 import { findSuite } from '../suites/registry.js';
 import type { Suite } from '../suites/suite.js';
@@ -12,14 +13,8 @@ import { schemaProblem } from './schema-check.js';
 import { parseVectorFile } from './vector-file.js';
 import type { Vector } from './vector.js';
 
-const shippedSchemas = new Map<string, object>();
-
-/** The files under schemas/, not the objects behind them: those are what users hold the corpus to. */
-const shippedSchema = (path: string): object => {
-  const schema = shippedSchemas.get(path) ?? (readJsonFile(join(schemasRoot, path)) as object);
-  shippedSchemas.set(path, schema);
-  return schema;
-};
+/** Read from the files under schemas/, since users validate against those. */
+const shippedSchema = memoized((path: string) => readJsonFile(join(schemasRoot, path)) as object);
 
 const mismatches = <Stated extends object>(
   stated: Stated,
@@ -70,7 +65,7 @@ export interface CorpusCheck {
 
 export const hasManifest = (folder: string): boolean => existsSync(join(folder, 'manifest.json'));
 
-/** Holds a corpus directory to the schemas and to its manifest. Throws if the manifest itself cannot be read. */
+/** Checks a corpus directory against the schemas and its manifest. Throws if the manifest itself cannot be read. */
 export const checkCorpus = (folder: string): CorpusCheck => {
   const manifest = readManifest(folder);
   const ownProblems = [

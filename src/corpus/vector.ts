@@ -16,7 +16,7 @@ export const modelVector = (release: Release, suite: Suite, input: Values): Vect
   ...withAlternatives(release, (reading) => suite.answer(reading, input)),
 });
 
-/** For an input that comes from another release: one on which this release is silent counts as a feature it lacks. */
+/** For an input from another release. If it is out of scope here, it is rejected as `not-in-release`. */
 export const vectorAcrossReleases = (release: Release, suite: Suite, input: Values): Vector => {
   try {
     return modelVector(release, suite, input);

@@ -1,16 +1,17 @@
-import { openCorpus } from '../corpus/corpus.js';
+import { corpusFolder } from '../corpus/corpus.js';
 import { releaseNames } from '../corpus/load-release.js';
-import type { Vector } from '../corpus/vector.js';
+import { readManifest } from '../corpus/manifest.js';
+import { hasSameRules } from '../corpus/same-release.js';
 import { messageOf, unknownChoice, UsageError } from '../errors.js';
-import { memoized } from '../memoized.js';
+import { once } from '../memoized.js';
 import { findSuite } from '../suites/registry.js';
 import type { Suite } from '../suites/suite.js';
 import { counted } from '../text.js';
 import type { ClauseChange } from './clauses.js';
 import { type Effect, effectsOf } from './effects.js';
 import { type ChangeKind, type Pair, pairVectors } from './pairs.js';
-import { openSides, type Shelf, type Side, silenceOf, suitesOf } from './side.js';
-import { type TableChange, tableChanges } from './table-changes.js';
+import { openSides, type Side, suitesOf, unreadTest } from './side.js';
+import { type EditedTable, editedTables, type TableChange, tableChanges } from './table-changes.js';
 
 export interface DiffOptions {
   /** Every suite of either side if absent or empty. */
@@ -23,11 +24,11 @@ export interface SuiteComparison {
   readonly suite: Suite;
   /** Set where only one side has the suite. */
   readonly whole?: 'added' | 'removed';
-  /** Empty where the two sides are known to be alike without reading them. */
+  /** Empty where the suite was skipped, because both sides are known to have the same vectors. */
   readonly pairs: readonly Pair[];
   /** By id. Empty where only one side has the suite. */
   readonly effects: ReadonlyMap<string, Effect>;
-  /** Vectors left out because a document is silent on them. */
+  /** Vectors left out because their table or row was not read from a document. */
   readonly uncompared: number;
   /** Why a document's tables gave no vectors. */
   readonly failure?: string;
@@ -39,6 +40,8 @@ export interface Comparison {
   readonly suites: readonly SuiteComparison[];
   readonly summary: DiffSummary;
   readonly tables: readonly TableChange[];
+  /** The tables that differ, unless `clauses` shows the edit. */
+  readonly editedTables: readonly EditedTable[];
   readonly clauses: readonly ClauseChange[];
   /** What is in scope but was not read or compared, and may hide a difference. */
   readonly unread: readonly string[];
@@ -66,17 +69,28 @@ const chooseSuites = (before: Side, after: Side, wanted: readonly string[]): str
   return wanted.length === 0 ? comparable : comparable.filter((name) => wanted.includes(name));
 };
 
+const shippedSuites = once(() => releaseNames().flatMap((name) => readManifest(corpusFolder(name)).suites));
+
+/** The kinds of table that a suite reads in any shipped release. */
+const kindsReadBy = (suite: string): string[] => [
+  ...new Set(shippedSuites().flatMap(({ name, tableKinds = [] }) => (name === suite ? tableKinds : []))),
+];
+
+const hasSameVectors = (before: Side, after: Side, suite: string): boolean => {
+  const [older, newer] = [before.fileHash(suite), after.fileHash(suite)];
+  return (older ?? newer) ? older === newer : hasSameRules(before.release, after.release, kindsReadBy(suite));
+};
+
 const pairSuite = (before: Side, after: Side, suite: Suite, tables: readonly TableChange[]): SuiteComparison => {
   const { name } = suite;
   const [inBefore, inAfter] = [suitesOf(before).includes(name), suitesOf(after).includes(name)];
-  const digest = inBefore && inAfter ? before.digest(name) : undefined;
-  if (digest && digest === after.digest(name)) return { suite, pairs: [], effects: new Map(), uncompared: 0 };
+  if (inBefore && inAfter && hasSameVectors(before, after, name))
+    return { suite, pairs: [], effects: new Map(), uncompared: 0 };
   const older = inBefore ? before.vectors(name) : [];
   const newer = inAfter ? after.vectors(name) : [];
-  const spokenOf = (vectors: readonly Vector[], isSilent: (vector: Vector) => boolean): Vector[] =>
-    vectors.filter((vector) => !isSilent(vector));
-  const left = spokenOf(older, silenceOf(after, suite, newer));
-  const right = spokenOf(newer, silenceOf(before, suite, older));
+  const [isUnreadBefore, isUnreadAfter] = [unreadTest(before, suite), unreadTest(after, suite)];
+  const left = older.filter((vector) => !isUnreadAfter(vector));
+  const right = newer.filter((vector) => !isUnreadBefore(vector));
   const pairs = pairVectors(suite, left, right);
   const uncompared = older.length + newer.length - left.length - right.length;
   if (inBefore !== inAfter)
@@ -85,7 +99,7 @@ const pairSuite = (before: Side, after: Side, suite: Suite, tables: readonly Tab
   return { suite, pairs, effects: effectsOf(suite, pairs, [before.release, after.release], edited), uncompared };
 };
 
-/** A cell of a document that the model cannot use costs the suites that need it, not the whole comparison. */
+/** If the model cannot use a cell of a document, only the suites that need the cell are left out. */
 const compareSuite = (before: Side, after: Side, suite: Suite, tables: readonly TableChange[]): SuiteComparison => {
   try {
     return pairSuite(before, after, suite, tables);
@@ -108,7 +122,7 @@ function* unreadOf(sides: readonly Side[], suites: readonly SuiteComparison[]): 
 
 function* noticesOf(sides: readonly Side[], suites: readonly SuiteComparison[]): Generator<string> {
   for (const side of sides.filter(({ isDocument }) => isDocument)) {
-    // The rest are the NOTE rows of its tables.
+    // The NOTE rows of its tables are left out.
     const notes = side.release.notes.filter(
       (note) => !/^Table \S+: /.test(note) || side.reading?.notices.includes(note),
     );
@@ -118,11 +132,10 @@ function* noticesOf(sides: readonly Side[], suites: readonly SuiteComparison[]):
 }
 
 /** For each kind of table, the suites compared that read it. */
-const readersOf = (suites: readonly string[], shelf: Shelf): Map<string, string[]> => {
+const readersOf = (suites: readonly string[]): Map<string, string[]> => {
   const readers = new Map<string, string[]>();
-  for (const { name, tableKinds = [] } of releaseNames().flatMap((release) => shelf(release).manifest.suites)) {
-    if (!suites.includes(name)) continue;
-    for (const kind of tableKinds) readers.set(kind, [...(readers.get(kind) ?? []), name]);
+  for (const suite of suites) {
+    for (const kind of kindsReadBy(suite)) readers.set(kind, [...(readers.get(kind) ?? []), suite]);
   }
   return readers;
 };
@@ -131,30 +144,38 @@ export const compare = async (
   older: string,
   newer: string,
   { suites: wanted = [] }: DiffOptions = {},
+  onProgress?: (progress: { suite: string; fraction: number }) => void,
 ): Promise<Comparison> => {
-  const shelf = memoized(openCorpus);
-  const [before, after] = await openSides(older, newer, shelf);
+  const [before, after] = await openSides(older, newer);
   const names = chooseSuites(before, after, wanted);
   const documents =
-    (before.reading ?? after.reading) && (await import('./documents.js')).documentScope(before, after, shelf, wanted);
+    (before.reading ?? after.reading) && (await import('./documents.js')).documentScope(before, after, wanted);
   const covered = names.filter((name) => documents?.covers(name) ?? true);
   if (!documents && covered.length === 0)
     throw new UsageError(`${before.name} and ${after.name} have no vectors to compare`);
-  const tables = tableChanges(before.release, after.release, readersOf(covered, shelf));
-  const suites = covered.map((name) => compareSuite(before, after, findSuite(name), tables));
+  const readers = readersOf(covered);
+  const tables = tableChanges(before.release, after.release, readers);
+  const suites = covered.map((suite, at) => {
+    onProgress?.({ suite, fraction: at / covered.length });
+    return compareSuite(before, after, findSuite(suite), tables);
+  });
   const text = await documents?.compareText(tables, suites);
+  const clauses = text?.clauses ?? [];
+  const differing = suites.flatMap(({ suite, pairs }) => (pairs.some(({ kind }) => kind) ? suite.name : []));
+  const edited = editedTables(before.release, after.release, readers, differing);
   return {
     before,
     after,
     suites,
     summary: countChanges(suites.flatMap(({ pairs }) => pairs)),
     tables,
-    clauses: text?.clauses ?? [],
+    editedTables: edited.filter((table) => !clauses.some(({ clause }) => clause === table.clause)),
+    clauses,
     unread: [...new Set([...unreadOf([before, after], suites), ...(text?.unread ?? [])])],
     notices: [...(text?.notices ?? []), ...noticesOf([before, after], suites)],
   };
 };
 
 /** What could not be read in a document may hide a difference, so it counts as one. */
-export const differs = ({ summary, clauses, unread }: Comparison): boolean =>
-  summary.added + summary.removed + summary.changed + clauses.length + unread.length > 0;
+export const differs = ({ summary, editedTables: tables, clauses, unread }: Comparison): boolean =>
+  summary.added + summary.removed + summary.changed + tables.length + clauses.length + unread.length > 0;

@@ -1,11 +1,11 @@
-// The differences that are no feature: an edited table, a changed rule, or an open point that was settled.
+// The differences that are not features: an edited table, a changed rule, or an open reading that was settled.
 import type { Vector } from '../corpus/vector.js';
 import { type Alternative, type Citation, isRejected } from '../reference/answer.js';
+import { correctionTitles } from '../reference/switches.js';
 import { groupBy } from '../group-by.js';
 import type { Comparison } from './compare.js';
 import type { Effect } from './effects.js';
 import { differingFields, sameOutcome } from './pairs.js';
-import { correctionTitle } from './switches.js';
 import { isFromText } from './table-changes.js';
 
 export interface Correction {
@@ -15,7 +15,7 @@ export interface Correction {
   readonly clauses: readonly string[];
 }
 
-/** Both sides expect the same answer, but that of an open reading passes on only one. */
+/** Both sides expect the same answer, but only one side also accepts the answer of an open reading. */
 export interface ReadingChange {
   readonly kind: 'added' | 'removed';
   readonly reading: string;
@@ -34,7 +34,7 @@ const citationOf = ({ before, after }: Effect): Citation => {
 /** What made an answer change, and where it is written. */
 export const reasonOf = (effect: Effect): { name: string; citation: Citation } => {
   const citation = citationOf(effect);
-  if (effect.switch) return { name: correctionTitle(effect.switch), citation };
+  if (effect.switch) return { name: correctionTitles.get(effect.switch) ?? `The switch ${effect.switch}`, citation };
   if (!effect.table) return { name: `A change in ${citationText(citation)}`, citation };
   const { clause, number } = effect.table;
   if (isFromText(effect.table)) return { name: `Other values in the text of ${clause}`, citation: { clause } };
@@ -56,7 +56,7 @@ export const correctionsOf = (comparison: Comparison): Correction[] => {
   }));
 };
 
-/** Those whose answer `other` would fail, and which it does not have with another answer. */
+/** The vector's readings that `other` has neither by name nor by answer. */
 const readingsOnlyIn = ({ alternatives = [] }: Vector, other: Vector): string[] => {
   const nameOf = ({ readings }: Alternative): string => readings.join(' with ');
   const isKept = (own: Alternative): boolean =>

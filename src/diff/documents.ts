@@ -1,4 +1,5 @@
-// What a comparison gains where a side is a document. Loaded only then.
+// The part of a comparison that only documents need. It is loaded only if a side is one.
+import { openCorpus } from '../corpus/corpus.js';
 import { UsageError } from '../errors.js';
 import type { Table } from '../reference/table.js';
 import type { Paragraph } from '../documents/structure/outline.js';
@@ -7,13 +8,13 @@ import { releaseFor } from '../documents/import/document-release.js';
 import { type ClauseChange, compareText, type TextComparison } from './clauses.js';
 import type { SuiteComparison } from './compare.js';
 import { type Scope, scopeOf, suitesOn, suitesOnAnyOf } from './scope.js';
-import type { Shelf, Side } from './side.js';
-import { differingSwitches } from './switches.js';
+import type { Side } from './side.js';
+import { differingSwitches } from '../reference/switches.js';
 import { printedRows, type TableChange } from './table-changes.js';
 import { textEdits } from './text-edits.js';
 
 export interface DocumentScope {
-  /** Whether the suite rests on the documents. */
+  /** Whether the suite depends on the documents. */
   readonly covers: (suite: string) => boolean;
   readonly compareText: (tables: readonly TableChange[], suites: readonly SuiteComparison[]) => Promise<TextComparison>;
 }
@@ -23,7 +24,7 @@ const specificationsOf = ({ reading }: Side): string[] => reading?.documents.map
 const rowsOf = (table: Table): Paragraph[] =>
   printedRows(table).map((text) => ({ text, isRow: true, table: table.number }));
 
-/** A release has no text, but it has cells: an edit to one shows even if no vector happens to depend on it. */
+/** A release has no text, so its cells are compared. An edited cell shows even if no vector depends on it. */
 const cellEdits = (tables: readonly TableChange[], scope: Scope): ClauseChange[] =>
   [...groupBy(tables, ({ after }) => after.clause)].flatMap(([clause, changes]) => {
     const split = clause.lastIndexOf(' ');
@@ -32,7 +33,7 @@ const cellEdits = (tables: readonly TableChange[], scope: Scope): ClauseChange[]
     return suites.length > 0 && edits.length > 0 ? [{ clause, suites, edits }] : [];
   });
 
-export const documentScope = (before: Side, after: Side, shelf: Shelf, wanted: readonly string[]): DocumentScope => {
+export const documentScope = (before: Side, after: Side, wanted: readonly string[]): DocumentScope => {
   const [older, newer] = [specificationsOf(before), specificationsOf(after)];
   const readings = [before, after].flatMap(({ reading }) => reading ?? []);
   if (readings.length === 2 && !older.some((each) => newer.includes(each))) {
@@ -42,9 +43,10 @@ export const documentScope = (before: Side, after: Side, shelf: Shelf, wanted: r
     );
   }
   const specifications = [...older, ...newer];
-  const corpora = readings.map(({ documents }) => shelf(releaseFor(documents).name));
+  const bases = readings.map(({ documents }) => releaseFor(documents).name);
+  const corpora = [...new Set(bases)].map(openCorpus);
   const scope = scopeOf(corpora, (suite) => wanted.length === 0 || wanted.includes(suite));
-  const resting = new Set(suitesOnAnyOf(scope, specifications));
+  const citing = new Set(suitesOnAnyOf(scope, specifications));
   const isOwn = ({ clause }: Table): boolean => specifications.some((each) => clause.startsWith(each));
   const [from, to] = [before, after].map(({ reading, name }) => reading?.base.name ?? name);
   const hasOtherRules = differingSwitches(before.release, after.release).length > 0;
@@ -54,7 +56,7 @@ export const documentScope = (before: Side, after: Side, shelf: Shelf, wanted: r
       manifest.suites.find(({ name }) => name === suite)?.tableKinds?.some((kind) => release.tables(kind).some(isOwn)),
     );
   return {
-    covers: (suite) => wanted.length > 0 || resting.has(suite) || readsTable(suite),
+    covers: (suite) => wanted.length > 0 || citing.has(suite) || readsTable(suite),
     compareText: async (tables, suites) => {
       const { clauses, unread, notices } = await compareText(before, after, scope);
       const vectors = suites

@@ -1,27 +1,27 @@
 // Why each vector differs: a feature that one side lacks, a correction, or only another sample.
-import { hasSameTables } from '../corpus/frozen-suites.js';
+import { hasSameRules } from '../corpus/same-release.js';
 import { vectorAcrossReleases, type Vector } from '../corpus/vector.js';
-import { memoized } from '../memoized.js';
+import { memoized, once } from '../memoized.js';
 import { isRejected, type Values } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
+import { differingSwitches, knownFeatures } from '../reference/switches.js';
 import type { Table } from '../reference/table.js';
 import { fieldWithRole } from '../suites/field.js';
 import type { Suite } from '../suites/suite.js';
 import { formatValue, sameValue } from '../suites/values.js';
 import { type ChangeKind, configurationKey, outputOf, type Pair, sameOutcome } from './pairs.js';
-import { differingSwitches, knownFeatures } from './switches.js';
 import type { TableChange } from './table-changes.js';
 
-type Which = 'before' | 'after';
+type SideName = 'before' | 'after';
 
-/** Names what a vector depends on. */
+/** Returns the name of the field, switch or feature that a vector depends on. */
 type Finder = (vector: Vector) => string | undefined;
 
 interface Cause {
   /** `feature`: one side does not know what the input asks for. `sampling`: both would answer alike. */
   readonly cause: 'correction' | 'feature' | 'sampling';
   /** For a feature, the side that has it. */
-  readonly owner?: Which;
+  readonly owner?: SideName;
   /** For a feature that has no name, the field that asks for it. */
   readonly field?: string;
   /** The switch of the release that makes the difference, or the name of a known feature that has none. */
@@ -31,8 +31,8 @@ interface Cause {
 }
 
 /**
- * A change, with the model's answer standing in on a side that lacks the vector. Releases may sample other inputs, and
- * only that answer tells a vector that is merely new from new behaviour.
+ * A change, with an answer on both sides: the model answers for a side that lacks the vector. Two releases may sample
+ * different inputs, so a new vector alone does not mean new behaviour.
  */
 export interface Effect extends Pair, Cause {
   readonly kind: ChangeKind;
@@ -40,31 +40,31 @@ export interface Effect extends Pair, Cause {
   readonly after: Vector;
 }
 
-/** An input that a modem built to one side answers wrongly for the other, though it is no stranger to either. */
+/** Both sides know the input, and expect different answers. */
 export const changesAnswer = ({ kind, cause, before, after }: Effect): boolean =>
   kind === 'changed' || cause === 'correction' || (cause === 'feature' && !isRejected(before) && !isRejected(after));
 
 const tableNumbersOf = (release: Release): Set<string> =>
   new Set(release.kinds().flatMap((kind) => release.tables(kind).map(({ number }) => number)));
 
-/** A field with more values than this is no switch, and a new value of it is chance. */
+/** If a field has more values than this, a new value may come from sampling alone. */
 const mostChoices = 4;
 
-const novelField = (suite: Suite, others: readonly Vector[]): Finder => {
+const newValueFinder = (suite: Suite, others: readonly Vector[]): Finder => {
   const textOf = ({ input }: Vector, name: string): string =>
     input[name] === undefined ? '' : formatValue(input[name]);
-  const switches = Object.keys(suite.input)
+  const fields = Object.keys(suite.input)
     .map((name) => ({ name, seen: new Set(others.map((vector) => textOf(vector, name))) }))
     .filter(({ seen }) => seen.size <= mostChoices)
     .sort((left, right) => left.seen.size - right.seen.size);
-  return (vector) => switches.find(({ name, seen }) => name in vector.input && !seen.has(textOf(vector, name)))?.name;
+  return (vector) => fields.find(({ name, seen }) => name in vector.input && !seen.has(textOf(vector, name)))?.name;
 };
 
 /** Finds the first of some variants of a release that would not answer a vector as the release does. */
 const firstToDiffer =
-  <Name>(suite: Suite, trials: readonly { name: Name; release: Release }[]) =>
+  <Name>(suite: Suite, variants: readonly { name: Name; release: Release }[]) =>
   (vector: Vector): Name | undefined =>
-    trials.find(({ release }) => {
+    variants.find(({ release }) => {
       try {
         return !sameOutcome(vectorAcrossReleases(release, suite, vector.input), vector);
       } catch {
@@ -83,25 +83,20 @@ const switchFinder = (suite: Suite, release: Release, other: Release): Finder =>
     })),
   );
 
-/** The same for an edited table, which is put back as it was. */
+/** Finds the edited table that, if put back as it was, changes the answer. */
 const tableFinder = (
   suite: Suite,
   [older, newer]: readonly [Release, Release],
   edited: readonly TableChange[],
 ): ((vector: Vector) => Table | undefined) => {
-  const trials = edited.map(({ before, after }) => {
+  const variants = edited.map(({ before, after }) => {
     const reverted = newer.tables(after.kind).map((table) => (table === after ? before : table));
     const tables: Release['tables'] = (kind) => (kind === after.kind ? reverted : newer.tables(kind));
     return { name: after, release: { ...newer, tables } };
   });
   // If putting one back gives the older release, every difference is that table's.
-  const sole = trials.find(
-    ({ release }) =>
-      trials.length === 1 &&
-      differingSwitches(release, older).length === 0 &&
-      [...older.kinds(), ...newer.kinds()].every((kind) => hasSameTables(release, older, kind)),
-  );
-  return sole ? () => sole.name : firstToDiffer(suite, trials);
+  const sole = variants.find(({ release }) => variants.length === 1 && hasSameRules(release, older));
+  return sole ? () => sole.name : firstToDiffer(suite, variants);
 };
 
 /** The features that only `release` has. A draft may have the inputs of one, and not its switch. */
@@ -109,8 +104,8 @@ const ownFeatures = (
   suite: Suite,
   known: readonly Vector[],
   [release, other]: readonly [Release, Release],
-): { switches: string[]; gateOf: Finder; markOf: Finder } => {
-  const gatesOf = (feature: string): ((vector: Vector) => boolean)[] =>
+): { switches: string[]; byField: Finder; byInput: Finder } => {
+  const fieldTestsOf = (feature: string): ((vector: Vector) => boolean)[] =>
     Object.entries(suite.input)
       .filter(([name, { needs }]) => (needs ? needs === feature : name.startsWith(feature)))
       .map(
@@ -119,44 +114,43 @@ const ownFeatures = (
             Boolean(input[name]) && !sameValue(input[name], field.default),
       );
   const switches = differingSwitches(release, other).filter(
-    (name) => release.switches[name] && knownFeatures.has(name) && !gatesOf(name).some((isSet) => known.some(isSet)),
+    (name) =>
+      release.switches[name] && knownFeatures.has(name) && !fieldTestsOf(name).some((isSet) => known.some(isSet)),
   );
-  const gates = switches.flatMap((name) => gatesOf(name).map((holds) => ({ name, holds })));
-  const marks = [...knownFeatures].flatMap(([name, feature]) => {
-    const holds = ({ input }: Vector): boolean => feature.marks?.(input, suite.name) ?? false;
+  const fieldTests = switches.flatMap((name) => fieldTestsOf(name).map((holds) => ({ name, holds })));
+  const inputTests = [...knownFeatures].flatMap(([name, feature]) => {
+    const holds = ({ input }: Vector): boolean =>
+      feature.isUsedBy?.(input, input.channel === 'pusch' || suite.name.startsWith('pusch')) ?? false;
     return switches.includes(name) || !(other.switches[name] || known.some(holds)) ? [{ name, holds }] : [];
   });
   const firstOf =
-    (tests: typeof gates): Finder =>
+    (tests: typeof fieldTests): Finder =>
     (vector) =>
       tests.find(({ holds }) => holds(vector))?.name;
-  return { switches, gateOf: firstOf(gates), markOf: firstOf(marks) };
+  return { switches, byField: firstOf(fieldTests), byInput: firstOf(inputTests) };
 };
 
 /** Tells whether a vector of `owner` asks for something that the other side lacks, given that side's answer. */
 const featureFinder = (
   suite: Suite,
   pairs: readonly Pair[],
-  owner: Which,
+  owner: SideName,
   [release, other]: readonly [Release, Release],
 ): ((vector: Vector, answer: Vector, wasAsked: boolean) => Cause | undefined) => {
   const known = pairs.flatMap((pair) => pair[owner === 'after' ? 'before' : 'after'] ?? []).filter(outputOf);
   const hasRows = fieldWithRole(suite.input, 'codepoint') !== undefined;
-  let configurations: ReadonlySet<string> | undefined;
-  const hasConfiguration = (input: Values): boolean =>
-    (configurations ??= new Set(known.map((each) => configurationKey(suite, each.input)))).has(
-      configurationKey(suite, input),
-    );
-  const [tables, fieldOf] = [tableNumbersOf(other), novelField(suite, known)];
-  const { switches, gateOf, markOf } = ownFeatures(suite, known, [release, other]);
+  const configurations = once(() => new Set(known.map(({ input }) => configurationKey(suite, input))));
+  const hasConfiguration = (input: Values): boolean => configurations().has(configurationKey(suite, input));
+  const [tables, fieldOf] = [tableNumbersOf(other), newValueFinder(suite, known)];
+  const { switches, byField, byInput } = ownFeatures(suite, known, [release, other]);
   const switchOf = switchFinder(suite, release, other);
   const switchByTable = new Map<string | undefined, string | undefined>();
   return (vector, answer, wasAsked) => {
     const { input, source } = vector;
     const hasNewTable = source.table !== undefined && !tables.has(source.table);
     const isUnknown = isRejected(answer) && (answer.rule === 'not-in-release' || hasNewTable || !isRejected(vector));
-    const marked = gateOf(vector) ?? (isUnknown ? markOf(vector) : undefined);
-    if (marked) return { cause: 'feature', owner, switch: marked };
+    const named = byField(vector) ?? (isUnknown ? byInput(vector) : undefined);
+    if (named) return { cause: 'feature', owner, switch: named };
     if (!isUnknown && sameOutcome(vector, answer)) return undefined;
     const name = switchOf(vector) ?? (hasNewTable ? switchByTable.get(source.table) : undefined);
     if (name !== undefined) {
@@ -177,7 +171,7 @@ export const effectsOf = (
   [older, newer]: readonly [Release, Release],
   edited: readonly TableChange[],
 ): Map<string, Effect> => {
-  const featureIn = memoized((owner: Which) =>
+  const featureIn = memoized((owner: SideName) =>
     featureFinder(suite, pairs, owner, owner === 'after' ? [newer, older] : [older, newer]),
   );
   const [switchOf, tableOf] = [switchFinder(suite, newer, older), tableFinder(suite, [older, newer], edited)];

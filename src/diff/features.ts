@@ -2,10 +2,10 @@ import { compareTableNumbers } from '../corpus/load-tables.js';
 import type { Vector } from '../corpus/vector.js';
 import { unknownChoice } from '../errors.js';
 import { groupBy } from '../group-by.js';
+import { knownFeatures } from '../reference/switches.js';
 import { compare, type Comparison } from './compare.js';
 import type { Effect } from './effects.js';
 import type { Side } from './side.js';
-import { knownFeatures } from './switches.js';
 
 /** Something that only one side can do. */
 export interface Feature {
@@ -17,13 +17,13 @@ export interface Feature {
   readonly suites: readonly string[];
   /** The tables that come with it, each with its specification: `TS 38.212 7.3.1.2.2-7`. */
   readonly tables: readonly string[];
-  /** Tables of both sides that differ and that its vectors cite: it has rows or columns in them. */
+  /** The tables that both sides have, and in which the feature has new rows or columns. */
   readonly sharedTables: readonly string[];
   /** Together they run its vectors, and no others. */
   readonly commands: readonly string[];
 }
 
-interface Member extends Pick<Feature, 'kind' | 'id' | 'name'> {
+interface FeatureVector extends Pick<Feature, 'kind' | 'id' | 'name'> {
   readonly vector: Vector;
 }
 
@@ -35,8 +35,8 @@ export const featureOf = ({ switch: id = '', field, after }: Effect): Pick<Featu
     : { id: after.suite, name: `More inputs of ${after.suite}` };
 };
 
-const membersOf = ({ before: older, after: newer, suites }: Comparison): Member[] =>
-  suites.flatMap(({ whole, pairs, effects }): Member[] => {
+const vectorsOfFeatures = ({ before: older, after: newer, suites }: Comparison): FeatureVector[] =>
+  suites.flatMap(({ whole, pairs, effects }): FeatureVector[] => {
     if (whole) {
       const vectors = pairs.flatMap(({ before, after }) => after ?? before ?? []);
       const name = `Suites that only ${(whole === 'added' ? newer : older).name} has`;
@@ -50,18 +50,18 @@ const membersOf = ({ before: older, after: newer, suites }: Comparison): Member[
     });
   });
 
-const quoted = (word: string): string => (/^[\w./=:+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
+const shellWord = (word: string): string => (/^[\w./=:+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
 
 /** `--release` takes no document, so one is imported first. */
 const commandsOf = (id: string, { reading, release, path }: Side, other: Side): string[] => {
-  const folder = quoted(reading ? `./${release.name}` : path);
+  const folder = shellWord(reading ? `./${release.name}` : path);
   return [
-    ...(reading ? [`import ${quoted(path)} --out ${folder}`] : []),
-    `run --release ${folder} --changed-since ${quoted(other.path)} --feature ${id} -- ./my-adapter`,
+    ...(reading ? [`import ${shellWord(path)} --out ${folder}`] : []),
+    `run --release ${folder} --changed-since ${shellWord(other.path)} --feature ${id} -- ./my-adapter`,
   ].map((command) => `npx dmrs-conformance ${command}`);
 };
 
-const keyOf = ({ kind, id }: Member): string => `${kind} ${id}`;
+const keyOf = ({ kind, id }: FeatureVector): string => `${kind} ${id}`;
 
 const tableName = (clause: string, table: string): string => `${/^TS \S+ /.exec(clause)?.[0] ?? ''}${table}`;
 
@@ -71,7 +71,7 @@ const tableNamesOf = ({ release }: Side): Set<string> =>
   );
 
 /** An input may ask for two features. A table belongs to the one whose vectors cite it most. */
-const tableOwners = (members: readonly Member[]): [table: string, feature: string][] => {
+const tableOwners = (members: readonly FeatureVector[]): [table: string, feature: string][] => {
   const cited = members.flatMap((member) => {
     const { clause, table } = member.vector.source;
     return table ? [{ table: tableName(clause, table), feature: keyOf(member) }] : [];
@@ -86,13 +86,13 @@ const tableOwners = (members: readonly Member[]): [table: string, feature: strin
 
 export const featuresOf = (comparison: Comparison): Feature[] => {
   const { before, after, tables } = comparison;
-  const all = membersOf(comparison);
+  const all = vectorsOfFeatures(comparison);
   const owners = tableOwners(all).sort(([one], [other]) => compareTableNumbers(one, other));
   const [older, newer] = [tableNamesOf(before), tableNamesOf(after)];
   const edited = new Set(tables.map(({ after: { clause, number } }) => tableName(clause, number)));
   return [...groupBy(all, keyOf)]
     .map(([key, members]): Feature => {
-      const [{ kind, id, name }] = members as [Member];
+      const [{ kind, id, name }] = members as [FeatureVector];
       const own = owners.flatMap(([table, feature]) => (feature === key ? [table] : []));
       return {
         kind,
@@ -112,7 +112,7 @@ export const featuresOf = (comparison: Comparison): Feature[] => {
 export const featureVectors = async (older: string, newer: string, id: string): Promise<Vector[]> => {
   const comparison = await compare(older, newer);
   const byId = groupBy(
-    membersOf(comparison).filter(({ kind }) => kind === 'added'),
+    vectorsOfFeatures(comparison).filter(({ kind }) => kind === 'added'),
     (member) => member.id,
   );
   const members = byId.get(id);

@@ -58,51 +58,31 @@ const change = {
   required: ['kind', 'id', 'suite', 'input', 'before', 'after', 'provenance'],
 } as const;
 
-const gainOrLoss = { enum: ['added', 'removed'] } as const;
+const addedOrRemoved = { enum: ['added', 'removed'] } as const;
 
-const listOf = <Properties extends object>(
-  properties: Properties,
-  required: readonly (keyof Properties)[],
-): object => ({
+const listOf = (properties: object, required = Object.keys(properties)): object => ({
   type: 'array',
   items: { type: 'object', properties, required },
 });
 
-const features = listOf(
-  {
-    kind: gainOrLoss,
-    id: text,
-    name: text,
-    vectors: count,
-    suites: texts,
-    tables: texts,
-    sharedTables: texts,
-    commands: texts,
-  },
-  ['kind', 'id', 'name', 'vectors', 'suites', 'tables', 'sharedTables', 'commands'],
-);
+const features = listOf({
+  kind: addedOrRemoved,
+  id: text,
+  name: text,
+  vectors: count,
+  suites: texts,
+  tables: texts,
+  sharedTables: texts,
+  commands: texts,
+});
 
-const columns = listOf({ kind: gainOrLoss, clause: text, table: text, columns: texts }, [
-  'kind',
-  'clause',
-  'table',
-  'columns',
-]);
+const columns = listOf({ kind: addedOrRemoved, clause: text, table: text, columns: texts });
 
-const corrections = listOf({ name: text, vectors: count, suites: texts, clauses: texts }, [
-  'name',
-  'vectors',
-  'suites',
-  'clauses',
-]);
-const readings = listOf({ kind: gainOrLoss, reading: text, vectors: count, suites: texts }, [
-  'kind',
-  'reading',
-  'vectors',
-  'suites',
-]);
+const editedTables = listOf({ clause: text, table: text, suites: texts, removed: texts, added: texts });
+const corrections = listOf({ name: text, vectors: count, suites: texts, clauses: texts });
+const readings = listOf({ kind: addedOrRemoved, reading: text, vectors: count, suites: texts });
 
-const words = listOf({ kind: gainOrLoss, text }, ['text']);
+const words = listOf({ kind: addedOrRemoved, text }, ['text']);
 const edits = listOf({ kind: change.properties.kind, table: text, words }, ['kind', 'words']);
 const clauses = listOf({ clause: text, title: text, suites: texts, edits }, ['clause', 'suites', 'edits']);
 
@@ -124,6 +104,7 @@ export const diffSchema = {
     changes: { type: 'array', items: change },
     features,
     columns,
+    editedTables,
     corrections,
     readings,
     clauses,

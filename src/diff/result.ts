@@ -7,7 +7,7 @@ import type { ClauseChange } from './clauses.js';
 import { type Correction, correctionsOf, type ReadingChange, readingChanges } from './corrections.js';
 import { changesAnswer, type Effect } from './effects.js';
 import { type Feature, featuresOf } from './features.js';
-import { type ColumnChange, columnChanges } from './table-changes.js';
+import { type ColumnChange, columnChanges, type EditedTable } from './table-changes.js';
 import type { ChangeKind, Pair } from './pairs.js';
 import type { Side } from './side.js';
 
@@ -52,6 +52,8 @@ export interface DiffResult {
   readonly changes: readonly Change[];
   readonly features: readonly Feature[];
   readonly columns: readonly ColumnChange[];
+  /** The tables that differ, unless `clauses` shows the edit. */
+  readonly editedTables?: readonly EditedTable[];
   readonly corrections: readonly Correction[];
   readonly readings: readonly ReadingChange[];
   /** The cited clauses whose text differs. */
@@ -104,7 +106,7 @@ const changesInOrder = (suites: readonly SuiteComparison[]): Change[] => {
 };
 
 export const diffResult = (comparison: Comparison): DiffResult => {
-  const { before, after, suites, notices, summary, tables, clauses, unread } = comparison;
+  const { before, after, suites, notices, summary, tables, editedTables, clauses, unread } = comparison;
   return {
     formatVersion: diffFormatVersion,
     before: describeSide(before),
@@ -116,6 +118,7 @@ export const diffResult = (comparison: Comparison): DiffResult => {
     changes: changesInOrder(suites),
     features: featuresOf(comparison),
     columns: columnChanges(tables),
+    editedTables,
     corrections: correctionsOf(comparison),
     readings: readingChanges(comparison),
     clauses,

@@ -5,8 +5,8 @@ import { readBytes } from '../corpus/files.js';
 /** For each clause, as `TS 38.212 7.3.1.2.2`, the suites that cite it. */
 export type Scope = ReadonlyMap<string, ReadonlySet<string>>;
 
-/** A citation of `6.4.1` takes in its subclauses. One of `6.4`, a whole topic, means only its opening text. */
-const shallowestParent = 3;
+/** A citation of `6.4.1` includes its subclauses. A citation of `6.4` means only the text before `6.4.1`. */
+const leastParentDepth = 3;
 
 /** A search of the file is many times faster than reading its vectors. */
 const clausesCitedIn = (path: string): string[] =>
@@ -20,7 +20,7 @@ export const scopeOf = (corpora: readonly Corpus[], isWanted: (suite: string) =>
   const add = (to: typeof cited, suite: string, clauses: readonly string[]): void => {
     for (const clause of new Set(clauses)) to.set(clause, (to.get(clause) ?? new Set<string>()).add(suite));
   };
-  for (const { manifest, release } of new Set(corpora)) {
+  for (const { manifest, release } of corpora) {
     for (const { name, file, tableKinds = [] } of manifest.suites) {
       add(cited, name, clausesCitedIn(join(corpusFolder(release.name), file)));
       add(
@@ -36,7 +36,7 @@ export const scopeOf = (corpora: readonly Corpus[], isWanted: (suite: string) =>
 
 export const suitesOn = (scope: Scope, specification: string, clause: string): string[] => {
   const levels = clause.split('.');
-  const parents = levels.map((_, at) => levels.slice(0, at).join('.')).slice(shallowestParent);
+  const parents = levels.map((_, at) => levels.slice(0, at).join('.')).slice(leastParentDepth);
   return [...new Set([clause, ...parents].flatMap((each) => [...(scope.get(`${specification} ${each}`) ?? [])]))];
 };
 

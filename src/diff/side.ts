@@ -1,104 +1,121 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { type Corpus, corpusFolder } from '../corpus/corpus.js';
+import { corpusFolder, liveCorpus, openCorpus } from '../corpus/corpus.js';
 import { readBytes } from '../corpus/files.js';
+import { frozenSuites } from '../corpus/frozen-suites.js';
 import { sha256Of } from '../corpus/generate.js';
 import { releaseLabel, releaseNames } from '../corpus/load-release.js';
 import type { Vector } from '../corpus/vector.js';
+import { OutOfScopeError } from '../errors.js';
 import type { Release } from '../reference/release.js';
+import { uses } from '../reference/switches.js';
 import type { Suite } from '../suites/suite.js';
 import type { DocumentRelease } from '../documents/import/document-release.js';
-import { type ImportProblem, isDocumentPath, readDocument } from '../documents/import/read-document.js';
+import type { ImportProblem } from '../documents/import/read-document.js';
 import { openSource } from '../documents/source.js';
-import { liveVectors, type SideVectors } from './live-vectors.js';
 import { configurationKey } from './pairs.js';
 
-export interface Side extends SideVectors {
+/** One of the two things compared. */
+export interface Side {
   /** A release's name, or the name of the file or folder. */
   readonly name: string;
   /** As the user gave it. */
   readonly path: string;
-  /** The model, described as the manifest does where the vectors are frozen. */
+  /** The model. With frozen vectors, its name, versions and suites are the manifest's. */
   readonly release: Release;
-  /** A document, or the folder imported from one. It says nothing of the suites that it does not yield. */
+  /** The same vectors that `run` asks. */
+  readonly vectors: (suite: string) => readonly Vector[];
+  /** The SHA-256 of the suite's vector file, where there is one. */
+  readonly fileHash: (suite: string) => string | undefined;
+  /** A document, or the folder imported from one. Only the suites that it yields are compared. */
   readonly isDocument: boolean;
   readonly problems: readonly ImportProblem[];
   /** For a document: its text, and what it quotes. */
   readonly reading?: DocumentRelease;
 }
 
-/** Opens a corpus once, so that both sides share what is read from it. */
-export type Shelf = (nameOrPath: string) => Corpus;
-
-type Opened = Omit<Side, 'name' | 'path'>;
+type UnnamedSide = Omit<Side, 'name' | 'path'>;
+type SideVectors = Pick<Side, 'release' | 'vectors' | 'fileHash'>;
 
 export const sideLabel = ({ name, release: { normative } }: Side): string => releaseLabel({ name, normative });
 
 export const suitesOf = ({ release }: Side): readonly string[] => release.suites;
 
-const frozenSide = (
-  nameOrPath: string,
-  { release, manifest, vectors }: Corpus,
-): SideVectors & Pick<Side, 'release'> => {
+const frozenVectors = (nameOrPath: string): SideVectors => {
+  const { release, manifest, vectors } = openCorpus(nameOrPath);
   const { release: name, normative, specifications } = manifest;
   const suites = manifest.suites.map((suite) => suite.name);
-  const digest = (suite: string): string | undefined => {
+  const fileHash = (suite: string): string | undefined => {
     const entry = manifest.suites.find((each) => each.name === suite);
     const isTrusted = !entry || releaseNames().includes(nameOrPath);
     return isTrusted ? entry?.sha256 : sha256Of(readBytes(join(nameOrPath, entry.file)));
   };
-  return { release: { ...release, name, normative, specifications, suites }, vectors, digest };
+  return { release: { ...release, name, normative, specifications, suites }, vectors, fileHash };
 };
 
-const documentSide = (reading: DocumentRelease, shelf: Shelf): Opened => {
-  const { release, problems } = reading;
-  return { release, ...liveVectors(release, shelf, problems.length > 0), isDocument: true, problems, reading };
+const generatedVectors = (release: Release): SideVectors => {
+  const frozen = frozenSuites(release);
+  return { release, vectors: liveCorpus(release).vectors, fileHash: (suite) => frozen.get(suite)?.entry.sha256 };
 };
 
-const openSide = async (nameOrPath: string, shelf: Shelf): Promise<Opened> => {
-  if (!releaseNames().includes(nameOrPath) && isDocumentPath(nameOrPath)) {
-    return documentSide(await readDocument(nameOrPath), shelf);
-  }
-  const { origin, release, problems } = await openSource(nameOrPath);
+const documentSide = (parsed: DocumentRelease): UnnamedSide => ({
+  ...generatedVectors(parsed.release),
+  isDocument: true,
+  problems: parsed.problems,
+  reading: parsed,
+});
+
+const openSide = async (nameOrPath: string): Promise<UnnamedSide> => {
+  const { origin, release, problems, reading } = await openSource(nameOrPath);
+  if (reading) return documentSide(reading);
   const isFrozen = existsSync(join(corpusFolder(nameOrPath), 'manifest.json'));
-  const vectors = isFrozen ? frozenSide(nameOrPath, shelf(nameOrPath)) : { release, ...liveVectors(release, shelf) };
+  const vectors = isFrozen ? frozenVectors(nameOrPath) : generatedVectors(release);
   return { ...vectors, isDocument: origin === 'import', problems };
 };
 
-const isExcerpt = ({ reading }: Opened): boolean => reading?.documents.every((each) => each.isExcerpt) ?? false;
+const isExcerpt = ({ reading }: UnnamedSide): boolean => reading?.documents.every((each) => each.isExcerpt) ?? false;
 
-/** What an excerpt leaves out is then the other side's, so only what it quotes can differ. */
-const laidOver = async (side: Opened, other: Opened, shelf: Shelf): Promise<Opened> => {
+/** An excerpt takes the tables and rows that it leaves out from the other side, so only what it quotes can differ. */
+const laidOver = async (side: UnnamedSide, other: UnnamedSide): Promise<UnnamedSide> => {
   if (!side.reading || !other.release.specifications['TS 38.212']) return side;
   const { documentRelease } = await import('../documents/import/document-release.js');
-  return documentSide(await documentRelease(side.reading.documents, other.release), shelf);
+  return documentSide(await documentRelease(side.reading.documents, other.release));
 };
 
-export const openSides = async (before: string, after: string, shelf: Shelf): Promise<[Side, Side]> => {
+export const openSides = async (before: string, after: string): Promise<[Side, Side]> => {
   const shortName = (path: string): string => basename(resolve(path));
-  const named = (path: string, side: Opened): Side => ({
+  const named = (path: string, side: UnnamedSide): Side => ({
     ...side,
     path,
     name: shortName(before) === shortName(after) ? path : shortName(path),
   });
-  let [older, newer] = [await openSide(before, shelf), await openSide(after, shelf)];
-  if (isExcerpt(newer)) newer = await laidOver(newer, older, shelf);
-  else if (isExcerpt(older)) older = await laidOver(older, newer, shelf);
+  let [older, newer] = [await openSide(before), await openSide(after)];
+  if (isExcerpt(newer)) newer = await laidOver(newer, older);
+  else if (isExcerpt(older)) older = await laidOver(older, newer);
   return [named(before, older), named(after, newer)];
 };
 
-/**
- * Whether a side that lacks the vector proves nothing by it: a change request holds only some tables, and a table or
- * a row may have been unreadable.
- */
-export const silenceOf = (side: Side, suite: Suite, vectors: readonly Vector[]): ((vector: Vector) => boolean) => {
-  const isIncomplete = side.release.switches.incompleteTables === true && suitesOf(side).includes(suite.name);
+const needsUnreadRow = (release: Release, suite: Suite, { input }: Vector): boolean => {
+  try {
+    suite.answer(release, input);
+    return false;
+  } catch (error) {
+    if (error instanceof OutOfScopeError) return true;
+    throw error;
+  }
+};
+
+/** Whether this side lacks a vector of the other side only because a table or row of its document was not read. */
+export const unreadTest = (side: Side, suite: Suite): ((vector: Vector) => boolean) => {
+  const isIncomplete = uses(side.release, 'incompleteTables');
   const damaged = new Set(side.problems.filter(({ rule }) => rule === 'unreadable-cell').map(({ table }) => table));
-  if (!isIncomplete && damaged.size === 0) return () => false;
+  if (!suitesOf(side).includes(suite.name) || (!isIncomplete && damaged.size === 0)) return () => false;
+  const vectors = side.vectors(suite.name);
   const ids = new Set(vectors.map(({ id }) => id));
   const tables = new Map(vectors.map(({ input, source }) => [configurationKey(suite, input), source.table]));
-  return ({ id, input }) => {
-    const table = tables.get(configurationKey(suite, input));
-    return !ids.has(id) && (table === undefined ? isIncomplete : damaged.has(table));
+  return (vector) => {
+    if (ids.has(vector.id)) return false;
+    const table = tables.get(configurationKey(suite, vector.input));
+    return (table === undefined ? isIncomplete : damaged.has(table)) || needsUnreadRow(side.release, suite, vector);
   };
 };

@@ -1,84 +1,66 @@
-// `diff` skips the vectors that an edit cannot reach. Each draft here is also answered with nothing skipped.
-import { deepStrictEqual, notDeepStrictEqual, ok } from 'node:assert';
-import { isDeepStrictEqual } from 'node:util';
-import { openCorpus } from '../../../src/corpus/corpus.js';
-import { generateVectors } from '../../../src/corpus/generate.js';
-import { vectorAcrossReleases } from '../../../src/corpus/vector.js';
-import { memoized } from '../../../src/memoized.js';
-import type { Release } from '../../../src/reference/release.js';
-import { liveVectors } from '../../../src/diff/live-vectors.js';
-import { findSuite } from '../../../src/suites/registry.js';
+// Edits one row of a table that a sampled suite reads. `diff` must show the edit, and a changed answer to an input that
+// the row governs. Those inputs are stated here, so the expected side depends on no sample.
+// Reads cases/verdicts/draft-single-user-row.
+import { ok } from 'node:assert';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { writeFileAtomically } from '../../../src/corpus/files.js';
+import { tablesRoot } from '../../../src/corpus/paths.js';
+import { diff } from '../../../src/diff/result.js';
+import type { Values } from '../../../src/reference/answer.js';
 import type { SharedCheck } from '../main.js';
 
-type Edit = readonly [kind: string, table: string, row: Record<string, string>, cells: Record<string, string>];
+/** `file` is under tables/, and its release is the draft's parent. */
+type Edit = readonly [file: string, before: string, after: string, suite: string, governed: Values];
 
-const shelf = memoized(openCorpus);
+// prettier-ignore
+const edits: readonly Edit[] = [
+  // The first edit governs inputs that the sample of the parent does not hold.
+  ['rel15/single-user-rows/5.1.6.2', '-4,2 10 23', '-4,2 10 23 41', 'pdsch-coscheduling', { dmrsType1: 2, antennaPorts1: 41 }],
+  ['rel15/pucch-formats/6.3.2.1-1', '4,4-14', '4,5-14', 'pucch-dmrs', { format: 4, length: 4 }],
+  ['rel15/ptrs-mcs-limits/5.1.6.3', '3,28,', '3,20,', 'ptrs-density', { mcsTable: 3 }],
+  ['rel15/ptrs-frequency-density/5.1.6.3-2', '2,4', '2,2', 'ptrs-density', { channel: 'pdsch' }],
+  ['rel15/ptrs-time-density/5.1.6.3-1', '3,1', '3,2', 'ptrs-density', { channel: 'pdsch' }],
+  ['rel15/epre-ratio/4.1-1', '2,3,-4.77', '2,3,-3', 'pdsch-grant', { dmrsType: 2 }],
+  ['rel15/low-papr-phases/5.2.2.2-1', '29,1 1 -3', '29,1 1 3', 'low-papr-sequence', { u: 29, length: 6 }],
+  ['rel16/low-papr-bits/5.2.3.2-2', '29,0 1 1', '29,1 1 1', 'low-papr-sequence', { u: 29, length: 12 }],
+  ['rel15/pucch-dmrs-positions/6.4.1.3.3.2-1', '14,3 10,', '14,3 11,', 'pucch-dmrs', { length: 14 }],
+  ['rel15/pusch-ptrs-association/7.3.1.1.2-25', '3,4', '3,3', 'pusch-ptrs-association', { value: 3 }],
+  ['rel15/pusch-precoding/7.3.1.1.2-2', ',0,1 layer: TPMI=0', ',0,1 layer: TPMI=1', 'pusch-precoding', { value: 0, srsPorts: 4 }],
+  ['rel15/ptrs-scaling/6.2.3.2-2', '15/√85', '7/√21', 'pusch-ptrs-samples', { modulationOrder: 8 }],
+];
 
-const draftOf = (parent: string, edits: readonly Edit[]): Release => {
-  const { release } = shelf(parent);
-  const tables = memoized((kind: string) =>
-    release.tables(kind).map((table) => {
-      const [, , key, cells] = edits.find((edit) => edit[0] === kind && edit[1] === table.number) ?? [];
-      if (!key) return table;
-      const rows = table.rows.map((row) =>
-        isDeepStrictEqual({ ...row, ...key }, { ...row }) ? { ...row, ...cells } : row,
-      );
-      notDeepStrictEqual(rows, table.rows);
-      return { ...table, rows };
-    }),
+const writeDraft = (folder: string, [file, before, after]: Edit): string => {
+  const [parent = '', ...path] = `${file}.csv`.split('/');
+  const table = readFileSync(join(tablesRoot, parent, ...path), 'utf8');
+  ok(table.includes(before), `${file} has no text ${before}`);
+  writeFileAtomically(join(folder, 'release.json'), JSON.stringify({ parent }));
+  writeFileAtomically(join(folder, ...path), table.replace(before, after));
+  return parent;
+};
+
+const checkDraft = async (what: string, sides: [string, string], suite: string, governed: Values): Promise<void> => {
+  const { editedTables, changes } = await diff(...sides, { suites: [suite] });
+  const isGoverned = (input: Values): boolean => Object.keys(governed).every((name) => input[name] === governed[name]);
+  ok(editedTables?.length === 1, `${what}: expected one edited table, got ${editedTables?.length}`);
+  ok(
+    changes.some(({ cause, input }) => cause === 'correction' && isGoverned(input)),
+    `${what}: no changed answer in ${suite} for ${JSON.stringify(governed)}`,
   );
-  return { ...release, tables };
 };
 
-const positions = (table: string, ld: number, cells: Record<string, string>): Edit => [
-  'dmrs-positions',
-  table,
-  { ld: String(ld) },
-  cells,
-];
-
-const drafts: [string, string, Edit[]][] = [
-  [
-    'PDSCH positions',
-    'rel18',
-    [positions('7.4.1.1.2-3', 10, { 'A-pos1': 'l0 8' }), positions('7.4.1.1.2-4', 7, { 'B-pos0': 'l0 3' })],
-  ],
-  [
-    'PUSCH positions',
-    'rel18',
-    [positions('6.4.1.1.3-3', 4, { 'B-pos2': 'l0 2' }), positions('6.4.1.1.3-6', 7, { 'A2-pos1-hop2': '0 5' })],
-  ],
-  ['a position made void', 'rel16', [positions('7.4.1.1.2-3', 7, { 'B-pos1': '-' })]],
-  ['a position moved off LTE CRS', 'rel15', [positions('7.4.1.1.2-3', 14, { 'A-pos1': 'l0 10' })]],
-  ['PT-RS density', 'rel15', [['ptrs-time-density', '5.1.6.3-1', { thresholdsReached: '1' }, { density: '2' }]]],
-  ['the MCS limit that the uplink borrows', 'rel15', [['ptrs-mcs-limits', '5.1.6.3', { mcsTable: '3' }, { V: '20' }]]],
-  ['port parameters', 'rel15', [['dmrs-port-parameters', '6.4.1.1.3-1', { port: '2' }, { delta: '0' }]]],
-  ['allocations', 'rel15', [['allocations', '5.1.2.1-1', { mappingType: 'A' }, { L: '4-12' }]]],
-  ['precoding', 'rel15', [['pusch-precoding', '7.3.1.1.2-2', { value: '0' }, { entry: '1 layer: TPMI=1' }]]],
-];
-
-const checkDraft = (what: string, parent: string, edits: readonly Edit[]): void => {
-  const [draft, corpus] = [draftOf(parent, edits), shelf(parent)];
-  const live = liveVectors(draft, shelf);
-  const kinds = edits.map(([kind]) => kind);
-  const readers = corpus.manifest.suites.filter(({ tableKinds }) => tableKinds?.some((kind) => kinds.includes(kind)));
-  let changed = 0;
-  for (const { name, coverage, sha256 } of readers) {
-    const [suite, published] = [findSuite(name), corpus.vectors(name)];
-    const expected =
-      coverage.startsWith('sampled') && !kinds.includes(name)
-        ? published.map(({ input }) => vectorAcrossReleases(draft, suite, input))
-        : generateVectors(draft, suite);
-    const actual = live.digest(name) === sha256 ? published : live.vectors(name);
-
-    const wrong = expected.filter((vector, at) => !isDeepStrictEqual(vector, actual[at])).map(({ id }) => id);
-    deepStrictEqual({ what, name, count: actual.length, wrong }, { what, name, count: expected.length, wrong: [] });
-    if (expected.some((vector, at) => !isDeepStrictEqual(vector, published[at]))) changed++;
+export const check: SharedCheck = async (shared) => {
+  const singleUser = join(shared, 'cases/verdicts/draft-single-user-row');
+  await checkDraft(singleUser, ['rel18', singleUser], 'pdsch-coscheduling', { dmrsTypeEnh1: true, antennaPorts1: 100 });
+  const root = mkdtempSync(join(tmpdir(), 'diff-drafts-'));
+  try {
+    for (const [at, edit] of edits.entries()) {
+      const [[file, , , suite, governed], folder] = [edit, join(root, String(at))];
+      await checkDraft(file, [writeDraft(folder, edit), folder], suite, governed);
+    }
+  } finally {
+    rmSync(root, { recursive: true });
   }
-  ok(changed > 0, `${what}: the edit changes no vector`);
-};
-
-export const check: SharedCheck = () => {
-  for (const draft of drafts) checkDraft(...draft);
-  return `${drafts.length} drafts have the vectors that the model gives with nothing skipped`;
+  return `${edits.length + 1} drafts show their edit, and a changed answer to an input that it governs`;
 };

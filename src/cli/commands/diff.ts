@@ -7,6 +7,7 @@ import { remarksOf, titleOf, verdictOf } from '../../report/diff/wording.js';
 import { plainText } from '../../escape.js';
 import { compare, differs } from '../../diff/compare.js';
 import { collect, formatOption, print, wantsColor } from '../output.js';
+import { progressBar } from '../progress.js';
 
 interface Flags {
   readonly suite?: readonly string[];
@@ -36,15 +37,16 @@ export const define = (command: Command): void => {
       }
       const isImplied = out !== undefined && command.getOptionValueSource('format') === 'default';
       const format = (isImplied && formatsByEnding[extname(out).toLowerCase()]) || given;
-      const comparison = await compare(before, after, { suites: suite });
+      const bar = await progressBar();
+      const comparison = await compare(before, after, { suites: suite }, bar?.draw).finally(bar?.clear);
       const report = await formatDiff(comparison, format, out === undefined && wantsColor());
       process.exitCode = differs(comparison) ? 1 : 0;
       if (out === undefined) await print(report);
       else writeFileAtomically(out, report);
 
-      // What a reader would otherwise not see: the report went to a file, or is an empty patch.
-      const unseen = out !== undefined || report === '' ? remarksOf(comparison).map((remark) => `note: ${remark}`) : [];
-      if (out !== undefined) unseen.push(`${titleOf(comparison)}: ${verdictOf(comparison)}; wrote ${out}`);
-      for (const line of unseen) process.stderr.write(`${plainText(line)}\n`);
+      // The notes are printed too if the report went to a file, or is an empty patch.
+      const notes = out !== undefined || report === '' ? remarksOf(comparison).map((remark) => `note: ${remark}`) : [];
+      if (out !== undefined) notes.push(`${titleOf(comparison)}: ${verdictOf(comparison)}; wrote ${out}`);
+      for (const line of notes) process.stderr.write(`${plainText(line)}\n`);
     });
 };

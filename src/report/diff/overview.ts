@@ -50,7 +50,7 @@ const changedAnswers = (comparison: Comparison): Part => {
   const causes = groupBy(changes, ({ cause }) => cause);
   const share = changes.length <= mostExamples ? mostExamples : Math.max(1, Math.floor(mostExamples / causes.size / 2));
   const entries = [...causes].map(([cause, members]): Entry => {
-    // The suites come simplest first, and a frozen vector on both sides is the best witness.
+    // The simplest suites come first. An input that is a vector on both sides is the best example.
     const ranked = members.toSorted(
       (one, other) => Number(other.effect.kind === 'changed') - Number(one.effect.kind === 'changed'),
     );
@@ -117,8 +117,24 @@ const corrections = (comparison: Comparison): Part => ({
   })),
 });
 
+const mostTableLines = 4;
+
+const tableLines = (label: string, lines: readonly string[]): string[] => [
+  ...lines.slice(0, mostTableLines).map((line) => `${label}: ${line}`),
+  ...(lines.length > mostTableLines ? [`${label}: ${counted(lines.length - mostTableLines, 'more row')}`] : []),
+];
+
+const editedTables = (comparison: Comparison): Part => ({
+  title: 'Edited tables',
+  entries: comparison.editedTables.map(({ clause, table, removed, added }) => ({
+    mark: 'changed',
+    title: clause.endsWith(` ${table}`) ? `The values in the text of ${clause}` : citationText({ clause, table }),
+    facts: [...tableLines('Before', removed), ...tableLines('After', added)],
+  })),
+});
+
 const readings = (comparison: Comparison): Part => ({
-  title: 'Open readings: the expected answer stays',
+  title: 'Open readings: the expected answer is the same',
   entries: readingChanges(comparison).map(({ kind, reading, vectors, suites }) => ({
     mark: kind,
     title: `The reading ${reading} ${kind === 'added' ? 'now passes too' : 'no longer passes'}: ${counted(vectors, 'vector')}`,
@@ -127,11 +143,15 @@ const readings = (comparison: Comparison): Part => ({
 });
 
 export const overviewOf = (comparison: Comparison): Part[] =>
-  [changedAnswers(comparison), ...featureParts(comparison), corrections(comparison), readings(comparison)].filter(
-    ({ entries }) => entries.length > 0,
-  );
+  [
+    changedAnswers(comparison),
+    ...featureParts(comparison),
+    corrections(comparison),
+    editedTables(comparison),
+    readings(comparison),
+  ].filter(({ entries }) => entries.length > 0);
 
-/** The count of what is only sampling, then the verdict. */
+/** How many vectors differ by sampling alone, then the verdict. */
 export const closingLines = (comparison: Comparison): string[] => {
   const { suites } = comparison;
   const effects = suites.flatMap((suite) => [...suite.effects.values()]);

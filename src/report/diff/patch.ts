@@ -25,7 +25,7 @@ export const patchDiff = (comparison: Comparison): string => {
       });
       return formatPatch(patch, { includeIndex: false, includeUnderline: false, includeFileHeaders: true });
     });
-  if (patches.length + comparison.clauses.length === 0) return '';
+  if (patches.length + comparison.editedTables.length + comparison.clauses.length === 0) return '';
   const remarks = [...remarksOf(comparison), ...closingLines(comparison)].map(plainText);
   const preamble = [...summaryLines(comparison), '', ...remarks].map((line) => `${`# ${line}`.trimEnd()}\n`);
   return [...preamble, ...patches].join('');

@@ -32,9 +32,10 @@ export const summaryText = (summary: DiffSummary): string =>
 
 /** It says "no differences" only if all in scope was read. */
 export const verdictOf = (comparison: Comparison): string => {
-  const { summary, clauses, unread } = comparison;
+  const { summary, editedTables, clauses, unread } = comparison;
   const found = [
     summary.added + summary.removed + summary.changed > 0 && `Vectors: ${summaryText(summary)}`,
+    editedTables.length > 0 && counted(editedTables.length, 'edited table'),
     clauses.length > 0 && `${counted(clauses.length, 'clause')} with changed text`,
     unread.length > 0 && `Incomplete: ${counted(unread.length, 'part')} could not be read or compared`,
   ].filter(Boolean);
@@ -86,6 +87,6 @@ export const changeText = (before: Vector | undefined, after: Vector | undefined
     .join('; ');
 };
 
-/** What a vector's citation and flags say of its row besides its number: a draft's `bracketed`. */
+/** The status of the vector's row in a draft, such as `bracketed`, and the vector's flags. */
 export const statusOf = (vector: Vector | undefined): string =>
   [/\(([^()]+)\)$/.exec(vector?.source.row ?? '')?.[1], ...(vector?.flags ?? [])].filter(Boolean).join(', ');

@@ -1,4 +1,4 @@
-// A pack or an import may be from a version whose tables were not today's, so it is held to its own hashes.
+// A pack or an import may come from a version with other tables, so edits are found by its own hashes.
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
@@ -20,7 +20,7 @@ const recordedHashes = (root: string): Map<string, unknown> | undefined => {
 };
 
 /** Whether the files of these kinds of table are as they were written. Undefined if the folder is no pack or import. */
-export const isAsWritten = (root: string, kinds: readonly string[]): boolean | undefined => {
+export const matchesRecordedHashes = (root: string, kinds: readonly string[]): boolean | undefined => {
   const hashes = recordedHashes(root);
   if (!hashes) return undefined;
   const isRead = (file: string): boolean => file === 'index.json' || tableNumberOf(file) !== undefined;

@@ -28,7 +28,7 @@ export { type RrcVectorOptions, rrcVectors, type RrcVectors } from './rrc/vector
 export type { DiffOptions } from './diff/compare.js';
 export { type Change, diff, type DiffResult } from './diff/result.js';
 export { importDocument, type ImportOptions, type ImportResult } from './documents/import/import-document.js';
-export type { Finding as LintFinding } from './documents/lint/finding.js';
+export type { LintFault as LintFinding } from './documents/lint/fault.js';
 export type { LintResult } from './documents/lint/lint-release.js';
 export { lint } from './documents/lint/lint.js';
 export { validateCorpus, type Validation } from './pack/validate.js';

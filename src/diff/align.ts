@@ -1,54 +1,54 @@
-// Finds which paragraph of one text is which of another.
+// Matches the paragraphs of two versions of a text.
 import { diffArrays } from 'diff';
 import type { Paragraph } from '../documents/structure/outline.js';
 
 export type Match = readonly [before: number, after: number];
 
 /** Paragraphs that share less of their words than this are two paragraphs, not one that was edited. */
-const leastLikeness = 0.45;
-const leastRowLikeness = 0.85;
+const minSimilarity = 0.45;
+const minRowSimilarity = 0.85;
 /** Beyond so many comparisons or edits, text counts as replaced whole, which keeps the time bounded. */
-const mostComparisons = 4e6;
-export const mostEdits = 3000;
+const maxComparisons = 4e6;
+export const maxEdits = 3000;
 
 /** Editors differ in the spaces that they store, above all in equations. One between two digits has a meaning. */
-export const squeezed = (text: string): string => text.replace(/(?<!\d)\s|\s(?!\d)/g, '');
+export const withoutSpaces = (text: string): string => text.replace(/(?<!\d)\s|\s(?!\d)/g, '');
 
 export const keyOf = ({ text, unread = [] }: Paragraph): string =>
-  squeezed(text) + unread.map(({ digest }) => digest).join();
+  withoutSpaces(text) + unread.map(({ digest }) => digest).join();
 
-const firstCell = ({ text }: Paragraph): string => squeezed(text.split('|', 1)[0] ?? '');
+const firstCell = ({ text }: Paragraph): string => withoutSpaces(text.split('|', 1)[0] ?? '');
 
-const traitsOf = (paragraph: Paragraph): { key: string; row: string | undefined; words: Set<string> } => ({
+const wordSetOf = (paragraph: Paragraph): { key: string; row: string | undefined; words: Set<string> } => ({
   key: keyOf(paragraph),
   row: paragraph.isRow ? firstCell(paragraph) : undefined,
   words: new Set(paragraph.text.match(/[\p{L}\p{N}]+/gu)),
 });
 
-type Traits = ReturnType<typeof traitsOf>;
+type WordSet = ReturnType<typeof wordSetOf>;
 
-/** A row is known by its first cell, unless nearly all its words are another's. */
-const likeness = (one: Traits, other: Traits): number => {
+/** Two rows match if they have the same first cell, or nearly the same words. */
+const similarity = (one: WordSet, other: WordSet): number => {
   if (one.key === other.key) return 1.5;
   if ((one.row === undefined) !== (other.row === undefined)) return 0;
   let shared = 0;
   for (const word of one.words) if (other.words.has(word)) shared++;
   const share = (2 * shared) / (one.words.size + other.words.size || 1);
-  if (one.row !== other.row) return share < leastRowLikeness ? 0 : leastLikeness / 2;
-  if (one.row !== undefined) return Math.max(share, leastLikeness);
-  return share < leastLikeness ? 0 : share;
+  if (one.row !== other.row) return share < minRowSimilarity ? 0 : minSimilarity / 2;
+  if (one.row !== undefined) return Math.max(share, minSimilarity);
+  return share < minSimilarity ? 0 : share;
 };
 
-/** The matches, in order on both sides, whose likeness adds up to most. */
-export const likeliestMatches = (before: readonly Paragraph[], after: readonly Paragraph[]): Match[] => {
-  if (before.length * after.length > mostComparisons) return [];
-  const [left, right] = [before.map(traitsOf), after.map(traitsOf)];
+/** The matches, in order on both sides, with the highest total similarity. */
+export const bestMatches = (before: readonly Paragraph[], after: readonly Paragraph[]): Match[] => {
+  if (before.length * after.length > maxComparisons) return [];
+  const [left, right] = [before.map(wordSetOf), after.map(wordSetOf)];
   const width = right.length + 1;
   const best = new Float64Array((left.length + 1) * width);
   const at = (row: number, column: number): number => best[row * width + column] ?? 0;
   left.forEach((one, row) =>
     right.forEach((other, column) => {
-      const matched = at(row, column) + likeness(one, other);
+      const matched = at(row, column) + similarity(one, other);
       best[(row + 1) * width + column + 1] = Math.max(matched, at(row, column + 1), at(row + 1, column));
     }),
   );
@@ -66,7 +66,7 @@ export const differingStretches = (
   before: readonly Paragraph[],
   after: readonly Paragraph[],
 ): [Paragraph[], Paragraph[]][] => {
-  const parts = diffArrays(before.map(keyOf), after.map(keyOf), { maxEditLength: mostEdits });
+  const parts = diffArrays(before.map(keyOf), after.map(keyOf), { maxEditLength: maxEdits });
   const stretches: [Paragraph[], Paragraph[]][] = parts ? [] : [[[...before], [...after]]];
   let [left, right, isOpen] = [0, 0, false];
   for (const { added, removed, count } of parts ?? []) {
@@ -84,20 +84,20 @@ export const differingStretches = (
 
 /**
  * The part of a whole text that an excerpt quotes. `original` is the excerpt with its tracked changes rejected, and
- * `edited` with them accepted: the whole text may have taken them in already.
+ * `edited` with them accepted: the whole text may already include them.
  */
 export const quotedPart = (
   whole: readonly Paragraph[],
   original: readonly Paragraph[],
   edited: readonly Paragraph[],
 ): Paragraph[] => {
-  const quoted = new Set(likeliestMatches(whole, original).map(([at]) => at));
+  const quoted = new Set(bestMatches(whole, original).map(([at]) => at));
   const inserted = new Set(edited.map(keyOf));
   for (const paragraph of original) inserted.delete(keyOf(paragraph));
-  const takeIn = ([at, paragraph]: [number, Paragraph]): void => {
+  const includeIfInserted = ([at, paragraph]: [number, Paragraph]): void => {
     const isBeside = original.length === 0 || quoted.has(at - 1) || quoted.has(at + 1);
     if (isBeside && inserted.has(keyOf(paragraph))) quoted.add(at);
   };
-  [...whole.entries(), ...[...whole.entries()].reverse()].forEach(takeIn);
+  [...whole.entries(), ...[...whole.entries()].reverse()].forEach(includeIfInserted);
   return whole.filter((_, at) => quoted.has(at));
 };

@@ -5,7 +5,7 @@ import { groupBy } from '../group-by.js';
 import type { SpecDocument } from '../documents/import/open-documents.js';
 import { unreadIn } from '../documents/import/unread.js';
 import { keyOf, quotedPart } from './align.js';
-import { type Scope, suitesOn } from './scope.js';
+import { type Scope, suitesCiting } from './scope.js';
 import type { Side } from './side.js';
 import { type TextEdit, textEdits } from './text-edits.js';
 
@@ -13,7 +13,7 @@ export interface ClauseChange {
   /** With its specification, as vectors cite it: `TS 38.212 7.3.1.2.2`. */
   readonly clause: string;
   readonly title?: string;
-  /** The suites that rest on it. */
+  /** The suites that depend on it. */
   readonly suites: readonly string[];
   readonly edits: readonly TextEdit[];
 }
@@ -56,7 +56,7 @@ const editsOf = (before: Parts, after: Parts): TextEdit[] =>
     textEdits(before.get(key) ?? [], after.get(key) ?? []),
   );
 
-const isAlike = (one: Parts, other: Parts): boolean => {
+const hasSameText = (one: Parts, other: Parts): boolean => {
   const joined = (parts: Parts): string => [...parts.values()].flat().map(keyOf).join('');
   return joined(one) === joined(other);
 };
@@ -74,9 +74,9 @@ const compareDocument = async (
   const outside: string[] = [];
   for (const number of numbers.sort(compareTableNumbers)) {
     const other = counterpart?.isExcerpt && !counterpart.clauses.has(number) ? undefined : counterpart;
-    const suites = suitesOn(scope, specification, number);
+    const suites = suitesCiting(scope, specification, number);
     if (suites.length === 0) {
-      if (!isAlike(partsOf(document, number), partsOf(original, number))) outside.push(number);
+      if (!hasSameText(partsOf(document, number), partsOf(original, number))) outside.push(number);
       continue;
     }
     const clause = `${specification} ${number}`;
@@ -98,25 +98,25 @@ const compareDocument = async (
 
 const unreadOf = async (side: Side, scope: Scope): Promise<string[]> => {
   const lines: string[] = [];
-  for (const document of side.reading?.documents ?? []) {
-    const isInScope = (number: string): boolean => suitesOn(scope, document.specification, number).length > 0;
+  for (const document of side.parsed?.documents ?? []) {
+    const isInScope = (number: string): boolean => suitesCiting(scope, document.specification, number).length > 0;
     for (const { clause, table, cause } of await unreadIn(document, isInScope)) {
       const place = [side.name, clause && `${document.specification} ${clause}`, table && `Table ${table}`];
       lines.push(`Not read in ${place.filter(Boolean).join(', ')}: ${cause}`);
     }
     const hasHeading = [...document.clauses.values()].some(({ title }) => title !== undefined);
-    const isUnplaced = document.isExcerpt ? [...document.clauses.keys()].every((number) => !number) : !hasHeading;
-    if (isUnplaced) lines.push(`Not read in ${side.name}: it has no numbered heading, so its text is in no clause`);
+    const hasNoClause = document.isExcerpt ? [...document.clauses.keys()].every((number) => !number) : !hasHeading;
+    if (hasNoClause) lines.push(`Not read in ${side.name}: it has no numbered heading, so its text is in no clause`);
   }
   return [...new Set(lines)];
 };
 
 /** Against a release, which has no text: a request without tracked changes may have edited anything that it quotes. */
-const mayHideEdits = (document: SpecDocument, { reading }: Side, scope: Scope): boolean => {
+const mayHideEdits = (document: SpecDocument, { parsed }: Side, scope: Scope): boolean => {
   if (document.hasTrackedChanges) return false;
-  const compared = new Set(reading?.quoted.map(({ table }) => table.number));
+  const compared = new Set(parsed?.quoted.map(({ table }) => table.number));
   const hasOtherText = ({ number, paragraphs }: Clause): boolean =>
-    suitesOn(scope, document.specification, number).length > 0 &&
+    suitesCiting(scope, document.specification, number).length > 0 &&
     paragraphs.some(({ table = '', isOmission }) => !isOmission && !compared.has(table));
   return compared.size === 0 || (document.isChangeRequest && [...document.clauses.values()].some(hasOtherText));
 };
@@ -128,15 +128,15 @@ export const compareText = async (before: Side, after: Side, scope: Scope): Prom
     [before, after],
     [after, before],
   ] as const) {
-    for (const document of side.reading?.documents ?? []) {
+    for (const document of side.parsed?.documents ?? []) {
       const { specification, isExcerpt, hasTrackedChanges } = document;
-      const twin = other.reading?.documents.find((each) => each.specification === specification);
+      const counterpart = other.parsed?.documents.find((each) => each.specification === specification);
       // Of two versions, the excerpt decides what is compared, or else the newer one.
-      if (twin && (twin.isExcerpt === isExcerpt ? side === before : twin.isExcerpt)) continue;
-      await compareDocument(found, scope, [document, twin], side === after);
-      if (twin) continue;
+      if (counterpart && (counterpart.isExcerpt === isExcerpt ? side === before : counterpart.isExcerpt)) continue;
+      await compareDocument(found, scope, [document, counterpart], side === after);
+      if (counterpart) continue;
       const lack = `${other.name} has no text of ${specification}`;
-      if (other.reading || mayHideEdits(document, side, scope)) {
+      if (other.parsed || mayHideEdits(document, side, scope)) {
         found.unread.push(`Not compared: the text of ${side.name}, since ${lack}.`);
       } else {
         const what = hasTrackedChanges ? 'tables and tracked changes' : 'tables';

@@ -104,7 +104,7 @@ const compareSuite = (before: Side, after: Side, suite: Suite, tables: readonly 
   try {
     return pairSuite(before, after, suite, tables);
   } catch (error) {
-    if (!before.reading && !after.reading) throw error;
+    if (!before.parsed && !after.parsed) throw error;
     return { suite, pairs: [], effects: new Map(), uncompared: 0, failure: messageOf(error) };
   }
 };
@@ -124,7 +124,7 @@ function* noticesOf(sides: readonly Side[], suites: readonly SuiteComparison[]):
   for (const side of sides.filter(({ isDocument }) => isDocument)) {
     // The NOTE rows of its tables are left out.
     const notes = side.release.notes.filter(
-      (note) => !/^Table \S+: /.test(note) || side.reading?.notices.includes(note),
+      (note) => !/^Table \S+: /.test(note) || side.parsed?.notices.includes(note),
     );
     yield* notes.map((note) => `${side.name}: ${note}`);
   }
@@ -149,7 +149,7 @@ export const compare = async (
   const [before, after] = await openSides(older, newer);
   const names = chooseSuites(before, after, wanted);
   const documents =
-    (before.reading ?? after.reading) && (await import('./documents.js')).documentScope(before, after, wanted);
+    (before.parsed ?? after.parsed) && (await import('./documents.js')).documentScope(before, after, wanted);
   const covered = names.filter((name) => documents?.covers(name) ?? true);
   if (!documents && covered.length === 0)
     throw new UsageError(`${before.name} and ${after.name} have no vectors to compare`);

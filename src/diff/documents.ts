@@ -7,7 +7,7 @@ import { groupBy } from '../group-by.js';
 import { releaseFor } from '../documents/import/document-release.js';
 import { type ClauseChange, compareText, type TextComparison } from './clauses.js';
 import type { SuiteComparison } from './compare.js';
-import { type Scope, scopeOf, suitesOn, suitesOnAnyOf } from './scope.js';
+import { type Scope, scopeOf, suitesCiting, suitesCitingAnyOf } from './scope.js';
 import type { Side } from './side.js';
 import { differingSwitches } from '../reference/switches.js';
 import { printedRows, type TableChange } from './table-changes.js';
@@ -19,7 +19,7 @@ export interface DocumentScope {
   readonly compareText: (tables: readonly TableChange[], suites: readonly SuiteComparison[]) => Promise<TextComparison>;
 }
 
-const specificationsOf = ({ reading }: Side): string[] => reading?.documents.map((each) => each.specification) ?? [];
+const specificationsOf = ({ parsed }: Side): string[] => parsed?.documents.map((each) => each.specification) ?? [];
 
 const rowsOf = (table: Table): Paragraph[] =>
   printedRows(table).map((text) => ({ text, isRow: true, table: table.number }));
@@ -28,27 +28,27 @@ const rowsOf = (table: Table): Paragraph[] =>
 const cellEdits = (tables: readonly TableChange[], scope: Scope): ClauseChange[] =>
   [...groupBy(tables, ({ after }) => after.clause)].flatMap(([clause, changes]) => {
     const split = clause.lastIndexOf(' ');
-    const suites = suitesOn(scope, clause.slice(0, split), clause.slice(split + 1));
+    const suites = suitesCiting(scope, clause.slice(0, split), clause.slice(split + 1));
     const edits = changes.flatMap(({ before, after }) => textEdits(rowsOf(before), rowsOf(after)));
     return suites.length > 0 && edits.length > 0 ? [{ clause, suites, edits }] : [];
   });
 
 export const documentScope = (before: Side, after: Side, wanted: readonly string[]): DocumentScope => {
   const [older, newer] = [specificationsOf(before), specificationsOf(after)];
-  const readings = [before, after].flatMap(({ reading }) => reading ?? []);
-  if (readings.length === 2 && !older.some((each) => newer.includes(each))) {
+  const parsedSides = [before, after].flatMap(({ parsed }) => parsed ?? []);
+  if (parsedSides.length === 2 && !older.some((each) => newer.includes(each))) {
     const [one, other] = [older.join(' and '), newer.join(' and ')];
     throw new UsageError(
       `${before.name} is ${one} and ${after.name} is ${other}; name two versions of one specification`,
     );
   }
   const specifications = [...older, ...newer];
-  const bases = readings.map(({ documents }) => releaseFor(documents).name);
+  const bases = parsedSides.map(({ documents }) => releaseFor(documents).name);
   const corpora = [...new Set(bases)].map(openCorpus);
   const scope = scopeOf(corpora, (suite) => wanted.length === 0 || wanted.includes(suite));
-  const citing = new Set(suitesOnAnyOf(scope, specifications));
+  const citing = new Set(suitesCitingAnyOf(scope, specifications));
   const isOwn = ({ clause }: Table): boolean => specifications.some((each) => clause.startsWith(each));
-  const [from, to] = [before, after].map(({ reading, name }) => reading?.base.name ?? name);
+  const [from, to] = [before, after].map(({ parsed, name }) => parsed?.base.name ?? name);
   const hasOtherRules = differingSwitches(before.release, after.release).length > 0;
   const rules = `Vectors follow the rules of ${from} and ${to}, with their tables of the other specifications.`;
   const readsTable = (suite: string): boolean =>
@@ -68,7 +68,7 @@ export const documentScope = (before: Side, after: Side, wanted: readonly string
           isOwn(table) && !shown.has(table.number) && !clauses.some((each) => each.clause === table.clause),
       );
       return {
-        clauses: [...clauses, ...(readings.length === 1 ? cellEdits(unshown, scope) : [])],
+        clauses: [...clauses, ...(parsedSides.length === 1 ? cellEdits(unshown, scope) : [])],
         unread,
         notices: [...(hasOtherRules ? [rules] : []), ...notices],
       };

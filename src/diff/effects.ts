@@ -48,14 +48,14 @@ const tableNumbersOf = (release: Release): Set<string> =>
   new Set(release.kinds().flatMap((kind) => release.tables(kind).map(({ number }) => number)));
 
 /** If a field has more values than this, a new value may come from sampling alone. */
-const mostChoices = 4;
+const maxChoices = 4;
 
 const newValueFinder = (suite: Suite, others: readonly Vector[]): Finder => {
   const textOf = ({ input }: Vector, name: string): string =>
     input[name] === undefined ? '' : formatValue(input[name]);
   const fields = Object.keys(suite.input)
     .map((name) => ({ name, seen: new Set(others.map((vector) => textOf(vector, name))) }))
-    .filter(({ seen }) => seen.size <= mostChoices)
+    .filter(({ seen }) => seen.size <= maxChoices)
     .sort((left, right) => left.seen.size - right.seen.size);
   return (vector) => fields.find(({ name, seen }) => name in vector.input && !seen.has(textOf(vector, name)))?.name;
 };

@@ -53,10 +53,10 @@ const vectorsOfFeatures = ({ before: older, after: newer, suites }: Comparison):
 const shellWord = (word: string): string => (/^[\w./=:+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
 
 /** `--release` takes no document, so one is imported first. */
-const commandsOf = (id: string, { reading, release, path }: Side, other: Side): string[] => {
-  const folder = shellWord(reading ? `./${release.name}` : path);
+const commandsOf = (id: string, { parsed, release, path }: Side, other: Side): string[] => {
+  const folder = shellWord(parsed ? `./${release.name}` : path);
   return [
-    ...(reading ? [`import ${shellWord(path)} --out ${folder}`] : []),
+    ...(parsed ? [`import ${shellWord(path)} --out ${folder}`] : []),
     `run --release ${folder} --changed-since ${shellWord(other.path)} --feature ${id} -- ./my-adapter`,
   ].map((command) => `npx dmrs-conformance ${command}`);
 };

@@ -34,11 +34,11 @@ export const scopeOf = (corpora: readonly Corpus[], isWanted: (suite: string) =>
   return new Map(all.map(([clause, suites]) => [clause, new Set([...suites].filter(isWanted))]));
 };
 
-export const suitesOn = (scope: Scope, specification: string, clause: string): string[] => {
+export const suitesCiting = (scope: Scope, specification: string, clause: string): string[] => {
   const levels = clause.split('.');
   const parents = levels.map((_, at) => levels.slice(0, at).join('.')).slice(leastParentDepth);
   return [...new Set([clause, ...parents].flatMap((each) => [...(scope.get(`${specification} ${each}`) ?? [])]))];
 };
 
-export const suitesOnAnyOf = (scope: Scope, specifications: readonly string[]): string[] =>
+export const suitesCitingAnyOf = (scope: Scope, specifications: readonly string[]): string[] =>
   [...scope].flatMap(([clause, suites]) => (specifications.some((each) => clause.startsWith(each)) ? [...suites] : []));

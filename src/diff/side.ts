@@ -31,7 +31,7 @@ export interface Side {
   readonly isDocument: boolean;
   readonly problems: readonly ImportProblem[];
   /** For a document: its text, and what it quotes. */
-  readonly reading?: DocumentRelease;
+  readonly parsed?: DocumentRelease;
 }
 
 type UnnamedSide = Omit<Side, 'name' | 'path'>;
@@ -62,24 +62,24 @@ const documentSide = (parsed: DocumentRelease): UnnamedSide => ({
   ...generatedVectors(parsed.release),
   isDocument: true,
   problems: parsed.problems,
-  reading: parsed,
+  parsed,
 });
 
 const openSide = async (nameOrPath: string): Promise<UnnamedSide> => {
-  const { origin, release, problems, reading } = await openSource(nameOrPath);
-  if (reading) return documentSide(reading);
+  const { origin, release, problems, parsed } = await openSource(nameOrPath);
+  if (parsed) return documentSide(parsed);
   const isFrozen = existsSync(join(corpusFolder(nameOrPath), 'manifest.json'));
   const vectors = isFrozen ? frozenVectors(nameOrPath) : generatedVectors(release);
   return { ...vectors, isDocument: origin === 'import', problems };
 };
 
-const isExcerpt = ({ reading }: UnnamedSide): boolean => reading?.documents.every((each) => each.isExcerpt) ?? false;
+const isExcerpt = ({ parsed }: UnnamedSide): boolean => parsed?.documents.every((each) => each.isExcerpt) ?? false;
 
 /** An excerpt takes the tables and rows that it leaves out from the other side, so only what it quotes can differ. */
 const laidOver = async (side: UnnamedSide, other: UnnamedSide): Promise<UnnamedSide> => {
-  if (!side.reading || !other.release.specifications['TS 38.212']) return side;
+  if (!side.parsed || !other.release.specifications['TS 38.212']) return side;
   const { documentRelease } = await import('../documents/import/document-release.js');
-  return documentSide(await documentRelease(side.reading.documents, other.release));
+  return documentSide(await documentRelease(side.parsed.documents, other.release));
 };
 
 export const openSides = async (before: string, after: string): Promise<[Side, Side]> => {

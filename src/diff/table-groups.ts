@@ -38,7 +38,7 @@ const configurationsOf = (suite: Suite, pairs: readonly Pair[]): Configuration[]
   }));
 
 /** Valid vectors decide, since a rejection cites the rule that it breaks and not the table that would have answered. */
-const homeOf = ({ before, after, pairs }: Configuration): Citation =>
+const mainCitationOf = ({ before, after, pairs }: Configuration): Citation =>
   after ?? before ?? (pairs[0]?.after ?? pairs[0]?.before)?.source ?? { clause: '' };
 
 /** Tables are matched by the inputs that they answer, so a renumbered table is neither removed nor new. */
@@ -47,16 +47,16 @@ export const groupByTable = (suite: Suite, pairs: readonly Pair[]): TableGroup[]
   const cited = (side: 'before' | 'after'): Set<string | undefined> =>
     new Set(pairs.map((pair) => pair[side]?.source.table));
   const [citedBefore, citedAfter] = [cited('before'), cited('after')];
-  const succeeded = new Set(all.map(({ before, after }) => after && before?.table));
+  const stillAnswered = new Set(all.map(({ before, after }) => after && before?.table));
 
-  const groups = groupBy(all, (each) => homeOf(each).table ?? homeOf(each).clause);
+  const groups = groupBy(all, (each) => mainCitationOf(each).table ?? mainCitationOf(each).clause);
   return [...groups]
     .sort(([left], [right]) => compareTableNumbers(left, right))
     .map(([, configurations]) => {
-      const { clause = '', table } = configurations.map(homeOf)[0] ?? {};
+      const { clause = '', table } = configurations.map(mainCitationOf)[0] ?? {};
       const former = new Set(configurations.flatMap(({ before }) => before?.table ?? []));
       const isNew = !citedBefore.has(table) && configurations.every(({ before }) => !before);
-      const isGone = !citedAfter.has(table) && !succeeded.has(table);
+      const isGone = !citedAfter.has(table) && !stillAnswered.has(table);
       return {
         clause,
         table,

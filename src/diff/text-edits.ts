@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
 import type { Paragraph } from '../documents/structure/outline.js';
-import { differingStretches, likeliestMatches, type Match, mostEdits, squeezed } from './align.js';
+import { differingStretches, bestMatches, type Match, maxEdits, withoutSpaces } from './align.js';
 import type { ChangeKind } from './pairs.js';
 
 export interface Words {
@@ -16,29 +16,29 @@ export interface TextEdit {
   readonly words: readonly Words[];
 }
 
-/** Each with the space before it. A parameter's name or a table's number is one; other signs stand alone. */
+/** Each token has the space before it. A parameter's name or a table's number is one token, and so is each sign. */
 const tokensOf = (text: string): string[] => text.match(/\s*(?:[\p{L}\p{N}]+(?:[-_.][\p{L}\p{N}]+)*|\S)/gu) ?? [];
 
 const wordsOf = (before: string, after: string): Words[] => {
   const [left, right] = [tokensOf(before), tokensOf(after)];
-  const parts = diffArrays(left.map(squeezed), right.map(squeezed), { maxEditLength: mostEdits }) ?? [];
+  const parts = diffArrays(left.map(withoutSpaces), right.map(withoutSpaces), { maxEditLength: maxEdits }) ?? [];
   const words: Words[] = [];
-  let [gone, come] = ['', ''];
+  let [removedText, addedText] = ['', ''];
   const flush = (): void => {
-    if (squeezed(gone) === squeezed(come)) words.push({ text: come });
-    else words.push({ kind: 'removed', text: gone }, { kind: 'added', text: come });
-    [gone, come] = ['', ''];
+    if (withoutSpaces(removedText) === withoutSpaces(addedText)) words.push({ text: addedText });
+    else words.push({ kind: 'removed', text: removedText }, { kind: 'added', text: addedText });
+    [removedText, addedText] = ['', ''];
   };
   parts.forEach(({ added, removed, count }, at) => {
     const older = added ? '' : left.splice(0, count).join('');
     const newer = removed ? '' : right.splice(0, count).join('');
     // A lone sign or short word between two changes reads better as part of them.
-    const isBridge = gone !== '' && come !== '' && at < parts.length - 1 && /^\s*[^|]{1,2}$/.test(newer);
-    if (added || removed || isBridge) return void ([gone, come] = [gone + older, come + newer]);
+    const isBridge = removedText !== '' && addedText !== '' && at < parts.length - 1 && /^\s*[^|]{1,2}$/.test(newer);
+    if (added || removed || isBridge) return void ([removedText, addedText] = [removedText + older, addedText + newer]);
     flush();
     words.push({ text: newer });
   });
-  [gone, come] = [gone + left.join(''), come + right.join('')];
+  [removedText, addedText] = [removedText + left.join(''), addedText + right.join('')];
   flush();
   return words.filter(({ text }) => text !== '');
 };
@@ -49,7 +49,7 @@ const whole = (kind: 'added' | 'removed', paragraphs: readonly Paragraph[]): Tex
   paragraphs.map((paragraph) => ({ kind, ...tableOf(paragraph), words: [{ kind, text: paragraph.text }] }));
 
 const editsOfStretch = ([before, after]: [Paragraph[], Paragraph[]]): TextEdit[] => {
-  const matches: Match[] = before.length === 1 && after.length === 1 ? [[0, 0]] : likeliestMatches(before, after);
+  const matches: Match[] = before.length === 1 && after.length === 1 ? [[0, 0]] : bestMatches(before, after);
   let [left, right] = [0, 0];
   return [...matches, [before.length, after.length] as const].flatMap(([from, to]) => {
     const edits = [...whole('removed', before.slice(left, from)), ...whole('added', after.slice(right, to))];

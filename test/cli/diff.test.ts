@@ -126,7 +126,7 @@ describe('shipped releases', () => {
 
   test('a change of rule is summarised', async () => {
     const text = await diffReport('rel15', 'rel16', { suites: ['pdsch-dmrs-symbols'] });
-    expect(text).toMatch(/now valid, once rejected \(invalid-length\), where .*mappingType = B/);
+    expect(text).toMatch(/now valid, was rejected \(invalid-length\), where .*mappingType = B/);
     expect(text.split('New features')[0].split('\n').length).toBeLessThan(30);
   });
 

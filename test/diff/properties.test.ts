@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { loadRelease } from '../../src/corpus/load-release.js';
 import type { Vector } from '../../src/corpus/vector.js';
 import { pairVectors } from '../../src/diff/pairs.js';
-import { rowFates } from '../../src/diff/row-fates.js';
+import { rowChanges } from '../../src/diff/row-changes.js';
 import { groupByTable } from '../../src/diff/table-groups.js';
 import { findSuite } from '../../src/suites/registry.js';
 
@@ -67,21 +67,21 @@ test('a move keeps its output and its configuration, and both ends agree', () =>
 test('a shuffle of the rows is nothing but moves', () => {
   const rows = [0, 1, 2, 3, 4, 5];
   const property = fc.property(fc.shuffledSubarray(rows, { minLength: 6 }), (shuffled) => {
-    const fates = rowFates(suite, pairsOf(rows, shuffled), loadRelease('rel15'));
-    expect(fates.map(({ fate, before, after }) => [Number(before?.id), fate, Number(after?.id)]).sort()).toEqual(
+    const changes = rowChanges(suite, pairsOf(rows, shuffled), loadRelease('rel15'));
+    expect(changes.map(({ change, before, after }) => [Number(before?.id), change, Number(after?.id)]).sort()).toEqual(
       rows.map((row) => [row, shuffled[row] === row ? 'kept' : 'moved', shuffled.indexOf(row)]),
     );
   });
   fc.assert(property, { seed: 38212 });
 });
 
-test('every row of either side has exactly one fate', () =>
+test('every row of either side has exactly one change', () =>
   holds((left, right) => {
-    const fates = groupByTable(suite, pairsOf(left, right))
+    const changes = groupByTable(suite, pairsOf(left, right))
       .flatMap(({ configurations }) => configurations)
-      .flatMap(({ pairs }) => rowFates(suite, pairs, loadRelease('rel15')));
+      .flatMap(({ pairs }) => rowChanges(suite, pairs, loadRelease('rel15')));
     const rowsOf = (row: Cell[]) => row.flatMap((each, at) => (typeof each === 'number' ? [String(at)] : [])).sort();
     const named = (side: 'before' | 'after') =>
-      fates.flatMap(({ [side]: vector }) => (vector && 'output' in vector ? [vector.id] : [])).sort();
+      changes.flatMap(({ [side]: vector }) => (vector && 'output' in vector ? [vector.id] : [])).sort();
     expect([named('before'), named('after')]).toEqual([rowsOf(left), rowsOf(right)]);
   }));

@@ -49,17 +49,17 @@ const misread: Readonly<Record<string, (path: string) => unknown>> = {
 export const check: SharedCheck = async (folder) => {
   const cases = (kind: string): [string, string][] =>
     readdirSync(join(folder, 'cases', kind)).map((name) => [name, join(folder, 'cases', kind, name)]);
-  const [clean, traps] = [cases('same-as-clean'), cases('misread')];
+  const [clean, misleading] = [cases('same-as-clean'), cases('misread')];
   for (const [name, path] of clean) {
     const { summary, notices } = await grade(path, otherSuites[name]);
     const rows = name.endsWith('.csv') ? readFileSync(path, 'utf8').trim().split('\n').length - 1 : summary.total;
     assert.ok(rows > 0 && summary.total === rows && summary.passed === rows, `${name}: ${JSON.stringify(summary)}`);
     assert.ok(!notices.some((notice) => notice.startsWith('Ignored')), `${name}: ${notices.join(' ')}`);
   }
-  for (const [name, path] of traps) {
+  for (const [name, path] of misleading) {
     const expectation = misread[name];
     assert.ok(expectation, `misread/${name} has no expected result here`);
     await expectation(path);
   }
-  return `${clean.length} files pass as their clean form does, and ${traps.length} traps are read rightly or refused`;
+  return `${clean.length} files pass as their clean form does, and ${misleading.length} misleading files are read correctly or refused`;
 };

@@ -26,7 +26,7 @@ const edits: readonly Edit[] = [
   ['rel15/low-papr-phases/5.2.2.2-1', '29,1 1 -3', '29,1 1 3', 'low-papr-sequence', { u: 29, length: 6 }],
   ['rel16/low-papr-bits/5.2.3.2-2', '29,0 1 1', '29,1 1 1', 'low-papr-sequence', { u: 29, length: 12 }],
   ['rel15/pucch-dmrs-positions/6.4.1.3.3.2-1', '14,3 10,', '14,3 11,', 'pucch-dmrs', { length: 14 }],
-  ['rel15/pusch-ptrs-association/7.3.1.1.2-25', '3,4', '3,3', 'pusch-ptrs-association', { value: 3 }],
+  ['rel15/pusch-ptrs-association/7.3.1.1.2-25', '3,4', '3,3', 'pusch-ptrs-association', { maxPtrsPorts: 1, value: 3 }],
   ['rel15/pusch-precoding/7.3.1.1.2-2', ',0,1 layer: TPMI=0', ',0,1 layer: TPMI=1', 'pusch-precoding', { value: 0, srsPorts: 4 }],
   ['rel15/ptrs-scaling/6.2.3.2-2', '15/√85', '7/√21', 'pusch-ptrs-samples', { modulationOrder: 8 }],
 ];

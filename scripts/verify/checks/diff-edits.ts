@@ -76,11 +76,11 @@ const checkDocument = async (path: string, scratch: string): Promise<string> => 
   const missed = edits.filter(
     (edit) => !clauses.some((each) => each.clause === nameOf(edit.block) && each.edits.some((one) => shows(one, edit))),
   );
-  const invented = clauses.flatMap((each) => each.edits).filter((one) => !edits.some((edit) => shows(one, edit)));
+  const unexpected = clauses.flatMap((each) => each.edits).filter((one) => !edits.some((edit) => shows(one, edit)));
   const faults = [
     ...(edits.length === 0 ? ['nothing was edited'] : []),
     ...missed.map(({ sort, block, marker }) => `the ${sort} ${marker} in ${nameOf(block)} does not show`),
-    ...invented.map((one) => `no edit was made in ${JSON.stringify(one)}`),
+    ...unexpected.map((one) => `no edit was made in ${JSON.stringify(one)}`),
   ];
   if (faults.length > 0) throw new Error(`${basename(path)}, seed ${seed}: ${faults.join('; ')}`);
   const counts = [...groupBy(edits, ({ sort }) => sort)].map(([sort, each]) => `${each.length} ${sort}s`);

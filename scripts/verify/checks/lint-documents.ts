@@ -1,17 +1,17 @@
-// A document's findings are the slips that its release lists, and no others.
+// A document's faults are the slips that its release lists, and no others.
 import { basename } from 'node:path';
-import type { Finding } from '../../../src/documents/lint/finding.js';
+import type { LintFault } from '../../../src/documents/lint/fault.js';
 import { lint } from '../../../src/documents/lint/lint.js';
 import { newestWordFiles } from '../copies/open-copy.js';
 import type { SharedCheck } from '../main.js';
 import { requireEqual } from '../require-equal.js';
 
-const linesOf = (findings: readonly Finding[]): string[] =>
+const linesOf = (findings: readonly LintFault[]): string[] =>
   findings.map(({ table, rule, message }) => `${table} ${rule} ${message}`).sort();
 
 export const check: SharedCheck = async (folder) => {
   const paths = newestWordFiles(folder);
-  const findings: Finding[] = [];
+  const findings: LintFault[] = [];
   for (const path of paths) findings.push(...(await lint(path)).findings);
   requireEqual('findings', linesOf(findings), linesOf((await lint('rel19')).knownSlips));
   const ofPorts = findings

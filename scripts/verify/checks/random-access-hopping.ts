@@ -1,4 +1,4 @@
-// Holds the second hop of Msg3 to every row of TS 38.213 Table 8.3-1, which the model states as arithmetic.
+// Checks the second hop of Msg3 against every row of TS 38.213 Table 8.3-1, which the model states as arithmetic.
 import { join } from 'node:path';
 import { answer } from '../../../src/corpus/look-up.js';
 import { printedTable } from '../../../src/documents/tables/printed-table.js';

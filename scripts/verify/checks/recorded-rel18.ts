@@ -1,4 +1,4 @@
-// Holds the recorded rel18 answers for the suites of version 1.0.0 to the counts in their README.
+// Checks the recorded rel18 answers for the suites of version 1.0.0 against the counts in their README.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkAnswers } from '../../../src/harness/answers/check.js';

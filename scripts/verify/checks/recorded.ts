@@ -1,4 +1,4 @@
-// Grades the recorded answers of real stacks with the real command, and holds the counts to their README.
+// Grades the recorded answers of real stacks with the real command, and compares the counts with their README.
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -91,7 +91,11 @@ export const check: SharedCheck = (folder) => {
   const readme = readFileSync(join(recorded, 'README.md'), 'utf8');
   const release = /Counts against `(\w+)`/.exec(readme)?.[1];
   if (!release) throw new Error('the README names no release');
-  const [table, flawless, partial] = [tabulated(readme), namedWith(readme, 'every row'), namedWith(readme, '--fields')];
+  const [table, allPassing, partial] = [
+    tabulated(readme),
+    namedWith(readme, 'every row'),
+    namedWith(readme, '--fields'),
+  ];
   const files = readdirSync(recorded).flatMap((file) => /^(.*)\.jsonl$/.exec(file)?.[1] ?? []);
   let rows = 0;
 
@@ -100,11 +104,11 @@ export const check: SharedCheck = (folder) => {
     const lines = readFileSync(path, 'utf8').trim().split('\n');
     rows += lines.length;
     if (partial.includes(name)) return checkPartial(release, path, suite, lines);
-    const expected = flawless.includes(name) ? { Rows: lines.length, Passed: lines.length } : table.get(name);
+    const expected = allPassing.includes(name) ? { Rows: lines.length, Passed: lines.length } : table.get(name);
     return expected ? differences(expected, figuresOf(grade(release, path, suite))) : ['the README gives no counts'];
   };
 
-  const names = new Set([...files, ...table.keys(), ...flawless, ...partial]);
+  const names = new Set([...files, ...table.keys(), ...allPassing, ...partial]);
   const problems = [...names].flatMap((name) => {
     try {
       return problemsOf(name).map((problem) => `${name}: ${problem}`);

@@ -2,9 +2,9 @@
 import type { Block } from '../../../src/documents/structure/block.js';
 import { type Caption, readCaption } from '../../../src/documents/structure/caption.js';
 import { fromSymbolFont } from '../../../src/documents/equations/characters.js';
-import { type Band, poppler, readRuledPage } from './ruled-page.js';
+import { type PageRow, poppler, readRuledPage } from './ruled-page.js';
 
-const pageFurniture = /^\s*(ETSI|3GPP|(Release \d+\s+\d+\s+)?3GPP TS 3[68]\.21\d .*\(\d{4}-\d\d\))?\s*$/;
+const headerOrFooter = /^\s*(ETSI|3GPP|(Release \d+\s+\d+\s+)?3GPP TS 3[68]\.21\d .*\(\d{4}-\d\d\))?\s*$/;
 const heading = /^\s*(\d+(?:\.\d+[a-zA-Z]?)+)\s+([A-Z](?!.*\.{4}).*)$/;
 const captionStart = /^\s*Table ?\d[\w.]*-[\w-]+(?: ?:| Antenna)/;
 
@@ -14,17 +14,17 @@ const plain = (text: string): string =>
   text.replace(/[\uF020-\uF0FF]/g, (sign) => fromSymbolFont(sign.charCodeAt(0)) ?? sign);
 
 /** Drawing a page is slow, so only those with a wanted table are drawn. It may start or go on after its caption's. */
-const readBands = (path: string, isWanted: (caption: Caption) => boolean): Band[] => {
+const readPageRows = (path: string, isWanted: (caption: Caption) => boolean): PageRow[] => {
   const pages = pdfText(path).split('\f').slice(0, -1);
   let isOpen = false;
   return pages.flatMap((page, at) => {
-    const lines = page.split('\n').filter((line) => !pageFurniture.test(line));
+    const lines = page.split('\n').filter((line) => !headerOrFooter.test(line));
     const captions = lines.flatMap((line) => (captionStart.test(line) ? (readCaption(line) ?? []) : []));
     if (!isOpen && !captions.some(isWanted)) return lines;
-    const bands = readRuledPage(path, at + 1);
+    const pageRows = readRuledPage(path, at + 1);
     const last = captions.at(-1);
-    isOpen = last ? isWanted(last) : bands.every((band) => typeof band !== 'string');
-    return bands;
+    isOpen = last ? isWanted(last) : pageRows.every((pageRow) => typeof pageRow !== 'string');
+    return pageRows;
   });
 };
 
@@ -44,17 +44,17 @@ export function* readPdfBlocks(path: string, isWanted: (caption: Caption) => boo
       };
     [lines, rows] = [[], []];
   }
-  for (const band of readBands(path, isWanted)) {
-    if (typeof band !== 'string') {
+  for (const pageRow of readPageRows(path, isWanted)) {
+    if (typeof pageRow !== 'string') {
       // Headings are repeated on each page, and the reader drops them from a later part of a table.
-      if (band.join() === rows[0]?.join()) yield* flush();
-      rows.push(band);
+      if (pageRow.join() === rows[0]?.join()) yield* flush();
+      rows.push(pageRow);
       continue;
     }
-    const [, number, title] = heading.exec(band) ?? [];
-    if (rows[0] || number || captionStart.test(band) || /^\s*-\s/.test(band)) yield* flush();
+    const [, number, title] = heading.exec(pageRow) ?? [];
+    if (rows[0] || number || captionStart.test(pageRow) || /^\s*-\s/.test(pageRow)) yield* flush();
     if (number) yield { type: 'paragraph', text: `${number}\t${title}` };
-    else lines.push(band);
+    else lines.push(pageRow);
   }
   yield* flush();
 }

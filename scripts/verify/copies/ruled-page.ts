@@ -11,7 +11,7 @@ interface Word {
 }
 
 /** The cells of a table row, or a line of the text between tables. */
-export type Band = readonly string[] | string;
+export type PageRow = readonly string[] | string;
 
 const pixelsPerPoint = 2;
 const body = { top: 62, bottom: 785 };
@@ -82,12 +82,12 @@ const neighbours = (edges: readonly number[]): [number, number][] =>
   edges.slice(1).map((edge, at) => [edges[at] ?? 0, edge]);
 
 /** A page from top to bottom, without its header and footer. The first page is 1. */
-export const readRuledPage = (path: string, page: number): Band[] => {
+export const readRuledPage = (path: string, page: number): PageRow[] => {
   const only = ['-f', `${page}`, '-l', `${page}`];
   const words = wordsOf(poppler('pdftotext', '-bbox', ...only, path, '-').toString());
   const rules = rulesOf(poppler('pdftoppm', '-gray', '-r', `${72 * pixelsPerPoint}`, ...only, path));
   const edges = [body.top, ...rules.horizontal.filter((y) => y > body.top && y < body.bottom), body.bottom];
-  return neighbours(edges).flatMap(([top, bottom]): Band[] => {
+  return neighbours(edges).flatMap(([top, bottom]): PageRow[] => {
     const inside = words.filter(({ y }) => y >= top && y < bottom);
     if (inside.length === 0 || bottom - top < lowestRow) return [];
     const cells = neighbours(rules.verticalBetween(top, bottom)).map(([left, right]) =>

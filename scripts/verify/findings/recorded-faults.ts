@@ -1,4 +1,4 @@
-// The faults of the recorded stacks. Each is told by where it strikes, from the vector and the reply alone.
+// The faults of the recorded stacks. Each is recognised from the vector and the reply alone.
 import type { Failure } from '../../../src/harness/grading/result.js';
 
 /** The fields that the tests below read. */

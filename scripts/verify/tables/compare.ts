@@ -2,7 +2,7 @@ import { listCell } from '../../../src/reference/cells.js';
 import type { Row, Table } from '../../../src/reference/table.js';
 import { embeddedObject } from '../../../src/documents/structure/block.js';
 import { requireEqual } from '../require-equal.js';
-import type { Reading } from '../../../src/documents/tables/kind.js';
+import type { ParsedTable } from '../../../src/documents/tables/kind.js';
 
 /** The lists of TS 38.214 5.1.6.2 come in no order of tables, and spell out every value. */
 export const comparableRows = (table: Table, rows: readonly Row[]): readonly Row[] =>
@@ -12,7 +12,7 @@ export const comparableRows = (table: Table, rows: readonly Row[]): readonly Row
         .sort((left, right) => String(left.table).localeCompare(String(right.table)))
     : rows;
 
-/** An object stands for a whole cell, or for one or more terms. Whatever survives around it must match. */
+/** An object stands for a whole cell, or for one or more terms. The text around it must match. */
 const fits = (printed: string, committed: string): boolean =>
   printed === embeddedObject ||
   (printed.includes(embeddedObject)
@@ -28,15 +28,15 @@ const isRead = (copies: readonly string[], committed: string): boolean => {
   return terms.every((term, at) => aligned.some((copy) => copy[at] === term));
 };
 
-/** Holds a table to each copy's reading. Returns the cells that the copies together do not give in full. */
-export const compareTable = (table: Table, readings: readonly Reading[]): string[] => {
+/** Compares a table with each copy. Returns the cells that the copies together do not give in full. */
+export const compareTable = (table: Table, parsedCopies: readonly ParsedTable[]): string[] => {
   const rows = comparableRows(table, table.rows);
-  const copies = readings.map((reading) => {
-    if (reading.appliesTo) requireEqual('appliesTo', reading.appliesTo, table.appliesTo);
-    if (reading.bits !== undefined) requireEqual('bits', reading.bits, table.bits);
-    requireEqual('number of rows', reading.rows.length, rows.length);
-    requireEqual('columns', Object.keys(reading.rows[0] ?? {}), table.columns);
-    return comparableRows(table, reading.rows);
+  const copies = parsedCopies.map((parsed) => {
+    if (parsed.appliesTo) requireEqual('appliesTo', parsed.appliesTo, table.appliesTo);
+    if (parsed.bits !== undefined) requireEqual('bits', parsed.bits, table.bits);
+    requireEqual('number of rows', parsed.rows.length, rows.length);
+    requireEqual('columns', Object.keys(parsed.rows[0] ?? {}), table.columns);
+    return comparableRows(table, parsed.rows);
   });
   return rows.flatMap((row, at) =>
     Object.entries(row).flatMap(([column, committed]) => {

@@ -9,7 +9,7 @@ export interface Extracted extends Pick<Table, 'kind' | 'number' | 'rows'> {
 
 export const layerColumns = (name: string): string[] => [0, 1, 2, 3].map((layer) => `${name}Layer${layer}`);
 
-/** Holds the tables that a release has, and its `base` has not, to those extracted. Returns a line on what it compared. */
+/** Compares the tables that a release adds to its `base` with those extracted. Returns a line on what it compared. */
 export const compareWithRelease = (name: string, extracted: readonly Extracted[], base?: string): string => {
   const release = loadRelease(name);
   const inherited = (table: Table): boolean =>

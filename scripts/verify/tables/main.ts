@@ -19,12 +19,12 @@ if (command === 'show') {
   for (const name of names) await writeKind(path, name);
 } else if (command === 'check') {
   for (const release of publishedReleases()) {
-    const tallies = await checkRelease(path, release, names);
-    const unread = tallies.flatMap(({ table, lost, unread }) => [
+    const results = await checkRelease(path, release, names);
+    const unread = results.flatMap(({ table, lost, unread }) => [
       ...lost.map((cell) => `${table.number} ${cell}`),
       ...unread,
     ]);
-    console.log(`${release.name}: ${tallies.length} tables agree; not read: ${unread.join('; ') || 'nothing'}`);
+    console.log(`${release.name}: ${results.length} tables agree; not read: ${unread.join('; ') || 'nothing'}`);
   }
 } else {
   throw unknownChoice('command', command, ['show', 'write', 'check']);

@@ -6,7 +6,7 @@ import { textOf } from '../../../src/documents/structure/outline.js';
 import { pdsch, pusch } from '../../../src/documents/tables/antenna-ports/applies-to.js';
 import { clauseTextOf } from '../../../src/documents/tables/antenna-ports/clause-text.js';
 import { extractAntennaPortTables } from '../../../src/documents/tables/antenna-ports/extract-tables.js';
-import type { Reading, Specification, TableKind } from '../../../src/documents/tables/kind.js';
+import type { ParsedTable, Specification, TableKind } from '../../../src/documents/tables/kind.js';
 import { printedTable } from '../../../src/documents/tables/printed-table.js';
 import { candidatesOf } from '../../../src/documents/tables/read-kind.js';
 import { tableKinds } from '../../../src/documents/tables/registry.js';
@@ -16,10 +16,10 @@ export interface KindInCopies {
   readonly kind: string;
   readonly specification: Specification;
   /** For each table that the copy has, by number, the way to read it. */
-  readonly tablesIn: (path: string, release: Release) => Promise<ReadonlyMap<string, () => Reading>>;
+  readonly tablesIn: (path: string, release: Release) => Promise<ReadonlyMap<string, () => ParsedTable>>;
 }
 
-const described = (kind: TableKind): KindInCopies => ({
+const describedKind = (kind: TableKind): KindInCopies => ({
   ...kind,
   tablesIn: async (path, release) => {
     const outline = await openCopy(path);
@@ -57,11 +57,11 @@ const antennaPorts = (kind: string): KindInCopies => ({
 export const kindsInCopies: readonly KindInCopies[] = [
   antennaPorts(pdsch),
   antennaPorts(pusch),
-  ...tableKinds.map(described),
+  ...tableKinds.map(describedKind),
 ];
 
 /** Names the place in what `work` throws. */
-export const at = <Result>(place: string, work: () => Result): Result => {
+export const withPlace = <Result>(place: string, work: () => Result): Result => {
   try {
     return work();
   } catch (error) {

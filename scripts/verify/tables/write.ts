@@ -13,7 +13,7 @@ import { clauseOfTable } from '../../../src/documents/structure/caption.js';
 import { publishedReleases } from '../../../src/documents/import/shipped.js';
 import { entryOf, formatTableFile } from '../../../src/documents/import/table-files.js';
 import { copiesOf } from '../copies/open-copy.js';
-import { at, kindsInCopies } from './read-copy.js';
+import { withPlace, kindsInCopies } from './read-copy.js';
 
 const numbered = (tables: readonly Table[], number: string): Table | undefined =>
   tables.find((table) => table.number === number);
@@ -46,7 +46,7 @@ const readKind = async (
     const { specification } = kind;
     if (specification === 'TS 38.211' && uses(release, 'borrowedTs38211')) return [...parents];
     for (const [number, read] of await kind.tablesIn(copiesOf(folder, release, specification)[0], release)) {
-      const { rows, appliesTo, bits } = at(`${release.name} Table ${number}`, read);
+      const { rows, appliesTo, bits } = withPlace(`${release.name} Table ${number}`, read);
       const committed = numbered(release.tables(name), number);
       const isLost = rows.some((row) => Object.values(row).some((cell) => cell.includes(embeddedObject)));
       if (isLost) console.log(`${release.name} Table ${number} has lost cells: ${committed ? 'kept' : 'fill them in'}`);

@@ -17,7 +17,7 @@ const requireNoLoop = (links: readonly (readonly number[])[], what: string): voi
 };
 
 /** cfb follows the links of sectors and of directory entries without looking for loops, and would never return. */
-const requireSoundLinks = (file: Buffer): void => {
+const requireValidLinks = (file: Buffer): void => {
   if (file.length < 512 || file.readUInt32BE(0) !== 0xd0cf11e0) throw new Error('it is not a compound file');
   const size = file.readUInt16LE(26) === 4 ? 4096 : 512;
   const sector = (at: number): Buffer => {
@@ -48,7 +48,7 @@ const requireSoundLinks = (file: Buffer): void => {
 };
 
 const streamOf = (file: Buffer, name: string): Buffer | undefined => {
-  requireSoundLinks(file);
+  requireValidLinks(file);
   try {
     const content = CFB.parse(file).FileIndex.find((entry) => entry.name === name)?.content;
     return content && Buffer.from(content);

@@ -28,10 +28,10 @@ const isAtom = new RegExp(`^${atom}$`, 'u');
 const isFactor = new RegExp(String.raw`^√?${atom}(?:[_^](?:${atom}|\([^()]*\)))*$`, 'u');
 
 const endBeforeWord = new RegExp(`${end}(?=[\\p{L}\\p{N}])`, 'gu');
-const closed = (text: string): string => text.replace(endBeforeWord, ' ').replaceAll(end, '');
+const withEndsResolved = (text: string): string => text.replace(endBeforeWord, ' ').replaceAll(end, '');
 
 /** Editors differ in the spaces that they store, so only those beside a word or between numbers are kept. */
-const squeezed = (text: string): string =>
+const withoutSpareSpaces = (text: string): string =>
   text
     .replace(/\s+/g, ' ')
     .replace(/ ?mod(?![eu]) ?/g, ' mod ')
@@ -119,7 +119,7 @@ const write = (line: Line, writeText: (text: string) => string): string => {
   return text;
 };
 
-const writeEquation = (line: Line): string => write(line, (text) => squeezed(plainCharacters(text)));
+const writeEquation = (line: Line): string => write(line, (text) => withoutSpareSpaces(plainCharacters(text)));
 
 /** An equation as a piece of `runningText`, which sets it apart from a letter or digit that follows. */
 export const inlineEquation = (line: Line): string => {
@@ -130,7 +130,7 @@ export const inlineEquation = (line: Line): string => {
 };
 
 /** An equation as text. */
-export const linear = (line: Line): string => closed(writeEquation(line));
+export const linear = (line: Line): string => withEndsResolved(writeEquation(line));
 
 /** Running text, with its subscripts and superscripts written as those of an equation are. */
-export const runningText = (line: Line): string => closed(write(line, (text) => text));
+export const runningText = (line: Line): string => withEndsResolved(write(line, (text) => text));

@@ -78,7 +78,7 @@ const fencesOfColumn = (column: readonly Glyph[]): Fence[] => {
   return stacks.map(fenceOf);
 };
 
-/** A brace without a partner holds all that is to its right. */
+/** A brace that is never closed encloses everything to its right. */
 const fenceFrames = (pieces: readonly Glyph[]): Frame[] => {
   const fences = [...groupBy(pieces, ({ x }) => `${x}`).values()].flatMap(fencesOfColumn);
   const open: Fence[] = [];

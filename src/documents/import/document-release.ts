@@ -14,7 +14,7 @@ export interface DocumentRelease extends Layer {
   readonly documents: readonly SpecDocument[];
 }
 
-/** The files' stems, unless that would pass for a shipped release. */
+/** The files' stems, unless that is the name of a shipped release. */
 const nameOf = (documents: readonly SpecDocument[]): string => {
   const paths = [...new Set(documents.map(({ path }) => path))].map((path) => parse(path));
   return paths.map(({ name, base }) => (releaseNames().includes(name) ? `${base}-imported` : name)).join('+');
@@ -39,7 +39,7 @@ const notesOn = (
 ];
 
 /** TS 38.214 refers to the tables of TS 38.212, and an excerpt changes the whole document. */
-const inLayingOrder = (documents: readonly SpecDocument[]): SpecDocument[] => {
+const inOverlayOrder = (documents: readonly SpecDocument[]): SpecDocument[] => {
   const whole = groupBy(
     documents.filter(({ isExcerpt }) => !isExcerpt),
     ({ specification }) => specification,
@@ -53,7 +53,7 @@ const inLayingOrder = (documents: readonly SpecDocument[]): SpecDocument[] => {
   );
 };
 
-/** The shipped release of the documents' number. Of several, the oldest has no feature that one of them lacks. */
+/** The shipped release of the documents' number. If they differ it is the oldest, whose features they all have. */
 export const releaseFor = (documents: readonly SpecDocument[]): Release =>
   releaseOfNumber(Math.min(...documents.map(({ version }) => releaseNumberOf(version) || Infinity)));
 
@@ -61,7 +61,7 @@ export const documentRelease = async (
   given: readonly SpecDocument[],
   base = releaseFor(given),
 ): Promise<DocumentRelease> => {
-  const documents = inLayingOrder(given);
+  const documents = inOverlayOrder(given);
   const layers: Layer[] = [];
   for (const document of documents) layers.push(await layOver(document, layers.at(-1)?.release ?? base));
   const laid = layers.at(-1)?.release ?? base;
@@ -72,13 +72,13 @@ export const documentRelease = async (
     document.specification === 'TS 38.212' ? listedButAbsent(document, allTables(laid)) : [],
   );
   const incompleteTables = absent.length > 0 || layers.some((layer) => layer.mayLackTables);
-  const troubled = [...new Set(problems.map(({ table }) => table))];
+  const withProblems = [...new Set(problems.map(({ table }) => table))];
   const notices = layers.flatMap((layer) => layer.notices);
   const notes = [
     ...documents.flatMap((document) => notesOn(document, base)),
     ...notices,
     absent.length > 0 && `The text lists tables that the document does not have: ${absent.join(', ')}.`,
-    troubled.length > 0 && `These tables could not be read in full: ${troubled.join(', ')}.`,
+    withProblems.length > 0 && `These tables could not be read in full: ${withProblems.join(', ')}.`,
     ...quoted.flatMap(({ table }) => table.notes?.map((note) => `Table ${table.number}: ${note}`) ?? []),
     incompleteTables && 'Tables may be missing, so a configuration without one gets no vector.',
   ];

@@ -37,7 +37,7 @@ const loadBase = (name: string): Release => {
   return release;
 };
 
-/** A suite whose rules cannot use the tables costs the others nothing. */
+/** If a suite's rules cannot use the tables, only that suite is left out. */
 const suiteFilesOf = (release: Release, problems: ImportProblem[]): SuiteFile[] => {
   const frozen = frozenSuites(release);
   return release.suites.flatMap((name) => {
@@ -64,11 +64,11 @@ export const importDocument = async (
   options: ImportOptions = {},
 ): Promise<ImportResult> => {
   requireReplaceable(folder);
-  const reading = await readDocument(path, options.release === undefined ? undefined : loadBase(options.release));
-  requireTables(reading);
-  const problems = [...reading.problems];
-  const suiteFiles = suiteFilesOf(reading.release, problems);
-  const release = { ...reading.release, suites: suiteFiles.map(({ entry }) => entry.name) };
+  const parsed = await readDocument(path, options.release === undefined ? undefined : loadBase(options.release));
+  requireTables(parsed);
+  const problems = [...parsed.problems];
+  const suiteFiles = suiteFilesOf(parsed.release, problems);
+  const release = { ...parsed.release, suites: suiteFiles.map(({ entry }) => entry.name) };
   const { manifest, files: vectorFiles } = assembleCorpus(release, suiteFiles);
   const files = new Map([...flatReleaseFiles(release), ...vectorFiles]);
   const record: ImportRecord = {
@@ -82,12 +82,12 @@ export const importDocument = async (
   };
   writeFolder(folder, files.set(importRecordFile, formatJson(record)));
 
-  const tables = reading.quoted.map(({ table }) => table);
+  const tables = parsed.quoted.map(({ table }) => table);
   const { normative, specifications, notes } = manifest;
   return {
     release: release.name,
-    base: reading.base.name,
-    documents: reading.documents.map(({ specification, version }) => `${specification} ${version ?? 'unknown'}`),
+    base: parsed.base.name,
+    documents: parsed.documents.map(({ specification, version }) => `${specification} ${version ?? 'unknown'}`),
     normative,
     specifications,
     summary: { tables: tables.length, vectors: manifest.count, problems: problems.length },

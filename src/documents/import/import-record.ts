@@ -1,4 +1,9 @@
+import { join } from 'node:path';
 import type { FromSchema } from 'json-schema-to-ts';
+import { readJsonFile } from '../../corpus/files.js';
+import { requireSchema } from '../../corpus/schema-check.js';
+import { requireFormatVersion } from '../../corpus/version.js';
+import { isObject } from '../../suites/values.js';
 import { importProblemSchema } from '../tables/problem.js';
 
 export const importFormatVersion = 1;
@@ -19,3 +24,11 @@ export const importRecordSchema = {
 } as const;
 
 export type ImportRecord = FromSchema<typeof importRecordSchema>;
+
+export const readImportRecord = (folder: string): ImportRecord => {
+  const path = join(folder, importRecordFile);
+  const record = readJsonFile(path);
+  requireFormatVersion(path, isObject(record) ? record.formatVersion : undefined, importFormatVersion);
+  requireSchema(path, importRecordSchema, record);
+  return record as ImportRecord;
+};

@@ -4,6 +4,7 @@ import type { Block } from '../structure/block.js';
 import { type Cover, coverBlocks, readCover } from '../structure/cover.js';
 import { type Outline, outlineOf } from '../structure/outline.js';
 import { groupBy } from '../../group-by.js';
+import { once } from '../../memoized.js';
 import { findAntennaPortTables } from '../tables/antenna-ports/find-tables.js';
 import { type Specification, specifications } from '../tables/kind.js';
 import { readWordBody, type WordBody } from '../word/word-blocks.js';
@@ -66,7 +67,7 @@ const readPart = async (file: WordFile): Promise<Part> => {
   return { file, blocks, hasTrackedChanges, cover, outline, specification };
 };
 
-/** Every version has had most of the tables of the first. */
+/** A whole specification has more than half of the tables of Release 15. */
 const isWhole = ({ tables }: Outline, specification: Specification): boolean => {
   const numbers = new Set(tables.map(({ number }) => number));
   const first = tablesOf(releaseOfNumber(0), specification);
@@ -90,7 +91,6 @@ const joinParts = (
     );
   const outline = (parts.length === 1 && parts[0]?.outline) || join(parts);
   const files = parts.map(({ file }) => file);
-  let before: Promise<SpecDocument> | undefined;
   const readBefore = async (): Promise<SpecDocument> => ({
     ...document,
     ...join(await Promise.all(files.map((file) => readWordBody(file, 'before')))),
@@ -104,7 +104,7 @@ const joinParts = (
     isExcerpt: mayLackHeadings(cover) || !isWhole(outline, specification),
     hasTrackedChanges: parts.some((part) => part.hasTrackedChanges),
     skipped,
-    before: () => (before ??= document.hasTrackedChanges ? readBefore() : Promise.resolve(document)),
+    before: once(() => (document.hasTrackedChanges ? readBefore() : Promise.resolve(document))),
   };
   return document;
 };

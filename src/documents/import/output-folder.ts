@@ -1,19 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { readBytes, readJsonFile } from '../../corpus/files.js';
+import { readBytes } from '../../corpus/files.js';
 import { sha256Of } from '../../corpus/generate.js';
-import { requireSchema } from '../../corpus/schema-check.js';
-import { requireFormatVersion } from '../../corpus/version.js';
 import { fileError, UsageError } from '../../errors.js';
-import { isObject } from '../../suites/values.js';
-import { importFormatVersion, type ImportRecord, importRecordFile, importRecordSchema } from './import-record.js';
-
-const readRecord = (path: string): ImportRecord => {
-  const record = readJsonFile(path);
-  requireFormatVersion(path, isObject(record) ? record.formatVersion : undefined, importFormatVersion);
-  requireSchema(path, importRecordSchema, record);
-  return record as ImportRecord;
-};
+import { importRecordFile, readImportRecord } from './import-record.js';
 
 /** Throws unless writing to the folder would lose nothing: it is new, empty, or an earlier import as it was written. */
 export const requireReplaceable = (folder: string): void => {
@@ -24,7 +14,7 @@ export const requireReplaceable = (folder: string): void => {
   if (!statSync(folder).isDirectory()) throw refusal('it is a file');
   if (readdirSync(folder).length === 0) return;
   if (!existsSync(join(folder, importRecordFile))) throw refusal('it is not empty and is not an earlier import');
-  const { files } = readRecord(join(folder, importRecordFile));
+  const { files } = readImportRecord(folder);
   for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true })) {
     const path = join(entry.parentPath, entry.name);
     const name = relative(folder, path).replaceAll(sep, '/');
@@ -43,7 +33,7 @@ const replaceContent = (folder: string, staging: string): void => {
   rmSync(staging, { recursive: true });
 };
 
-/** Every file is written aside first, so a failure leaves the folder as it was, or absent. */
+/** Every file is written to a temporary folder first, so a failure leaves the folder as it was, or absent. */
 export const writeFolder = (folder: string, files: ReadonlyMap<string, string>): void => {
   requireReplaceable(folder);
   const exists = existsSync(folder);

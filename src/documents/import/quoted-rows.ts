@@ -22,7 +22,7 @@ const valuesOf = (cell = ''): string[] =>
       })
     : [cell];
 
-/** A part of a row for several values. An index that counts on with them, as in `TPMI=0-5`, is cut to match. */
+/** A part of a row for several values. An index that rises with them, as in `TPMI=0-5`, is cut to match. */
 const partOf = (row: Row, column: string, part: string): Row => {
   const [all, own] = [valuesOf(row[column]), valuesOf(part)];
   const cut = (_: string, first: string): string => {

@@ -21,7 +21,7 @@ export const unreadIn = async (
         unread.map((each) => ({ ...each, clause: number, ...(table && { table }) })),
       ),
     );
-  const hasLooseChange = document.isExcerpt && openingText(document) !== openingText(await document.before());
+  const hasChangeOutsideClauses = document.isExcerpt && openingText(document) !== openingText(await document.before());
   const cause = 'tracked changes above the first heading belong to no clause';
-  return hasLooseChange ? [{ clause: '', cause }, ...objects] : objects;
+  return hasChangeOutsideClauses ? [{ clause: '', cause }, ...objects] : objects;
 };

@@ -1,7 +1,7 @@
 import { badCell, listCell, range } from '../../reference/cells.js';
 import type { Row, Table } from '../../reference/table.js';
 import { formatRanges } from '../../number-ranges.js';
-import { checkRows, type Finding, finding, type TableLinter } from './finding.js';
+import { checkRows, type LintFault, fault, type TableLinter } from './fault.js';
 import { isReservedRow, type Layout, type Part, partsOf } from './table-layout.js';
 
 const largestValue = 9999;
@@ -12,38 +12,38 @@ const readValues = (table: Table, row: Row, column: string): number[] => {
   throw badCell(table, row, column, `codepoints from 0 to ${largestValue}`);
 };
 
-function* checkPart(table: Table, { prefix, rows }: Part, column: string): Generator<Finding> {
-  const owners = new Map<number, Row>();
+function* checkPart(table: Table, { prefix, rows }: Part, column: string): Generator<LintFault> {
+  const rowOfValue = new Map<number, Row>();
   const describe = (row: Row): string =>
     `row ${table.rows.indexOf(row) + 1} (${row[column]}${isReservedRow(row) ? ', reserved' : ''})`;
-  const report = (rule: string, values: readonly number[], text: string): Finding =>
-    finding(table, rule, `${prefix}${column} ${formatRanges(values)}: ${text}`);
+  const report = (rule: string, values: readonly number[], text: string): LintFault =>
+    fault(table, rule, `${prefix}${column} ${formatRanges(values)}: ${text}`);
   let unreadRows = rows.length;
 
   yield* checkRows(
     table,
     function* (row) {
       if (row[column] === '') {
-        yield finding(table, 'missing-value', `${prefix}row ${table.rows.indexOf(row) + 1}: no ${column}`);
+        yield fault(table, 'missing-value', `${prefix}row ${table.rows.indexOf(row) + 1}: no ${column}`);
       } else {
         const values = readValues(table, row, column);
-        const taken = values.filter((value) => owners.has(value));
-        const rivals = new Set(taken.map((value) => describe(owners.get(value) ?? row)));
+        const taken = values.filter((value) => rowOfValue.has(value));
+        const earlierRows = new Set(taken.map((value) => describe(rowOfValue.get(value) ?? row)));
         if (taken.length > 0) {
-          yield report('value-overlap', taken, `in ${[...rivals].join(' and ')}, and again in ${describe(row)}`);
+          yield report('value-overlap', taken, `in ${[...earlierRows].join(' and ')}, and again in ${describe(row)}`);
         }
-        for (const value of values) if (!owners.has(value)) owners.set(value, row);
+        for (const value of values) if (!rowOfValue.has(value)) rowOfValue.set(value, row);
       }
       unreadRows--;
     },
     rows,
   );
 
-  const last = table.bits === undefined ? Math.max(-1, ...owners.keys()) : 2 ** table.bits - 1;
-  const missing = range(0, last).filter((value) => !owners.has(value));
+  const last = table.bits === undefined ? Math.max(-1, ...rowOfValue.keys()) : 2 ** table.bits - 1;
+  const missing = range(0, last).filter((value) => !rowOfValue.has(value));
   // A gap beside an unreadable value would be the same fault twice.
   if (missing.length > 0 && unreadRows === 0) yield report('value-gap', missing, 'neither defined nor reserved');
-  const beyond = [...owners.keys()].filter((value) => value > last);
+  const beyond = [...rowOfValue.keys()].filter((value) => value > last);
   if (beyond.length > 0) yield report('too-many-rows', beyond, `a field of ${table.bits} bits ends at ${last}`);
 }
 
@@ -53,6 +53,6 @@ function* checkPart(table: Table, { prefix, rows }: Part, column: string): Gener
  */
 export const checkValues = (layout: Layout = {}): TableLinter =>
   function* (table) {
-    if (table.rows.length === 0) yield finding(table, 'value-gap', 'the table has no rows');
+    if (table.rows.length === 0) yield fault(table, 'value-gap', 'the table has no rows');
     for (const part of partsOf(table, layout)) yield* checkPart(table, part, layout.valueColumn ?? 'value');
   };

@@ -2,7 +2,7 @@ import { groupBy } from '../../group-by.js';
 import { printedRowsOf, widthOf } from '../../reference/nr/precoding/codepoints.js';
 import type { Row } from '../../reference/table.js';
 import { checkValues } from './check-values.js';
-import type { TableLinter } from './finding.js';
+import type { TableLinter } from './fault.js';
 
 /** Each column must cover its own width; in a table for the second field, once for each number of layers. */
 const checkColumns: TableLinter = function* (table, release) {

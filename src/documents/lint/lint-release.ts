@@ -4,7 +4,7 @@ import { messageOf } from '../../errors.js';
 import type { Release } from '../../reference/release.js';
 import type { Table } from '../../reference/table.js';
 import { allTables } from '../import/shipped.js';
-import { type Finding, finding, unreadableCell } from './finding.js';
+import { type LintFault, fault, unreadableCell } from './fault.js';
 import { lintersOf } from './registry.js';
 
 export const lintFormatVersion = 1;
@@ -15,14 +15,14 @@ export interface LintResult {
   readonly normative: boolean;
   /** How many tables were read. */
   readonly tables: number;
-  readonly findings: readonly Finding[];
-  /** Faults of a published table that its release lists, each with its resolution. They are not findings. */
-  readonly knownSlips: readonly Finding[];
-  /** What was read from a document on an assumption. They are not findings either. */
+  readonly findings: readonly LintFault[];
+  /** Faults of a published table that its release lists, each with its resolution. They do not count in `findings`. */
+  readonly knownSlips: readonly LintFault[];
+  /** What was read from a document on an assumption. These are not faults. */
   readonly notices?: readonly string[];
 }
 
-function* runLinters(table: Table, release: Release): Generator<Finding> {
+function* runLinters(table: Table, release: Release): Generator<LintFault> {
   for (const linter of lintersOf(table.kind)) {
     try {
       yield* linter(table, release);
@@ -51,9 +51,9 @@ const isPublished = (table: Table, release: Release): boolean =>
 
 const lintTable = (table: Table, release: Release): Pick<LintResult, 'findings' | 'knownSlips'> => {
   const problem = readingProblem(table);
-  if (problem) return { findings: [finding(table, 'unreadable-table', problem)], knownSlips: [] };
+  if (problem) return { findings: [fault(table, 'unreadable-table', problem)], knownSlips: [] };
 
-  // Several rules may trip over one cell.
+  // Several rules may report the same cell.
   const distinct = new Map([...runLinters(table, release)].map((each) => [`${each.rule} ${each.message}`, each]));
   const listed = table.knownSlips ?? [];
   const found = [...distinct.values()].map((each) => {
@@ -62,7 +62,7 @@ const lintTable = (table: Table, release: Release): Pick<LintResult, 'findings' 
   });
   const stale = listed
     .filter(({ rule }) => !found.some((each) => each.rule === rule))
-    .map(({ rule }) => finding(table, 'stale-known-slip', `index.json lists a ${rule} slip, but there is none`));
+    .map(({ rule }) => fault(table, 'stale-known-slip', `index.json lists a ${rule} slip, but there is none`));
   const knownSlips =
     listed.length > 0 && isPublished(table, release) ? found.filter((each) => each.resolution !== undefined) : [];
   return { findings: [...found.filter((each) => !knownSlips.includes(each)), ...stale], knownSlips };

@@ -4,12 +4,12 @@ import { type ImportProblem, requireTables } from '../import/read-document.js';
 import { openSource } from '../source.js';
 import { isAntennaPortKind } from '../tables/antenna-ports/applies-to.js';
 import { unreadable } from '../tables/antenna-ports/row.js';
-import type { Finding } from './finding.js';
+import type { LintFault } from './fault.js';
 import { lintRelease, type LintResult } from './lint-release.js';
-import { modelFindings } from './model-findings.js';
+import { modelFaults } from './model-faults.js';
 
-/** The importer leaves a marker in a row that it cannot read, and has said more about it than a rule can. */
-const repeatsProblem = ({ table, message }: Finding, problems: readonly ImportProblem[]): boolean =>
+/** The importer marks a row that it cannot read, and its own message about the row is more exact. */
+const repeatsProblem = ({ table, message }: LintFault, problems: readonly ImportProblem[]): boolean =>
   message.endsWith(JSON.stringify(unreadable)) && problems.some((problem) => problem.table === table);
 
 /** The model can read the shipped tables, and the antenna-port tables have a rule for each of their cells. */
@@ -21,18 +21,18 @@ const needsModel = ({ quoted, base }: DocumentRelease): boolean =>
 
 /** The faults in the tables of a release, a corpus or draft folder, or a document. */
 export const lint = async (nameOrPath: string): Promise<LintResult> => {
-  const { origin, release, problems, reading } = await openSource(nameOrPath);
-  if (reading) requireTables(reading);
+  const { origin, release, problems, parsed } = await openSource(nameOrPath);
+  if (parsed) requireTables(parsed);
   const result = lintRelease(
     release,
-    reading?.quoted.map(({ table }) => table),
+    parsed?.quoted.map(({ table }) => table),
   );
-  const withKind = (problem: ImportProblem): Finding => {
+  const withKind = (problem: ImportProblem): LintFault => {
     const kind = release.kinds().find((each) => release.tables(each).some(({ number }) => number === problem.table));
     return { ...problem, ...(kind && { kind }) };
   };
-  const asksModel = reading ? needsModel(reading) : origin === 'folder';
-  const faults = [...result.findings, ...(asksModel ? modelFindings(release, result.findings) : [])];
+  const asksModel = parsed ? needsModel(parsed) : origin === 'folder';
+  const faults = [...result.findings, ...(asksModel ? modelFaults(release, result.findings) : [])];
   const findings = [...problems.map(withKind), ...faults.filter((each) => !repeatsProblem(each, problems))];
-  return { ...result, findings, ...(reading?.notices[0] && { notices: reading.notices }) };
+  return { ...result, findings, ...(parsed?.notices[0] && { notices: parsed.notices }) };
 };

@@ -1,4 +1,4 @@
-import type { TableLinter } from './finding.js';
+import type { TableLinter } from './fault.js';
 import { portAttributeLinters, signallingLinters } from './lte-draft-linters.js';
 import { cyclicShiftLinters, lteAntennaPortLinters, ltePortParameterLinters } from './lte-linters.js';
 import { cdmGroupLinters, portMappingLinters } from './rel15-draft-linters.js';

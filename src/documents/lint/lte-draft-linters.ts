@@ -13,33 +13,33 @@ import type { Release } from '../../reference/release.js';
 import type { Row, Table } from '../../reference/table.js';
 import { product } from '../../suites/domain.js';
 import { checkDuplicateRows } from './check-duplicate-rows.js';
-import { checkRows, type Finding, finding, type TableLinter } from './finding.js';
+import { checkRows, type LintFault, fault, type TableLinter } from './fault.js';
 import { checkLtePorts, checkPortColumn } from './lte-linters.js';
 
 const wellFormed = /^(N\/A|({\[\d+, ?\d\](, ?\[\d+, ?\d\])*}(, Pattern [12])?\s*)+)$/;
 
 const partPlace = (row: Row): string => `${row.rxAntennas} Rx, ${row.transportBlocks} TB`;
 
-function* checkAssignment(table: Table, place: string, assignment: Assignment, release: Release): Generator<Finding> {
+function* checkAssignment(table: Table, place: string, assignment: Assignment, release: Release): Generator<LintFault> {
   yield* checkLtePorts(table, place, assignment.ports);
   for (const [layer, port] of assignment.ports.entries()) {
     const attributes = draftLtePortAttributes(release, { port });
     if (isRejected(attributes)) continue;
     const id = assignment.scramblingIds[layer] ?? 0;
     if (!attributes.output.scramblingIds.includes(id)) {
-      yield finding(table, 'no-such-scrambling-id', `${place}: port ${port} cannot have scrambling identity ${id}`);
+      yield fault(table, 'no-such-scrambling-id', `${place}: port ${port} cannot have scrambling identity ${id}`);
     }
     // Pattern 1 has 12 resource elements a block: those of the first CDM group.
     if (assignment.pattern === 1 && attributes.output.cdmGroup !== 1) {
-      yield finding(table, 'port-outside-cdm-groups', `${place}: port ${port} is outside the CDM group of pattern 1`);
+      yield fault(table, 'port-outside-cdm-groups', `${place}: port ${port} is outside the CDM group of pattern 1`);
     }
   }
 }
 
-function* checkSignallingRow(table: Table, row: Row, release: Release): Generator<Finding> {
+function* checkSignallingRow(table: Table, row: Row, release: Release): Generator<LintFault> {
   const rank = integerCell(table, row, 'rank');
   const place = `${partPlace(row)}, rank ${rank}`;
-  const report = (rule: string, text: string): Finding => finding(table, rule, `${place}: ${text}`);
+  const report = (rule: string, text: string): LintFault => fault(table, rule, `${place}: ${text}`);
   const assignments = assignmentsOf(table, row);
   if (!wellFormed.test(textCell(table, row, 'assignments'))) {
     yield report('malformed-assignment', `expected the form {[7,0],[8,0]}, Pattern 1, got ${row.assignments}`);
@@ -59,20 +59,15 @@ function* checkSignallingRow(table: Table, row: Row, release: Release): Generato
   }
 }
 
-function* checkTotals(table: Table, part: SignallingPart): Generator<Finding> {
+function* checkTotals(table: Table, part: SignallingPart): Generator<LintFault> {
   const { cases, bits } = fieldWidthOf(table, part);
-  if (cases === 0)
-    yield finding(table, 'value-gap', `${part.rxAntennas} Rx, ${part.transportBlocks} TB: no assignment`);
+  if (cases === 0) yield fault(table, 'value-gap', `${part.rxAntennas} Rx, ${part.transportBlocks} TB: no assignment`);
   for (const row of rowsOfPart(table, part)) {
     if (integerCell(table, row, 'totalCases') !== cases) {
-      yield finding(
-        table,
-        'case-count',
-        `${partPlace(row)}: a total of ${row.totalCases} printed, but ${cases} listed`,
-      );
+      yield fault(table, 'case-count', `${partPlace(row)}: a total of ${row.totalCases} printed, but ${cases} listed`);
     }
     if (integerCell(table, row, 'bits') !== bits) {
-      yield finding(table, 'bit-count', `${partPlace(row)}: ${row.bits} bits printed, but the cases need ${bits}`);
+      yield fault(table, 'bit-count', `${partPlace(row)}: ${row.bits} bits printed, but the cases need ${bits}`);
     }
   }
 }
@@ -83,11 +78,11 @@ export const signallingLinters: readonly TableLinter[] = [
     product({ rxAntennas: [2, 4, 8], transportBlocks: [2, 1] }).flatMap((part) => [...checkTotals(table, part)]),
 ];
 
-function* checkAttributeRow(table: Table, row: Row): Generator<Finding> {
+function* checkAttributeRow(table: Table, row: Row): Generator<LintFault> {
   integerCell(table, row, 'cdmGroup');
   choicesCell(table, row, 'scramblingIds');
   if (integerCell(table, row, 'occIndex') >= integerCell(table, row, 'occLength')) {
-    yield finding(
+    yield fault(
       table,
       'cover-code-too-short',
       `port ${row.port}: length ${row.occLength} has no index ${row.occIndex}`,

@@ -5,7 +5,7 @@ import { ltePorts } from '../../suites/lte/fields.js';
 import { formatRanges } from '../../number-ranges.js';
 import { checkDuplicateRows } from './check-duplicate-rows.js';
 import { checkValues } from './check-values.js';
-import { checkRows, type Finding, finding, type TableLinter } from './finding.js';
+import { checkRows, type LintFault, fault, type TableLinter } from './fault.js';
 import { isReservedRow, type Layout, rowPlace } from './table-layout.js';
 
 const integerAmong = (table: Table, row: Row, column: string, choices: readonly number[]): number => {
@@ -21,16 +21,16 @@ const coverCell = (table: Table, row: Row, column: string, length: number): numb
 };
 
 /** `no-such-port` and `repeated-port`. */
-export function* checkLtePorts(table: Table, place: string, ports: readonly number[]): Generator<Finding> {
+export function* checkLtePorts(table: Table, place: string, ports: readonly number[]): Generator<LintFault> {
   for (const [at, port] of ports.entries()) {
-    if (!ltePorts.includes(port)) yield finding(table, 'no-such-port', `${place}: port ${port}, but LTE has 7-14`);
-    if (ports.indexOf(port) < at) yield finding(table, 'repeated-port', `${place}: port ${port} listed more than once`);
+    if (!ltePorts.includes(port)) yield fault(table, 'no-such-port', `${place}: port ${port}, but LTE has 7-14`);
+    if (ports.indexOf(port) < at) yield fault(table, 'repeated-port', `${place}: port ${port} listed more than once`);
   }
 }
 
 const byCodewords: Layout = { partColumns: ['codewords'] };
 
-function* checkAntennaPortRow(table: Table, row: Row): Generator<Finding> {
+function* checkAntennaPortRow(table: Table, row: Row): Generator<LintFault> {
   const codewords = 'codewords' in row ? integerAmong(table, row, 'codewords', [1, 2]) : table.appliesTo?.codewords;
   if (isReservedRow(row)) return;
   const [place, ports] = [rowPlace(table, row, byCodewords), listCell(table, row, 'ports')];
@@ -38,11 +38,11 @@ function* checkAntennaPortRow(table: Table, row: Row): Generator<Finding> {
   // TS 36.211 Table 6.3.3.2-1.
   const ranks = codewords === 1 ? range(1, 4) : range(2, 8);
   if (!ranks.includes(ports.length)) {
-    yield finding(table, 'rank-mismatch', `${place}: rank ${ports.length}, but expected ${formatRanges(ranks)}`);
+    yield fault(table, 'rank-mismatch', `${place}: rank ${ports.length}, but expected ${formatRanges(ranks)}`);
   }
   if (row.nScid) integerAmong(table, row, 'nScid', [0, 1]);
   if (row.occLength && integerAmong(table, row, 'occLength', [2, 4]) === 2 && ports.some((port) => port > 10)) {
-    yield finding(table, 'cover-code-too-short', `${place}: length 2 does not separate ports above 10 from the others`);
+    yield fault(table, 'cover-code-too-short', `${place}: length 2 does not separate ports above 10 from the others`);
   }
 }
 
@@ -60,7 +60,7 @@ const decimalField = (table: Table, row: Row): Row => {
   return { field: String(parseInt(field, 2)) };
 };
 
-function* checkShiftRow(table: Table, row: Row): Generator<Finding> {
+function* checkShiftRow(table: Table, row: Row): Generator<LintFault> {
   const layers = range(0, 3);
   for (const layer of layers) coverCell(table, row, `occLayer${layer}`, 2);
   const shifts = layers
@@ -68,7 +68,7 @@ function* checkShiftRow(table: Table, row: Row): Generator<Finding> {
     .filter((column) => column in row)
     .map((column) => integerAmong(table, row, column, range(0, 11)));
   if (new Set(shifts).size < shifts.length) {
-    yield finding(table, 'repeated-cyclic-shift', `${rowPlace(table, row, byField)}: two layers have the same shift`);
+    yield fault(table, 'repeated-cyclic-shift', `${rowPlace(table, row, byField)}: two layers have the same shift`);
   }
 }
 
@@ -95,11 +95,7 @@ const checkOrthogonal: TableLinter = function* (table) {
   for (const [at, { port, code }] of codes.entries()) {
     for (const other of codes.slice(at + 1).filter((each) => lteCdmGroupOf(each.port) === lteCdmGroupOf(port))) {
       if (code.reduce((sum, weight, index) => sum + weight * (other.code[index] ?? 0), 0) === 0) continue;
-      yield finding(
-        table,
-        'not-orthogonal',
-        `ports ${port} and ${other.port}: one CDM group, and codes that correlate`,
-      );
+      yield fault(table, 'not-orthogonal', `ports ${port} and ${other.port}: one CDM group, and codes that correlate`);
     }
   }
 };

@@ -1,8 +1,8 @@
-// Rules for the tables of TS 38.211 and TS 38.214, each from what the signal must be like.
+// Rules for the tables of TS 38.211 and TS 38.214, from the physical properties of the signals.
 import { integerCell, isEmptyCell, listCell, rowWith, textCell } from '../../reference/cells.js';
 import { findTable, type Row, type Table } from '../../reference/table.js';
 import { checkDuplicateRows } from './check-duplicate-rows.js';
-import { checkRows, finding, type TableLinter } from './finding.js';
+import { checkRows, fault, type TableLinter } from './fault.js';
 
 const filledColumns = ({ columns }: Table, row: Row): string[] =>
   columns.slice(1).filter((column) => !isEmptyCell(row[column]));
@@ -13,7 +13,7 @@ const checkKeys: TableLinter = (table) => {
   const seen = new Set<number>();
   return checkRows(table, function* (row) {
     for (const key of listCell(table, row, column)) {
-      if (seen.has(key)) yield finding(table, 'value-overlap', `${column} ${key}: in more than one row`);
+      if (seen.has(key)) yield fault(table, 'value-overlap', `${column} ${key}: in more than one row`);
       seen.add(key);
     }
   });
@@ -35,10 +35,10 @@ const checkPositions: TableLinter = (table) =>
       const positions = positionsOf(table, row, column);
       const place = `ld ${row.ld}, ${column}: ${row[column]}`;
       if (positions.some((position, at) => position < (positions[at - 1] ?? -length) + length)) {
-        yield finding(table, 'position-order', `${place} does not rise by ${length} or more each time`);
+        yield fault(table, 'position-order', `${place} does not rise by ${length} or more each time`);
       }
       if (Math.max(...positions) + length > duration)
-        yield finding(table, 'position-outside', `${place} lies past the last symbol`);
+        yield fault(table, 'position-outside', `${place} lies past the last symbol`);
     }
   });
 
@@ -62,20 +62,20 @@ const checkCoverCodes: TableLinter = (table) => {
     const [wf, wt] = [turnsOf(table, row, 'wf'), turnsOf(table, row, 'wt')];
     const [group, delta] = [integerCell(table, row, 'cdmGroup'), integerCell(table, row, 'delta')];
     const shifted = earlier.find((other) => (other.group === group) !== (other.delta === delta));
-    const clash = earlier.find(
+    const notOrthogonal = earlier.find(
       (other) => other.group === group && !areOrthogonal(wf, other.wf) && !areOrthogonal(wt, other.wt),
     );
     if (shifted)
-      yield finding(
+      yield fault(
         table,
         'group-shift',
         `port ${row.port}: its CDM group and Δ disagree with those of port ${shifted.port}`,
       );
-    else if (clash)
-      yield finding(
+    else if (notOrthogonal)
+      yield fault(
         table,
         'cover-code-clash',
-        `port ${row.port}: not orthogonal to port ${clash.port} of the same CDM group`,
+        `port ${row.port}: not orthogonal to port ${notOrthogonal.port} of the same CDM group`,
       );
     else earlier.push({ port: textCell(table, row, 'port'), group, delta, wf, wt });
   });
@@ -91,7 +91,7 @@ const checkReOffsets: TableLinter = (table, release) =>
       const offset = integerCell(table, row, column);
       const shift = dmrsType === 1 ? offset % 2 : (offset % 6) - (offset % 2);
       if (port && (offset > 11 || shift !== integerCell(parameters, port, 'delta'))) {
-        yield finding(
+        yield fault(
           table,
           'offset-outside-group',
           `port ${row.port}, ${column}: subcarrier ${offset} has no DM-RS of this port`,
@@ -106,7 +106,7 @@ const checkEpreRatios: TableLinter = (table) =>
     const groups = integerCell(table, row, 'cdmGroupsWithoutData');
     const expected = -10 * Math.log10(groups);
     if (!(Math.abs(Number(row.dB) - expected) < 0.05)) {
-      yield finding(
+      yield fault(
         table,
         'epre-ratio',
         `type ${row.dmrsType}, ${groups} CDM groups without data: expected about ${expected.toFixed(2)} dB, got ${row.dB}`,

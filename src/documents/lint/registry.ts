@@ -1,6 +1,6 @@
 import { antennaPortLinter } from './antenna-port-linters.js';
 import { codepointLinters } from './codepoint-linters.js';
-import type { TableLinter } from './finding.js';
+import type { TableLinter } from './fault.js';
 import { lteAndRel15DraftLinters } from './lte-and-rel15-draft-linters.js';
 import { nrLinters } from './nr-linters.js';
 import { rel18DraftLinters } from './rel18-draft-linters.js';

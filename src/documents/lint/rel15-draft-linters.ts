@@ -8,25 +8,30 @@ import { formatRanges } from '../../number-ranges.js';
 import { checkDuplicateRows } from './check-duplicate-rows.js';
 import { checkPorts } from './check-ports.js';
 import { checkValues } from './check-values.js';
-import { checkRows, type Finding, finding, type TableLinter } from './finding.js';
+import { checkRows, type LintFault, fault, type TableLinter } from './fault.js';
 import { isReservedRow, rowPlace } from './table-layout.js';
 
 type Fault = readonly [rule: string, text: string];
 
-const selecting = (table: Table, name: string): number => Number(table.appliesTo?.[name]);
+const conditionOf = (table: Table, name: string): number => Number(table.appliesTo?.[name]);
 
 /** The limits on ports per UE that RAN1 had agreed before the proposal. */
 function* limitFaults(table: Table, { ports, coScheduledGroups }: PortMapping, release: Release): Generator<Fault> {
   const limits = findTable(release, 'draft-rel15-port-limits');
   const row = limits?.rows.find((each) =>
-    ['dmrsType', 'frontLoadSymbols'].every((name) => integerCell(limits, each, name) === selecting(table, name)),
+    ['dmrsType', 'frontLoadSymbols'].every((name) => integerCell(limits, each, name) === conditionOf(table, name)),
   );
   if (!limits || !row) return;
   const rules = [
     { rule: 'su-port-limit', column: 'suDownlink', use: 'SU-MIMO', applies: coScheduledGroups.length === 0 },
     { rule: 'mu-port-limit', column: 'muDownlink', use: 'MU-MIMO', applies: coScheduledGroups.length > 0 },
     // The tables name no direction; those for one codeword are the ones that the uplink could use.
-    { rule: 'uplink-port-limit', column: 'suUplink', use: 'the uplink', applies: selecting(table, 'codewords') === 1 },
+    {
+      rule: 'uplink-port-limit',
+      column: 'suUplink',
+      use: 'the uplink',
+      applies: conditionOf(table, 'codewords') === 1,
+    },
   ];
   for (const { rule, column, use, applies } of rules) {
     const limit = integerCell(limits, row, column);
@@ -53,24 +58,24 @@ function* rankFaults(codewords: number, rank: number): Generator<Fault> {
   if (!ranks.includes(rank)) yield ['rank-mismatch', `rank ${rank}, but ${owner} rank ${formatRanges(ranks)}`];
 }
 
-function* checkMappingRow(table: Table, row: Row, release: Release): Generator<Finding> {
+function* checkMappingRow(table: Table, row: Row, release: Release): Generator<LintFault> {
   if (isReservedRow(row)) return;
   const [place, mapping] = [rowPlace(table, row), readPortMapping(table, row)];
-  const [dmrsType, frontLoadSymbols] = [selecting(table, 'dmrsType'), selecting(table, 'frontLoadSymbols')];
+  const [dmrsType, frontLoadSymbols] = [conditionOf(table, 'dmrsType'), conditionOf(table, 'frontLoadSymbols')];
   yield* checkPorts(table, place, { dmrsType, frontLoadSymbols, dmrsTypeEnh: false, ports: mapping.ports });
   const faults = [
-    ...rankFaults(selecting(table, 'codewords'), mapping.ports.length),
+    ...rankFaults(conditionOf(table, 'codewords'), mapping.ports.length),
     ...limitFaults(table, mapping, release),
     ...groupFaults(dmrsType, mapping, release),
   ];
-  for (const [rule, text] of faults) yield finding(table, rule, `${place}: ${text}`);
+  for (const [rule, text] of faults) yield fault(table, rule, `${place}: ${text}`);
 }
 
 /** `checkValues` goes by the printed indices, and so does not count a row that has none. */
 const checkRoomForUnnumbered: TableLinter = function* (table) {
   const { rows, bits = Infinity } = table;
   if (rows.some((row) => row.value === '') && rows.length > 2 ** bits) {
-    yield finding(table, 'too-many-rows', `${rows.length} rows, but a field of ${bits} bits holds ${2 ** bits}`);
+    yield fault(table, 'too-many-rows', `${rows.length} rows, but a field of ${bits} bits holds ${2 ** bits}`);
   }
 };
 
@@ -85,7 +90,7 @@ export const cdmGroupLinters: readonly TableLinter[] = [
   checkValues({ valueColumn: 'cdmGroup' }),
   (table) =>
     checkPorts(table, 'column ports', {
-      dmrsType: selecting(table, 'dmrsType'),
+      dmrsType: conditionOf(table, 'dmrsType'),
       dmrsTypeEnh: false,
       ports: table.rows.flatMap((row) => listCell(table, row, 'ports')),
     }),

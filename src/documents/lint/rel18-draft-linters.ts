@@ -3,7 +3,7 @@ import { pdschAntennaPorts } from '../../reference/nr/antenna-ports.js';
 import { badCell, integerCell, listCell } from '../../reference/cells.js';
 import { checkDuplicateRows } from './check-duplicate-rows.js';
 import { checkValues } from './check-values.js';
-import { checkRows, finding, type TableLinter } from './finding.js';
+import { checkRows, fault, type TableLinter } from './fault.js';
 import { rowPlace } from './table-layout.js';
 
 const statuses = ['agreed', 'proposed', 'bracketed', 'dropped'];
@@ -15,7 +15,7 @@ const checkStatus: TableLinter = (table) =>
     .map((row) => {
       const place = rowPlace(table, row, { partColumns: ['codewords'] });
       const problem = `expected a status of ${statuses.join(', ')}, got ${JSON.stringify(row.status)}`;
-      return finding(table, 'unknown-status', `${place}: ${problem}`);
+      return fault(table, 'unknown-status', `${place}: ${problem}`);
     });
 
 const checkRestrictedRows: TableLinter = (table, release) =>
@@ -25,7 +25,7 @@ const checkRestrictedRows: TableLinter = (table, release) =>
       const input = { dmrsType, maxLength, codewords: 1, value, dmrsTypeEnh: true, twoTciStates: false };
       const ports = pdschAntennaPorts(release, input);
       if (!isRejected(ports)) continue;
-      yield finding(table, 'no-such-row', `value ${value}: restricted, but it gives no ports (${ports.rule})`);
+      yield fault(table, 'no-such-row', `value ${value}: restricted, but it gives no ports (${ports.rule})`);
     }
   });
 

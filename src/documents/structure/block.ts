@@ -7,7 +7,7 @@ export const struckThrough = '\u2326';
 /** Why an `embeddedObject` stands in the text. */
 export interface Unread {
   readonly cause: string;
-  /** Equal for two objects with the same content. Absent if even that could not be had. */
+  /** Equal for two objects with the same content. Absent if the content could not be read. */
   readonly digest?: string;
 }
 
@@ -42,7 +42,7 @@ export interface TableBlock {
 export type Block = ParagraphBlock | TableBlock;
 
 /** One line, with one kind each of hyphen, comma and space. */
-export const tidy = (text: string): string =>
+export const normalizeText = (text: string): string =>
   text
     .replace(/[\u00AD\u200B-\u200F\u2060\uFEFF]/g, '')
     .replace(/[\u2010-\u2015\u2212\uFF0D]/g, '-')
@@ -52,8 +52,8 @@ export const tidy = (text: string): string =>
     .replace(/\s+/g, ' ')
     .trim();
 
-/** A case-blind pattern in which a space also matches a hyphen, or nothing: documents glue and break words freely. */
-export const loosely = (pattern: string, flags = ''): RegExp =>
+/** A pattern that ignores case, and in which a space also matches a hyphen or nothing: documents join and split words freely. */
+export const loosePattern = (pattern: string, flags = ''): RegExp =>
   new RegExp(pattern.replaceAll(' ', '[ _-]{0,3}'), `i${flags}`);
 
 /** Names text that could not be read, for a message. */

@@ -1,4 +1,4 @@
-import { tidy } from './block.js';
+import { normalizeText } from './block.js';
 
 export interface Caption {
   readonly number: string;
@@ -12,9 +12,9 @@ const captionStart =
 const corrected = (caption: string): string =>
   caption.replace('6.3.1.5.4-6', '6.3.1.5-6').replace(/6\.2\.3\.2-1(?=: PT-RS scaling)/, '6.2.3.2-2');
 
-/** The colon may be missing, and the title glued to the number. */
+/** The colon may be missing, and so may the space before the title. */
 export const readCaption = (text: string): Caption | undefined => {
-  const match = captionStart.exec(corrected(tidy(text)));
+  const match = captionStart.exec(corrected(normalizeText(text)));
   if (!match) return undefined;
   return { number: `${match[1]}-${match[2]}`, title: match.input.slice(match[0].length).replace(/^[ :.-]+/, '') };
 };

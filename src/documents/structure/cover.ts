@@ -1,4 +1,4 @@
-import { type Block, tidy } from './block.js';
+import { type Block, normalizeText } from './block.js';
 
 export interface Cover {
   /** `TS 38.212` */
@@ -17,7 +17,7 @@ const changeRequestForm = /^(\d\d\.\d{3}(?:-\d+)?) CR .{0,40}Current version: ?(
 /** What the document is, if this block of its title page or change request form says so. */
 export const readCover = (block: Block): Cover | undefined => {
   const lines = block.type === 'table' ? block.rows.map((row) => row.map(({ text }) => text).join(' ')) : [block.text];
-  for (const line of lines.map(tidy)) {
+  for (const line of lines.map(normalizeText)) {
     const title = titlePage.exec(line);
     const form = changeRequestForm.exec(line);
     if (title) return { specification: `${title[1]} ${title[2]}`, version: `V${title[3]}`, isChangeRequest: false };

@@ -1,6 +1,14 @@
 // Sorts the blocks of a document of any format into clauses and captioned tables.
 import { plainCharacters } from '../equations/characters.js';
-import { type Block, type Cell, embeddedObject, type Grid, type ParagraphBlock, tidy, type Unread } from './block.js';
+import {
+  type Block,
+  type Cell,
+  embeddedObject,
+  type Grid,
+  type ParagraphBlock,
+  normalizeText,
+  type Unread,
+} from './block.js';
 import { type Caption, clauseOfTable, isVoid, readCaption } from './caption.js';
 import { isOmission, isRowOf } from './omission.js';
 
@@ -44,7 +52,7 @@ interface OpenTable {
   readonly caption: { text: string; table?: string }[];
 }
 
-const oneLine = (text: string): string => tidy(plainCharacters(text));
+const oneLine = (text: string): string => normalizeText(plainCharacters(text));
 
 /** Without its style, an entry is a heading or a caption with a page number after it. */
 const isContentsEntry = ({ style = '', text }: ParagraphBlock): boolean =>
@@ -57,7 +65,9 @@ const readHeading = ({ style = '', text }: ParagraphBlock): Caption | undefined 
   const [, number, gap = '', title = ''] = pattern.exec(text.trim()) ?? [];
   if (!number || (/^[A-Z]$/.test(number) && !text.trim().startsWith('Annex'))) return undefined;
   const looksLikeOne =
-    /\d\.\d/.test(number) && (gap.includes('\t') || /\..*\./.test(number)) && /^[A-Z].*[^.:;,]$/.test(tidy(title));
+    /\d\.\d/.test(number) &&
+    (gap.includes('\t') || /\..*\./.test(number)) &&
+    /^[A-Z].*[^.:;,]$/.test(normalizeText(title));
   return /^(Heading|H\d)/i.test(style) || looksLikeOne ? { number, title: oneLine(title) } : undefined;
 };
 
@@ -76,7 +86,7 @@ class OutlineBuilder {
   add(block: Block): void {
     if (block.type === 'table') this.addGrid(block.rows);
     else if (isContentsEntry(block)) this.open = undefined;
-    else if (tidy(block.text)) this.addParagraph(block);
+    else if (normalizeText(block.text)) this.addParagraph(block);
   }
 
   private enter(number: string, title?: string): Paragraph[] {
@@ -105,13 +115,13 @@ class OutlineBuilder {
       this.open = { table: { ...caption, grids: [] }, style: block.style, caption: [paragraph] };
       this.tables.push(this.open.table);
     } else if (open && !paragraph.isOmission) {
-      this.open = open.table.grids.length === 0 && this.goesOn(open, block, paragraph) ? open : undefined;
+      this.open = open.table.grids.length === 0 && this.continuesCaption(open, block, paragraph) ? open : undefined;
     }
   }
 
   /** Whether a table may still follow: a caption may run over several paragraphs, and a note may come after it. */
-  private goesOn({ table, style, caption }: OpenTable, block: ParagraphBlock, paragraph: Paragraph): boolean {
-    const text = tidy(block.text);
+  private continuesCaption({ table, style, caption }: OpenTable, block: ParagraphBlock, paragraph: Paragraph): boolean {
+    const text = normalizeText(block.text);
     if (/^(Editor.s )?note\b/i.test(text)) return true;
     if (text.startsWith(embeddedObject)) table.isObject = true;
     if (table.isObject || !(isVoid(text) || (style === block.style && table.title.length + text.length < 1000)))

@@ -17,10 +17,10 @@ export interface Body {
   readonly rows: PrintedTable['rows'];
 }
 
-/** Splits at the first row that starts like `key`. Every later row but a note is data, so none can go unseen. */
+/** Splits at the first row that starts like `key`. Every later row but a note is data, so no row is skipped. */
 export const bodyOf = ({ rows }: PrintedTable, key: RegExp, headings: RegExp): Body => {
   const first = rows.findIndex(([cell = '']) => key.test(cell));
-  if (first < 0) throw new Error('no row starts as those of such a table do');
+  if (first < 0) throw new Error('no row has the first cell that this kind of table needs');
   const above = rows.slice(0, first).flat().join('');
   if (!headings.test(above)) throw new Error(`the headings are not those of such a table: ${describeText(above)}`);
   return { headings: above, rows: rows.slice(first).filter(([cell = '']) => !/^note/i.test(cell)) };

@@ -14,11 +14,11 @@ export interface PrintedTable {
 }
 
 /** A table in the shape of its CSV file. What a PDF or Markdown copy has lost is an `embeddedObject` in its cell. */
-export interface Reading extends Pick<Table, 'rows'> {
+export interface ParsedTable extends Pick<Table, 'rows'> {
   /** Where the document does not state these two, they are the shipped table's. */
   readonly appliesTo?: Table['appliesTo'];
   readonly bits?: number;
-  /** What the reading takes on trust. */
+  /** What could not be read, and was assumed. */
   readonly unread?: string;
 }
 
@@ -34,13 +34,13 @@ export interface GridKind extends Kind {
   /** Finds such a table under a new number, in the same clause. */
   readonly caption?: RegExp;
   /** Throws at any cell that it does not understand. `known` are the inputs of the shipped table with its number. */
-  readonly read: (table: PrintedTable, known?: Table['appliesTo'], isExcerpt?: boolean) => Reading;
+  readonly read: (table: PrintedTable, known?: Table['appliesTo'], isExcerpt?: boolean) => ParsedTable;
 }
 
 /** A kind of table that the running text states. It has the number of its clause. */
 export interface TextKind extends Kind {
   readonly clauses: readonly string[];
-  readonly readText: (text: string, clause: string, release: TableSet) => Reading;
+  readonly readText: (text: string, clause: string, release: TableSet) => ParsedTable;
 }
 
 export type TableKind = GridKind | TextKind;

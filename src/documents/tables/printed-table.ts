@@ -1,4 +1,4 @@
-import { type Cell, tidy } from '../structure/block.js';
+import { type Cell, normalizeText } from '../structure/block.js';
 import type { CaptionedTable } from '../structure/outline.js';
 import { plainCharacters } from '../equations/characters.js';
 import type { PrintedTable } from './kind.js';
@@ -19,5 +19,5 @@ export const printedTable = ({ number, title, grids }: CaptionedTable): PrintedT
     return start < 0 ? [] : grid.slice(start);
   });
   const cells = (read: (text: string) => string): string[][] => rows.map((row) => row.map(({ text }) => read(text)));
-  return { number, caption: title, rows: cells(bare), texts: cells(tidy) };
+  return { number, caption: title, rows: cells(bare), texts: cells(normalizeText) };
 };

@@ -34,14 +34,14 @@ export const leftOut = 'the table is left out';
 export interface Extraction {
   readonly tables: readonly Table[];
   readonly problems: readonly ImportProblem[];
-  /** What was read all the same, but on an assumption that the user should know of. */
+  /** The assumptions that were made while reading. */
   readonly notices: readonly string[];
   /** The document may have an antenna-port table or column that neither these tables nor the release has. */
   readonly mayLackTables?: boolean;
 }
 
 /** What a document's tables are read against. */
-export interface ReadingContext {
+export interface ParseContext {
   /** Names the document: `TS 38.212 V19.3.0`. */
   readonly source: string;
   /** The tables of the same specification in the release that the document is laid over. */

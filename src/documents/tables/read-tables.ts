@@ -5,13 +5,13 @@ import { clauseOfTable } from '../structure/caption.js';
 import type { Outline } from '../structure/outline.js';
 import { extractAntennaPortTables } from './antenna-ports/extract-tables.js';
 import type { Specification } from './kind.js';
-import type { Extraction, ImportProblem, ReadingContext } from './problem.js';
+import type { Extraction, ImportProblem, ParseContext } from './problem.js';
 import { readKind } from './read-kind.js';
 import { tableKinds } from './registry.js';
 
 const lostObject = describeText(embeddedObject);
 
-/** Gives the first problem that speaks of an object in that table its cause, or else adds one. */
+/** Adds the cause to the table's first problem about an embedded object, or else adds a new problem. */
 const addCause = (problems: ImportProblem[], table: string, cause: string): void => {
   if (problems.some((each) => each.table === table && each.message.includes(cause))) return;
   const bare = new RegExp(`${lostObject}(?! \\()`);
@@ -42,7 +42,7 @@ const withUnreadObjects = ({ clauses }: Outline, extraction: Extraction): Extrac
 export const readTables = (
   outline: Outline,
   specification: Specification,
-  context: ReadingContext,
+  context: ParseContext,
   release: TableSet,
 ): Extraction => {
   const parts = [

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import { SaxesParser } from 'saxes';
 import { messageOf } from '../../errors.js';
+import { once } from '../../memoized.js';
 import type { Unread } from '../structure/block.js';
 import { equationOfObject } from '../equations/compound-file.js';
 import { inlineEquation } from '../equations/linear.js';
@@ -24,7 +25,7 @@ export interface Reference {
   text: string;
 }
 
-/** Takes from an element inside the object or picture what it says. */
+/** Copies the ids and the program's name from an element inside the object or picture. */
 export const noteReference = (reference: Reference, name: string, attribute: Attribute): void => {
   if (name.endsWith(':OLEObject') || name === 'w:objectEmbed') {
     reference.objectId = attribute('id');
@@ -52,7 +53,7 @@ const readTargets = ({ body, parts }: WordFile): Map<string, string> => {
 };
 
 export const embeddedReader = (file: WordFile): EmbeddedReader => {
-  let targets: Map<string, string> | undefined;
+  const targets = once(() => readTargets(file));
   const known = new Map<string, string | Unread>();
 
   const readPart = (name: string, program: string | undefined): string | Unread => {
@@ -73,7 +74,7 @@ export const embeddedReader = (file: WordFile): EmbeddedReader => {
 
   return ({ program, objectId, pictureId, text }) => {
     if (text) return { cause: 'a drawing with text in it is not read', digest: digestOf(text) };
-    const name = (targets ??= readTargets(file)).get(objectId ?? pictureId ?? '');
+    const name = targets().get(objectId ?? pictureId ?? '');
     if (!name) return { cause: 'an object or drawing has no content in the file' };
     const found = known.get(name) ?? readPart(name, objectId && (program ?? 'Equation'));
     known.set(name, found);

@@ -2,7 +2,7 @@ import { embeddedObject, type ParagraphBlock, struckThrough, type Unread } from 
 import { fromSymbolFont } from '../equations/characters.js';
 import { runningText, type Term } from '../equations/linear.js';
 
-/** The formatting of a run, as far as it bears on what the text means. */
+/** The formatting of a run, where it affects the meaning. */
 export interface Run {
   script?: 'sub' | 'sup' | undefined;
   isStruck?: boolean;

@@ -7,7 +7,7 @@ export type Attribute = (name: string) => string | undefined;
 
 /** Names come with the usual prefixes (`w:p`, `m:t`), whichever the file uses. */
 export interface XmlListener {
-  /** Returns false to pass over the element's content and its end. */
+  /** Returns false to skip the element's content and its end. */
   readonly open: (name: string, attribute: Attribute) => boolean;
   readonly close: (name: string) => void;
   readonly text: (text: string) => void;
@@ -58,23 +58,23 @@ export const readXml = async (
   const resolve = nameResolver();
   const open: string[] = [];
   let attributes: Record<string, string> = {};
-  let [passedOver, sinceTag] = [0, 0];
+  let [skipDepth, sinceTag] = [0, 0];
   const attribute: Attribute = (name) => {
     for (const key in attributes) if (key.slice(key.indexOf(':') + 1) === name) return attributes[key];
     return undefined;
   };
-  const text = (content: string): void => (passedOver === 0 ? listener.text(content) : undefined);
+  const text = (content: string): void => (skipDepth === 0 ? listener.text(content) : undefined);
 
   parser.on('opentag', (tag) => {
     sinceTag = 0;
-    if (open.length + passedOver > depthLimit) throw new Error(`elements nest past the limit of ${depthLimit}`);
-    if (passedOver > 0) return void passedOver++;
+    if (open.length + skipDepth > depthLimit) throw new Error(`elements nest past the limit of ${depthLimit}`);
+    if (skipDepth > 0) return void skipDepth++;
     attributes = tag.attributes;
     const name = resolve(tag.name, attributes);
     if (listener.open(name, attribute)) open.push(name);
-    else passedOver = 1;
+    else skipDepth = 1;
   });
-  parser.on('closetag', () => (passedOver > 0 ? void passedOver-- : listener.close(open.pop() ?? '')));
+  parser.on('closetag', () => (skipDepth > 0 ? void skipDepth-- : listener.close(open.pop() ?? '')));
   parser.on('text', text);
   parser.on('cdata', text);
 

@@ -4,10 +4,10 @@ import type { TextEdit, Words } from '../../diff/text-edits.js';
 import { groupBy } from '../../group-by.js';
 import { counted } from '../../text.js';
 
-/** So many unchanged words stand on each side of a change. */
+/** The number of unchanged words shown on each side of a change. */
 const contextWords = 12;
 
-/** So many tables that only one side has are shown with their rows. */
+/** Up to this many new or removed tables are shown with their rows. */
 const fewTables = 3;
 
 export const editVerbs = { added: 'Added', removed: 'Removed', changed: 'Changed' } as const;
@@ -16,7 +16,7 @@ export const textHeading = ({ clauses }: Comparison): string => `Changed text: $
 
 export const clauseTitle = ({ clause, title }: ClauseChange): string => (title ? `${clause} ${title}` : clause);
 
-export const restingText = ({ suites }: ClauseChange): string => `Suites that rest on it: ${suites.join(', ')}`;
+export const suitesLine = ({ suites }: ClauseChange): string => `Suites that depend on it: ${suites.join(', ')}`;
 
 /** A caption names its table itself. */
 export const placeOf = ({ table, words }: TextEdit): string =>
@@ -38,7 +38,7 @@ const isWholeTable = (edits: readonly TextEdit[]): boolean => {
   return edits.length > 1 && edits.every(({ kind }) => kind === first.kind);
 };
 
-/** The edits of a clause. If it gains or loses many tables, their captions stand for them. */
+/** The edits of a clause. If it gains or loses many tables, only their captions are shown. */
 export const editsShown = ({ edits }: ClauseChange): readonly TextEdit[] => {
   const parts = [...groupBy(edits, ({ table }) => table).values()];
   if (parts.filter(isWholeTable).length <= fewTables) return edits;

@@ -2,7 +2,7 @@ import { markupText } from '../../escape.js';
 import type { ClauseChange } from '../../diff/clauses.js';
 import type { Comparison } from '../../diff/compare.js';
 import type { Words } from '../../diff/text-edits.js';
-import { clauseTitle, editsShown, placeOf, restingText, textHeading } from './clause-text.js';
+import { clauseTitle, editsShown, placeOf, suitesLine, textHeading } from './clause-text.js';
 import { type Entry, type Example, overviewOf } from './overview.js';
 
 const exampleRow = ({ suite, input, before, after, clause }: Example): string => {
@@ -44,7 +44,7 @@ const clauseCard = (change: ClauseChange): string => {
     const place = edit.table ? ` <small class="muted">${markupText(placeOf(edit))}</small>` : '';
     return `<li>${edit.words.map(wordsHtml).join('')}${place}</li>`;
   });
-  return card(clauseTitle(change), [fact(restingText(change)), `<ul class="edits">${items.join('\n')}</ul>`]);
+  return card(clauseTitle(change), [fact(suitesLine(change)), `<ul class="edits">${items.join('\n')}</ul>`]);
 };
 
 export const summaryHtml = (comparison: Comparison): string[] => [

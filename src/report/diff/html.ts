@@ -53,12 +53,12 @@ const wholeBadges = {
 const tableCard = (comparison: Comparison, suite: Suite, outline: TableOutline): string => {
   const { title, summary, group, sections, patterns } = outline;
   const codepoint = tableCodepoint(suite) ?? '';
-  const spelledOut = (configuration: Configuration): string =>
+  const configurationHtml = (configuration: Configuration): string =>
     `<h3>${markupText(inputText(suite, configuration.input))}</h3>` +
     configurationTable(comparison, suite, codepoint, configuration);
   const wholeTable = (): string[] =>
     codepoint && group.configurations.length <= fewConfigurations
-      ? group.configurations.map(spelledOut)
+      ? group.configurations.map(configurationHtml)
       : [
           vectorTable(
             comparison,
@@ -68,7 +68,7 @@ const tableCard = (comparison: Comparison, suite: Suite, outline: TableOutline):
         ];
   const parts = [
     ...(group.whole ? wholeTable() : []),
-    ...sections.map(({ configuration }) => spelledOut(configuration)),
+    ...sections.map(({ configuration }) => configurationHtml(configuration)),
     ...patterns.map(({ text, pairs, examples }) => {
       const open = examples.length === pairs.length ? ' open' : '';
       return `<details${open}><summary>${markupText(text)}</summary>${vectorTable(comparison, suite, pairs)}</details>`;
@@ -108,9 +108,7 @@ export const htmlDiff = (comparison: Comparison): string => {
     ...[comparison.before, comparison.after].map((side) => `<p class="muted">${markupText(versionsOf(side))}</p>`),
     ...remarksOf(comparison).map((remark) => `<p class="remark warn">${markupText(remark)}</p>`),
     ...summaryHtml(comparison),
-    ...(details.length > 0
-      ? ['<label><input type="checkbox" id="changes-only"> Hide rows that are alike</label>']
-      : []),
+    ...(details.length > 0 ? ['<label><input type="checkbox" id="changes-only"> Hide unchanged rows</label>'] : []),
     ...details,
     `<h2>Counts</h2><div class="card scroll">${differing.length > 0 ? counts : ''}`,
     ...closingLines(comparison).map((line) => `<p>${markupText(line)}</p>`),

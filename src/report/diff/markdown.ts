@@ -3,7 +3,7 @@ import { type Comparison, countChanges } from '../../diff/compare.js';
 import type { Words } from '../../diff/text-edits.js';
 import { markdownText, plainText } from '../../escape.js';
 import { formatCount } from '../../text.js';
-import { clauseTitle, editsShown, editVerbs, inContext, placeOf, restingText, textHeading } from './clause-text.js';
+import { clauseTitle, editsShown, editVerbs, inContext, placeOf, suitesLine, textHeading } from './clause-text.js';
 import { outlineOf, type SuiteOutline, type TableOutline } from './outline.js';
 import { closingLines, type Entry, overviewOf } from './overview.js';
 import { remarksOf, titleOf, versionsOf } from './wording.js';
@@ -43,7 +43,7 @@ const wordsText = ({ kind, text }: Words): string => {
 };
 
 function* clauseBlocks(change: ClauseChange): Generator<string> {
-  yield* [`### ${markdownText(clauseTitle(change))}`, markdownText(restingText(change))];
+  yield* [`### ${markdownText(clauseTitle(change))}`, markdownText(suitesLine(change))];
   yield editsShown(change)
     .map(
       (edit) => `- ${editVerbs[edit.kind]}${markdownText(placeOf(edit))}: ${inContext(edit).map(wordsText).join('')}`,

@@ -2,7 +2,7 @@ import type { Release } from '../../reference/release.js';
 import { type Comparison, countChanges, type SuiteComparison } from '../../diff/compare.js';
 import { changesAnswer, type Effect } from '../../diff/effects.js';
 import { outputOf, type Pair } from '../../diff/pairs.js';
-import { type RowFate, rowFates, withoutStatus } from '../../diff/row-fates.js';
+import { type RowChange, rowChanges, withoutStatus } from '../../diff/row-changes.js';
 import { sideLabel } from '../../diff/side.js';
 import { type Configuration, groupByTable, type TableGroup } from '../../diff/table-groups.js';
 import { fieldWithRole } from '../../suites/field.js';
@@ -17,7 +17,7 @@ import { changeText, inputText, type Line, statusOf, summaryText } from './wordi
 export interface Section {
   readonly title: string;
   readonly configuration: Configuration;
-  readonly rows: readonly RowFate[];
+  readonly rows: readonly RowChange[];
   readonly lines: readonly Line[];
 }
 
@@ -35,9 +35,9 @@ export interface SuiteOutline extends SuiteComparison {
   readonly tables: readonly TableOutline[];
 }
 
-/** Up to so many changes in a suite are all listed. */
+/** Up to this many changes in a suite are all listed. */
 const fewChanges = 24;
-/** A table read under more configurations than this has a rule behind it, and is summarised. */
+/** A table with changes in more configurations than this is summarised. */
 export const fewConfigurations = 8;
 const fewTables = 3;
 const examplesPerPattern = 2;
@@ -48,17 +48,17 @@ interface Context {
   readonly suite: Suite;
   readonly printed: Release;
   readonly effects: ReadonlyMap<string, Effect>;
-  readonly listsAll: boolean;
+  readonly listsEveryChange: boolean;
 }
 
 const changesIn = ({ pairs }: { readonly pairs: readonly Pair[] }): Pair[] => pairs.filter(({ kind }) => kind);
 
-const behaviourIn = ({ effects }: Context, pairs: readonly Pair[]): Effect[] =>
+const changedAnswersIn = ({ effects }: Context, pairs: readonly Pair[]): Effect[] =>
   pairs.flatMap(({ id }) => effects.get(id) ?? []).filter(changesAnswer);
 
 const isExhaustive = ({ coverage }: Suite): boolean => coverage.startsWith('exhaustive');
 
-/** The codepoint field of a suite whose vectors spell out whole tables. */
+/** The codepoint field of a suite whose vectors cover whole tables. */
 export const tableCodepoint = (suite: Suite): string | undefined =>
   isExhaustive(suite) ? fieldWithRole(suite.input, 'codepoint') : undefined;
 
@@ -77,31 +77,35 @@ const wholeTableSummary = (suite: Suite, { whole, pairs }: TableGroup): string =
   return `${whole === 'added' ? 'new' : 'removed'} table, ${size}${scope && `: ${scope}`}`;
 };
 
-/** A draft's rows are followed even where none changed, since its reader asks what became of each. */
-const followsDraft = ({ comparison }: Context, { before, after, pairs }: Configuration): boolean =>
+/** Unchanged rows of a draft are listed too, to show what became of each row. */
+const listsKeptRows = ({ comparison }: Context, { before, after, pairs }: Configuration): boolean =>
   !comparison.before.release.normative &&
   !comparison.before.isDocument &&
   (before?.table !== after?.table || pairs.some((pair) => statusOf(pair.before) !== statusOf(pair.after)));
 
 const sectionsOf = (context: Context, { configurations }: TableGroup): Section[] => {
-  const { suite, printed, listsAll } = context;
+  const { suite, printed, listsEveryChange } = context;
   const codepoint = tableCodepoint(suite);
   const shown = configurations.filter(
     (each) =>
-      each.before && each.after && each.pairs.length > 1 && (changesIn(each).length > 0 || followsDraft(context, each)),
+      each.before &&
+      each.after &&
+      each.pairs.length > 1 &&
+      (changesIn(each).length > 0 || listsKeptRows(context, each)),
   );
-  if (!codepoint || (shown.length > fewConfigurations && !listsAll)) return [];
+  if (!codepoint || (shown.length > fewConfigurations && !listsEveryChange)) return [];
   return shown.map((configuration) => {
-    const rows = rowFates(suite, configuration.pairs, printed);
+    const rows = rowChanges(suite, configuration.pairs, printed);
     const lines = rowLines(codepoint, rows).filter(
-      ({ mark }) => mark !== 'kept' || followsDraft(context, configuration),
+      ({ mark }) => mark !== 'kept' || listsKeptRows(context, configuration),
     );
     return { title: inputText(suite, configuration.input), configuration, rows, lines };
   });
 };
 
-const examplesOf = ({ suite, listsAll }: Context, { pairs }: Pattern): Line[] => {
-  const step = listsAll || pairs.length <= examplesPerPattern + 1 ? 1 : Math.ceil(pairs.length / examplesPerPattern);
+const examplesOf = ({ suite, listsEveryChange }: Context, { pairs }: Pattern): Line[] => {
+  const step =
+    listsEveryChange || pairs.length <= examplesPerPattern + 1 ? 1 : Math.ceil(pairs.length / examplesPerPattern);
   return pairs
     .filter((_, at) => at % step === 0)
     .map(({ input, before, after }) => ({
@@ -112,7 +116,7 @@ const examplesOf = ({ suite, listsAll }: Context, { pairs }: Pattern): Line[] =>
 };
 
 /** The pairs that neither a new table's line nor a section accounts for. */
-const pairsLeft = ({ group, sections }: Pick<TableOutline, 'group' | 'sections'>): Pair[] =>
+const unreportedPairs = ({ group, sections }: Pick<TableOutline, 'group' | 'sections'>): Pair[] =>
   group.configurations
     .filter((each) => !group.whole && !sections.some(({ configuration }) => configuration === each))
     .flatMap(({ pairs }) => pairs);
@@ -122,7 +126,7 @@ const outlineTable = (context: Context, group: TableGroup): TableOutline => {
   const title = tableTitle(group);
   if (group.whole) return { title, summary: wholeTableSummary(suite, group), group, sections: [], patterns: [] };
   const sections = sectionsOf(context, group);
-  const effects = behaviourIn(context, pairsLeft({ group, sections }));
+  const effects = changedAnswersIn(context, unreportedPairs({ group, sections }));
   const alike = group.pairs.filter(({ id }) => (context.effects.get(id)?.cause ?? 'sampling') === 'sampling');
   const patterns = behaviourPatterns(suite, effects, alike).map((pattern) => ({
     ...pattern,
@@ -134,8 +138,8 @@ const outlineTable = (context: Context, group: TableGroup): TableOutline => {
   return { title, summary: summaryText(countChanges(shown)), group, sections, patterns };
 };
 
-/** That a sample first cites a table does not make the table new, and a suite that borrows it need not repeat it. */
-const confirmWhole = ({ comparison, suite }: Context, group: TableGroup): TableGroup => {
+/** A table is new or removed only if the releases say so, not because one sample cites it and the other does not. */
+const withWholeChecked = ({ comparison, suite }: Context, group: TableGroup): TableGroup => {
   const [inBefore, inAfter] = [comparison.before, comparison.after].map(({ release }) =>
     release.tables(suite.name).some(({ number }) => number === group.table),
   );
@@ -145,9 +149,9 @@ const confirmWhole = ({ comparison, suite }: Context, group: TableGroup): TableG
 /** A sampled suite touches many tables with a few vectors each, and is clearer as a whole. */
 const groupsOf = (context: Context, pairs: readonly Pair[]): TableGroup[] => {
   if (isExhaustive(context.suite)) return groupByTable(context.suite, pairs);
-  const groups = groupByTable(context.suite, pairs).map((group) => confirmWhole(context, group));
+  const groups = groupByTable(context.suite, pairs).map((group) => withWholeChecked(context, group));
   const shared = groups.filter(({ whole }) => !whole);
-  const touched = shared.filter((group) => behaviourIn(context, group.pairs).length > 0).length;
+  const touched = shared.filter((group) => changedAnswersIn(context, group.pairs).length > 0).length;
   if (touched <= fewTables) return groups;
   const merged = {
     clause: `Across ${touched} tables and clauses`,
@@ -169,8 +173,8 @@ const outlineSuite = (
     const summary = `only in ${sideLabel(whole === 'added' ? comparison.after : comparison.before)}`;
     return { ...compared, summary, tables: [] };
   }
-  const listsAll = [...effects.values()].filter(changesAnswer).length <= fewChanges;
-  const context = { comparison, suite, printed, effects, listsAll };
+  const listsEveryChange = [...effects.values()].filter(changesAnswer).length <= fewChanges;
+  const context = { comparison, suite, printed, effects, listsEveryChange };
   const hasDetails =
     !comparison.before.release.normative || [...effects.values()].some((each) => hasWholeTables || changesAnswer(each));
   const tables = groupsOf(context, hasDetails ? pairs : []).map((group) => outlineTable(context, group));
@@ -183,7 +187,7 @@ const outlineSuite = (
   };
 };
 
-/** What the formats for people say, suite by suite and table by table. Only a page has room for whole new tables. */
+/** What the formats for people say, suite by suite and table by table. Only HTML has room for whole new tables. */
 export const outlineOf = (comparison: Comparison, hasWholeTables = false): SuiteOutline[] => {
   const printed = withoutStatus(comparison.before.release);
   return comparison.suites.map((compared) => outlineSuite(comparison, compared, printed, hasWholeTables));

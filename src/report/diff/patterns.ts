@@ -17,7 +17,7 @@ export interface Pattern {
 
 const behaviourText = ({ before, after, movedTo, movedFrom }: Effect): string => {
   if (movedTo ?? movedFrom) return 'changed by rows that moved to another codepoint';
-  if (isRejected(before)) return `now valid, once rejected (${before.rule})`;
+  if (isRejected(before)) return `now valid, was rejected (${before.rule})`;
   if (isRejected(after)) return `now rejected (${after.rule})`;
   return `changed in ${differingFields(before.output, after.output).join(', ')}`;
 };

@@ -1,12 +1,12 @@
 import type { Vector } from '../../corpus/vector.js';
 import { isRejected } from '../../reference/answer.js';
 import { groupBy } from '../../group-by.js';
-import type { RowFate } from '../../diff/row-fates.js';
+import type { RowChange } from '../../diff/row-changes.js';
 import { formatRanges } from '../../number-ranges.js';
 import { formatValues } from '../../suites/values.js';
 import { answerText, changeText, type Line, statusOf } from './wording.js';
 
-/** So many neighbours that moved by one offset are one line. */
+/** This many adjacent rows that moved by the same offset share a line. */
 const shortestShift = 4;
 
 const numberOf = (codepoint: string, vector: Vector | undefined): number => Number(vector?.input[codepoint]);
@@ -18,12 +18,13 @@ const nameRows = (codepoint: string, vectors: readonly (Vector | undefined)[]): 
 };
 
 /** Rows with one key share a line. */
-const lineKey = (codepoint: string, row: RowFate, rows: readonly RowFate[]): unknown => {
-  const statuses = ({ fate, before, after }: RowFate): string => `${fate} ${statusOf(before)} / ${statusOf(after)}`;
-  if (row.fate === 'kept') return statuses(row);
-  if (row.fate === 'unused') return `${statuses(row)} ${!row.before}`;
-  if (row.fate !== 'moved') return row;
-  const shift = (each: RowFate): string =>
+const lineKey = (codepoint: string, row: RowChange, rows: readonly RowChange[]): unknown => {
+  const statuses = ({ change, before, after }: RowChange): string =>
+    `${change} ${statusOf(before)} / ${statusOf(after)}`;
+  if (row.change === 'kept') return statuses(row);
+  if (row.change === 'unused') return `${statuses(row)} ${!row.before}`;
+  if (row.change !== 'moved') return row;
+  const shift = (each: RowChange): string =>
     `${statuses(each)} ${numberOf(codepoint, each.after) - numberOf(codepoint, each.before)}`;
   const alike = new Set(
     rows.filter((each) => shift(each) === shift(row)).map(({ before }) => numberOf(codepoint, before)),
@@ -35,13 +36,13 @@ const lineKey = (codepoint: string, row: RowFate, rows: readonly RowFate[]): unk
 };
 
 /** What stands where a row was removed, unless it is another row. */
-const vacancyText = (after: Vector | undefined): string => {
+const replacementText = (after: Vector | undefined): string => {
   if (!after || !isRejected(after)) return '';
   return after.rule === 'reserved-value' ? ', now reserved' : `, now ${answerText(after)}`;
 };
 
-const lineOf = (codepoint: string, rows: readonly RowFate[]): Line => {
-  const [{ fate, before, after, output = {} }] = rows as [RowFate];
+const lineOf = (codepoint: string, rows: readonly RowChange[]): Line => {
+  const [{ change, before, after, output = {} }] = rows as [RowChange];
   const [from, to] = (['before', 'after'] as const).map((side) =>
     nameRows(
       codepoint,
@@ -51,7 +52,7 @@ const lineOf = (codepoint: string, rows: readonly RowFate[]): Line => {
   const subject = (before ? from : to) ?? '';
   const cells = formatValues(output);
   const newStatus = statusOf(after) && statusOf(after) !== statusOf(before) ? `, now ${statusOf(after)}` : '';
-  switch (fate) {
+  switch (change) {
     case 'kept':
       return { mark: 'kept', subject, text: `kept${newStatus}` };
     case 'moved':
@@ -59,7 +60,7 @@ const lineOf = (codepoint: string, rows: readonly RowFate[]): Line => {
     case 'changed':
       return { mark: 'changed', subject, text: `changed${newStatus}: ${changeText(before, after)}` };
     case 'removed':
-      return { mark: 'removed', subject, text: `removed${vacancyText(after)}: ${cells}` };
+      return { mark: 'removed', subject, text: `removed${replacementText(after)}: ${cells}` };
     case 'added':
       return { mark: 'added', subject, text: `new row: ${cells}` };
     case 'restored':
@@ -74,8 +75,8 @@ const lineOf = (codepoint: string, rows: readonly RowFate[]): Line => {
 };
 
 /** The older table's rows in order, then the new ones. */
-export const rowLines = (codepoint: string, rows: readonly RowFate[]): Line[] => {
-  const position = ({ before, after }: RowFate): number =>
+export const rowLines = (codepoint: string, rows: readonly RowChange[]): Line[] => {
+  const position = ({ before, after }: RowChange): number =>
     before ? numberOf(codepoint, before) : 1e6 + numberOf(codepoint, after);
   const sorted = rows.toSorted((left, right) => position(left) - position(right));
   return [...groupBy(sorted, (row) => lineKey(codepoint, row, rows)).values()].map((each) => lineOf(codepoint, each));

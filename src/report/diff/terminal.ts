@@ -4,7 +4,7 @@ import type { Comparison } from '../../diff/compare.js';
 import type { Words } from '../../diff/text-edits.js';
 import { plainText } from '../../escape.js';
 import { wrap } from '../../text.js';
-import { clauseTitle, editsShown, inContext, placeOf, restingText, textHeading } from './clause-text.js';
+import { clauseTitle, editsShown, inContext, placeOf, suitesLine, textHeading } from './clause-text.js';
 import { outlineOf, type TableOutline } from './outline.js';
 import { closingLines, type Entry, overviewOf } from './overview.js';
 import { type Line, remarksOf, titleOf, versionsOf } from './wording.js';
@@ -69,7 +69,7 @@ const wordsText = ({ kind, text }: Words, colors: Colors): string => {
 
 function* clauseLines(change: ClauseChange, colors: Colors): Generator<string> {
   yield `  ${colors.bold(plainText(clauseTitle(change)))}`;
-  yield* wrap('    ', restingText(change), lineWidth);
+  yield* wrap('    ', suitesLine(change), lineWidth);
   for (const edit of editsShown(change)) {
     const words = inContext(edit).map((each) => wordsText(each, colors));
     yield `    ${marked(edit.kind, placeOf(edit) && `${placeOf(edit).trim()}: `, colors)}${words.join('')}`;

@@ -40,7 +40,7 @@ export const verdictOf = (comparison: Comparison): string => {
     unread.length > 0 && `Incomplete: ${counted(unread.length, 'part')} could not be read or compared`,
   ].filter(Boolean);
   if (found.length > 0) return found.join('. ');
-  if (!comparison.before.reading !== !comparison.after.reading) return 'no differences in the tables';
+  if (!comparison.before.parsed !== !comparison.after.parsed) return 'no differences in the tables';
   return readingChanges(comparison).length > 0 ? 'no differences in the expected answers' : 'no differences';
 };
 

@@ -124,7 +124,7 @@ describe('known slips', () => {
     const { status, stdout } = cli(['lint', listing('1,0,1,0')]);
     expect(status).toBe(1);
     expect(stdout).toContain('Resolution: They are reserved.');
-    expect(stdout).toContain('mine (non-normative): 1 finding in');
+    expect(stdout).toContain('mine (non-normative): 1 fault in');
   });
 
   test('one that is no longer found is a finding', async () => {

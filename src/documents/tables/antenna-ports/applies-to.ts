@@ -45,23 +45,25 @@ export const completeConditions = (kind: Kind, stated: Conditions, report: Repor
 export const shareInputs = (left: Conditions, right: Conditions): boolean =>
   Object.entries(left).every(([name, value]) => (right[name] ?? value) === value);
 
-/** A table that is silent on a flag is for the flag being off, where another table takes its inputs with the flag on. */
-export const narrowBeside = (kind: Kind, own: Conditions, others: readonly Conditions[]): Conditions => {
-  const rivals = others.filter((other) => shareInputs(own, other));
-  const taken = fields[kind].flags.filter((flag) => !(flag in own) && rivals.some((rival) => rival[flag] === true));
+/** Adds `flag: false` where the table has no condition on a flag, and another table has the same inputs with it on. */
+export const withFlagsOff = (kind: Kind, own: Conditions, others: readonly Conditions[]): Conditions => {
+  const overlapping = others.filter((other) => shareInputs(own, other));
+  const taken = fields[kind].flags.filter(
+    (flag) => !(flag in own) && overlapping.some((conflicting) => conflicting[flag] === true),
+  );
   return { ...own, ...Object.fromEntries(taken.map((flag) => [flag, false])) };
 };
 
 export const conditionsOf = ({ appliesTo }: Table): Conditions => appliesTo as Conditions;
 
-/** Whether a caption says nothing against a known table's inputs. A flag that the table is silent on is off. */
+/** Whether a caption's conditions match a known table's. A flag that the table does not name is off. */
 export const agreesWith = (stated: Conditions, known: Table): boolean =>
   Object.entries(stated).every(([name, value]) => (conditionsOf(known)[name] ?? false) === value);
 
-/** A release's table beside those of a document: for fewer inputs, or nothing if one of them takes its inputs. */
-export const besideTables = (kind: Kind, table: Table, others: readonly Table[]): Table | undefined => {
-  const rivals = others.map(conditionsOf).filter((other) => shareInputs(conditionsOf(table), other));
-  if (rivals.length === 0) return table;
-  const appliesTo = narrowBeside(kind, conditionsOf(table), rivals);
-  return rivals.some((rival) => shareInputs(appliesTo, rival)) ? undefined : { ...table, appliesTo };
+/** A release's table, less the inputs that the document's tables take. Undefined if they conflict. */
+export const withoutInputsOf = (kind: Kind, table: Table, others: readonly Table[]): Table | undefined => {
+  const overlapping = others.map(conditionsOf).filter((other) => shareInputs(conditionsOf(table), other));
+  if (overlapping.length === 0) return table;
+  const appliesTo = withFlagsOff(kind, conditionsOf(table), overlapping);
+  return overlapping.some((conflicting) => shareInputs(appliesTo, conflicting)) ? undefined : { ...table, appliesTo };
 };

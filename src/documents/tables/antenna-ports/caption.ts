@@ -1,10 +1,10 @@
-import { describeText, loosely } from '../../structure/block.js';
+import { describeText, loosePattern } from '../../structure/block.js';
 import { type Caption, isVoid } from '../../structure/caption.js';
 
 /** Input values by the suites' field names. */
 export type Conditions = Readonly<Record<string, number | boolean>>;
 
-const subject = loosely('^(?:DM RS )?Antenna port(?: \\(s\\)|s)?');
+const subject = loosePattern('^(?:DM RS )?Antenna port(?: \\(s\\)|s)?');
 
 export const isAboutAntennaPorts = ({ title }: Caption): boolean => subject.test(title) && !isVoid(title);
 
@@ -33,21 +33,21 @@ const phrases: readonly Phrase[] = [
   ['(?<!max)rank = ([1-8])(?!\\d)', (rank) => ({ rank: Number(rank) })],
 ];
 
-export interface CaptionReading {
+export interface ParsedCaption {
   readonly conditions: Conditions;
   /** What the caption says beyond `conditions`. */
   readonly faults: readonly string[];
   /** Conditions that an unknown parameter is not configured. No input configures it, so they hold for them all. */
-  readonly harmless: readonly string[];
+  readonly alwaysTrue: readonly string[];
 }
 
-/** Every word has to be accounted for: a condition passed over would put the table's rows under the wrong inputs. */
-export const readConditions = ({ title }: Caption): CaptionReading => {
+/** Every word must be understood: a skipped condition would put the table's rows under the wrong inputs. */
+export const readConditions = ({ title }: Caption): ParsedCaption => {
   const conditions: Record<string, number | boolean> = {};
-  const [faults, harmless]: [string[], string[]] = [[], []];
+  const [faults, alwaysTrue]: [string[], string[]] = [[], []];
   let rest = title.replace(subject, '');
   for (const [pattern, meaning] of phrases) {
-    rest = rest.replace(loosely(pattern, 'g'), (_, captured: unknown) => {
+    rest = rest.replace(loosePattern(pattern, 'g'), (_, captured: unknown) => {
       for (const [name, value] of Object.entries(meaning(typeof captured === 'string' ? captured : undefined))) {
         if ((conditions[name] ??= value) !== value) faults.push(`the caption gives ${name} two values`);
       }
@@ -56,8 +56,8 @@ export const readConditions = ({ title }: Caption): CaptionReading => {
   }
   for (const part of rest.split(/[,;]/)) {
     const unknown = part.replace(/^(?:[ .:]|(?:and|if|when|with|for)(?= |$))+|[ .]$/gi, '').trim();
-    const list = /^[\w-]+ is not configured$/i.test(unknown) ? harmless : faults;
+    const list = /^[\w-]+ is not configured$/i.test(unknown) ? alwaysTrue : faults;
     if (unknown) list.push(`unknown condition in the caption: ${describeText(unknown)}`);
   }
-  return { conditions, faults, harmless };
+  return { conditions, faults, alwaysTrue };
 };

@@ -8,7 +8,7 @@ export interface ClauseText {
   readonly widths: Map<string, Set<number>>;
   /** Whether each is the one to use with two TCI states. */
   readonly twoTciStates: Map<string, boolean>;
-  /** The tables that it names in one breath as defining a field. */
+  /** The lists of tables that it gives for one field. */
   readonly lists: { readonly numbers: readonly string[]; readonly isAntennaPorts: boolean }[];
 }
 
@@ -30,7 +30,7 @@ const numbersIn = (list = ''): string[] =>
     return endings.split('/').map((ending) => `${clause}-${ending}`);
   });
 
-/** Adds what one tidy paragraph says. */
+/** Adds what one paragraph says. */
 const readClauseText = (text: string, found: ClauseText): void => {
   if (!text.includes('Table')) return;
   for (const [, widths = '', list] of text.matchAll(widthRule)) {

@@ -3,8 +3,8 @@ import { UsageError } from '../../../errors.js';
 import type { Table } from '../../../reference/table.js';
 import { clauseOfTable } from '../../structure/caption.js';
 import type { Outline } from '../../structure/outline.js';
-import { type Extraction, leftOut, type ReadingContext } from '../problem.js';
-import { completeConditions, narrowBeside, pdsch, shareInputs } from './applies-to.js';
+import { type Extraction, leftOut, type ParseContext } from '../problem.js';
+import { completeConditions, withFlagsOff, pdsch, shareInputs } from './applies-to.js';
 import { type Candidate, readCandidate } from './candidate.js';
 import { clauseTextOf } from './clause-text.js';
 import { findAntennaPortTables, type FoundTable } from './find-tables.js';
@@ -12,16 +12,18 @@ import { tableCells } from './table-cells.js';
 
 const tableLimit = 1000;
 
-/** Captions do not tell the two-TCI tables from their twins. The text does, and failing that the A of the number. */
+/** Captions do not say which tables are for two TCI states. The clause's text does, or else the A in the number. */
 const withTciStates = (table: Candidate, all: readonly Candidate[], stated: boolean | undefined): Candidate => {
-  const { number, conditions, reading } = table;
+  const { number, conditions, parsed } = table;
   if (table.kind !== pdsch || (stated === undefined && 'twoTciStates' in conditions)) return table;
   if (stated !== undefined || /\d$/.test(number)) {
     return { ...table, conditions: { ...conditions, twoTciStates: stated ?? false } };
   }
-  const hasTwin = all.some((other) => `${other.number}A` === number && shareInputs(other.conditions, conditions));
+  const hasTableWithoutA = all.some(
+    (other) => `${other.number}A` === number && shareInputs(other.conditions, conditions),
+  );
   // TS 38.212 7.3.1.2.2 allows the entry 1000, 1002, 1003 with two TCI states.
-  if (number.endsWith('A') && (hasTwin || reading?.rows.some((row) => row.ports === '0,2,3'))) {
+  if (number.endsWith('A') && (hasTableWithoutA || parsed?.rows.some((row) => row.ports === '0,2,3'))) {
     const notes = ['The text does not say when it applies. As an A table, it is taken to be for two TCI states.'];
     return { ...table, conditions: { ...conditions, twoTciStates: true }, notes };
   }
@@ -39,7 +41,7 @@ const distinctTables = (found: readonly FoundTable[]): FoundTable[] => {
   });
 };
 
-export const extractAntennaPortTables = (outline: Outline, context: ReadingContext): Extraction => {
+export const extractAntennaPortTables = (outline: Outline, context: ParseContext): Extraction => {
   const { source, isExcerpt } = context;
   const { tables: found, problems } = findAntennaPortTables(outline);
   if (found.length > tableLimit)
@@ -51,16 +53,16 @@ export const extractAntennaPortTables = (outline: Outline, context: ReadingConte
     )
     .map((table, _, all) => withTciStates(table, all, twoTciStates.get(table.number)));
 
-  // A table whose cells cannot be read still holds its inputs, so that no other answers for it.
+  // A table whose cells cannot be read still takes its inputs, so that no other table answers them.
   const claims = candidates.flatMap((table) => {
     if (!table.understood) return [];
     const others = candidates.filter((other) => other !== table && other.kind === table.kind);
-    const narrowed = narrowBeside(
+    const narrowed = withFlagsOff(
       table.kind,
       table.conditions,
       others.map((other) => other.conditions),
     );
-    if (![table.conditions, table.twin?.appliesTo].some((known) => isDeepStrictEqual(narrowed, known))) {
+    if (![table.conditions, table.baseTable?.appliesTo].some((known) => isDeepStrictEqual(narrowed, known))) {
       table.notes.push(
         'Its caption is silent on a flag that another table is for; it is taken for that flag being off.',
       );
@@ -70,24 +72,26 @@ export const extractAntennaPortTables = (outline: Outline, context: ReadingConte
   });
 
   const tables = claims.flatMap((table): Table[] => {
-    const { number, kind, conditions, reading, notes, report } = table;
-    const rival = claims.find(
+    const { number, kind, conditions, parsed, notes, report } = table;
+    const conflicting = claims.find(
       (other) =>
         other !== table &&
         (other.number === number || (other.kind === kind && shareInputs(other.conditions, conditions))),
     );
-    if (rival) {
+    if (conflicting) {
       const fault =
-        rival.number === number ? 'another table has this number' : `Table ${rival.number} claims the same inputs`;
+        conflicting.number === number
+          ? 'another table has this number'
+          : `Table ${conflicting.number} claims the same inputs`;
       report('conflicting-tables', `${fault}; both are left out`);
       return [];
     }
     // The rows that an excerpt quotes need not reach the end of the field.
-    const twinBits = isExcerpt ? table.twin?.bits : undefined;
-    const stated = twinBits === undefined ? [...(widths.get(number) ?? [])] : [];
-    const cells = reading && tableCells({ kind, conditions, reading, widths: stated }, report);
+    const baseBits = isExcerpt ? table.baseTable?.bits : undefined;
+    const stated = baseBits === undefined ? [...(widths.get(number) ?? [])] : [];
+    const cells = parsed && tableCells({ kind, conditions, parsed, widths: stated }, report);
     if (!cells) return [];
-    const [clause, bits] = [`TS 38.212 ${clauseOfTable(number)}`, Math.max(cells.bits ?? 0, twinBits ?? 0)];
+    const [clause, bits] = [`TS 38.212 ${clauseOfTable(number)}`, Math.max(cells.bits ?? 0, baseBits ?? 0)];
     return [{ kind, number, clause, source, appliesTo: conditions, ...cells, bits, ...(notes[0] && { notes }) }];
   });
   const numbers = new Set([...tables, ...context.known].map(({ number }) => number));

@@ -15,7 +15,7 @@ export interface FoundTable extends Caption, Pick<CaptionedTable, 'isObject'> {
 const hasHeader = (grid: Grid = []): boolean => grid.slice(0, 5).some(isAntennaPortHeader);
 
 /** A table that a page break cut in two goes on from where it was; a new one starts at 0. */
-const startsAfresh = (grid: Grid): boolean =>
+const startsAtZero = (grid: Grid): boolean =>
   readGrid(grid, () => undefined)?.rows.some((row) => row.value && boundsOf(row)[0] === 0 && row.codewords !== '2') ??
   false;
 
@@ -24,7 +24,7 @@ export const findAntennaPortTables = (outline: Outline): { tables: FoundTable[];
   const strays = [...outline.uncaptioned];
   const tables = outline.tables.flatMap(({ grids, ...caption }): FoundTable[] => {
     const isWanted = isAboutAntennaPorts(caption) || hasHeader(grids[0]);
-    const next = grids.findIndex((grid, at) => at > 0 && (!isWanted || startsAfresh(grid)));
+    const next = grids.findIndex((grid, at) => at > 0 && (!isWanted || startsAtZero(grid)));
     const own = next < 0 ? grids : grids.slice(0, next);
     strays.push(...grids.slice(own.length).map((grid) => ({ after: caption.number, grid })));
     return isWanted ? [{ ...caption, grid: own.length > 0 ? own.flat() : undefined }] : [];

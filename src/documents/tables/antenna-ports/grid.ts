@@ -1,9 +1,17 @@
-import { type Cell, describeText, type Grid, tidy } from '../../structure/block.js';
-import { type Column, type Header, isHeader, placeCells, readBanner, readHeader, strayCells } from './header.js';
+import { type Cell, describeText, type Grid, normalizeText } from '../../structure/block.js';
+import {
+  type Column,
+  type Header,
+  isHeader,
+  placeCells,
+  readCodewordHeadings,
+  readHeader,
+  strayCells,
+} from './header.js';
 import { leftOut, type Report } from '../problem.js';
 import { type ReadRow, readRow, unreadable } from './row.js';
 
-export interface GridReading {
+export interface ParsedGrid {
   /** In the order printed. `codewords` is there where the table says it. */
   readonly rows: readonly ReadRow[];
   /** The columns that every half has. */
@@ -14,7 +22,7 @@ export interface GridReading {
 const rowLimit = 4096;
 const required: readonly Column[] = ['value', 'cdmGroupsWithoutData', 'ports'];
 
-const textsOf = (row: readonly Cell[]): string[] => row.map((cell) => tidy(cell.text)).filter(Boolean);
+const textsOf = (row: readonly Cell[]): string[] => row.map((cell) => normalizeText(cell.text)).filter(Boolean);
 const isNote = (texts: readonly string[]): boolean => /^NOTES?\b/i.test(texts[0] ?? '') && texts.length <= 2;
 
 /** Why the rows under a header cannot be read, if they cannot. */
@@ -26,7 +34,7 @@ const headerFault = ({ halves }: Header, codewords: readonly number[]): string |
 };
 
 /** Reads the rows of an antenna-port table by its headings, or reports why not. */
-export const readGrid = (grid: Grid, report: Report): GridReading | undefined => {
+export const readGrid = (grid: Grid, report: Report): ParsedGrid | undefined => {
   const rows: ReadRow[] = [];
   const used = new Set<Header>();
   let header: Header | undefined;
@@ -38,16 +46,17 @@ export const readGrid = (grid: Grid, report: Report): GridReading | undefined =>
   for (const [index, cells] of grid.entries()) {
     const texts = textsOf(cells);
     if (texts.length === 0 || isNote(texts)) continue;
-    const banner = readBanner(texts);
-    if (banner || isHeader(cells)) {
-      if (banner) codewords = banner;
+    const codewordHeading = readCodewordHeadings(texts);
+    if (codewordHeading || isHeader(cells)) {
+      if (codewordHeading) codewords = codewordHeading;
       else header = readHeader(cells);
       continue;
     }
     if (!header) return refuse(`expected a header, got a row with ${texts.slice(0, 4).map(describeText).join(', ')}`);
     for (const place of used.has(header) ? [] : header.unknown) {
-      const heading = tidy(header.cells[place]?.text ?? '');
-      const isSpacer = !heading && grid.every((row) => row.length !== cells.length || !tidy(row[place]?.text ?? ''));
+      const heading = normalizeText(header.cells[place]?.text ?? '');
+      const isSpacer =
+        !heading && grid.every((row) => row.length !== cells.length || !normalizeText(row[place]?.text ?? ''));
       if (!isSpacer)
         report('unknown-column', `unknown column ${place + 1}, headed by ${describeText(heading)}, is not read`);
     }
@@ -55,16 +64,16 @@ export const readGrid = (grid: Grid, report: Report): GridReading | undefined =>
     const fault = headerFault(header, codewords);
     if (fault) return refuse(fault);
 
-    const complain = (message: string): void => report('unreadable-cell', `row ${index + 1}, ${message}`);
+    const reportCell = (message: string): void => report('unreadable-cell', `row ${index + 1}, ${message}`);
     const placed = placeCells(header, cells);
     const [stray] = strayCells(header, cells);
-    if (stray) complain(`under no heading: ${describeText(tidy(stray.text))}`);
+    if (stray) reportCell(`under no heading: ${describeText(normalizeText(stray.text))}`);
     for (const [side, half] of header.halves.entries()) {
       const own = new Map([...half].flatMap(([column, place]) => (placed[place] ? [[column, placed[place]]] : [])));
       if (!stray && [...own.values()].every((cell) => !cell.text || cell.mergedWithAbove)) continue;
       const count = codewords[side] ?? codewords[0];
       rows.push({
-        ...(stray ? { ports: unreadable } : readRow(own, complain)),
+        ...(stray ? { ports: unreadable } : readRow(own, reportCell)),
         ...(count && { codewords: `${count}` }),
       });
     }

@@ -1,4 +1,4 @@
-import { type Cell, loosely, tidy } from '../../structure/block.js';
+import { type Cell, loosePattern, normalizeText } from '../../structure/block.js';
 
 /** The columns of an antenna-port table, in the order of its CSV file. */
 export const columnOrder = [
@@ -27,10 +27,10 @@ const headings = (
     ['occIndex2', `${occIndex}2`],
     ['occIndex4', `${occIndex}4`],
   ] as const
-).map(([column, pattern]) => ({ column, pattern: loosely(`^${pattern}$`) }));
+).map(([column, pattern]) => ({ column, pattern: loosePattern(`^${pattern}$`) }));
 
 const columnOf = (cell: Cell): Column | undefined => {
-  const text = tidy(cell.text);
+  const text = normalizeText(cell.text);
   return headings.find(({ pattern }) => pattern.test(text))?.column;
 };
 
@@ -48,7 +48,7 @@ export type Half = ReadonlyMap<Column, number>;
 export interface Header {
   readonly cells: readonly Cell[];
   readonly halves: readonly Half[];
-  /** The places of the headings that mean nothing here. */
+  /** The places of the unknown headings. */
   readonly unknown: readonly number[];
 }
 
@@ -65,14 +65,16 @@ export const readHeader = (cells: readonly Cell[]): Header => {
   return { cells, halves, unknown };
 };
 
-const banners = [
-  loosely('^(?=.)(?:One codeword :?)? (?:Codeword 0 enabled ,? Codeword 1 disabled)?$'),
-  loosely('^(?=.)(?:Two codewords :?)? (?:Codeword 0 enabled ,? Codeword 1 enabled)?$'),
+const codewordHeadings = [
+  loosePattern('^(?=.)(?:One codeword :?)? (?:Codeword 0 enabled ,? Codeword 1 disabled)?$'),
+  loosePattern('^(?=.)(?:Two codewords :?)? (?:Codeword 0 enabled ,? Codeword 1 enabled)?$'),
 ];
 
 /** The number of codewords over each half, if the row says that and nothing else. */
-export const readBanner = (texts: readonly string[]): number[] | undefined => {
-  const codewords = texts.map((text) => banners.findIndex((banner) => banner.test(text)) + 1);
+export const readCodewordHeadings = (texts: readonly string[]): number[] | undefined => {
+  const codewords = texts.map(
+    (text) => codewordHeadings.findIndex((codewordHeading) => codewordHeading.test(text)) + 1,
+  );
   return codewords.includes(0) ? undefined : codewords.filter((count, at) => count !== codewords[at - 1]);
 };
 
@@ -86,15 +88,15 @@ export interface PlacedCell {
   readonly shared: boolean;
 }
 
-/** The row's text under each heading. Word's grid is often ragged, so a row with a cell for each goes by order. */
+/** The row's text under each heading. Word's columns are often misaligned, so a full row is read in order. */
 export const placeCells = ({ cells: headings }: Header, row: readonly Cell[]): PlacedCell[] =>
   headings.map((heading, place) => {
     const inOrder = row.length === headings.length;
     const under = inOrder ? row.slice(place, place + 1) : row.filter((cell) => overlap(cell, heading));
-    const filled = under.filter((cell) => tidy(cell.text));
+    const filled = under.filter((cell) => normalizeText(cell.text));
     const isWide = (cell: Cell): boolean => headings.some((other) => other !== heading && overlap(cell, other));
     return {
-      text: tidy(filled.map((cell) => cell.text).join(' ')),
+      text: normalizeText(filled.map((cell) => cell.text).join(' ')),
       mergedWithAbove: filled.every((cell) => cell.mergedWithAbove),
       shared: filled.length > 1 || (!inOrder && filled.some(isWide)),
     };
@@ -104,4 +106,4 @@ export const placeCells = ({ cells: headings }: Header, row: readonly Cell[]): P
 export const strayCells = ({ cells: headings }: Header, row: readonly Cell[]): Cell[] =>
   row.length === headings.length
     ? []
-    : row.filter((cell) => tidy(cell.text) && !headings.some((heading) => overlap(cell, heading)));
+    : row.filter((cell) => normalizeText(cell.text) && !headings.some((heading) => overlap(cell, heading)));

@@ -2,7 +2,7 @@ import { range } from '../../../reference/cells.js';
 import { unreadable } from '../../../reference/nr/antenna-port-table.js';
 import { puschAntennaPortsSuite } from '../../../suites/nr/pusch-antenna-ports.js';
 import { describeShape, fits } from '../../../suites/values.js';
-import { describeText, loosely } from '../../structure/block.js';
+import { describeText, loosePattern } from '../../structure/block.js';
 import type { Column, PlacedCell } from './header.js';
 
 export const reserved = 'Reserved';
@@ -40,16 +40,16 @@ const expectation = (column: Column, text: string): string | undefined => {
   return !shape || fits(shape, value) ? undefined : describeShape(shape);
 };
 
-/** Spaces go only from beside a separator: `1 2` is not 12. */
+/** Only spaces beside a separator are removed: `1 2` is not 12. */
 const compact = (text: string): string => text.replace(/[~\uFF5E\u223C]| to /g, '-').replace(/ ?([,-]) ?/g, '$1');
 
-const scramblingIdentity = loosely(' [,;]? n SCID = ([01])$');
+const scramblingIdentity = loosePattern(' [,;]? n SCID = ([01])$');
 
 const isReserved = ({ text }: PlacedCell): boolean => /^reserved\.?$/i.test(text);
 const isBlank = ({ text }: PlacedCell): boolean => /^(-*|n\/a)$/i.test(text);
 
-/** `complain` is told of each cell that cannot be read; the row is then marked unreadable. */
-export const readRow = (cells: ReadonlyMap<Column, PlacedCell>, complain: (message: string) => void): ReadRow => {
+/** `reportCell` is told of each cell that cannot be read; the row is then marked unreadable. */
+export const readRow = (cells: ReadonlyMap<Column, PlacedCell>, reportCell: (message: string) => void): ReadRow => {
   const row: ReadRow = {};
   let readable = true;
   const read = (column: Column, { text, shared }: PlacedCell): void => {
@@ -57,7 +57,7 @@ export const readRow = (cells: ReadonlyMap<Column, PlacedCell>, complain: (messa
     if (!expected) return void (row[column] = compact(text));
     readable = false;
     const got = `${describeText(text)}${shared ? ' in merged or split cells' : ''}`;
-    complain(`${row.value ? `value ${row.value}, ` : ''}column ${column}: expected ${expected}, got ${got}`);
+    reportCell(`${row.value ? `value ${row.value}, ` : ''}column ${column}: expected ${expected}, got ${got}`);
   };
 
   const value = cells.get('value');

@@ -2,7 +2,7 @@ import { range } from '../../../reference/cells.js';
 import type { Table } from '../../../reference/table.js';
 import { type Kind, pdsch } from './applies-to.js';
 import type { Conditions } from './caption.js';
-import type { GridReading } from './grid.js';
+import type { ParsedGrid } from './grid.js';
 import { type Column, columnOrder } from './header.js';
 import { leftOut, type Report } from '../problem.js';
 import { boundsOf, type ReadRow, reserved, unreadable, widthLimit } from './row.js';
@@ -36,7 +36,7 @@ const markLostRows = (rows: readonly ReadRow[], bits: number, cutShort: boolean)
 const isMarked = ({ ports }: ReadRow): boolean => ports === reserved || ports === unreadable;
 
 /** Why the rows do not suit what the caption says, if they do not. */
-const mismatch = (kind: Kind, conditions: Conditions, { rows, columns, halves }: GridReading): string | undefined => {
+const mismatch = (kind: Kind, conditions: Conditions, { rows, columns, halves }: ParsedGrid): string | undefined => {
   if (conditions.maxLength === 2 && !columns.includes('frontLoadSymbols')) return 'no column for frontLoadSymbols';
   if (kind !== pdsch) return rows.some((row) => row.codewords) ? 'an uplink table has codeword headings' : undefined;
   return halves > 1 && rows.some((row) => !row.codewords) ? 'its halves have no codeword headings' : undefined;
@@ -45,26 +45,26 @@ const mismatch = (kind: Kind, conditions: Conditions, { rows, columns, halves }:
 export interface CellSource {
   readonly kind: Kind;
   readonly conditions: Conditions;
-  readonly reading: GridReading;
+  readonly parsed: ParsedGrid;
   /** The field widths that the clause's text allows. */
   readonly widths: readonly number[];
 }
 
 /** The columns, rows and field width of a table as the model takes them. */
 export const tableCells = (
-  { kind, conditions, reading, widths }: CellSource,
+  { kind, conditions, parsed, widths }: CellSource,
   report: Report,
 ): Pick<Table, 'bits' | 'columns' | 'rows'> | undefined => {
-  const fault = mismatch(kind, conditions, reading);
+  const fault = mismatch(kind, conditions, parsed);
   if (fault) return void report('unreadable-table', `${fault}; ${leftOut}`);
 
-  const present = new Set<string>([...reading.columns, ...reading.rows.flatMap(Object.keys)]);
+  const present = new Set<string>([...parsed.columns, ...parsed.rows.flatMap(Object.keys)]);
   if (kind === pdsch) present.add('codewords');
   if (conditions.pi2Bpsk) present.add('nScid');
   const columns = columnOrder.filter((column) => present.has(column));
-  const highest = reading.rows.reduce((most, row) => Math.max(most, boundsOf(row)[1]), 1);
+  const highest = parsed.rows.reduce((most, row) => Math.max(most, boundsOf(row)[1]), 1);
   const needed = highest.toString(2).length;
-  const hasLostRow = reading.rows.some((row) => !row.value);
+  const hasLostRow = parsed.rows.some((row) => !row.value);
   const [statedWidth = 0] = widths.length === 1 ? widths : [];
   const bits = fieldWidth(hasLostRow ? Math.min(Math.max(needed, statedWidth), widthLimit) : needed, widths, report);
 
@@ -78,7 +78,7 @@ export const tableCells = (
     return Object.fromEntries(columns.map((column) => [column, cell(column)]));
   };
   const rows = ['1', '2'].flatMap((codewords) => {
-    const half = reading.rows.filter((row) => (row.codewords ?? '1') === codewords);
+    const half = parsed.rows.filter((row) => (row.codewords ?? '1') === codewords);
     return half.length > 0 ? markLostRows(half, bits, needed < bits).map((row) => fill(row, codewords)) : [];
   });
   return { bits, columns, rows };

@@ -3,7 +3,7 @@ import type { Row } from '../../../reference/table.js';
 import { groupsOf } from '../cells.js';
 import type { PrintedTable } from '../kind.js';
 
-/** What one codepoint means. `index` counts on through an ellipsis, and is written after `text`. */
+/** What one codepoint means. `index` keeps rising through an ellipsis, and is written after `text`. */
 export interface Entry {
   readonly text: string;
   readonly layers?: number;
@@ -32,7 +32,7 @@ export const printedColumns = ({ rows }: PrintedTable): PrintedColumn[] => {
 
 const isEllipsis = (cells: readonly string[] | undefined): boolean => cells?.every((cell) => cell === '...') ?? false;
 
-/** One row for each printed one, but that the rows around an ellipsis become one: `4-9`, `2 layers: TPMI=0-5`. */
+/** One row for each printed row. The rows around an ellipsis become one: `4-9`, `2 layers: TPMI=0-5`. */
 export const rowsOfColumn = (
   column: string,
   cells: PrintedColumn['cells'],

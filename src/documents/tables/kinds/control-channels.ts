@@ -2,7 +2,7 @@
 import { range } from '../../../reference/cells.js';
 import type { Row } from '../../../reference/table.js';
 import { bodyOf, fullRow, groupsOf, spaced } from '../cells.js';
-import type { GridKind, PrintedTable, Reading } from '../kind.js';
+import type { GridKind, PrintedTable, ParsedTable } from '../kind.js';
 
 const specification = 'TS 38.211';
 
@@ -12,7 +12,7 @@ interface Layout {
   /** How the first row that is wanted starts. */
   readonly key?: RegExp;
   readonly row: (cells: readonly string[]) => Row;
-  readonly appliesTo?: (rows: PrintedTable['rows'], number: string) => Reading['appliesTo'];
+  readonly appliesTo?: (rows: PrintedTable['rows'], number: string) => ParsedTable['appliesTo'];
 }
 
 const rowByRow = (kind: string, { numbers, headings = /./, key = /^\d+$/, row, appliesTo }: Layout): GridKind => ({

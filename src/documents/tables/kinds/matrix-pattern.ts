@@ -37,7 +37,7 @@ const blockOf = (text: string, height: number): Pattern => {
 };
 
 /** A PDF gives the entries in reading order, with the factor's numerator before the row above the middle. */
-const loosePattern = (text: string, ports: number, layers: number): Pattern | undefined => {
+const patternFromPdf = (text: string, ports: number, layers: number): Pattern | undefined => {
   const marks = text.replace(/[^01j]/g, '').replace(/[1j]/g, 'x');
   if (![2, 4].includes(ports) || marks.length !== ports * layers + 1) return undefined;
   const numerator = (ports / 2 - 1) * layers;
@@ -54,7 +54,7 @@ export interface MatrixSize {
 
 export const patternOf = (cell: string, { ports, layers, height }: MatrixSize): string => {
   const [, matrix] = /^1\/[(\d√)]+(\[.*\])$/.exec(cell.replaceAll(' ', '')) ?? [];
-  const pattern = matrix ? blockOf(matrix, height) : loosePattern(cell, ports, layers ?? 0);
+  const pattern = matrix ? blockOf(matrix, height) : patternFromPdf(cell, ports, layers ?? 0);
   if (!pattern) return embeddedObject;
   if (pattern.length !== ports || pattern.some(({ length }) => length !== (layers ?? pattern[0]?.length))) {
     throw new Error(`expected ${ports} rows of ${layers ?? 'equally many'} entries, got ${cell}`);

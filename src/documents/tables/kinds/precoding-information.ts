@@ -1,5 +1,5 @@
 import { groupsOf } from '../cells.js';
-import type { GridKind, Reading } from '../kind.js';
+import type { GridKind, ParsedTable } from '../kind.js';
 import { type Entry, layerCount, printedColumns, rowsOfColumn } from './codepoint-columns.js';
 
 /** The words of TS 38.331 for codebook1 to codebook4. */
@@ -21,7 +21,7 @@ const columnOf = (heading: string): string => {
 };
 
 /** A caption names fullpowerMode1 if its table is for that mode. With transform precoding, maxRank counts as 1. */
-const selectorsOf = (caption: string): Reading['appliesTo'] => {
+const selectorsOf = (caption: string): ParsedTable['appliesTo'] => {
   const text = caption.replaceAll(' ', '');
   const [, ports] = /for(\d)antennaports/.exec(text) ?? [];
   const [, ranks] = /maxRank=(\d(?:(?:,|or)+\d)*)/.exec(text) ?? [];

@@ -34,7 +34,7 @@ const mcsLimits: TextKind = {
   },
 };
 
-/** One list may serve two tables, and holds for a table the values that it defines. */
+/** One list may serve two tables. Each table takes only the values that it defines. */
 const isDefined = (release: TableSet, number: string, value: number): boolean => {
   const table = release.tables('pdsch-antenna-ports').find((each) => each.number === number);
   if (!table) throw new Error(`${release.name} has no Table ${number}`);

@@ -20,10 +20,10 @@ const statedIn = (name: string, text: string): number | undefined => {
 };
 
 /**
- * N_SRS and L_max are pictures in some copies, so they are counted in the cells, and held to what is stated. Where
- * rows may be left out, the count can fall short.
+ * N_SRS and L_max are pictures in some copies, so they are counted in the cells, and compared with what is stated.
+ * In an excerpt, the count may be lower.
  */
-const agreed = (name: string, counted: number, stated = counted, mayBePart = false): number => {
+const checkedCount = (name: string, counted: number, stated = counted, mayBePart = false): number => {
   if (mayBePart ? counted <= stated : counted === stated) return stated;
   throw new Error(`${name} is ${stated}, but the cells are for ${counted}`);
 };
@@ -38,7 +38,7 @@ const resourcesOf = ({ heading, cells }: PrintedColumn, mayBePart: boolean, know
       "cannot tell a column's NSRS from some of its rows; quote every column, or write NSRS in its heading",
     );
   }
-  return agreed('NSRS', counted, stated, mayBePart);
+  return checkedCount('NSRS', counted, stated, mayBePart);
 };
 
 const sri: GridKind = {
@@ -50,7 +50,7 @@ const sri: GridKind = {
     const { caption } = table;
     const second = caption.startsWith('Second');
     const columns = printedColumns(table);
-    // The values of a second field repeat, so a row that is quoted alone has no one place.
+    // The values of a second field repeat, so a row that is quoted alone cannot be placed.
     const mayBePart = !!isExcerpt && !!known && !second;
     const before = isExcerpt ? [known?.srsResources ?? []].flat().map(Number) : [];
     const srsResources = columns.map((column, at) =>
@@ -63,7 +63,7 @@ const sri: GridKind = {
       return { rows, appliesTo: { txConfig: 'codebook', srsResources, ...(isForMode2 && { fullpowerMode2: true }) } };
     }
     const longest = Math.max(...columns.flatMap(({ cells }) => cells.map(([, cell]) => cell.split(',').length)));
-    const maxRank = agreed('Lmax', longest, statedIn('Lmax', caption), mayBePart);
+    const maxRank = checkedCount('Lmax', longest, statedIn('Lmax', caption), mayBePart);
     const isForBoth = maxRank === 1 && srsResources.includes(2);
     return { rows, appliesTo: { txConfig: 'nonCodebook', srsResources, maxRank, ...(!isForBoth && { second }) } };
   },

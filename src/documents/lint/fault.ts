@@ -2,7 +2,7 @@ import { messageOf } from '../../errors.js';
 import type { Release } from '../../reference/release.js';
 import type { Row, Table } from '../../reference/table.js';
 
-export interface Finding {
+export interface LintFault {
   /** A short kebab-case name: `value-gap`. */
   readonly rule: string;
   /** The table's number; empty for a fault that belongs to no one table. */
@@ -14,25 +14,25 @@ export interface Finding {
   readonly resolution?: string;
 }
 
-/** One rule or a few, for tables of one kind. What it throws becomes an `unreadable-cell` finding. */
-export type TableLinter = (table: Table, release: Release) => Iterable<Finding>;
+/** One rule or a few, for tables of one kind. What it throws becomes an `unreadable-cell` fault. */
+export type TableLinter = (table: Table, release: Release) => Iterable<LintFault>;
 
-export const finding = ({ number, kind }: Table, rule: string, message: string): Finding => ({
+export const fault = ({ number, kind }: Table, rule: string, message: string): LintFault => ({
   rule,
   table: number,
   kind,
   message,
 });
 
-export const unreadableCell = (table: Table, error: unknown): Finding =>
-  finding(table, 'unreadable-cell', messageOf(error).replace(`${table.kind}/${table.number}.csv, `, ''));
+export const unreadableCell = (table: Table, error: unknown): LintFault =>
+  fault(table, 'unreadable-cell', messageOf(error).replace(`${table.kind}/${table.number}.csv, `, ''));
 
-/** Runs a check on each row, so that a cell that cannot be read hides nothing in the other rows. */
+/** Runs a check on each row, so that a cell that cannot be read does not hide faults in other rows. */
 export function* checkRows(
   table: Table,
-  check: (row: Row) => Iterable<Finding>,
+  check: (row: Row) => Iterable<LintFault>,
   rows: readonly Row[] = table.rows,
-): Generator<Finding> {
+): Generator<LintFault> {
   for (const row of rows) {
     try {
       yield* check(row);

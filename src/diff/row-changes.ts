@@ -4,12 +4,12 @@ import type { Release } from '../reference/release.js';
 import type { Suite } from '../suites/suite.js';
 import { differingFields, outputOf, type Pair } from './pairs.js';
 
-/** `restored` and `left-out` are the fates of a row that a draft prints but had dropped. */
-export type Fate = 'kept' | 'moved' | 'changed' | 'removed' | 'added' | 'restored' | 'left-out' | 'unused';
+/** `restored` and `left-out` apply to a row that a draft prints but marks as dropped. */
+export type RowChangeKind = 'kept' | 'moved' | 'changed' | 'removed' | 'added' | 'restored' | 'left-out' | 'unused';
 
 /** What became of one row of a table. `unused` is a codepoint without a row that the field gained or lost. */
-export interface RowFate {
-  readonly fate: Fate;
+export interface RowChange {
+  readonly change: RowChangeKind;
   readonly before?: Vector;
   /** Where the row is now; for `removed`, the rejection that took its place, if any. */
   readonly after?: Vector;
@@ -31,39 +31,39 @@ export const withoutStatus = (release: Release): Release => {
 };
 
 /** Follows each row of one configuration. `printed` is the older side's release `withoutStatus`. */
-export const rowFates = (suite: Suite, pairs: readonly Pair[], printed: Release): RowFate[] => {
+export const rowChanges = (suite: Suite, pairs: readonly Pair[], printed: Release): RowChange[] => {
   const arrivals = new Set(pairs.flatMap(({ kind, after, movedFrom }) => (kind && !movedFrom && after) || []));
 
-  const droppedRows = pairs.flatMap(({ before }): RowFate[] => {
+  const droppedRows = pairs.flatMap(({ before }): RowChange[] => {
     if (!before || !isRejected(before) || before.rule !== 'dropped-row') return [];
     const answer = suite.answer(printed, before.input);
     if (isRejected(answer)) return [];
     const { output } = answer;
     const after = [...arrivals].find((each) => !isRejected(each) && differingFields(output, each.output).length === 0);
     if (after) arrivals.delete(after);
-    return [{ fate: after ? 'restored' : 'left-out', before, after, output }];
+    return [{ change: after ? 'restored' : 'left-out', before, after, output }];
   });
 
-  const liveRows = pairs.flatMap(({ kind, before, after, movedTo }): RowFate[] => {
+  const liveRows = pairs.flatMap(({ kind, before, after, movedTo }): RowChange[] => {
     const output = outputOf(before);
     if (!output) return [];
-    if (!kind) return [{ fate: 'kept', before, after, output }];
-    if (movedTo) return [{ fate: 'moved', before, after: movedTo, output }];
-    if (after && isRejected(after)) return [{ fate: 'removed', before, after, output }];
+    if (!kind) return [{ change: 'kept', before, after, output }];
+    if (movedTo) return [{ change: 'moved', before, after: movedTo, output }];
+    if (after && isRejected(after)) return [{ change: 'removed', before, after, output }];
     return [
       after && arrivals.delete(after)
-        ? { fate: 'changed', before, after, output }
-        : { fate: 'removed', before, output },
+        ? { change: 'changed', before, after, output }
+        : { change: 'removed', before, output },
     ];
   });
 
-  const newRows = [...arrivals].flatMap((after): RowFate[] =>
-    isRejected(after) ? [] : [{ fate: 'added', after, output: after.output }],
+  const newRows = [...arrivals].flatMap((after): RowChange[] =>
+    isRejected(after) ? [] : [{ change: 'added', after, output: after.output }],
   );
   const unused = pairs
     .filter(({ kind, before }) => kind && !droppedRows.some((row) => row.before === before))
-    .flatMap(({ before, after }): RowFate[] =>
-      outputOf(before) || outputOf(after) ? [] : [{ fate: 'unused', before, after }],
+    .flatMap(({ before, after }): RowChange[] =>
+      outputOf(before) || outputOf(after) ? [] : [{ change: 'unused', before, after }],
     );
   return [...liveRows, ...droppedRows, ...newRows, ...unused];
 };

@@ -7,12 +7,12 @@ import type { Release } from '../../reference/release.js';
 import { findSuite } from '../../suites/registry.js';
 import type { Suite } from '../../suites/suite.js';
 import { allTables } from '../import/shipped.js';
-import { type Finding, unreadableCell } from './finding.js';
+import { type LintFault, unreadableCell } from './fault.js';
 
-const stopsTheModel = ['unreadable-cell', 'unreadable-table', 'missing-column', 'missing-value'];
+const fatalRules = ['unreadable-cell', 'unreadable-table', 'missing-column', 'missing-value'];
 
 /** Asks the inputs of the nearest shipped release: reading them is far quicker than sampling the domain anew. */
-const exercise = (release: Release, suite: Suite): void => {
+const answerFrozenInputs = (release: Release, suite: Suite): void => {
   const candidates = releaseNames().filter((name) => loadRelease(name).suites.includes(suite.name));
   const nearest =
     candidates.find((name) => isDeepStrictEqual(loadRelease(name).specifications, release.specifications)) ??
@@ -21,18 +21,18 @@ const exercise = (release: Release, suite: Suite): void => {
   for (const { input } of nearest ? loadVectors(nearest, suite.name) : []) vectorAcrossReleases(release, suite, input);
 };
 
-/** Most kinds of table have no rules of their own, so the model reads them, and what stops it is a finding. */
-export const modelFindings = (release: Release, earlier: readonly Finding[]): Finding[] => {
+/** Most kinds of table have no lint rules. The model is run on them instead, and any error is a fault. */
+export const modelFaults = (release: Release, earlier: readonly LintFault[]): LintFault[] => {
   const found = [...earlier];
   const tables = allTables(release);
   for (const suite of release.suites.map((name) => findSuite(name))) {
     try {
-      exercise(release, suite);
+      answerFrozenInputs(release, suite);
     } catch (error) {
       const message = messageOf(error);
       const table = tables.find(({ kind, number }) => message.replaceAll('\\', '/').includes(`${kind}/${number}.csv`));
       const isExplained = found.some(
-        (each) => each.table === table?.number && each.kind === table.kind && stopsTheModel.includes(each.rule),
+        (each) => each.table === table?.number && each.kind === table.kind && fatalRules.includes(each.rule),
       );
       if (!table) found.push({ rule: 'no-vectors', table: '', message: `${suite.name}: ${message}` });
       else if (!isExplained) found.push(unreadableCell(table, error));

@@ -32,6 +32,19 @@ describe('an edited table', () => {
     expect(result.changes[4].movedFrom).toBe(id(3));
   });
 
+  test('an edit that changes no answer is still a difference', () => {
+    const withStatus = (status: string) =>
+      draftWith({ 'pdsch-antenna-ports/7.3.1.2.2-1.csv': `${portColumns},status\n1,0,1,0,${status}` });
+    const { status, stdout } = cli(['diff', withStatus('bracketed'), withStatus('agreed'), '--format', 'json']);
+    expect(status).toBe(1);
+    expect(JSON.parse(stdout)).toMatchObject({
+      changes: [],
+      editedTables: [
+        { table: '7.3.1.2.2-1', removed: ['1 | 0 | 1 | 0 (bracketed)'], added: ['1 | 0 | 1 | 0 (agreed)'] },
+      ],
+    });
+  });
+
   test('text follows each row', async () => {
     const text = await diffReport(older, newer);
     expect(text).toContain('older (non-normative) → mine (non-normative)');

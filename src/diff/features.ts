@@ -63,7 +63,7 @@ const commandsOf = (id: string, { parsed, release, path }: Side, other: Side): s
 
 const keyOf = ({ kind, id }: FeatureVector): string => `${kind} ${id}`;
 
-const tableName = (clause: string, table: string): string => `${/^TS \S+ /.exec(clause)?.[0] ?? ''}${table}`;
+export const tableName = (clause: string, table: string): string => `${/^TS \S+ /.exec(clause)?.[0] ?? ''}${table}`;
 
 const tableNamesOf = ({ release }: Side): Set<string> =>
   new Set(

@@ -1,9 +1,10 @@
 // What a modem must change, in the order that every format follows: changed answers, features, corrections.
+import { compareTableNumbers } from '../../corpus/load-tables.js';
 import type { Comparison } from '../../diff/compare.js';
 import { citationText, correctionsOf, readingChanges, reasonOf } from '../../diff/corrections.js';
 import { changesAnswer } from '../../diff/effects.js';
-import { type Feature, featureOf, featuresOf } from '../../diff/features.js';
-import { columnChanges } from '../../diff/table-changes.js';
+import { type Feature, featureOf, featuresOf, tableName } from '../../diff/features.js';
+import { columnChanges, type EditedTable } from '../../diff/table-changes.js';
 import { groupBy } from '../../group-by.js';
 import { counted } from '../../text.js';
 import { answersText, inputText, type Line, verdictOf } from './wording.js';
@@ -117,6 +118,8 @@ const corrections = (comparison: Comparison): Part => ({
   })),
 });
 
+/** Of more edited tables than this, only the numbers are shown. */
+const mostTables = 5;
 const mostTableLines = 4;
 
 const tableLines = (label: string, lines: readonly string[]): string[] => [
@@ -124,14 +127,18 @@ const tableLines = (label: string, lines: readonly string[]): string[] => [
   ...(lines.length > mostTableLines ? [`${label}: ${counted(lines.length - mostTableLines, 'more row')}`] : []),
 ];
 
-const editedTables = (comparison: Comparison): Part => ({
-  title: 'Edited tables',
-  entries: comparison.editedTables.map(({ clause, table, removed, added }) => ({
-    mark: 'changed',
-    title: clause.endsWith(` ${table}`) ? `The values in the text of ${clause}` : citationText({ clause, table }),
-    facts: [...tableLines('Before', removed), ...tableLines('After', added)],
-  })),
+const tableEntry = ({ clause, table, removed, added }: EditedTable): Entry => ({
+  mark: 'changed',
+  title: clause.endsWith(` ${table}`) ? `The values in the text of ${clause}` : citationText({ clause, table }),
+  facts: [...tableLines('Before', removed), ...tableLines('After', added)],
 });
+
+const editedTables = ({ editedTables: tables }: Comparison): Part => {
+  const names = tables.map(({ clause, table }) => tableName(clause, table)).sort(compareTableNumbers);
+  const title = `${counted(tables.length, 'table')}; --format json lists their rows`;
+  const summary: Entry = { mark: 'changed', title, facts: [tablesText(names)] };
+  return { title: 'Edited tables', entries: tables.length > mostTables ? [summary] : tables.map(tableEntry) };
+};
 
 const readings = (comparison: Comparison): Part => ({
   title: 'Open readings: the expected answer is the same',

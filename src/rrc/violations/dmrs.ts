@@ -1,5 +1,6 @@
 // The forbidden settings of one DM-RS configuration and its PT-RS.
 import { configurationFault, configurationOf } from '../../reference/nr/grants/grant.js';
+import { hasBothHoppingModes } from '../../reference/nr/network/pusch.js';
 import { ptrsDensity } from '../../reference/nr/ptrs/density.js';
 import { pdschPtrsPower, puschPtrsPower } from '../../reference/nr/ptrs/power.js';
 import { ptrsGroups } from '../../reference/nr/ptrs/transform-precoding.js';
@@ -7,11 +8,11 @@ import type { Release } from '../../reference/release.js';
 import { uses } from '../../reference/switches.js';
 import type { DmrsConfig } from '../asn1/dmrs-config.js';
 import { field } from '../asn1/fields.js';
-import type { UserValues } from '../user-values.js';
 import { waveformsOf } from '../grants/assumptions.js';
 import type { Schedule } from '../grants/schedules.js';
 import { mcsTableOf } from '../grants/suite-inputs.js';
-import { type Violation, type Violations, violationIfRejected, rrcClause } from './violation.js';
+import type { UserValues } from '../user-values.js';
+import { rrcClause, type Violation, violationIfRejected, type Violations } from './violation.js';
 
 const thresholdViolation = (
   release: Release,
@@ -67,14 +68,12 @@ const clashes = ({ part }: Schedule, { name, place, settings }: DmrsConfig, give
       place,
       `${name} has dmrs-UplinkTransformPrecoding without tp-pi2BPSK`,
     ],
-  settings.sequenceHopping &&
-    !settings.groupHoppingDisabled &&
-    (part.common?.groupHopping ?? given.groupHopping) && [
-      'group-and-sequence-hopping',
-      rrcClause,
-      place,
-      `${name} has sequenceHopping while group hopping is enabled`,
-    ],
+  hasBothHoppingModes({ ...settings, groupHopping: part.common?.groupHopping ?? given.groupHopping }) && [
+    'group-and-sequence-hopping',
+    rrcClause,
+    place,
+    `${name} has sequenceHopping while group hopping is enabled`,
+  ],
   settings.dmrsTypeEnh &&
     field(part.dedicated?.node, 'dmrs-FD-OCC-DisabledForRank1-PDSCH-r17') && [
       'type-enh-with-fd-occ-disabled',

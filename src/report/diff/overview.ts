@@ -133,7 +133,12 @@ const tableEntry = ({ clause, table, removed, added }: EditedTable): Entry => ({
   facts: [...tableLines('Before', removed), ...tableLines('After', added)],
 });
 
-const editedTables = ({ editedTables: tables }: Comparison): Part => {
+/** A new column changes every row, and has its own part. */
+const editedTables = (comparison: Comparison): Part => {
+  const columns = columnChanges(comparison.tables);
+  const tables = comparison.editedTables.filter(
+    ({ clause, table }) => !columns.some((each) => each.clause === clause && each.table === table),
+  );
   const names = tables.map(({ clause, table }) => tableName(clause, table)).sort(compareTableNumbers);
   const title = `${counted(tables.length, 'table')}; --format json lists their rows`;
   const summary: Entry = { mark: 'changed', title, facts: [tablesText(names)] };

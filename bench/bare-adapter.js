@@ -1,4 +1,4 @@
-// The least that a Node adapter can do: parse each request and write a reply. It is the yardstick for `run`.
+// The least that a Node adapter can do: parse each request and write a reply. It is the baseline for `run`.
 import { readFileSync, writeFileSync } from 'node:fs';
 
 const replies = readFileSync(0, 'utf8')

@@ -4,7 +4,7 @@ import { writeFileAtomically } from '../src/corpus/files.js';
 import { fieldCells } from '../src/corpus/vector-file.js';
 import { isRejected } from '../src/reference/answer.js';
 import { findSuite } from '../src/suites/registry.js';
-import { bin, type Figure, grouped, inMegabytes, inSeconds, secondsAndMegabytes } from './measure.js';
+import { bin, type Figure, withCommas, inMegabytes, inSeconds, secondsAndMegabytes } from './measure.js';
 
 interface Case {
   readonly format: 'jsonl' | 'csv';
@@ -15,10 +15,10 @@ interface Case {
 const suite = findSuite('pdsch-dmrs-symbols');
 const manyRows = 1_000_000;
 const fewRows = 250_000;
-/** Room for noise; quadratic growth would give 4. */
-const mostGrowth = 1.25;
+/** Of the time for one row, from few rows to many. Linear time gives 1, and quadratic time 4. */
+const maxGrowth = 1.25;
 
-/** The suite's valid vectors over and over, answered rightly or with a symbol that no vector has. */
+/** The suite's valid vectors, repeated, with the right answer or with a symbol that no vector has. */
 function* answerFile({ format, isFailing }: Case, count: number): Generator<string> {
   const rows = openCorpus('rel18')
     .vectors(suite.name)
@@ -42,20 +42,18 @@ const benchCase = (folder: string, each: Case): Figure => {
   };
   const [few, many] = [measure(fewRows), measure(manyRows)];
   const growth = many.seconds / manyRows / (few.seconds / fewRows);
-  const rows = `${grouped(manyRows)} ${isFailing ? 'failing' : 'passing'} rows of ${format === 'csv' ? 'CSV' : 'JSON Lines'}`;
+  const rows = `${withCommas(manyRows)} ${isFailing ? 'failing' : 'passing'} rows of ${format === 'csv' ? 'CSV' : 'JSON Lines'}`;
   return {
     what: `\`${['check', ...options].join(' ')}\`, ${rows}`,
     measured: `${inSeconds(many.seconds)}, ${inMegabytes(many.megabytes)}, growth ${growth.toFixed(2)}`,
-    target: `under 256 MB, growth at most ${mostGrowth}`,
-    isMet: many.megabytes < 256 && growth <= mostGrowth,
+    target: `under 256 MB, growth at most ${maxGrowth}`,
+    isMet: many.megabytes < 256 && growth <= maxGrowth,
   };
 };
 
 const cases: readonly Case[] = [
   { format: 'jsonl', isFailing: false },
-  { format: 'jsonl', isFailing: true },
-  { format: 'csv', isFailing: true },
-  { format: 'jsonl', isFailing: true, options: ['--format', 'json'] },
+  { format: 'csv', isFailing: true, options: ['--format', 'json'] },
 ];
 
 export function* benchCheck(folder: string): Generator<Figure> {

@@ -9,8 +9,8 @@ export const bin: string = join(packageRoot, 'dist/cli/main.js');
 export interface Figure {
   readonly what: string;
   readonly measured: string;
-  readonly target?: string;
-  readonly isMet?: boolean;
+  readonly target: string;
+  readonly isMet: boolean;
 }
 
 export interface Job {
@@ -18,9 +18,12 @@ export interface Job {
   readonly program?: string;
   readonly args: readonly string[];
   readonly stdin?: string;
-  /** A job that ends otherwise did not do the work, and its time means nothing. */
+  /** A job that ends with another code did not do the work, and its time means nothing. */
   readonly exitCode?: number;
 }
+
+// With this set, Node reads the certificates at every start. That would add to both sides of a ratio, and lower it.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 const runJob = ({
   program = process.execPath,
@@ -30,7 +33,7 @@ const runJob = ({
 }: Job): { seconds: number; stderr: string } => {
   const input = stdin === undefined ? 'ignore' : openSync(stdin, 'r');
   const started = performance.now();
-  const { status, stderr } = spawnSync(program, args, { stdio: [input, 'ignore', 'pipe'], encoding: 'utf8' });
+  const { status, stderr } = spawnSync(program, args, { env, stdio: [input, 'ignore', 'pipe'], encoding: 'utf8' });
   const seconds = (performance.now() - started) / 1000;
   if (input !== 'ignore') closeSync(input);
   if (status !== exitCode)
@@ -40,7 +43,7 @@ const runJob = ({
 
 const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 
-/** The median seconds of each job. They take turns, after a warm-up, so a change in load falls on all alike. */
+/** The median seconds of each job. They take turns, after a warm-up, so a change in load affects all alike. */
 export const medianSeconds = <Jobs extends readonly Job[]>(
   jobs: readonly [...Jobs],
   rounds: number,
@@ -58,4 +61,11 @@ export const secondsAndMegabytes = (job: Job): { seconds: number; megabytes: num
 
 export const inSeconds = (seconds: number): string => `${seconds.toFixed(2)} s`;
 export const inMegabytes = (megabytes: number): string => `${Math.round(megabytes)} MB`;
-export const grouped = (count: number): string => count.toLocaleString('en-US');
+export const withCommas = (count: number): string => count.toLocaleString('en-US');
+
+export const ratioFigure = (what: string, seconds: number, baseline: number, maxRatio: number): Figure => ({
+  what,
+  measured: `${(seconds / baseline).toFixed(2)} (${seconds.toFixed(3)} s ÷ ${baseline.toFixed(3)} s)`,
+  target: `at most ${maxRatio}`,
+  isMet: seconds <= maxRatio * baseline,
+});

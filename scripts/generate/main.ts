@@ -9,7 +9,7 @@ import { packageRoot } from '../../src/corpus/paths.js';
 export interface Target {
   /** A generated file, or a folder whose own files are all generated. */
   readonly path: string;
-  /** Path from the root to content. */
+  /** The content of each file, by its path from the root. */
   readonly files: () => ReadonlyMap<string, string> | Promise<ReadonlyMap<string, string>>;
 }
 

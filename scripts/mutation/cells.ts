@@ -1,7 +1,7 @@
 import { loadRelease, releaseNames } from '../../src/corpus/load-release.js';
 import type { Release } from '../../src/reference/release.js';
 import type { Row, Table } from '../../src/reference/table.js';
-import { type Frozen, frozenVectors, idOf, type Outcome, outcomeOf, repeatFinder } from './frozen.js';
+import { type FrozenVector, frozenVectors, tableIdOf, type Outcome, outcomeOf, repeatFinder } from './frozen.js';
 import { model } from './model.js';
 
 const otherWords: Readonly<Record<string, string>> = {
@@ -13,7 +13,7 @@ const otherWords: Readonly<Record<string, string>> = {
   enhanced: 'basic',
 };
 
-/** Each number of the cell one higher and each sign of a cover code turned, one at a time. A cell with neither gets another word, or 1. */
+/** Each number of the cell one higher and each sign of a cover code inverted, one at a time. A cell with neither gets another word, or 1. */
 const mutantsOf = (text: string): string[] => {
   const splice = (match: RegExpExecArray, replacement: string): string =>
     text.slice(0, match.index) + replacement + text.slice(match.index + match[0].length);
@@ -40,20 +40,20 @@ const withTables = (release: Release, change: (table: Table) => Table): Release 
 
 /** The vectors of one suite that read a table. */
 interface Readers {
-  readonly vectors: Frozen[];
+  readonly vectors: FrozenVector[];
   milliseconds: number;
-  /** Where the last mutant failed. Vectors tend to follow the rows, so the next one fails near it. */
-  last: number;
+  /** The vector that the last mutant failed. Vectors are mostly in row order, so the next mutant fails one near it. */
+  lastFailed: number;
 }
 
-interface Target {
+interface TableWithReaders {
   readonly table: Table;
   readonly bySuite: Map<string, Readers>;
 }
 
 /** Each table, with the vectors whose answer reads it. Releases that inherit a table share its cells. */
-const targetsIn = (releases: readonly Release[]): Target[] => {
-  const targets = new Map<readonly Row[], Target>();
+const tablesWithReaders = (releases: readonly Release[]): TableWithReaders[] => {
+  const targets = new Map<readonly Row[], TableWithReaders>();
   for (const table of releases.flatMap((release) => release.kinds().flatMap(release.tables))) {
     if (!targets.has(table.rows)) targets.set(table.rows, { table, bySuite: new Map() });
   }
@@ -68,9 +68,9 @@ const targetsIn = (releases: readonly Release[]): Target[] => {
     const outcome = outcomeOf(model, { release: watched, vector });
     const milliseconds = performance.now() - start;
     if (outcome !== 'same') throw new Error(`${release.name} ${vector.id} is stale: run npm run generate`);
-    if (isRepeat(vector, [...read].map(idOf).join())) continue;
+    if (isRepeat(vector, [...read].map(tableIdOf).join())) continue;
     for (const { bySuite } of [...read].flatMap((rows) => targets.get(rows) ?? [])) {
-      const readers = bySuite.get(vector.suite) ?? { vectors: [], milliseconds: 0, last: 0 };
+      const readers = bySuite.get(vector.suite) ?? { vectors: [], milliseconds: 0, lastFailed: 0 };
       bySuite.set(vector.suite, readers);
       readers.vectors.push({ release, vector });
       readers.milliseconds += milliseconds;
@@ -79,25 +79,25 @@ const targetsIn = (releases: readonly Release[]): Target[] => {
   return [...targets.values()];
 };
 
-/** The strongest way in which a vector fails, in the first suite where any does. */
+/** How the vectors fail with these rows, in the first suite where any does. A changed answer outranks a changed citation. */
 const outcomeWith = (original: readonly Row[], rows: readonly Row[], suites: readonly Readers[]): Outcome => {
   const mutated = new Map<Release, Release>();
   for (const readers of suites) {
-    const { vectors, last } = readers;
-    let weaker: Outcome = 'same';
+    const { vectors, lastFailed } = readers;
+    let citationOnly: Outcome = 'same';
     for (let tried = 0; tried < vectors.length; tried++) {
-      const at = (last + tried) % vectors.length;
-      const { release, vector } = vectors[at] as Frozen;
+      const at = (lastFailed + tried) % vectors.length;
+      const { release, vector } = vectors[at] as FrozenVector;
       const changed =
         mutated.get(release) ?? withTables(release, (table) => (table.rows === original ? { ...table, rows } : table));
       mutated.set(release, changed);
       const outcome = outcomeOf(model, { release: changed, vector });
       if (outcome === 'same') continue;
-      readers.last = at;
+      readers.lastFailed = at;
       if (outcome !== 'provenance') return outcome;
-      weaker = outcome;
+      citationOnly = outcome;
     }
-    if (weaker !== 'same') return weaker;
+    if (citationOnly !== 'same') return citationOnly;
   }
   return 'same';
 };
@@ -105,15 +105,15 @@ const outcomeWith = (original: readonly Row[], rows: readonly Row[], suites: rea
 /** Whether every mutant of every cell of the published tables fails a frozen vector. */
 export const mutateCells = (): boolean => {
   const counts: Record<Outcome, number> = { answer: 0, throws: 0, provenance: 0, same: 0 };
-  const targets = targetsIn(
+  const targets = tablesWithReaders(
     releaseNames()
       .map(loadRelease)
       .filter((release) => release.normative),
   );
   let cells = 0;
   for (const { table, bySuite } of targets) {
-    const pace = ({ milliseconds, vectors }: Readers): number => milliseconds / vectors.length;
-    const suites = [...bySuite.values()].sort((left, right) => pace(left) - pace(right));
+    const timePerVector = ({ milliseconds, vectors }: Readers): number => milliseconds / vectors.length;
+    const suites = [...bySuite.values()].sort((left, right) => timePerVector(left) - timePerVector(right));
     for (const [index, row] of table.rows.entries()) {
       for (const [column, text] of Object.entries(row)) {
         cells++;

@@ -3,9 +3,9 @@ import { fileURLToPath } from 'node:url';
 import { Stryker } from '@stryker-mutator/core';
 import { survives } from './survivor-reporter.js';
 
-const leastScore = 98;
+const minScore = 98;
 
-/** Whether enough mutants of the model fail with the frozen vectors as the only test. */
+/** Whether enough mutants of the model fail a frozen vector. */
 export const mutateCode = async (files: readonly string[]): Promise<boolean> => {
   // Stryker's processes load the plugins below, which are TypeScript.
   process.env.NODE_OPTIONS = `--import ${import.meta.resolve('tsx')}`;
@@ -14,7 +14,7 @@ export const mutateCode = async (files: readonly string[]): Promise<boolean> => 
     mutate: files.length > 0 ? [...files] : ['src/reference/**/*.ts', '!src/reference/nr/network/**'],
     plugins: ['vector-runner.ts', 'survivor-reporter.ts'].map((name) => fileURLToPath(new URL(name, import.meta.url))),
     testRunner: 'vectors',
-    // The runner records its own, for each vector.
+    // The runner records the coverage of each vector itself.
     coverageAnalysis: 'off',
     // Each process holds every vector.
     concurrency: Number(process.env.MUTATION_WORKERS ?? Math.min(availableParallelism(), 4)),
@@ -32,5 +32,5 @@ export const mutateCode = async (files: readonly string[]): Promise<boolean> => 
   console.log(
     `Code: ${killed} of ${results.length} mutants fail a vector (${score.toFixed(2)}%), ${timeouts} of them by never answering.`,
   );
-  return score >= leastScore;
+  return score >= minScore;
 };

@@ -1,12 +1,12 @@
-// Which vectors reach which code, and so the order in which a mutant meets them.
+// Records which code each vector runs, so that a mutant is first tried on the vectors that run it.
 import type { Release } from '../../src/reference/release.js';
-import { type Frozen, idOf, outcomeOf, repeatFinder } from './frozen.js';
+import { type FrozenVector, tableIdOf, outcomeOf, repeatFinder } from './frozen.js';
 import type { Instrumented, Site } from './instrumented.js';
 
 export interface Trial {
-  /** Its place among the frozen vectors. */
+  /** The index of the frozen vector. */
   readonly index: number;
-  /** Its place among the paths. */
+  /** The index of its entry in `paths`. */
   readonly path: number;
   /** How many times the unchanged model comes to a site or goes round a loop. */
   readonly steps: number;
@@ -24,13 +24,13 @@ export interface Coverage {
 const has = (path: Uint8Array, site: number): boolean => ((path[site >> 3] ?? 0) & (1 << (site & 7))) !== 0;
 
 /** Equal for two releases that have the same tables of a kind. */
-const editionOf = (release: Release, kind: string): string =>
+const tablesKey = (release: Release, kind: string): string =>
   release
     .tables(kind)
-    .map(({ rows }) => idOf(rows))
+    .map(({ rows }) => tableIdOf(rows))
     .join('+');
 
-export const recordCoverage = ({ sites, loadWatched }: Instrumented, frozen: readonly Frozen[]): Coverage => {
+export const recordCoverage = ({ sites, loadWatched }: Instrumented, frozen: readonly FrozenVector[]): Coverage => {
   const reached = Buffer.alloc((sites.length >> 3) + 1);
   let steps = 0;
   const reach = (site: number): void => {
@@ -52,7 +52,7 @@ export const recordCoverage = ({ sites, loadWatched }: Instrumented, frozen: rea
     const key = reached.toString('latin1');
     const known = paths.get(key) ?? { path: paths.size, vectors: 0 };
     paths.set(key, known);
-    if (!isRepeat(each.vector, `${known.path} ${[...read].map((kind) => editionOf(release, kind)).join()}`))
+    if (!isRepeat(each.vector, `${known.path} ${[...read].map((kind) => tablesKey(release, kind)).join()}`))
       trials.push({ index, path: known.path, steps, round: known.vectors++ });
   }
   return {
@@ -72,14 +72,14 @@ export function* trialsFor(
   const reaching = (wanted: readonly number[]): boolean[] =>
     paths.map((path) => wanted.some((site) => has(path, site)));
   const own = where(({ mutants }) => mutants.includes(mutant));
-  const home = sites[own[0] ?? -1];
-  if (!home) throw new Error(`mutant ${mutant} is at no site: Stryker's instrumentation has changed`);
-  const direct = reaching(own);
-  for (const trial of trials) if (direct[trial.path]) yield trial;
+  const firstSite = sites[own[0] ?? -1];
+  if (!firstSite) throw new Error(`mutant ${mutant} is at no site: Stryker's instrumentation has changed`);
+  const reachesMutant = reaching(own);
+  for (const trial of trials) if (reachesMutant[trial.path]) yield trial;
 
   const isStatic = own.some((site) => atLoad.has(site));
-  if (!isStatic && !(home.nearCache && direct.includes(true))) return;
-  const near = reaching(where(({ file }) => file === home.file));
-  for (const trial of trials) if (near[trial.path] && !direct[trial.path]) yield trial;
-  if (isStatic) for (const trial of trials) if (!near[trial.path]) yield trial;
+  if (!isStatic && !(firstSite.fileHasCache && reachesMutant.includes(true))) return;
+  const reachesFile = reaching(where(({ file }) => file === firstSite.file));
+  for (const trial of trials) if (reachesFile[trial.path] && !reachesMutant[trial.path]) yield trial;
+  if (isStatic) for (const trial of trials) if (!reachesFile[trial.path]) yield trial;
 }

@@ -6,17 +6,17 @@ import type { Release } from '../../src/reference/release.js';
 import type { Row } from '../../src/reference/table.js';
 import type { Model } from './model.js';
 
-export interface Frozen {
+export interface FrozenVector {
   readonly release: Release;
   readonly vector: Vector;
 }
 
-export const frozenVectors = (releases: readonly string[]): Frozen[] =>
+export const frozenVectors = (releases: readonly string[]): FrozenVector[] =>
   releases
     .map(openCorpus)
     .flatMap(({ release, vectors }) => release.suites.flatMap(vectors).map((vector) => ({ release, vector })));
 
-/** `answer`: other answers pass. `provenance`: only a rule, a citation or the name of a reading differs. */
+/** `answer`: an accepted output differs. `provenance`: only a rule, a citation or the name of a reading differs. */
 export type Outcome = 'same' | 'answer' | 'provenance' | 'throws';
 
 const outputsOf = (answer: Answer): unknown[] =>
@@ -30,8 +30,8 @@ const provenanceOf = (answer: Answer): unknown[] => [
   answer.alternatives,
 ];
 
-/** How a model's answer stands to a frozen vector. */
-export const outcomeOf = (model: Model, { release, vector }: Frozen): Outcome => {
+/** Compares a model's answer with a frozen vector. */
+export const outcomeOf = (model: Model, { release, vector }: FrozenVector): Outcome => {
   try {
     const answer = model(release, vector);
     if (!isDeepStrictEqual(outputsOf(answer), outputsOf(vector))) return 'answer';
@@ -44,16 +44,16 @@ export const outcomeOf = (model: Model, { release, vector }: Frozen): Outcome =>
 const ids = new Map<readonly Row[], number>();
 
 /** A number for a table's cells, which the releases that inherit the table share. */
-export const idOf = (rows: readonly Row[]): number => ids.get(rows) ?? ids.set(rows, ids.size).size - 1;
+export const tableIdOf = (rows: readonly Row[]): number => ids.get(rows) ?? ids.set(rows, ids.size).size - 1;
 
 /**
- * Makes a test for a vector that an earlier one repeats: in another release, with the same answer, reached in the same
- * `way`. Leaving it out can only lower a score.
+ * Makes a test of whether another release had the same vector, and answered it from the same `dependencies` (tables or
+ * code). Skipping such a repeat can only lower the score.
  */
-export const repeatFinder = (): ((vector: Vector, way: string) => boolean) => {
+export const repeatFinder = (): ((vector: Vector, dependencies: string) => boolean) => {
   const seen = new Map<string, Vector>();
-  return (vector, way) => {
-    const key = `${vector.id} ${way}`;
+  return (vector, dependencies) => {
+    const key = `${vector.id} ${dependencies}`;
     const isRepeat = isDeepStrictEqual(seen.get(key), vector);
     seen.set(key, vector);
     return isRepeat;

@@ -10,8 +10,8 @@ import type { Model } from './model.js';
 export interface Site {
   readonly file: string;
   readonly mutants: readonly string[];
-  /** Its file keeps a cache, so what it does for one vector may show in another. */
-  readonly nearCache: boolean;
+  /** The file has a cache, so code that ran for one vector may change the answer to a later one. */
+  readonly fileHasCache: boolean;
 }
 
 export interface Instrumented {
@@ -22,13 +22,13 @@ export interface Instrumented {
   readonly loadMutant: (mutant: string, step: () => void) => Model;
 }
 
-/** Stryker's two helpers would take most of the time, so their calls become marks that are filled in later. */
+/** Replaces the calls of Stryker's two slow helper functions by marks, which `compileFor` fills in. */
 const withMarks = (file: string, text: string, sites: Site[]): string => {
-  const nearCache = /^(?:let |const .* = new (?:Weak)?Map\b)/m.test(text);
+  const fileHasCache = /^(?:let |const .* = new (?:Weak)?Map\b)|\b(?:memoized|once)\(/m.test(text);
   return text
     .replace(/stryMutAct_\w+\("(\d+)"\)/g, '$$isActive($1)')
     .replace(/stryCov_\w+\(("[^)]+)\)/g, (_, ids: string) => {
-      return `$reach(${sites.push({ file, mutants: ids.match(/\d+/g) ?? [], nearCache }) - 1})`;
+      return `$reach(${sites.push({ file, mutants: ids.match(/\d+/g) ?? [], fileHasCache }) - 1})`;
     })
     .replace(/\bfor \(let [^;]*;|\bwhile \(/g, '$& $$step(),');
 };

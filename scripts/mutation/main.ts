@@ -7,6 +7,6 @@ if (part !== undefined && part !== 'cells' && part !== 'code') {
   console.error(`expected cells, code or nothing, got ${part}`);
   process.exit(2);
 }
-const cellsHold = part === 'code' || mutateCells();
-const codeHolds = part === 'cells' || (await mutateCode(files));
-process.exitCode = cellsHold && codeHolds ? 0 : 1;
+const cellsPass = part === 'code' || mutateCells();
+const codePasses = part === 'cells' || (await mutateCode(files));
+process.exitCode = cellsPass && codePasses ? 0 : 1;

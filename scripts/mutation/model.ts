@@ -7,7 +7,7 @@ import { findSuite } from '../../src/suites/registry.js';
 
 export type Model = (release: Release, vector: Vector) => Answer;
 
-/** The first answer is asked for as `serve` asks, with no readings, where the vector has others that could hide a change. */
+/** A flagged vector's main answer is computed as `serve` does, with no readings: its alternatives could hide a change. */
 export const model: Model = (release, { suite, input, flags }) => {
   const { answer } = findSuite(suite);
   return { ...withAlternatives(release, (reading) => answer(reading, input)), ...(flags && answer(release, input)) };

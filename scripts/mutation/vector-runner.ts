@@ -11,7 +11,7 @@ import {
 } from '@stryker-mutator/api/test-runner';
 import { releaseNames } from '../../src/corpus/load-release.js';
 import { type Coverage, recordCoverage, trialsFor } from './coverage.js';
-import { type Frozen, frozenVectors, outcomeOf } from './frozen.js';
+import { type FrozenVector, frozenVectors, outcomeOf } from './frozen.js';
 import { type Instrumented, instrumentedModel } from './instrumented.js';
 import { type Model, model as unchanged } from './model.js';
 
@@ -19,7 +19,7 @@ import { type Model, model as unchanged } from './model.js';
 const coverageFile = 'coverage.bin';
 const test = 'frozen vectors';
 
-/** A mutant never answers if it takes more steps than this. A count, unlike a clock, is the same on a busy machine. */
+/** A mutant that takes more steps than this counts as an endless loop. A count, unlike a clock, is the same on a busy machine. */
 const stepLimit = (usual: number): number => 1_000_000 + 20 * usual;
 
 let stepsLeft = 0;
@@ -35,7 +35,7 @@ const failure = (failureMessage: string): MutantRunResult =>
 const tryMutant = (
   mutant: string,
   { sites, loadMutant }: Instrumented,
-  frozen: readonly Frozen[],
+  frozen: readonly FrozenVector[],
   coverage: Coverage,
 ): MutantRunResult => {
   let model: Model;
@@ -46,7 +46,7 @@ const tryMutant = (
     return failure('the model does not load');
   }
   for (const { index, steps } of trialsFor(mutant, sites, coverage)) {
-    const each = frozen[index] as Frozen;
+    const each = frozen[index] as FrozenVector;
     stepsLeft = stepLimit(steps);
     if (outcomeOf(model, each) === 'same') continue;
     const name = `${each.release.name} ${each.vector.id}`;
@@ -58,7 +58,7 @@ const tryMutant = (
 
 const createRunner = (): TestRunner => {
   let instrumented: Instrumented;
-  let frozen: readonly Frozen[];
+  let frozen: readonly FrozenVector[];
   let coverage: Coverage | undefined;
   return {
     capabilities: () => ({ reloadEnvironment: true }),

@@ -6,7 +6,7 @@ import { findSuite } from '../../../src/suites/registry.js';
 import type { Target } from '../main.js';
 
 /** One codepoint that gives a set of ports. */
-interface Use {
+interface Codepoint {
   readonly dmrsType: number;
   readonly codewords: number;
   readonly symbols: number;
@@ -15,7 +15,7 @@ interface Use {
   readonly value: number;
 }
 
-const usesIn = (release: string, suite: string): Use[] =>
+const codepointsIn = (release: string, suite: string): Codepoint[] =>
   generateVectors(loadRelease(release), findSuite(suite)).flatMap((vector) => {
     if (isRejected(vector)) return [];
     const { dmrsType, codewords, frontLoadSymbols, ports, value } = { ...vector.input, ...vector.output };
@@ -29,16 +29,18 @@ const usesIn = (release: string, suite: string): Use[] =>
     };
   });
 
-const distinct = <Key extends keyof Use>(uses: readonly Use[], key: Key): Use[Key][] => [
-  ...new Set(uses.map((use) => use[key])),
+const distinct = <Key extends keyof Codepoint>(codepoints: readonly Codepoint[], key: Key): Codepoint[Key][] => [
+  ...new Set(codepoints.map((codepoint) => codepoint[key])),
 ];
 
-const having = (uses: readonly Use[], wanted: Partial<Use>): Use[] =>
-  uses.filter((use) => Object.entries(wanted).every(([key, value]) => use[key as keyof Use] === value));
+const having = (codepoints: readonly Codepoint[], wanted: Partial<Codepoint>): Codepoint[] =>
+  codepoints.filter((codepoint) =>
+    Object.entries(wanted).every(([key, value]) => codepoint[key as keyof Codepoint] === value),
+  );
 
-const placesOf = (uses: readonly Use[]): string =>
-  distinct(uses, 'table')
-    .map((table) => `${table}: ${formatRanges(distinct(having(uses, { table }), 'value'))}`)
+const tablesAndValuesOf = (codepoints: readonly Codepoint[]): string =>
+  distinct(codepoints, 'table')
+    .map((table) => `${table}: ${formatRanges(distinct(having(codepoints, { table }), 'value'))}`)
     .join('; ');
 
 const markdownTable = (header: readonly string[], rows: readonly (readonly (string | number)[])[]): string =>
@@ -50,14 +52,14 @@ interface Comparison {
   readonly body: string;
 }
 
-const compareTable = (proposed: readonly Use[], published: readonly Use[]): Comparison => {
-  const [{ table, dmrsType, codewords, symbols }] = proposed as [Use];
+const compareTable = (proposed: readonly Codepoint[], published: readonly Codepoint[]): Comparison => {
+  const [{ table, dmrsType, codewords, symbols }] = proposed as [Codepoint];
   const candidates = having(published, { dmrsType, codewords, symbols });
   const sets = distinct(proposed, 'ports');
   const rows = sets.map((ports) => [
     ports,
     formatRanges(distinct(having(proposed, { ports }), 'value')),
-    placesOf(having(candidates, { ports })) || 'dropped',
+    tablesAndValuesOf(having(candidates, { ports })) || 'dropped',
   ]);
   const added = distinct(candidates, 'ports').filter((ports) => !sets.includes(ports));
   const surviving = distinct(candidates, 'ports').length - added.length;
@@ -71,8 +73,8 @@ const compareTable = (proposed: readonly Use[], published: readonly Use[]): Comp
 };
 
 const report = (): string => {
-  const proposed = usesIn('draft-rel15', 'draft-rel15-port-mapping');
-  const published = usesIn('rel15', 'pdsch-antenna-ports');
+  const proposed = codepointsIn('draft-rel15', 'draft-rel15-port-mapping');
+  const published = codepointsIn('rel15', 'pdsch-antenna-ports');
   const comparisons = distinct(proposed, 'table')
     .sort()
     .map((table) => compareTable(having(proposed, { table }), published));

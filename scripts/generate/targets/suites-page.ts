@@ -13,7 +13,7 @@ type Property = Shape & { readonly description: string; readonly default?: Value
 const releasesOf = (suite: Suite): string[] =>
   releaseNames().filter((name) => loadRelease(name).suites.includes(suite.name));
 
-const sinceOf = (suite: Suite, name: string): string => {
+const firstReleaseNote = (suite: Suite, name: string): string => {
   const needs = suite.input[name]?.needs;
   const first = needs && releasesOf(suite).find((release) => loadRelease(release).switches[needs]);
   return first ? ` From \`${first}\`.` : '';
@@ -25,7 +25,7 @@ const fieldTable = (suite: Suite, heading: string, schema: JsonSchema): string[]
   ...Object.entries(schema.properties as Record<string, Property>).map(([name, property]) => {
     const presence = (schema.required as string[]).includes(name) ? 'required' : 'absent';
     const fallback = property.default === undefined ? presence : `\`${formatValue(property.default)}\``;
-    const meaning = markdownText(property.description) + sinceOf(suite, name);
+    const meaning = markdownText(property.description) + firstReleaseNote(suite, name);
     return `| \`${name}\` | ${markdownText(describeShape(property))} | ${fallback} | ${meaning} |`;
   }),
   '',

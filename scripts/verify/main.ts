@@ -16,9 +16,11 @@ if (!folder || !existsSync(join(folder, 'specs'))) {
 const checks = new URL('checks/', import.meta.url);
 const names = readdirSync(checks).flatMap((file) => (file.endsWith('.ts') ? [file.slice(0, -'.ts'.length)] : []));
 for (const name of only.length > 0 ? only : names) {
+  const started = performance.now();
   try {
     const { check } = (await import(new URL(`${name}.ts`, checks).href)) as { check: SharedCheck };
-    console.log(`ok    ${name}: ${await check(resolve(folder))}`);
+    const compared = await check(resolve(folder));
+    console.log(`ok    ${name} (${Math.round((performance.now() - started) / 1000)} s): ${compared}`);
   } catch (error) {
     console.log(`FAIL  ${name}: ${messageOf(error)}`);
     process.exitCode = 1;

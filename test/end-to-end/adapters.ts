@@ -65,9 +65,8 @@ interface Report {
 }
 
 /** One report for each way in which the example can be run. */
-const grade = (folder: string, { build, live, onFiles }: Example, release: string, status: number): Report[] => {
+const grade = (folder: string, { live, onFiles }: Example, release: string, status: number): Report[] => {
   const commands = live ? [dmrs('run', '--release', release, '--format', 'json', '--timeout', '60000', ...live)] : [];
-  if (build) exec(folder, build);
   if (onFiles) {
     const suite = ['--release', release, '--suite', 'pdsch-antenna-ports', '--suite', 'ptrs-symbols'];
     writeFileSync(join(folder, 'requests.jsonl'), exec(folder, dmrs('requests', ...suite, '--format', 'jsonl')).stdout);
@@ -82,6 +81,7 @@ const plant = (folder: string, [file, right, wrong]: Example['fault']): void =>
 
 const checkExample = (folder: string, example: Example): string => {
   cpSync(join(packageRoot, 'adapters', example.language), folder, { recursive: true });
+  if (example.build) exec(folder, example.build);
   const counts = ['rel15', 'rel19'].map((release) => {
     const passed = grade(folder, example, release, 0).map(({ summary }) => summary.passed);
     assert(Math.min(...passed) >= example.passes, `${release}: expected ${example.passes} passes, got ${passed}`);
@@ -89,6 +89,7 @@ const checkExample = (folder: string, example: Example): string => {
   });
 
   plant(folder, example.fault);
+  if (example.build) exec(folder, example.build);
   for (const { failures } of grade(folder, example, 'rel15', 1)) {
     assert.deepEqual(
       failures.map(({ id }) => id),

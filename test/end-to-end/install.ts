@@ -1,5 +1,5 @@
 // Installs the package into empty folders, from the tarball of `npm pack` and from a git URL, and uses it there.
-// Usage: npx tsx test/end-to-end/install.ts [tarball|git]
+// Usage: npx tsx test/end-to-end/install.ts
 import assert from 'node:assert/strict';
 import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { writeFileAtomically } from '../../src/corpus/files.js';
 import { packageRoot } from '../../src/corpus/paths.js';
 import type { Counts } from '../../src/harness/grading/result.js';
+import { deadLinks } from '../pack/links.js';
 import { jestTypesUse, jestUse, libraryUse, tsJestUse } from './support/consumer-files.js';
 import { exec, step } from './support/steps.js';
 
@@ -23,29 +24,18 @@ const copySource = (folder: string): string => {
   return source;
 };
 
-/** Each gives what to pass to `npm install`. */
-const origins: Readonly<Record<string, (source: string) => string>> = {
-  tarball: (source) => {
-    symlinkSync(tool(''), join(source, 'node_modules'));
-    exec(source, ['npm', 'pack']);
-    return join(source, readdirSync(source).find((file) => file.endsWith('.tgz')) ?? 'no tarball');
-  },
-  git: (source) => {
-    exec(source, ['git', 'init']);
-    exec(source, ['git', 'add', '.']);
-    exec(source, [
-      'git',
-      '-c',
-      'user.name=CI',
-      '-c',
-      'user.email=ci@example.org',
-      'commit',
-      '--no-gpg-sign',
-      '-qm',
-      '-',
-    ]);
-    return `git+${pathToFileURL(source).href}`;
-  },
+const tarballOf = (source: string): string => {
+  symlinkSync(tool(''), join(source, 'node_modules'));
+  exec(source, ['npm', 'pack']);
+  return join(source, readdirSync(source).find((file) => file.endsWith('.tgz')) ?? 'no tarball');
+};
+
+const gitUrlOf = (source: string): string => {
+  const author = ['-c', 'user.name=CI', '-c', 'user.email=ci@example.org'];
+  exec(source, ['git', 'init']);
+  exec(source, ['git', 'add', '.']);
+  exec(source, ['git', ...author, 'commit', '--no-gpg-sign', '-qm', '-']);
+  return `git+${pathToFileURL(source).href}`;
 };
 
 const checkCommand = (project: string): number => {
@@ -58,7 +48,7 @@ const checkCommand = (project: string): number => {
   return passed;
 };
 
-/** Strict, with the package's declarations checked too, and with no @types/node to lean on. */
+/** Strict, with the package's declarations checked too, and without @types/node. */
 const checkLibrary = (project: string): void => {
   const files = { 'library.mts': libraryUse, 'jest-types.mts': jestTypesUse, 'jest-types.cts': jestTypesUse };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
@@ -107,26 +97,33 @@ const useNewestTools = (folder: string): void => {
   assert.match(exec(folder, ['npm', '--version']).stdout, /^12\./);
 };
 
-const checkInstall = (name: string, folder: string): string => {
-  const origin = origins[name]?.(copySource(folder));
-  assert(origin, `expected one of ${Object.keys(origins).join(', ')}`);
-  const project = join(folder, 'project');
+/** Returns the folder of the installed package. */
+const install = (project: string, ...args: string[]): string => {
   mkdirSync(project);
-  const flags = ['--prefer-offline', '--no-audit', '--no-fund', ...(name === 'git' ? ['--allow-git=all'] : [])];
-  exec(project, ['npm', 'install', '--prefix', '.', ...flags, origin]);
+  exec(project, ['npm', 'install', '--prefix', '.', '--prefer-offline', '--no-audit', '--no-fund', ...args]);
+  return join(project, 'node_modules/dmrs-conformance');
+};
+
+/** Both installations must have the same files, so the library and jest are tried in one of them. */
+const checkInstall = (folder: string, tarball: string, gitUrl: string): string => {
+  const [project, gitProject] = [join(folder, 'project'), join(folder, 'git-project')];
+  const installed = install(project, tarball);
+  exec(folder, ['diff', '-r', installed, install(gitProject, '--allow-git=all', gitUrl)]);
+  assert.deepEqual(deadLinks(installed), []);
   const passed = checkCommand(project);
+  assert.equal(checkCommand(gitProject), passed);
   checkLibrary(project);
   checkJest(project, 'commonjs');
   checkJest(project, 'module');
   checkTsJest(project);
   const version = exec(project, ['node', '--version']).stdout.trim();
-  return `on ${version} the command passed ${passed} vectors; the library, jest and ts-jest work`;
+  return `on ${version}, the tarball and git give the same files, with no dead link; the command passed ${passed} vectors; the library, jest and ts-jest work`;
 };
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(origins);
-for (const name of names) step(`install from ${name}`, (folder) => checkInstall(name, folder));
-step('Node 24 and npm 12', (tools) => {
-  useNewestTools(tools);
-  for (const name of names) step(`install from ${name} with npm 12`, (folder) => checkInstall(name, folder));
-  return 'installed from the registry';
+step('source', (home) => {
+  const [tarball, gitUrl] = [tarballOf(copySource(join(home, 'tarball'))), gitUrlOf(copySource(join(home, 'git')))];
+  step('install', (folder) => checkInstall(folder, tarball, gitUrl));
+  useNewestTools(home);
+  step('install with npm 12', (folder) => checkInstall(folder, tarball, gitUrl));
+  return 'packed, and committed to git';
 });

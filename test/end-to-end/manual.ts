@@ -4,7 +4,7 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { packageRoot } from '../../src/corpus/paths.js';
 import { stepsOf } from './support/page-commands.js';
 import { exec, step } from './support/steps.js';
@@ -12,10 +12,10 @@ import { exec, step } from './support/steps.js';
 const [documents = '../shared', ...named] = process.argv.slice(2);
 const specs = resolve(documents, 'specs');
 
-/** Steps of CI in their own right, or, like the benchmark and mutation, too slow for it. */
-const isMaintainers = /^npm (ci|install|test|run)\b|^npx tsx /;
+/** These are not run: CI has a step for them, or they are too slow, like the benchmark and mutation. */
+const maintainerCommands = /^npm (ci|install|test|run)\b|^npx tsx /;
 
-/** What the pages take for granted: the package, an `./adapter`, the specifications and the examples. */
+/** What the pages assume: the package, an `./adapter`, the specifications and the examples. */
 const prepareProject = (folder: string): void => {
   writeFileSync(join(folder, 'package.json'), '{}');
   mkdirSync(join(folder, 'node_modules/.bin'), { recursive: true });
@@ -28,7 +28,7 @@ const prepareProject = (folder: string): void => {
   }
 };
 
-/** The first shown line that the output lacks, in order. A line that ends in `…` is cut short. */
+/** The first shown line that the output lacks, in order. A line that ends in `…` matches by its start. */
 const missingLine = (shown: readonly string[], output: string): string | undefined => {
   const lines = output.split('\n').map((line) => line.trimEnd());
   let next = 0;
@@ -40,8 +40,17 @@ const missingLine = (shown: readonly string[], output: string): string | undefin
   });
 };
 
-const runCommand = (cwd: string, command: string, shown?: readonly string[]): void => {
-  const env = { ...process.env, CI_NODE_INDEX: '1', CI_NODE_TOTAL: '1', npm_config_offline: 'true' };
+/** Returns a PATH with an `npx` that starts the project's command at once. The real one takes half a second to find it. */
+const pathWithFastNpx = (project: string): string => {
+  const folder = join(project, 'node_modules/.fast-npx');
+  mkdirSync(folder);
+  const script = `#!/bin/sh\nname=$1\nshift\nexec "${project}/node_modules/.bin/$name" "$@"\n`;
+  writeFileSync(join(folder, 'npx'), script, { mode: 0o755 });
+  return `${folder}${delimiter}${process.env.PATH}`;
+};
+
+const runCommand = (cwd: string, PATH: string | undefined, command: string, shown?: readonly string[]): void => {
+  const env = { ...process.env, PATH, CI_NODE_INDEX: '1', CI_NODE_TOTAL: '1', npm_config_offline: 'true' };
   const { status, stdout, stderr } = spawnSync('bash', ['-o', 'pipefail', '-c', command], {
     cwd,
     env,
@@ -57,13 +66,14 @@ const runCommand = (cwd: string, command: string, shown?: readonly string[]): vo
 
 const checkPage = (page: string, project: string): string => {
   prepareProject(project);
+  const path = page === 'README.md' ? process.env.PATH : pathWithFastNpx(project);
   let folder = project;
   let count = 0;
   for (const each of stepsOf(readFileSync(join(packageRoot, page), 'utf8'))) {
     if ('file' in each) writeFileSync(join(folder, each.file), each.content);
     else if (/^cd \S+$/.test(each.command)) folder = resolve(folder, each.command.slice('cd '.length));
-    else if (!isMaintainers.test(each.command)) {
-      runCommand(each.command.startsWith('npm start') ? packageRoot : folder, each.command, each.shown);
+    else if (!maintainerCommands.test(each.command)) {
+      runCommand(each.command.startsWith('npm start') ? packageRoot : folder, path, each.command, each.shown);
       count++;
     }
   }

@@ -11,7 +11,6 @@ import { checkAdapters } from './pack/adapters.js';
 import { checkAnswerFiles } from './pack/answer-files.js';
 import { checkExamples, checkGuide } from './pack/examples.js';
 import { checkReadBack } from './pack/read-back.js';
-import { checkReleasedPrograms } from './pack/released-programs.js';
 import { checkRunners } from './pack/runners.js';
 import { dmrs, exec } from './support/steps.js';
 
@@ -32,10 +31,12 @@ const checkFiles: Check = (pack) => {
   exec(pack, ['sha256sum', '--strict', '-c', 'SHA256SUMS']);
   exec(pack, dmrs('validate', '.'));
   assert.deepEqual(deadLinks(pack), []);
+  // grade.py writes no bytecode, and would compile its modules again in each of the later checks.
+  exec(pack, ['python3', '-m', 'compileall', '-q', 'grader']);
   return 'whole, also after grade.py has run, and without a dead link';
 };
 
-/** The first comes first because the others build inside the pack. */
+/** `files` is first, because the other checks add files to the pack. */
 const ofEveryRelease = { files: checkFiles, guide: checkGuide, 'read back': checkReadBack };
 
 /** Between them, these releases have every suite. */
@@ -45,7 +46,6 @@ const furtherChecks: Readonly<Record<string, Readonly<Record<string, Check>>>> =
     examples: checkExamples,
     'answer files': checkAnswerFiles,
     adapters: checkAdapters,
-    'released programs': checkReleasedPrograms,
   },
   ...Object.fromEntries(
     ['lte', 'draft-lte', 'draft-rel15', 'draft-rel18'].map((name) => [name, { runners: checkRunners }]),

@@ -45,7 +45,7 @@ const run = (title: string, options: readonly string[]): void => {
     maxBuffer: 1 << 28,
   });
   const { summary, notices } = JSON.parse(report.stdout) as { summary: Counts; notices: string[] };
-  // Each limit of RRC is a rule of its own, and the adapter checks only some.
+  // The adapter rejects only some of the values that RRC cannot configure, so it follows both readings.
   const unexpected = notices.filter((notice) => !notice.includes('both readings of not-in-rrc'));
   const agrees = report.status === 0 && summary.passed === summary.total && unexpected.length === 0;
   console.log(`${agrees ? 'ok  ' : 'FAIL'}  ${title}: ${summary.passed} of ${summary.total} agree`, ...unexpected);

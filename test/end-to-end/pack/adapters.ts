@@ -21,7 +21,7 @@ export const flagsOf = ({ suites = [], only, complete, fields, timeout, abortIsR
 
 const ports = { suites: ['pdsch-antenna-ports'] };
 
-const habitsByStatus = [
+const behavioursByExitCode = [
   ['masks', 'ports-1000', 'floats', 'fields', 'all-members', 'chatty'],
   [
     'bare-number',
@@ -42,7 +42,7 @@ const habitsByStatus = [
 const casesOf = (pack: string): Case[] => {
   const example = (path: string): string => join(pack, 'adapters', path);
   const script = fileURLToPath(new URL('faulty-adapter.py', import.meta.url));
-  const faulty = (habit: string): string[] => ['python3', '-S', script, example('python'), habit];
+  const faulty = (behaviour: string): string[] => ['python3', '-S', script, example('python'), behaviour];
   const python = ['python3', example('python/adapter.py')];
   const both = { suites: [...ports.suites, 'ptrs-symbols'] };
   return [
@@ -57,7 +57,9 @@ const casesOf = (pack: string): Case[] => {
     [2, [join(pack, 'no-such-program')], ports],
     [0, [join(pack, 'c-adapter')], ports],
     [0, ['vvp', '-n', join(pack, 'bench.vvp')], ports],
-    ...habitsByStatus.flatMap((habits, status) => habits.map((habit): Case => [status, faulty(habit), ports])),
+    ...behavioursByExitCode.flatMap((behaviours, status) =>
+      behaviours.map((behaviour): Case => [status, faulty(behaviour), ports]),
+    ),
     [0, faulty('abort-on-invalid'), { ...ports, abortIsRejection: true }],
     [0, faulty('true-for-1'), { ...ports, fields: ['ports'] }],
     [1, faulty('fields'), { ...ports, complete: true }],

@@ -7,26 +7,26 @@ import type { Suite } from '../../../src/suites/suite.js';
 
 export type Reply = { output: Values } | { rejected: true } | { unsupported: true } | { error: string };
 
-const nudged = (value: Scalar, { shape }: Field): Scalar => {
+const anotherValue = (value: Scalar, { shape }: Field): Scalar => {
   if (typeof value !== 'string') return typeof value === 'number' ? value + 1 : !value;
   const item = shape.type === 'array' ? shape.items : shape;
   return ('enum' in item ? item.enum : [`${value}1`]).find((word) => word !== value) ?? value;
 };
 
 /** With one output changed: an item, the length, or whether it is there. */
-const spoilt = (suite: Suite, output: Values, turn: number): Values => {
+const withWrongOutput = (suite: Suite, output: Values, variant: number): Values => {
   const names = Object.keys(output);
-  const name = names[turn % names.length] ?? '';
+  const name = names[variant % names.length] ?? '';
   const [{ [name]: value, ...rest }, field] = [output, suite.output[name]];
   if (value === undefined || !field) return output;
   const isEmpty = typeof value === 'object' && value.length === 0;
-  if (field.optional && turn % 5 === 0 && !isEmpty) return rest;
-  if (typeof value !== 'object') return { ...output, [name]: nudged(value, field) };
-  const items = value.map((item, at) => (at === turn % value.length ? nudged(item, field) : item));
-  return { ...output, [name]: turn % 7 === 0 ? value.slice(1) : items };
+  if (field.optional && variant % 5 === 0 && !isEmpty) return rest;
+  if (typeof value !== 'object') return { ...output, [name]: anotherValue(value, field) };
+  const items = value.map((item, at) => (at === variant % value.length ? anotherValue(item, field) : item));
+  return { ...output, [name]: variant % 7 === 0 ? value.slice(1) : items };
 };
 
-/** As integers, each part at its own gain, and the last pilot at a further one. */
+/** The pilots as integers, with one gain for `re` and one for `im`. The last pilot is also multiplied by `last`. */
 const scaled = (suite: Suite, output: Values, gains: readonly [number, number], last = 1): Values => {
   const changed: Record<string, Value> = { ...output };
   for (const [part, name] of pilotPairs(suite).flatMap((pair) => [...pair.entries()])) {
@@ -57,7 +57,7 @@ export const mixedReplies = (suite: Suite, vectors: readonly Vector[]): Reply[] 
       () => ({ rejected: true }),
       () => ({ unsupported: true }),
       () => ({ error: 'no answer' }),
-      ...[0, 1, 2, 3].map((step) => () => ({ output: spoilt(suite, output, Math.floor(index / 3) + step) })),
+      ...[0, 1, 2, 3].map((step) => () => ({ output: withWrongOutput(suite, output, Math.floor(index / 3) + step) })),
       ...[1.005, 1.04, -1].map((last) => () => ({ output: scaled(suite, output, q15, last) })),
       () => ({ output: scaled(suite, output, [23170, 16384]) }),
       () => ({ output: scaled(suite, output, index % 2 ? [0, 0] : [-100, -100]) }),

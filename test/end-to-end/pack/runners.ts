@@ -36,14 +36,14 @@ const compare = async (
   writeFileSync(file, lines.join(''));
   const expected = await ofHarness(checkAnswers({ release: corpus, suites: [suite.name], file, fields }));
   const status = expected.status ?? 2;
-  const narrowing = fields ? ['--fields', fields.join(',')] : [];
-  assert.deepEqual(ofGradePy(pack, 'check', ['--suite', suite.name, ...narrowing, file]), expected);
+  const fieldsFlag = fields ? ['--fields', fields.join(',')] : [];
+  assert.deepEqual(ofGradePy(pack, 'check', ['--suite', suite.name, ...fieldsFlag, file]), expected);
 
   for (const language of ['c', 'sv'] as const)
     writeFileSync(join(pack, `replies.${language}`), playedText(suite, replies, language));
   const index = String(corpus.manifest.suites.findIndex(({ name }) => name === suite.name));
   for (const [compiler] of compilers) {
-    const { stdout } = exec(pack, [`./player-${compiler}`, index, 'replies.c', ...narrowing.slice(1)], status);
+    const { stdout } = exec(pack, [`./player-${compiler}`, index, 'replies.c', ...fieldsFlag.slice(1)], status);
     requireSame(`${compiler}, ${suite.name}`, stdout, expected);
   }
   const skipped = Object.keys(suite.output).flatMap((name) =>

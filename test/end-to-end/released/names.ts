@@ -1,42 +1,33 @@
-// Every name that a program could use in the released version is still there.
-import assert from 'node:assert/strict';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Every id, export, command and flag of a released version is still there.
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parse } from 'csv-parse/sync';
 import ts from 'typescript';
-import { packageRoot } from '../../../src/corpus/paths.js';
-import { isObject } from '../../../src/suites/values.js';
+import { memoized } from '../../../src/memoized.js';
 import { exec } from '../support/steps.js';
-import { commandAt } from './build.js';
-import { wrongAnswers } from './stored-files.js';
-
-/** Lists the names in both versions, and returns how many the released one has. */
-const requireKept = (released: string, namesAt: (root: string) => readonly string[]): number => {
-  const [before, now] = [new Set(namesAt(released)), new Set(namesAt(packageRoot))];
-  const lost = [...before].filter((name) => !now.has(name));
-  assert(before.size > 0, 'found no name in the released version');
-  assert(lost.length === 0, `${lost.length} are gone: ${lost.slice(0, 20).join(', ')}`);
-  return before.size;
-};
+import { commandAt, type Released } from './build.js';
+import { requireKept } from './require-kept.js';
 
 const filesUnder = (folder: string): string[] => readdirSync(folder, { recursive: true, encoding: 'utf8' });
 
-export const checkIds = (released: string): string => {
-  const files = filesUnder(join(released, 'vectors')).filter((file) => file.endsWith('.csv'));
+export const checkIds = (released: Released): string => {
+  const files = filesUnder(join(released.root, 'vectors')).filter((file) => file.endsWith('.csv'));
   const count = requireKept(released, (root) =>
     files.flatMap((file) => {
-      const [header = [], ...rows] = parse(readFileSync(join(root, 'vectors', file))) as string[][];
-      return [...header, ...rows.map(([id]) => id)].map((name) => `${file} ${name}`);
+      // The id is the first cell. No id or column name has a comma or a quote.
+      const [header = '', ...rows] = readFileSync(join(root, 'vectors', file), 'utf8')
+        .trimEnd()
+        .split('\n');
+      return [...header.split(','), ...rows.map((row) => row.split(',', 1)[0])].map((name) => `${file} ${name}`);
     }),
   );
   return `${count} ids and columns remain`;
 };
 
-const exportsAt = (root: string): string[] => {
+const exportsAt = memoized((root: string): string[] => {
   const entries = ['index.ts', 'jest.ts'];
   const program = ts.createProgram(
     entries.map((entry) => join(root, 'src', entry)),
-    { module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2023, types: [] },
+    { module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2023, lib: ['lib.es2023.d.ts'], types: [] },
   );
   const checker = program.getTypeChecker();
   return entries.flatMap((entry) => {
@@ -47,9 +38,9 @@ const exportsAt = (root: string): string[] => {
       return [symbol.name, ...members.map(({ name }) => `${symbol.name}.${name}`)].map((name) => `${entry} ${name}`);
     });
   });
-};
+});
 
-export const checkExports = (released: string): string => {
+export const checkExports = (released: Released): string => {
   const count = requireKept(released, (root) => [
     ...exportsAt(root),
     ...Object.keys((JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { exports: object }).exports),
@@ -58,48 +49,13 @@ export const checkExports = (released: string): string => {
   return `${count} exports, members of exported types and schema files remain`;
 };
 
-export const checkFlags = (released: string): string => {
+export const checkFlags = (released: Released): string => {
   const helpAt = (root: string, ...command: string[]): string => exec(root, commandAt(root, ...command, '-h')).stdout;
-  const commands = helpAt(released).match(/(?<=^ {2})(?!help)[a-z]+/gm) ?? [];
+  const commands = helpAt(released.root).match(/(?<=^ {2})(?!help)[a-z]+/gm) ?? [];
   const count = requireKept(released, (root) =>
     commands.flatMap((command) =>
       (helpAt(root, command).match(/(?<=^ {2})--[\w-]+/gm) ?? []).map((flag) => `${command} ${flag}`),
     ),
   );
   return `${commands.length} commands keep their ${count} flags`;
-};
-
-/** `failures[].id: string`, for each value in a document. */
-const keyPaths = (value: unknown, path: string): string[] => {
-  // A group lists conditions only where they set it apart from the rest of its finding. They have the finding's form.
-  const listed = path.replace('.groups[].shared', '.shared');
-  if (Array.isArray(value)) return [`${path}: list`, ...value.flatMap((item) => keyPaths(item, `${listed}[]`))];
-  if (isObject(value)) return Object.entries(value).flatMap(([key, item]) => keyPaths(item, `${path}.${key}`));
-  return [`${path}: ${typeof value}`];
-};
-
-export const checkJsonKeys = (released: string, folder: string, document: string): string => {
-  writeFileSync(join(folder, 'answers.jsonl'), wrongAnswers);
-  const ports = ['--release', 'rel16', '--suite', 'pdsch-antenna-ports'];
-  const count = requireKept(released, (root) => {
-    const out = join(folder, root === released ? 'before' : 'now');
-    const calls: [status: number, ...args: string[]][] = [
-      [0, 'run', ...ports, '--module', join(released, 'adapters/javascript/module.js')],
-      [1, 'check', ...ports, 'answers.jsonl'],
-      [0, 'query', 'pdsch-antenna-ports', 'dmrsType=1', 'maxLength=1', 'codewords=1', 'value=11'],
-      [0, 'query', 'pdsch-antenna-ports', 'dmrsType=1', 'maxLength=1', 'codewords=1', 'value=12'],
-      [0, 'list'],
-      [0, 'list', '--suite', 'pdsch-grant'],
-      [0, 'validate', join(root, 'vectors/lte')],
-      [1, 'diff', 'rel15', 'rel16'],
-      [1, 'lint', 'draft-rel15'],
-      [0, 'import', document, '--out', `${out}-import`],
-      [0, 'pack', '--release', 'lte', '--out', `${out}.zip`],
-    ];
-    return calls.flatMap(([status, ...args]) => {
-      const { stdout } = exec(folder, commandAt(root, ...args, '--format', 'json'), status);
-      return keyPaths(JSON.parse(stdout), args[0] ?? '');
-    });
-  });
-  return `${count} keys keep their place and type`;
 };

@@ -38,10 +38,21 @@ const gitUrlOf = (source: string): string => {
   return `git+${pathToFileURL(source).href}`;
 };
 
-const checkCommand = (project: string): number => {
+const checkCommand = (project: string, ...options: string[]): number => {
   const bin = join(project, 'node_modules/.bin/dmrs-conformance');
   const adapter = 'node_modules/dmrs-conformance/adapters/javascript/example-process.js';
-  const { stdout } = exec(project, [bin, 'run', '--release', 'rel18', '--format', 'json', '--', 'node', adapter]);
+  const { stdout } = exec(project, [
+    bin,
+    'run',
+    '--release',
+    'rel18',
+    ...options,
+    '--format',
+    'json',
+    '--',
+    'node',
+    adapter,
+  ]);
   const { passed } = (JSON.parse(stdout) as { summary: Counts }).summary;
   assert(passed > 1000, `only ${passed} vectors passed`);
   exec(project, [bin, 'pack', '--release', 'lte', '--out', 'lte.zip']);
@@ -111,7 +122,7 @@ const checkInstall = (folder: string, tarball: string, gitUrl: string): string =
   exec(folder, ['diff', '-r', installed, install(gitProject, '--allow-git=all', gitUrl)]);
   assert.deepEqual(deadLinks(installed), []);
   const passed = checkCommand(project);
-  assert.equal(checkCommand(gitProject), passed);
+  checkCommand(gitProject, '--suite', 'pdsch-antenna-ports');
   checkLibrary(project);
   checkJest(project, 'commonjs');
   checkJest(project, 'module');

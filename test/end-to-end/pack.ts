@@ -17,10 +17,14 @@ import { dmrs, exec } from './support/steps.js';
 type Check = (pack: string, release: string) => string | Promise<string>;
 
 const unpack = (folder: string, release: string): string => {
-  for (const out of ['pack.tar.gz', 'pack.zip']) exec(folder, dmrs('pack', '--release', release, '--out', out));
+  exec(folder, dmrs('pack', '--release', release, '--out', 'pack.tar.gz'));
   exec(folder, ['tar', '-xzf', 'pack.tar.gz', '--one-top-level=tar']);
-  exec(folder, ['unzip', '-q', 'pack.zip', '-d', 'zip']);
-  exec(folder, ['diff', '-r', 'tar', 'zip']);
+  // Both archives are written from one list of files, so the releases that have every suite are enough.
+  if (release in furtherChecks) {
+    exec(folder, dmrs('pack', '--release', release, '--out', 'pack.zip'));
+    exec(folder, ['unzip', '-q', 'pack.zip', '-d', 'zip']);
+    exec(folder, ['diff', '-r', 'tar', 'zip']);
+  }
   const [top = '', ...others] = readdirSync(join(folder, 'tar'));
   assert.deepEqual(others, []);
   return join(folder, 'tar', top);

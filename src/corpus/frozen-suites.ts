@@ -7,7 +7,7 @@ import { readManifest, type SuiteEntry } from './manifest.js';
 import { vectorsRoot } from './paths.js';
 import { hasSameRules, hasSameSwitches } from './same-release.js';
 
-export interface FrozenSuite {
+interface FrozenSuite {
   /** The shipped release that has it. */
   readonly release: string;
   readonly entry: SuiteEntry;

@@ -56,7 +56,7 @@ export const totalsOf = (suites: readonly SuiteEntry[]): Pick<Manifest, 'count' 
   sha256: sha256Of(suites.map(({ sha256, name }) => `${sha256}  ${name}\n`).join('')),
 });
 
-export interface GeneratedCorpus {
+interface GeneratedCorpus {
   readonly manifest: Manifest;
   readonly vectors: ReadonlyMap<string, readonly Vector[]>;
   /** File name to content, the manifest included. */

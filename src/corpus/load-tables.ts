@@ -39,7 +39,7 @@ const lazyTable = (entry: TableEntry, kind: string, number: string, read: () => 
   };
 };
 
-export interface TableFolder {
+interface TableFolder {
   /** The release's folder. */
   readonly root: string;
   readonly kind: string;

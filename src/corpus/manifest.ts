@@ -2,64 +2,46 @@ import { join } from 'node:path';
 import type { FromSchema } from 'json-schema-to-ts';
 import { isObject } from '../suites/values.js';
 import { readJsonFile } from './files.js';
+import { arrayOf, count, objectOf, text, texts, textsByName } from './json-schema.js';
 import { vectorsRoot } from './paths.js';
 import { requireSchema } from './schema-check.js';
 import { requireFormatVersion } from './version.js';
 
 export const manifestFormatVersion = 1;
 
-const count = { type: 'integer', minimum: 0 } as const;
 const sha256 = { type: 'string', pattern: '^[0-9a-f]{64}$' } as const;
+
+const suiteEntry = {
+  type: 'object',
+  properties: {
+    name: text,
+    file: { type: 'string', pattern: '^([\\w-]+/)*[\\w-]+\\.csv$', description: 'From this folder.' },
+    count,
+    valid: count,
+    invalid: count,
+    coverage: text,
+    tableKinds: { ...texts, description: 'The kinds of table that the vectors rest on.' },
+    sha256,
+  },
+  required: ['name', 'file', 'count', 'valid', 'invalid', 'coverage', 'sha256'],
+  additionalProperties: false,
+} as const;
 
 export const manifestSchema = {
   title: 'manifest.json',
   description: 'What a corpus directory holds.',
-  type: 'object',
-  properties: {
+  ...objectOf({
     formatVersion: { const: manifestFormatVersion },
     corpusVersion: { type: 'string', pattern: '^\\d+\\.\\d+\\.\\d+$' },
-    release: { type: 'string' },
-    title: { type: 'string' },
+    release: text,
+    title: text,
     normative: { type: 'boolean' },
-    specifications: { type: 'object', additionalProperties: { type: 'string' } },
-    notes: { type: 'array', items: { type: 'string' } },
+    specifications: textsByName,
+    notes: texts,
     count,
     sha256: { ...sha256, description: 'Of the lines "<sha256>  <suite name>\\n", one for each suite, in order.' },
-    suites: {
-      type: 'array',
-      items: {
-        type: 'object',
-        properties: {
-          name: { type: 'string' },
-          file: { type: 'string', pattern: '^([\\w-]+/)*[\\w-]+\\.csv$', description: 'From this folder.' },
-          count,
-          valid: count,
-          invalid: count,
-          coverage: { type: 'string' },
-          tableKinds: {
-            type: 'array',
-            items: { type: 'string' },
-            description: 'The kinds of table that the vectors rest on.',
-          },
-          sha256,
-        },
-        required: ['name', 'file', 'count', 'valid', 'invalid', 'coverage', 'sha256'],
-        additionalProperties: false,
-      },
-    },
-  },
-  required: [
-    'formatVersion',
-    'corpusVersion',
-    'release',
-    'title',
-    'normative',
-    'specifications',
-    'notes',
-    'count',
-    'sha256',
-    'suites',
-  ],
+    suites: arrayOf(suiteEntry),
+  }),
   additionalProperties: false,
 } as const;
 

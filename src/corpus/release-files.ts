@@ -1,8 +1,8 @@
 import type { FromSchema } from 'json-schema-to-ts';
+import { arrayOf, objectOf, text, texts, textsByName } from './json-schema.js';
 
 export const releaseFormatVersion = 1;
 
-const texts = { type: 'array', items: { type: 'string' } } as const;
 const scalar = { type: ['integer', 'boolean', 'string'] } as const;
 
 export const releaseFileSchema = {
@@ -11,15 +11,11 @@ export const releaseFileSchema = {
   type: 'object',
   properties: {
     formatVersion: { const: releaseFormatVersion },
-    name: { type: 'string', minLength: 1, description: "The folder's name if absent." },
-    parent: { type: 'string', description: "A release's name, or a path from this folder." },
-    title: { type: 'string' },
+    name: { ...text, minLength: 1, description: "The folder's name if absent." },
+    parent: { ...text, description: "A release's name, or a path from this folder." },
+    title: text,
     normative: { type: 'boolean', description: 'False if absent; never inherited.' },
-    specifications: {
-      type: 'object',
-      additionalProperties: { type: 'string' },
-      description: "Laid over the parent's.",
-    },
+    specifications: { ...textsByName, description: "Laid over the parent's." },
     notes: { ...texts, description: 'Never inherited.' },
     suites: { ...texts, description: "The parent's if absent." },
     switches: { type: 'object', additionalProperties: { type: 'boolean' }, description: "Laid over the parent's." },
@@ -37,20 +33,12 @@ export const tableIndexSchema = {
       additionalProperties: {
         type: 'object',
         properties: {
-          clause: { type: 'string' },
-          source: { type: 'string' },
-          appliesTo: { type: 'object', additionalProperties: { anyOf: [scalar, { type: 'array', items: scalar }] } },
+          clause: text,
+          source: text,
+          appliesTo: { type: 'object', additionalProperties: { anyOf: [scalar, arrayOf(scalar)] } },
           bits: { type: 'integer', minimum: 0, maximum: 10 },
           notes: texts,
-          knownSlips: {
-            type: 'array',
-            items: {
-              type: 'object',
-              properties: { rule: { type: 'string' }, resolution: { type: 'string' } },
-              required: ['rule', 'resolution'],
-              additionalProperties: false,
-            },
-          },
+          knownSlips: arrayOf({ ...objectOf({ rule: text, resolution: text }), additionalProperties: false }),
         },
         required: ['clause', 'source'],
         additionalProperties: false,

@@ -58,7 +58,7 @@ const unlistedFiles = (folder: string, manifest: Manifest): string[] =>
     .filter((file) => file.endsWith('.csv') && !manifest.suites.some((suite) => suite.file === file))
     .map((file) => `${file}: the manifest does not list it`);
 
-export interface CorpusCheck {
+interface CorpusCheck {
   readonly manifest: Manifest;
   readonly problems: readonly string[];
 }

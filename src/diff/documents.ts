@@ -13,7 +13,7 @@ import { differingSwitches } from '../reference/switches.js';
 import { printedRows, type TableChange } from './table-changes.js';
 import { textEdits } from './text-edits.js';
 
-export interface DocumentScope {
+interface DocumentScope {
   /** Whether the suite depends on the documents. */
   readonly covers: (suite: string) => boolean;
   readonly compareText: (tables: readonly TableChange[], suites: readonly SuiteComparison[]) => Promise<TextComparison>;

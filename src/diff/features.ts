@@ -1,5 +1,6 @@
 import { compareTableNumbers } from '../corpus/load-tables.js';
 import type { Vector } from '../corpus/vector.js';
+import { allTables } from '../documents/import/shipped.js';
 import { unknownChoice } from '../errors.js';
 import { groupBy } from '../group-by.js';
 import { knownFeatures } from '../reference/switches.js';
@@ -66,9 +67,7 @@ const keyOf = ({ kind, id }: FeatureVector): string => `${kind} ${id}`;
 export const tableName = (clause: string, table: string): string => `${/^TS \S+ /.exec(clause)?.[0] ?? ''}${table}`;
 
 const tableNamesOf = ({ release }: Side): Set<string> =>
-  new Set(
-    release.kinds().flatMap((kind) => release.tables(kind).map(({ clause, number }) => tableName(clause, number))),
-  );
+  new Set(allTables(release).map(({ clause, number }) => tableName(clause, number)));
 
 /** An input may ask for two features. A table belongs to the one whose vectors cite it most. */
 const tableOwners = (members: readonly FeatureVector[]): [table: string, feature: string][] => {

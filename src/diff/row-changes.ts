@@ -5,7 +5,7 @@ import type { Suite } from '../suites/suite.js';
 import { differingFields, outputOf, type Pair } from './pairs.js';
 
 /** `restored` and `left-out` apply to a row that a draft prints but marks as dropped. */
-export type RowChangeKind = 'kept' | 'moved' | 'changed' | 'removed' | 'added' | 'restored' | 'left-out' | 'unused';
+type RowChangeKind = 'kept' | 'moved' | 'changed' | 'removed' | 'added' | 'restored' | 'left-out' | 'unused';
 
 /** What became of one row of a table. `unused` is a codepoint without a row that the field gained or lost. */
 export interface RowChange {

@@ -11,12 +11,11 @@ import type { Release } from '../reference/release.js';
 import { uses } from '../reference/switches.js';
 import type { Suite } from '../suites/suite.js';
 import type { DocumentRelease } from '../documents/import/document-release.js';
-import type { ImportProblem } from '../documents/import/read-document.js';
-import { openSource } from '../documents/source.js';
+import { openSource, type Source } from '../documents/source.js';
 import { configurationKey } from './pairs.js';
 
 /** One of the two things compared. */
-export interface Side {
+export interface Side extends Pick<Source, 'problems' | 'parsed'> {
   /** A release's name, or the name of the file or folder. */
   readonly name: string;
   /** As the user gave it. */
@@ -29,9 +28,6 @@ export interface Side {
   readonly fileHash: (suite: string) => string | undefined;
   /** A document, or the folder imported from one. Only the suites that it yields are compared. */
   readonly isDocument: boolean;
-  readonly problems: readonly ImportProblem[];
-  /** For a document: its text, and what it quotes. */
-  readonly parsed?: DocumentRelease;
 }
 
 type UnnamedSide = Omit<Side, 'name' | 'path'>;

@@ -17,11 +17,11 @@ export interface Source {
   readonly parsed?: DocumentRelease;
 }
 
-/** A document's tables are laid over `base`, or else over the shipped release of its number. */
-export const openSource = async (nameOrPath: string, base?: Release): Promise<Source> => {
+/** A document's tables are laid over the shipped release of its number. */
+export const openSource = async (nameOrPath: string): Promise<Source> => {
   if (releaseNames().includes(nameOrPath)) return { origin: 'shipped', release: loadRelease(nameOrPath), problems: [] };
   if (isDocumentPath(nameOrPath)) {
-    const parsed = await readDocument(nameOrPath, base);
+    const parsed = await readDocument(nameOrPath);
     return { origin: 'document', release: parsed.release, problems: parsed.problems, parsed };
   }
   const release = loadRelease(nameOrPath);

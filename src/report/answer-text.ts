@@ -5,7 +5,7 @@ import { type Alternative, type Citation, formatCitation, isRejected, type Value
 import type { Release } from '../reference/release.js';
 import type { Suite } from '../suites/suite.js';
 import { formatValue } from '../suites/values.js';
-import { plainText } from '../escape.js';
+import { plainBlocks } from './plain-lines.js';
 import { slotPicture } from './slot-picture.js';
 
 /** One line for each clause, with its tables and rows, and the outputs that do not come from the first. */
@@ -48,8 +48,5 @@ export const formatAnswer = (release: Release, suite: Suite, vector: Vector): st
   ];
   const width = Math.max(...[...answer, ...provenance].map(([label = '']) => label.length));
   const aligned = (rows: string[][]): string[] => rows.map(([label = '', text]) => `${label.padEnd(width)}  ${text}`);
-  return [aligned(answer), slotPicture(suite, vector.input, output), aligned(others), aligned(provenance)]
-    .filter((block) => block.length > 0)
-    .map((block) => block.map((line) => `${plainText(line)}\n`).join(''))
-    .join('\n');
+  return plainBlocks([aligned(answer), slotPicture(suite, vector.input, output), aligned(others), aligned(provenance)]);
 };

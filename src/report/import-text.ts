@@ -1,8 +1,8 @@
 import { releaseLabel } from '../corpus/load-release.js';
 import type { ImportResult } from '../documents/import/import-document.js';
 import type { ImportProblem } from '../documents/tables/problem.js';
-import { plainText } from '../escape.js';
 import { counted } from '../text.js';
+import { plainLines } from './plain-lines.js';
 
 const problemLines = (problems: readonly ImportProblem[]): string[] =>
   problems.flatMap(({ rule, table, message }, at) => [
@@ -13,7 +13,7 @@ const problemLines = (problems: readonly ImportProblem[]): string[] =>
 export const formatImportText = (result: ImportResult, folder: string): string => {
   const { release, normative, base, documents, summary, suites, notes, problems } = result;
   const verdict = problems.length > 0 ? `, with ${counted(problems.length, 'problem')}` : '';
-  return [
+  return plainLines([
     ...(problems.length > 0 ? [...problemLines(problems), ''] : []),
     `${releaseLabel({ name: release, normative })}: ${documents.join(' and ')}, laid over ${base}`,
     ...suites.map(
@@ -22,7 +22,5 @@ export const formatImportText = (result: ImportResult, folder: string): string =
     ),
     ...notes.map((note) => `Note: ${note}`),
     `Read ${counted(summary.tables, 'table')} and wrote ${counted(summary.vectors, 'vector')} to ${folder}${verdict}`,
-  ]
-    .map((line) => `${plainText(line)}\n`)
-    .join('');
+  ]);
 };

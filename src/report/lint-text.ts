@@ -2,8 +2,8 @@ import { releaseLabel } from '../corpus/load-release.js';
 import { groupBy } from '../group-by.js';
 import type { LintFault } from '../documents/lint/fault.js';
 import type { LintResult } from '../documents/lint/lint-release.js';
-import { plainText } from '../escape.js';
 import { counted } from '../text.js';
+import { plainLines } from './plain-lines.js';
 
 const headingOf = ({ table, kind }: LintFault): string =>
   table ? `Table ${table}${kind ? ` (${kind})` : ''}` : 'The release as a whole';
@@ -28,12 +28,10 @@ export const formatLintText = ({
 }: LintResult): string => {
   const verdict = findings.length > 0 ? counted(findings.length, 'fault') : 'no faults';
   const known = knownSlips.length > 0 ? `, apart from ${counted(knownSlips.length, 'known slip')}` : '';
-  return [
+  return plainLines([
     ...(findings.length > 0 ? [...faultLines(findings), ''] : []),
     ...(knownSlips.length > 0 ? ['Known slips of the published tables:', ...faultLines(knownSlips), ''] : []),
     ...notices.map((notice) => `Note: ${notice}`),
     `${releaseLabel({ name: release, normative })}: ${verdict} in ${counted(tables, 'table')}${known}`,
-  ]
-    .map((line) => `${plainText(line)}\n`)
-    .join('');
+  ]);
 };

@@ -18,7 +18,7 @@ export interface Layout {
   readonly intraSlotHopping: boolean;
 }
 
-export interface RowLayout extends Layout {
+interface RowLayout extends Layout {
   readonly answer: Answer<Symbols>;
 }
 

@@ -9,7 +9,7 @@ import { withoutUndefined } from './without-undefined.js';
 
 type Nullable<Type> = { readonly [Name in keyof Type]?: Type[Name] | null };
 
-export interface DmrsSummary extends Nullable<DmrsSettings> {
+interface DmrsSummary extends Nullable<DmrsSettings> {
   readonly ptrs: PtrsConfig | null;
 }
 

@@ -2,7 +2,7 @@
 import { plainCharacters } from './characters.js';
 
 /** Scripts belong to whatever comes before them. */
-export interface Scripts {
+interface Scripts {
   readonly type: 'scripts';
   readonly sub?: Line | undefined;
   readonly sup?: Line | undefined;

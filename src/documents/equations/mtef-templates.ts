@@ -2,7 +2,7 @@
 import { accents } from './characters.js';
 import type { Line, Term } from './linear.js';
 
-export interface Template {
+interface Template {
   readonly variation: number;
   readonly slots: readonly Line[];
   /** The fences or the operator that it draws. */

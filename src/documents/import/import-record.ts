@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { FromSchema } from 'json-schema-to-ts';
 import { readJsonFile } from '../../corpus/files.js';
+import { arrayOf, objectOf, text, textsByName } from '../../corpus/json-schema.js';
 import { requireSchema } from '../../corpus/schema-check.js';
 import { requireFormatVersion } from '../../corpus/version.js';
 import { isObject } from '../../suites/values.js';
@@ -12,14 +13,12 @@ export const importRecordFile = 'import.json';
 export const importRecordSchema = {
   title: 'import.json',
   description: 'What import read and wrote. A later import replaces only the files listed here.',
-  type: 'object',
-  properties: {
+  ...objectOf({
     formatVersion: { const: importFormatVersion },
-    document: { type: 'string', description: 'The name of each file.' },
-    problems: { type: 'array', items: importProblemSchema },
-    files: { type: 'object', additionalProperties: { type: 'string' }, description: 'Path to SHA-256.' },
-  },
-  required: ['formatVersion', 'document', 'problems', 'files'],
+    document: { ...text, description: 'The name of each file.' },
+    problems: arrayOf(importProblemSchema),
+    files: { ...textsByName, description: 'Path to SHA-256.' },
+  }),
   additionalProperties: false,
 } as const;
 

@@ -15,7 +15,7 @@ import type { SpecDocument } from './open-documents.js';
 import { withRowsLeftOut } from './quoted-rows.js';
 import { allTables, releaseOfNumber, tablesOf } from './shipped.js';
 
-export interface QuotedTable {
+interface QuotedTable {
   /** As the release now has it, with the rows that an excerpt leaves out. */
   readonly table: Table;
   /** The rows that the document has. */

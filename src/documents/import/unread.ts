@@ -1,7 +1,7 @@
 import type { Unread } from '../structure/block.js';
 import type { SpecDocument } from './open-documents.js';
 
-export interface UnreadPart extends Unread {
+interface UnreadPart extends Unread {
   readonly clause: string;
   readonly table?: string;
 }

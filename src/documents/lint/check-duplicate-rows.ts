@@ -24,7 +24,7 @@ export const checkDuplicateRows = (layout: Layout & { readonly columns?: readonl
         const first = firstRows.get(meaning);
         if (first) {
           const [name, firstName] = [row, first].map((each) => rowName(table, each, layout));
-          yield fault(table, 'duplicate-row', `${prefix}${name}: the same as ${firstName}`);
+          yield fault('duplicate-row', `${prefix}${name}: the same as ${firstName}`);
         } else {
           firstRows.set(meaning, row);
         }

@@ -1,7 +1,6 @@
 import { basicPortCount, cdmGroupCount, cdmGroupOf } from '../../reference/nr/cdm-group.js';
-import type { Table } from '../../reference/table.js';
 import { formatRanges } from '../../number-ranges.js';
-import { type LintFault, fault } from './fault.js';
+import { type Fault, fault } from './fault.js';
 
 /** One row of an NR antenna-port table, read. A check whose field is absent is left out. */
 export interface PortRow {
@@ -18,9 +17,9 @@ const namePorts = (ports: readonly number[]): string => `port${ports.length > 1 
  * `no-such-port`, `repeated-port`, `no-such-cdm-group`, `port-outside-cdm-groups` and `double-symbol-port`, by
  * TS 38.211 Tables 7.4.1.1.2-1, -2 and -5. `place` names the row in messages.
  */
-export function* checkPorts(table: Table, place: string, row: PortRow): Generator<LintFault> {
+export function* checkPorts(place: string, row: PortRow): Generator<Fault> {
   const { dmrsType, dmrsTypeEnh = true, cdmGroupsWithoutData: groups, frontLoadSymbols } = row;
-  const report = (rule: string, text: string): LintFault => fault(table, rule, `${place}: ${text}`);
+  const report = (rule: string, text: string): Fault => fault(rule, `${place}: ${text}`);
   const groupCount = cdmGroupCount(dmrsType);
   const basicPorts = basicPortCount(dmrsType);
   const portCount = dmrsTypeEnh ? 2 * basicPorts : basicPorts;

@@ -1,7 +1,7 @@
 import { badCell, listCell, range } from '../../reference/cells.js';
 import type { Row, Table } from '../../reference/table.js';
 import { formatRanges } from '../../number-ranges.js';
-import { checkRows, type LintFault, fault, type TableLinter } from './fault.js';
+import { checkRows, type Fault, fault, type TableLinter } from './fault.js';
 import { isReservedRow, type Layout, type Part, partsOf } from './table-layout.js';
 
 const largestValue = 9999;
@@ -12,19 +12,19 @@ const readValues = (table: Table, row: Row, column: string): number[] => {
   throw badCell(table, row, column, `codepoints from 0 to ${largestValue}`);
 };
 
-function* checkPart(table: Table, { prefix, rows }: Part, column: string): Generator<LintFault> {
+function* checkPart(table: Table, { prefix, rows }: Part, column: string): Generator<Fault> {
   const rowOfValue = new Map<number, Row>();
   const describe = (row: Row): string =>
     `row ${table.rows.indexOf(row) + 1} (${row[column]}${isReservedRow(row) ? ', reserved' : ''})`;
-  const report = (rule: string, values: readonly number[], text: string): LintFault =>
-    fault(table, rule, `${prefix}${column} ${formatRanges(values)}: ${text}`);
+  const report = (rule: string, values: readonly number[], text: string): Fault =>
+    fault(rule, `${prefix}${column} ${formatRanges(values)}: ${text}`);
   let unreadRows = rows.length;
 
   yield* checkRows(
     table,
     function* (row) {
       if (row[column] === '') {
-        yield fault(table, 'missing-value', `${prefix}row ${table.rows.indexOf(row) + 1}: no ${column}`);
+        yield fault('missing-value', `${prefix}row ${table.rows.indexOf(row) + 1}: no ${column}`);
       } else {
         const values = readValues(table, row, column);
         const taken = values.filter((value) => rowOfValue.has(value));
@@ -53,6 +53,6 @@ function* checkPart(table: Table, { prefix, rows }: Part, column: string): Gener
  */
 export const checkValues = (layout: Layout = {}): TableLinter =>
   function* (table) {
-    if (table.rows.length === 0) yield fault(table, 'value-gap', 'the table has no rows');
+    if (table.rows.length === 0) yield fault('value-gap', 'the table has no rows');
     for (const part of partsOf(table, layout)) yield* checkPart(table, part, layout.valueColumn ?? 'value');
   };

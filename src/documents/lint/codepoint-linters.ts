@@ -5,7 +5,7 @@ import { checkValues } from './check-values.js';
 import type { TableLinter } from './fault.js';
 
 /** Each column must cover its own width; in a table for the second field, once for each number of layers. */
-const checkColumns: TableLinter = function* (table, release) {
+export const checkColumns: TableLinter = function* (table, release) {
   const partOf = ({ column = '', entry = '' }: Row): string => {
     if (table.appliesTo.second !== true) return column;
     return `${column}, rank ${/^\d(?= layer)/.exec(entry)?.[0] ?? entry.split(',').length}`;
@@ -17,5 +17,3 @@ const checkColumns: TableLinter = function* (table, release) {
     }
   }
 };
-
-export const codepointLinters = { 'pusch-precoding': [checkColumns], 'pusch-sri': [checkColumns] };

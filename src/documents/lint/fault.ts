@@ -14,25 +14,26 @@ export interface LintFault {
   readonly resolution?: string;
 }
 
-/** One rule or a few, for tables of one kind. What it throws becomes an `unreadable-cell` fault. */
-export type TableLinter = (table: Table, release: Release) => Iterable<LintFault>;
+/** A fault as a linter gives it, before its table is named. */
+export type Fault = Pick<LintFault, 'rule' | 'message'>;
 
-export const fault = ({ number, kind }: Table, rule: string, message: string): LintFault => ({
+/** One rule or a few, for tables of one kind. What it throws becomes an `unreadable-cell` fault. */
+export type TableLinter = (table: Table, release: Release) => Iterable<Fault>;
+
+export const fault = (rule: string, message: string): Fault => ({ rule, message });
+
+export const inTable = ({ number, kind }: Table, { rule, message }: Fault): LintFault => ({
   rule,
   table: number,
   kind,
   message,
 });
 
-export const unreadableCell = (table: Table, error: unknown): LintFault =>
-  fault(table, 'unreadable-cell', messageOf(error).replace(`${table.kind}/${table.number}.csv, `, ''));
+export const unreadableCell = (table: Table, error: unknown): Fault =>
+  fault('unreadable-cell', messageOf(error).replace(`${table.kind}/${table.number}.csv, `, ''));
 
 /** Runs a check on each row, so that a cell that cannot be read does not hide faults in other rows. */
-export function* checkRows(
-  table: Table,
-  check: (row: Row) => Iterable<LintFault>,
-  rows: readonly Row[] = table.rows,
-): Generator<LintFault> {
+export function* checkRows(table: Table, check: (row: Row) => Iterable<Fault>, rows = table.rows): Generator<Fault> {
   for (const row of rows) {
     try {
       yield* check(row);
@@ -41,3 +42,8 @@ export function* checkRows(
     }
   }
 }
+
+export const eachRow =
+  (check: (table: Table, row: Row, release: Release) => Iterable<Fault>): TableLinter =>
+  (table, release) =>
+    checkRows(table, (row) => check(table, row, release));

@@ -4,7 +4,7 @@ import { messageOf } from '../../errors.js';
 import type { Release } from '../../reference/release.js';
 import type { Table } from '../../reference/table.js';
 import { allTables } from '../import/shipped.js';
-import { type LintFault, fault, unreadableCell } from './fault.js';
+import { type Fault, fault, inTable, type LintFault, unreadableCell } from './fault.js';
 import { lintersOf } from './registry.js';
 
 export const lintFormatVersion = 1;
@@ -22,7 +22,7 @@ export interface LintResult {
   readonly notices?: readonly string[];
 }
 
-function* runLinters(table: Table, release: Release): Generator<LintFault> {
+function* runLinters(table: Table, release: Release): Generator<Fault> {
   for (const linter of lintersOf(table.kind)) {
     try {
       yield* linter(table, release);
@@ -51,18 +51,19 @@ const isPublished = (table: Table, release: Release): boolean =>
 
 const lintTable = (table: Table, release: Release): Pick<LintResult, 'findings' | 'knownSlips'> => {
   const problem = readingProblem(table);
-  if (problem) return { findings: [fault(table, 'unreadable-table', problem)], knownSlips: [] };
+  if (problem) return { findings: [inTable(table, fault('unreadable-table', problem))], knownSlips: [] };
 
   // Several rules may report the same cell.
   const distinct = new Map([...runLinters(table, release)].map((each) => [`${each.rule} ${each.message}`, each]));
   const listed = table.knownSlips ?? [];
-  const found = [...distinct.values()].map((each) => {
+  const found = [...distinct.values()].map((distinctFault) => {
+    const each = inTable(table, distinctFault);
     const resolutions = listed.filter(({ rule }) => rule === each.rule).map(({ resolution }) => resolution);
     return resolutions.length > 0 ? { ...each, resolution: resolutions.join(' ') } : each;
   });
   const stale = listed
     .filter(({ rule }) => !found.some((each) => each.rule === rule))
-    .map(({ rule }) => fault(table, 'stale-known-slip', `index.json lists a ${rule} slip, but there is none`));
+    .map(({ rule }) => inTable(table, fault('stale-known-slip', `index.json lists a ${rule} slip, but there is none`)));
   const knownSlips =
     listed.length > 0 && isPublished(table, release) ? found.filter((each) => each.resolution !== undefined) : [];
   return { findings: [...found.filter((each) => !knownSlips.includes(each)), ...stale], knownSlips };

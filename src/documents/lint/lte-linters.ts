@@ -5,7 +5,7 @@ import { ltePorts } from '../../suites/lte/fields.js';
 import { formatRanges } from '../../number-ranges.js';
 import { checkDuplicateRows } from './check-duplicate-rows.js';
 import { checkValues } from './check-values.js';
-import { checkRows, type LintFault, fault, type TableLinter } from './fault.js';
+import { eachRow, type Fault, fault, type TableLinter } from './fault.js';
 import { isReservedRow, type Layout, rowPlace } from './table-layout.js';
 
 const integerAmong = (table: Table, row: Row, column: string, choices: readonly number[]): number => {
@@ -21,35 +21,35 @@ const coverCell = (table: Table, row: Row, column: string, length: number): numb
 };
 
 /** `no-such-port` and `repeated-port`. */
-export function* checkLtePorts(table: Table, place: string, ports: readonly number[]): Generator<LintFault> {
+export function* checkLtePorts(place: string, ports: readonly number[]): Generator<Fault> {
   for (const [at, port] of ports.entries()) {
-    if (!ltePorts.includes(port)) yield fault(table, 'no-such-port', `${place}: port ${port}, but LTE has 7-14`);
-    if (ports.indexOf(port) < at) yield fault(table, 'repeated-port', `${place}: port ${port} listed more than once`);
+    if (!ltePorts.includes(port)) yield fault('no-such-port', `${place}: port ${port}, but LTE has 7-14`);
+    if (ports.indexOf(port) < at) yield fault('repeated-port', `${place}: port ${port} listed more than once`);
   }
 }
 
 const byCodewords: Layout = { partColumns: ['codewords'] };
 
-function* checkAntennaPortRow(table: Table, row: Row): Generator<LintFault> {
-  const codewords = 'codewords' in row ? integerAmong(table, row, 'codewords', [1, 2]) : table.appliesTo?.codewords;
+function* checkAntennaPortRow(table: Table, row: Row): Generator<Fault> {
+  const codewords = 'codewords' in row ? integerAmong(table, row, 'codewords', [1, 2]) : table.appliesTo.codewords;
   if (isReservedRow(row)) return;
   const [place, ports] = [rowPlace(table, row, byCodewords), listCell(table, row, 'ports')];
-  yield* checkLtePorts(table, place, ports);
+  yield* checkLtePorts(place, ports);
   // TS 36.211 Table 6.3.3.2-1.
   const ranks = codewords === 1 ? range(1, 4) : range(2, 8);
   if (!ranks.includes(ports.length)) {
-    yield fault(table, 'rank-mismatch', `${place}: rank ${ports.length}, but expected ${formatRanges(ranks)}`);
+    yield fault('rank-mismatch', `${place}: rank ${ports.length}, but expected ${formatRanges(ranks)}`);
   }
   if (row.nScid) integerAmong(table, row, 'nScid', [0, 1]);
   if (row.occLength && integerAmong(table, row, 'occLength', [2, 4]) === 2 && ports.some((port) => port > 10)) {
-    yield fault(table, 'cover-code-too-short', `${place}: length 2 does not separate ports above 10 from the others`);
+    yield fault('cover-code-too-short', `${place}: length 2 does not separate ports above 10 from the others`);
   }
 }
 
 export const lteAntennaPortLinters: readonly TableLinter[] = [
   checkValues(byCodewords),
   checkDuplicateRows(byCodewords),
-  (table) => checkRows(table, (row) => checkAntennaPortRow(table, row)),
+  eachRow(checkAntennaPortRow),
 ];
 
 const byField: Layout = { valueColumn: 'field' };
@@ -60,7 +60,7 @@ const decimalField = (table: Table, row: Row): Row => {
   return { field: String(parseInt(field, 2)) };
 };
 
-function* checkShiftRow(table: Table, row: Row): Generator<LintFault> {
+function* checkShiftRow(table: Table, row: Row): Generator<Fault> {
   const layers = range(0, 3);
   for (const layer of layers) coverCell(table, row, `occLayer${layer}`, 2);
   const shifts = layers
@@ -68,7 +68,7 @@ function* checkShiftRow(table: Table, row: Row): Generator<LintFault> {
     .filter((column) => column in row)
     .map((column) => integerAmong(table, row, column, range(0, 11)));
   if (new Set(shifts).size < shifts.length) {
-    yield fault(table, 'repeated-cyclic-shift', `${rowPlace(table, row, byField)}: two layers have the same shift`);
+    yield fault('repeated-cyclic-shift', `${rowPlace(table, row, byField)}: two layers have the same shift`);
   }
 }
 
@@ -76,13 +76,12 @@ export const cyclicShiftLinters: readonly TableLinter[] = [
   (table, release) =>
     checkValues(byField)({ ...table, rows: table.rows.map((row) => decimalField(table, row)) }, release),
   checkDuplicateRows(byField),
-  (table) => checkRows(table, (row) => checkShiftRow(table, row)),
+  eachRow(checkShiftRow),
 ];
 
 /** For a table with one row for each port. */
 export const checkPortColumn: TableLinter = (table) =>
   checkLtePorts(
-    table,
     'column port',
     table.rows.map((row) => integerCell(table, row, 'port')),
   );
@@ -90,12 +89,12 @@ export const checkPortColumn: TableLinter = (table) =>
 const checkOrthogonal: TableLinter = function* (table) {
   const codes = table.rows.map((row) => ({
     port: integerCell(table, row, 'port'),
-    code: coverCell(table, row, 'occ', Number(table.appliesTo?.occLength ?? 4)),
+    code: coverCell(table, row, 'occ', Number(table.appliesTo.occLength ?? 4)),
   }));
   for (const [at, { port, code }] of codes.entries()) {
     for (const other of codes.slice(at + 1).filter((each) => lteCdmGroupOf(each.port) === lteCdmGroupOf(port))) {
       if (code.reduce((sum, weight, index) => sum + weight * (other.code[index] ?? 0), 0) === 0) continue;
-      yield fault(table, 'not-orthogonal', `ports ${port} and ${other.port}: one CDM group, and codes that correlate`);
+      yield fault('not-orthogonal', `ports ${port} and ${other.port}: one CDM group, and codes that correlate`);
     }
   }
 };

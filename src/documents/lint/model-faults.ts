@@ -7,7 +7,7 @@ import type { Release } from '../../reference/release.js';
 import { findSuite } from '../../suites/registry.js';
 import type { Suite } from '../../suites/suite.js';
 import { allTables } from '../import/shipped.js';
-import { type LintFault, unreadableCell } from './fault.js';
+import { inTable, type LintFault, unreadableCell } from './fault.js';
 
 const fatalRules = ['unreadable-cell', 'unreadable-table', 'missing-column', 'missing-value'];
 
@@ -35,7 +35,7 @@ export const modelFaults = (release: Release, earlier: readonly LintFault[]): Li
         (each) => each.table === table?.number && each.kind === table.kind && fatalRules.includes(each.rule),
       );
       if (!table) found.push({ rule: 'no-vectors', table: '', message: `${suite.name}: ${message}` });
-      else if (!isExplained) found.push(unreadableCell(table, error));
+      else if (!isExplained) found.push(inTable(table, unreadableCell(table, error)));
     }
   }
   return found.slice(earlier.length);

@@ -2,7 +2,7 @@
 import { integerCell, isEmptyCell, listCell, rowWith, textCell } from '../../reference/cells.js';
 import { findTable, type Row, type Table } from '../../reference/table.js';
 import { checkDuplicateRows } from './check-duplicate-rows.js';
-import { checkRows, fault, type TableLinter } from './fault.js';
+import { checkRows, eachRow, fault, type TableLinter } from './fault.js';
 
 const filledColumns = ({ columns }: Table, row: Row): string[] =>
   columns.slice(1).filter((column) => !isEmptyCell(row[column]));
@@ -13,7 +13,7 @@ const checkKeys: TableLinter = (table) => {
   const seen = new Set<number>();
   return checkRows(table, function* (row) {
     for (const key of listCell(table, row, column)) {
-      if (seen.has(key)) yield fault(table, 'value-overlap', `${column} ${key}: in more than one row`);
+      if (seen.has(key)) yield fault('value-overlap', `${column} ${key}: in more than one row`);
       seen.add(key);
     }
   });
@@ -27,20 +27,19 @@ const positionsOf = (table: Table, row: Row, column: string): number[] => {
   return /^[\d ]+$/.test(numbers) ? numbers.split(/ +/).map(Number) : listCell(table, row, column);
 };
 
-const checkPositions: TableLinter = (table) =>
-  checkRows(table, function* (row) {
-    const length = Number(table.appliesTo.frontLoadSymbols ?? 1);
-    const duration = Math.min(...listCell(table, row, 'ld'));
-    for (const column of filledColumns(table, row)) {
-      const positions = positionsOf(table, row, column);
-      const place = `ld ${row.ld}, ${column}: ${row[column]}`;
-      if (positions.some((position, at) => position < (positions[at - 1] ?? -length) + length)) {
-        yield fault(table, 'position-order', `${place} does not rise by ${length} or more each time`);
-      }
-      if (Math.max(...positions) + length > duration)
-        yield fault(table, 'position-outside', `${place} lies past the last symbol`);
+const checkPositions = eachRow(function* (table, row) {
+  const length = Number(table.appliesTo.frontLoadSymbols ?? 1);
+  const duration = Math.min(...listCell(table, row, 'ld'));
+  for (const column of filledColumns(table, row)) {
+    const positions = positionsOf(table, row, column);
+    const place = `ld ${row.ld}, ${column}: ${row[column]}`;
+    if (positions.some((position, at) => position < (positions[at - 1] ?? -length) + length)) {
+      yield fault('position-order', `${place} does not rise by ${length} or more each time`);
     }
-  });
+    if (Math.max(...positions) + length > duration)
+      yield fault('position-outside', `${place} lies past the last symbol`);
+  }
+});
 
 /** Each weight as a number of quarter turns. */
 const turnsOf = (table: Table, row: Row, column: string): number[] =>
@@ -66,14 +65,9 @@ const checkCoverCodes: TableLinter = (table) => {
       (other) => other.group === group && !areOrthogonal(wf, other.wf) && !areOrthogonal(wt, other.wt),
     );
     if (shifted)
-      yield fault(
-        table,
-        'group-shift',
-        `port ${row.port}: its CDM group and Δ disagree with those of port ${shifted.port}`,
-      );
+      yield fault('group-shift', `port ${row.port}: its CDM group and Δ disagree with those of port ${shifted.port}`);
     else if (notOrthogonal)
       yield fault(
-        table,
         'cover-code-clash',
         `port ${row.port}: not orthogonal to port ${notOrthogonal.port} of the same CDM group`,
       );
@@ -82,37 +76,33 @@ const checkCoverCodes: TableLinter = (table) => {
 };
 
 /** PT-RS takes its value from the DM-RS of its port, so it lies on one of that port's subcarriers. */
-const checkReOffsets: TableLinter = (table, release) =>
-  checkRows(table, function* (row) {
-    for (const column of filledColumns(table, row)) {
-      const dmrsType = column.startsWith('type1') ? 1 : 2;
-      const parameters = findTable(release, 'dmrs-port-parameters', { ...table.appliesTo, dmrsType });
-      const port = parameters && rowWith(parameters, 'port', integerCell(table, row, 'port'));
-      const offset = integerCell(table, row, column);
-      const shift = dmrsType === 1 ? offset % 2 : (offset % 6) - (offset % 2);
-      if (port && (offset > 11 || shift !== integerCell(parameters, port, 'delta'))) {
-        yield fault(
-          table,
-          'offset-outside-group',
-          `port ${row.port}, ${column}: subcarrier ${offset} has no DM-RS of this port`,
-        );
-      }
-    }
-  });
-
-/** DM-RS takes the power of the CDM groups without data. */
-const checkEpreRatios: TableLinter = (table) =>
-  checkRows(table, function* (row) {
-    const groups = integerCell(table, row, 'cdmGroupsWithoutData');
-    const expected = -10 * Math.log10(groups);
-    if (!(Math.abs(Number(row.dB) - expected) < 0.05)) {
+const checkReOffsets = eachRow(function* (table, row, release) {
+  for (const column of filledColumns(table, row)) {
+    const dmrsType = column.startsWith('type1') ? 1 : 2;
+    const parameters = findTable(release, 'dmrs-port-parameters', { ...table.appliesTo, dmrsType });
+    const port = parameters && rowWith(parameters, 'port', integerCell(table, row, 'port'));
+    const offset = integerCell(table, row, column);
+    const shift = dmrsType === 1 ? offset % 2 : (offset % 6) - (offset % 2);
+    if (port && (offset > 11 || shift !== integerCell(parameters, port, 'delta'))) {
       yield fault(
-        table,
-        'epre-ratio',
-        `type ${row.dmrsType}, ${groups} CDM groups without data: expected about ${expected.toFixed(2)} dB, got ${row.dB}`,
+        'offset-outside-group',
+        `port ${row.port}, ${column}: subcarrier ${offset} has no DM-RS of this port`,
       );
     }
-  });
+  }
+});
+
+/** DM-RS takes the power of the CDM groups without data. */
+const checkEpreRatios = eachRow(function* (table, row) {
+  const groups = integerCell(table, row, 'cdmGroupsWithoutData');
+  const expected = -10 * Math.log10(groups);
+  if (!(Math.abs(Number(row.dB) - expected) < 0.05)) {
+    yield fault(
+      'epre-ratio',
+      `type ${row.dmrsType}, ${groups} CDM groups without data: expected about ${expected.toFixed(2)} dB, got ${row.dB}`,
+    );
+  }
+});
 
 export const nrLinters: Readonly<Record<string, readonly TableLinter[]>> = {
   'dmrs-positions': [checkKeys, checkPositions],

@@ -1,17 +1,29 @@
 import { antennaPortLinter } from './antenna-port-linters.js';
-import { codepointLinters } from './codepoint-linters.js';
+import { checkColumns } from './codepoint-linters.js';
 import type { TableLinter } from './fault.js';
-import { lteAndRel15DraftLinters } from './lte-and-rel15-draft-linters.js';
+import { portAttributeLinters, signallingLinters } from './lte-draft-linters.js';
+import { cyclicShiftLinters, lteAntennaPortLinters, ltePortParameterLinters } from './lte-linters.js';
 import { nrLinters } from './nr-linters.js';
-import { rel18DraftLinters } from './rel18-draft-linters.js';
+import { cdmGroupLinters, portMappingLinters } from './rel15-draft-linters.js';
+import { associationLinters, checkRestrictedRows, checkStatus } from './rel18-draft-linters.js';
 
-const registries: readonly Readonly<Record<string, readonly TableLinter[]>>[] = [
-  { 'pdsch-antenna-ports': [antennaPortLinter('codewords')], 'pusch-antenna-ports': [antennaPortLinter()] },
-  nrLinters,
-  codepointLinters,
-  lteAndRel15DraftLinters,
-  rel18DraftLinters,
-];
+const lintersByKind: Readonly<Record<string, readonly TableLinter[]>> = {
+  ...nrLinters,
+  'pdsch-antenna-ports': [antennaPortLinter('codewords'), checkStatus],
+  'pusch-antenna-ports': [antennaPortLinter(), checkStatus],
+  'pusch-precoding': [checkColumns],
+  'pusch-sri': [checkColumns],
+  'lte-pusch-cyclic-shift': cyclicShiftLinters,
+  'lte-pdsch-antenna-ports': lteAntennaPortLinters,
+  'lte-dmrs-port-parameters': ltePortParameterLinters,
+  'draft-lte-cover-codes': cyclicShiftLinters,
+  'draft-lte-port-attributes': portAttributeLinters,
+  'draft-lte-signalling': signallingLinters,
+  'draft-rel15-port-mapping': portMappingLinters,
+  'draft-rel15-cdm-groups': cdmGroupLinters,
+  'draft-mu-mimo-restriction': [checkRestrictedRows],
+  'draft-ptrs-association': associationLinters,
+};
 
-export const lintersOf = (kind: string): TableLinter[] =>
-  registries.flatMap((registry) => (Object.hasOwn(registry, kind) ? (registry[kind] ?? []) : []));
+export const lintersOf = (kind: string): readonly TableLinter[] =>
+  Object.hasOwn(lintersByKind, kind) ? (lintersByKind[kind] ?? []) : [];

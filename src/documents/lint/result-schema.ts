@@ -1,21 +1,17 @@
+import { arrayOf, count, text, texts } from '../../corpus/json-schema.js';
 import { lintFormatVersion } from './lint-release.js';
 
-const text = { type: 'string' } as const;
-
-const findings = {
-  type: 'array',
-  items: {
-    type: 'object',
-    properties: {
-      rule: text,
-      table: { ...text, description: 'Its number; empty for a fault that belongs to no one table.' },
-      kind: { ...text, description: "The table's folder." },
-      message: text,
-      resolution: { ...text, description: 'How the model reads a listed slip.' },
-    },
-    required: ['rule', 'table', 'message'],
+const findings = arrayOf({
+  type: 'object',
+  properties: {
+    rule: text,
+    table: { ...text, description: 'Its number; empty for a fault that belongs to no one table.' },
+    kind: { ...text, description: "The table's folder." },
+    message: text,
+    resolution: { ...text, description: 'How the model reads a listed slip.' },
   },
-} as const;
+  required: ['rule', 'table', 'message'],
+});
 
 export const lintSchema = {
   title: 'lint --format json',
@@ -25,10 +21,10 @@ export const lintSchema = {
     formatVersion: { const: lintFormatVersion },
     release: text,
     normative: { type: 'boolean' },
-    tables: { type: 'integer', minimum: 0, description: 'How many were read.' },
+    tables: { ...count, description: 'How many were read.' },
     findings,
     knownSlips: { ...findings, description: 'Faults of a published table that its release lists.' },
-    notices: { type: 'array', items: text, description: 'What was read from a document on an assumption.' },
+    notices: { ...texts, description: 'What was read from a document on an assumption.' },
   },
   required: ['formatVersion', 'release', 'normative', 'tables', 'findings', 'knownSlips'],
 } as const;

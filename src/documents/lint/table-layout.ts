@@ -1,3 +1,4 @@
+import { groupBy } from '../../group-by.js';
 import type { Row, Table } from '../../reference/table.js';
 
 /** Where a table keeps its codepoints. */
@@ -17,13 +18,8 @@ export interface Part {
 const prefixOf = (row: Row, { partColumns = [] }: Layout): string =>
   partColumns.map((column) => (row[column] === undefined ? '' : `${column} ${row[column]}, `)).join('');
 
-export const partsOf = (table: Table, layout: Layout): Part[] => {
-  const prefixes = new Set(table.rows.map((row) => prefixOf(row, layout)));
-  return [...prefixes].map((prefix) => ({
-    prefix,
-    rows: table.rows.filter((row) => prefixOf(row, layout) === prefix),
-  }));
-};
+export const partsOf = (table: Table, layout: Layout): Part[] =>
+  [...groupBy(table.rows, (row) => prefixOf(row, layout))].map(([prefix, rows]) => ({ prefix, rows }));
 
 /** `value 23`, or `row 4` for a row that has none. */
 export const rowName = (table: Table, row: Row, { valueColumn = 'value' }: Layout = {}): string =>

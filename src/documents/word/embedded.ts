@@ -1,7 +1,7 @@
 // The objects and pictures that a Word file keeps beside its body.
-import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import { SaxesParser } from 'saxes';
+import { sha256Of } from '../../corpus/generate.js';
 import { messageOf } from '../../errors.js';
 import { once } from '../../memoized.js';
 import type { Unread } from '../structure/block.js';
@@ -38,8 +38,6 @@ export const noteReference = (reference: Reference, name: string, attribute: Att
 /** The equation as text, or why there is none. */
 export type EmbeddedReader = (reference: Reference) => string | Unread;
 
-const digestOf = (content: string | Buffer): string => createHash('sha256').update(content).digest('hex');
-
 const readTargets = ({ body, parts }: WordFile): Map<string, string> => {
   const targets = new Map<string, string>();
   const parser = new SaxesParser();
@@ -65,15 +63,15 @@ export const embeddedReader = (file: WordFile): EmbeddedReader => {
     let content: Buffer | undefined;
     try {
       content = part.readWhole(isEquation ? equationLimit : partLimit);
-      if (!isEquation) return { cause: `${what} is not an equation that can be read`, digest: digestOf(content) };
+      if (!isEquation) return { cause: `${what} is not an equation that can be read`, digest: sha256Of(content) };
       return inlineEquation(program === undefined ? readWmf(content) : readMtef(equationOfObject(content)));
     } catch (error) {
-      return { cause: `${what} cannot be read: ${messageOf(error)}`, ...(content && { digest: digestOf(content) }) };
+      return { cause: `${what} cannot be read: ${messageOf(error)}`, ...(content && { digest: sha256Of(content) }) };
     }
   };
 
   return ({ program, objectId, pictureId, text }) => {
-    if (text) return { cause: 'a drawing with text in it is not read', digest: digestOf(text) };
+    if (text) return { cause: 'a drawing with text in it is not read', digest: sha256Of(text) };
     const name = targets().get(objectId ?? pictureId ?? '');
     if (!name) return { cause: 'an object or drawing has no content in the file' };
     const found = known.get(name) ?? readPart(name, objectId && (program ?? 'Equation'));

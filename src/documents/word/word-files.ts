@@ -18,7 +18,7 @@ export interface WordFile {
   readonly parts: ReadonlyMap<string, ZipEntry>;
 }
 
-export interface WordFiles {
+interface WordFiles {
   readonly files: readonly WordFile[];
   /** Documents in the archive that are not .docx files. */
   readonly skipped: readonly string[];

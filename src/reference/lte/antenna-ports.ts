@@ -6,7 +6,7 @@ import type { Release } from '../release.js';
 import { cite, requireTable, type Table } from '../table.js';
 import { ifListed } from './rows.js';
 
-export interface LtePortConfiguration {
+interface LtePortConfiguration {
   readonly dciFormat: string;
   readonly codewords: number;
   readonly dmrsTableAlt: boolean;

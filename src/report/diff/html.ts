@@ -78,18 +78,13 @@ const tableCard = (comparison: Comparison, suite: Suite, outline: TableOutline):
   return `<details class="card"${group.whole ? '' : ' open'}><summary>${heading}</summary>\n${parts.join('\n')}</details>`;
 };
 
-const countRow = (outline: SuiteOutline): string => {
-  const {
-    suite: { name },
-    whole,
-    pairs,
-  } = outline;
+const countRow = ({ suite: { name }, whole, summary, tables, pairs }: SuiteOutline): string => {
   const { added, removed, changed } = countChanges(pairs);
   const cells = [added, removed, changed, pairs.length - added - removed - changed].map(
     (count) => `<td class="number${count === 0 ? ' muted' : ''}">${formatCount(count)}</td>`,
   );
-  const link = outline.tables.length > 0 ? `<a href="#${name}">${name}</a>` : name;
-  return `<tr><td>${link} ${whole ? `<span class="muted">${markupText(outline.summary)}</span>` : ''}</td>${cells.join('')}</tr>`;
+  const link = tables.length > 0 ? `<a href="#${name}">${name}</a>` : name;
+  return `<tr><td>${link} ${whole ? `<span class="muted">${markupText(summary)}</span>` : ''}</td>${cells.join('')}</tr>`;
 };
 
 export const htmlDiff = (comparison: Comparison): string => {

@@ -38,8 +38,6 @@ const longestAnswer = 110;
 const shortened = (text: string): string =>
   text.length > longestAnswer ? `${text.slice(0, text.lastIndexOf(' ', longestAnswer))} …` : text;
 
-const suitesText = (suites: readonly string[]): string => [...new Set(suites)].join(', ');
-
 const changedAnswers = (comparison: Comparison): Part => {
   const changes = comparison.suites.flatMap(({ suite, effects }) =>
     [...effects.values()].filter(changesAnswer).map((effect) => {
@@ -85,7 +83,7 @@ const featureEntry = ({ kind, name, vectors, suites, tables, sharedTables, comma
   facts: [
     ...(tables.length > 0 ? [`${kind === 'added' ? 'New' : 'Removed'} tables: ${tablesText(tables)}`] : []),
     ...(sharedTables.length > 0 ? [`Changed tables: ${tablesText(sharedTables)}`] : []),
-    `Suites: ${suitesText(suites)}`,
+    `Suites: ${suites.join(', ')}`,
   ],
   commands,
 });
@@ -114,7 +112,7 @@ const corrections = (comparison: Comparison): Part => ({
   entries: correctionsOf(comparison).map(({ name, vectors, suites, clauses }) => ({
     mark: 'changed',
     title: `${name}: ${counted(vectors, 'input')}`,
-    facts: [`Clauses: ${clauses.join(', ')}`, `Suites: ${suitesText(suites)}`],
+    facts: [`Clauses: ${clauses.join(', ')}`, `Suites: ${suites.join(', ')}`],
   })),
 });
 
@@ -150,7 +148,7 @@ const readings = (comparison: Comparison): Part => ({
   entries: readingChanges(comparison).map(({ kind, reading, vectors, suites }) => ({
     mark: kind,
     title: `The reading ${reading} ${kind === 'added' ? 'now passes too' : 'no longer passes'}: ${counted(vectors, 'vector')}`,
-    facts: [`Suites: ${suitesText(suites)}`],
+    facts: [`Suites: ${suites.join(', ')}`],
   })),
 });
 

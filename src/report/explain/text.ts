@@ -12,19 +12,14 @@ import { formatValues } from '../../suites/values.js';
 import { counted, wrap } from '../../text.js';
 import { formatAnswer } from '../answer-text.js';
 import { columns } from './columns.js';
+import { plainBlocks } from '../plain-lines.js';
 import { listLines } from './lists.js';
 import { settingLines } from './settings.js';
 
 const width = 110;
 
-const asText = (blocks: readonly (readonly string[])[]): string =>
-  blocks
-    .filter((block) => block.length > 0)
-    .map((block) => block.map((line) => `${plainText(line)}\n`).join(''))
-    .join('\n');
-
 export const formatMessageList = (messages: readonly ListedMessage[]): string =>
-  asText([
+  plainBlocks([
     columns(
       messages.map((each) => [`message=${each.number}`, each.kind, each.format, placeOf(each)]),
       '',
@@ -73,14 +68,14 @@ export const formatExplanation = (release: Release, configuration: Configuration
     const unlisted = parts.filter((part) =>
       grants.some((grant) => grant.part === bwpName(part) && grant.when.commonAllocations),
     );
-    const rest = asText([
+    const rest = plainBlocks([
       notes([...unlisted.map(noListNote), ...uncoveredNotes(configuration)]),
       violationLines(explanation),
     ]);
     return [...grants.map((grant) => grantText(release, grant)), ...(rest ? [rest] : [])].join('\n');
   }
   const position = typeAPosition ? `; dmrs-TypeA-Position is pos${typeAPosition}` : '';
-  return asText([
+  return plainBlocks([
     messages.map((message) => `${message.kind} in ${message.format} (${placeOf(message)})`),
     ...parts.map((part) => partLines(part, explanation)),
     parts.length === 0 ? [`No PDSCH or PUSCH is configured${position}.`] : [],

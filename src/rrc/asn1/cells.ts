@@ -16,7 +16,7 @@ import {
 } from './fields.js';
 import { readSrsSets, type SrsSet } from './srs.js';
 
-export interface Common {
+interface Common {
   readonly list?: AllocationList;
   readonly groupHopping?: boolean;
 }
@@ -41,7 +41,7 @@ export interface Bwp {
   readonly srsSets?: readonly SrsSet[];
 }
 
-export interface LteCrs {
+interface LteCrs {
   readonly lteCrsPorts?: number;
   readonly lteCrsShift?: number;
   readonly lteCentre?: number;

@@ -1,6 +1,6 @@
 // A log is not an XML document: it has text around its tags, and tags that are never opened or closed.
 
-export interface Tag {
+interface Tag {
   readonly name: string;
   readonly line: number;
   readonly opens: boolean;

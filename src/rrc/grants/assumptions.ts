@@ -84,7 +84,7 @@ const nonCodebookCases = (schedule: Schedule, given: UserValues): Precoding[] =>
   );
 };
 
-export const precodingsOf = (schedule: Schedule, given: UserValues): Precoding[] =>
+const precodingsOf = (schedule: Schedule, given: UserValues): Precoding[] =>
   (txConfigOf(schedule.part, given) === 'codebook' ? codebookCases : nonCodebookCases)(schedule, given);
 
 export const assumptionsOf = (schedule: Schedule, given: UserValues): Assumptions[] => {

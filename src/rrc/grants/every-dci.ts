@@ -13,13 +13,13 @@ import { type Dci, hasPtrs, hoppingOf, mcsTableOf, type RrcGrant } from './suite
 type Row = Omit<RrcGrant, 'dci'>;
 
 /** The BWP that the grants lie in. */
-export interface BwpRange {
+interface BwpRange {
   readonly bwpStartPrb: number;
   readonly bwpPrbs: number;
 }
 
 /** The antenna-ports values of one rank or count of codewords, and the changes to try one at a time on one of them. */
-export interface DciGroup {
+interface DciGroup {
   readonly byPorts: readonly Dci[];
   readonly changes: readonly Dci[];
 }

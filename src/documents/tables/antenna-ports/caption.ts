@@ -33,7 +33,7 @@ const phrases: readonly Phrase[] = [
   ['(?<!max)rank = ([1-8])(?!\\d)', (rank) => ({ rank: Number(rank) })],
 ];
 
-export interface ParsedCaption {
+interface ParsedCaption {
   readonly conditions: Conditions;
   /** What the caption says beyond `conditions`. */
   readonly faults: readonly string[];

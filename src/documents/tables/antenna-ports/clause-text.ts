@@ -3,7 +3,7 @@ import type { Outline } from '../../structure/outline.js';
 import { isAntennaPortKind } from './applies-to.js';
 
 /** What the running text says of tables, by their numbers. */
-export interface ClauseText {
+interface ClauseText {
   /** The field widths that it gives for each. */
   readonly widths: Map<string, Set<number>>;
   /** Whether each is the one to use with two TCI states. */

@@ -42,7 +42,7 @@ const mismatch = (kind: Kind, conditions: Conditions, { rows, columns, halves }:
   return halves > 1 && rows.some((row) => !row.codewords) ? 'its halves have no codeword headings' : undefined;
 };
 
-export interface CellSource {
+interface CellSource {
   readonly kind: Kind;
   readonly conditions: Conditions;
   readonly parsed: ParsedGrid;

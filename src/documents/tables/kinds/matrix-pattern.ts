@@ -44,7 +44,7 @@ const patternFromPdf = (text: string, ports: number, layers: number): Pattern | 
   return (marks.slice(0, numerator) + marks.slice(numerator + 1)).match(new RegExp(`.{${layers}}`, 'g')) ?? undefined;
 };
 
-export interface MatrixSize {
+interface MatrixSize {
   readonly ports: number;
   /** Absent where a table has matrices for several ranks. */
   readonly layers?: number;

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, closeSync, openSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, rmSync, closeSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileError, messageOf, UsageError } from '../errors.js';
 import { readTextFile } from '../input/text-file.js';
@@ -24,9 +24,23 @@ export const readJsonFile = (path: string): unknown => {
 
 export const formatJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
+const temporaryFor = (path: string): string => `${path}.${process.pid}.tmp`;
+
+/** Fails now if `writeFileAtomically` would fail later for the path's sake. It makes the folder, but not the file. */
+export const requireWritable = (path: string): void => {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(temporaryFor(path), '');
+    rmSync(temporaryFor(path));
+  } catch (error) {
+    throw fileError('write', path, error);
+  }
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw fileError('write', path, { code: 'EISDIR' });
+};
+
 /** A reader sees the old file or the new one, never a part. Content may come in chunks, and is then streamed. */
 export const writeFileAtomically = (path: string, content: string | Uint8Array | Iterable<string>): void => {
-  const temporary = `${path}.${process.pid}.tmp`;
+  const temporary = temporaryFor(path);
   let descriptor: number | undefined;
   try {
     mkdirSync(dirname(path), { recursive: true });

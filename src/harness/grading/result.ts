@@ -118,6 +118,23 @@ export interface StaleEntry {
   readonly reason: 'now-passes' | 'matches-nothing' | 'fails-differently' | 'now-supported';
 }
 
+export interface HashedAnswers {
+  /** The file as it was given. Absent for the replies of a run that did not save them. */
+  readonly file?: string;
+  readonly sha256: string;
+}
+
+/** What a test report needs to identify a job, beside the implementation, the corpus and the selection. */
+export interface RunRecord {
+  /** When the job started, in UTC: `2027-01-31T09:30:00Z`. */
+  readonly date: string;
+  /** As the user named it. */
+  readonly device?: Implementation;
+  readonly answers: readonly HashedAnswers[];
+  /** The hash is of the entries as they were read, without comments and line ends. */
+  readonly knownFailures?: { readonly file: string; readonly sha256: string; readonly updated: boolean };
+}
+
 export interface RunResult {
   /**
    * Exit codes 0, 1 and 2, in this order. A run cut short never conforms. A partial run in which nothing failed does:
@@ -128,6 +145,10 @@ export interface RunResult {
   readonly inconclusive?: string;
   /** Why `--complete` fails the run, even if no vector failed. */
   readonly shortfall?: string;
+  /** How often the adapter crashed on vectors that it answered when asked again. More than once fails the run. */
+  readonly unrepeatedCrashes?: number;
+  /** Absent only after a merge of reports that have none. */
+  readonly record?: RunRecord;
   readonly implementation: Implementation;
   readonly corpus: Pick<Manifest, 'release' | 'normative' | 'corpusVersion' | 'sha256' | 'specifications'>;
   /** The options that narrowed the run, as typed: `--only valid`. */

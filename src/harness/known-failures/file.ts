@@ -1,11 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { readBytes, writeFileAtomically } from '../../corpus/files.js';
+import { readBytes, requireWritable, writeFileAtomically } from '../../corpus/files.js';
 import { readTextFile } from '../../input/text-file.js';
 import { requireFormatVersion } from '../../corpus/version.js';
 import { messageOf, UsageError } from '../../errors.js';
+import { groupBy } from '../../group-by.js';
 import { formatCount } from '../../text.js';
-import { idGlob } from '../selection/id-glob.js';
+import { type IdGlob, idGlob } from '../selection/id-glob.js';
 import { type Unsupported, parseUnsupported } from './unsupported.js';
 import { parseSymptom, type Symptom } from './symptom.js';
 
@@ -17,12 +18,13 @@ const mostMebibytes = 64;
 const mostLines = 1_000_000;
 
 export interface Entry {
-  readonly line: number;
+  /** A file may repeat an entry. */
+  readonly lines: readonly number[];
   /** The line without its comment. */
   readonly text: string;
   readonly pattern: string;
   /** Absent where the pattern is one id. */
-  readonly glob?: RegExp;
+  readonly glob?: IdGlob;
   /** Absent where any failure will do. */
   readonly symptom?: Symptom;
   /** Present where the entry is about what is unsupported, and not about a failure. */
@@ -43,14 +45,14 @@ const linesOf = (content: string): string[] =>
 
 const commentOf = (line: string): string => (line.includes('#') ? line.slice(line.indexOf('#')) : '');
 
-const parseEntry = (text: string, line: number, hasComment: boolean): Entry => {
+const parseEntry = (text: string, lines: readonly number[], hasComment: boolean): Entry => {
   if (text.length > longestLine) throw new UsageError(`the entry is longer than ${longestLine} characters`);
   const [pattern = ''] = text.split(/\s/, 1);
   const how = text.slice(pattern.length).trim();
   const unsupported = parseUnsupported(pattern, how);
   const glob = /[*?[{]/.test(pattern) ? idGlob(pattern) : undefined;
   return {
-    line,
+    lines,
     text,
     pattern,
     glob,
@@ -63,24 +65,35 @@ const parseEntry = (text: string, line: number, hasComment: boolean): Entry => {
 const tooLarge = (path: string, limit: string): UsageError =>
   new UsageError(`${path} is over the limit of ${limit} for a known-failures file; use globs to shorten it`);
 
-export const readKnownFailures = (path: string, mayBeMissing: boolean): KnownFailuresFile => {
+const requireUpdatable = (path: string): void => {
+  if (!existsSync(path)) requireWritable(path);
+  else if (statSync(path).isFile()) requireWritable(realpathSync(path));
+  else throw new UsageError(`cannot update ${path}: it is not a regular file`);
+};
+
+export const readKnownFailures = (path: string, isUpdate: boolean): KnownFailuresFile => {
+  if (isUpdate) requireUpdatable(path);
   if (!existsSync(path)) {
-    if (mayBeMissing) return { path, version: formatVersion, content: undefined, entries: [] };
+    if (isUpdate) return { path, version: formatVersion, content: undefined, entries: [] };
     throw new UsageError(`cannot read ${path}: no such file; --update-known-failures creates it`);
   }
   if (statSync(path).size > mostMebibytes * 2 ** 20) throw tooLarge(path, `${mostMebibytes} MiB`);
-  const content = readTextFile(path);
+  const content = readTextFile(path, mostMebibytes * 2 ** 20);
   const lines = linesOf(content);
   if (lines.length > mostLines) throw tooLarge(path, `${formatCount(mostLines)} lines`);
   const [, stated = 1] = versionPattern.exec(lines.find((line) => versionPattern.test(line)) ?? '') ?? [];
   requireFormatVersion(path, Number(stated), formatVersion);
-  const entries = lines.flatMap((line, index) => {
+  const written = lines.flatMap((line, index) => {
     const comment = commentOf(line);
     const text = line.slice(0, line.length - comment.length).trim();
+    return text ? [{ text, line: index + 1, comment }] : [];
+  });
+  const entries = [...groupBy(written, ({ text }) => text)].map(([text, copies]) => {
+    const [numbers, hasComment] = [copies.map(({ line }) => line), copies.some(({ comment }) => comment)];
     try {
-      return text ? [parseEntry(text, index + 1, comment !== '')] : [];
+      return parseEntry(text, numbers, hasComment);
     } catch (error) {
-      throw new UsageError(`${path}, line ${index + 1}: ${messageOf(error)}`);
+      throw new UsageError(`${path}, line ${numbers[0]}: ${messageOf(error)}`);
     }
   });
   // Entries about support imply version 2, even if the version line was deleted.

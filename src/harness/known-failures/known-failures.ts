@@ -1,14 +1,15 @@
-import { groupBy } from '../../group-by.js';
 import { counted } from '../../text.js';
 import type { Corpus } from '../../corpus/corpus.js';
+import { sha256Of } from '../../corpus/generate.js';
 import type { Vector } from '../../corpus/vector.js';
 import { isRejected } from '../../reference/answer.js';
 import type { Comparison } from '../comparison/compare.js';
 import type { GradingOptions } from '../grading/options.js';
-import type { Reply, RunResult, StaleEntry } from '../grading/result.js';
+import type { Reply, RunRecord, RunResult, StaleEntry } from '../grading/result.js';
 import type { ChosenSuite } from '../selection/selection.js';
+import { indexByPattern } from '../selection/id-index.js';
 import { type Entry, readKnownFailures, rewriteKnownFailures } from './file.js';
-import { type EntryStatus, staleReason } from './stale.js';
+import { type EntryStatus, staleEntriesOf } from './stale.js';
 import { createSupportCheck, type SupportCheck } from './support.js';
 import { formatSymptom, isSameSymptom, symptomOf } from './symptom.js';
 
@@ -19,6 +20,7 @@ export interface KnownFailures {
   /** Takes note of a vector that a filter left out. */
   readonly skip: (vector: Vector) => void;
   readonly support: SupportCheck;
+  readonly identity: NonNullable<RunRecord['knownFailures']>;
   readonly finish: (isPartial: boolean) => Pick<RunResult, 'staleEntries' | 'notices'>;
 }
 
@@ -38,16 +40,9 @@ export const openKnownFailures = (path: string, corpus: Corpus, options: Grading
   const all = file.entries
     .filter(({ unsupported }) => !unsupported)
     .map((entry): EntryStatus => ({ entry, stays: false, passed: false, failedOtherwise: false }));
-  const globs = all.filter(({ entry }) => entry.glob);
-  const byId = groupBy(
-    all.filter(({ entry }) => !entry.glob),
-    ({ entry }) => entry.pattern,
-  );
+  const matching = indexByPattern(all, ({ entry }) => entry);
   const notRun = new Map<string, Set<string>>();
   const newEntries = new Set<string>();
-
-  const matching = (id: string): EntryStatus[] =>
-    globs.filter(({ entry }) => entry.glob?.test(id)).concat(byId.get(id) ?? []);
 
   const skip: KnownFailures['skip'] = ({ id }) => {
     for (const each of matching(id)) each.stays = true;
@@ -94,9 +89,10 @@ export const openKnownFailures = (path: string, corpus: Corpus, options: Grading
     }
     const changed = newEntries.size - additions.length;
     const { dropped, added } = support.revision();
-    for (const { line } of dropped) replacements.set(line, '');
+    const droppedLines = dropped.flatMap(({ lines }) => lines);
+    for (const line of droppedLines) replacements.set(line, '');
     rewriteKnownFailures(file, replacements, [...additions, ...added]);
-    const removed = stale.length - changed + dropped.length;
+    const removed = stale.length - changed + droppedLines.length;
     return `Updated ${path}: ${entries(additions.length + added.length)} added, ${changed} changed, ${removed} removed.`;
   };
 
@@ -117,14 +113,12 @@ export const openKnownFailures = (path: string, corpus: Corpus, options: Grading
   };
 
   const finish: KnownFailures['finish'] = (isPartial) => {
-    const staleFailures = all.flatMap((each) => {
-      const reason = staleReason(each, { corpus, notRun, isPartial });
-      return reason ? [{ entry: each.entry.text, line: each.entry.line, reason }] : [];
-    });
+    const staleFailures = staleEntriesOf(all, { corpus, notRun, isPartial });
     if (isUpdate) return { staleEntries: [], notices: [update(staleFailures)] };
     const staleEntries = [...staleFailures, ...support.stale()].sort((left, right) => left.line - right.line);
     return { staleEntries, notices: advice(staleEntries.length) };
   };
 
-  return { observe, skip, support, finish };
+  const sha256 = sha256Of([file.version, ...file.entries.map(({ text }) => text).sort()].join('\n'));
+  return { observe, skip, support, identity: { file: path, sha256, updated: isUpdate }, finish };
 };

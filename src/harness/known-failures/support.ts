@@ -1,13 +1,17 @@
 import type { Corpus } from '../../corpus/corpus.js';
 import type { Vector } from '../../corpus/vector.js';
+import { memoized } from '../../memoized.js';
 import { isRejected } from '../../reference/answer.js';
 import { suiteOfId } from '../../suites/id.js';
 import { findSuite } from '../../suites/registry.js';
 import { isSuiteName } from '../answers/row.js';
 import type { GradingOptions } from '../grading/options.js';
 import type { StaleEntry } from '../grading/result.js';
-import { describeVectors, meets } from './conditions.js';
+import { indexByPattern } from '../selection/id-index.js';
+import { meets } from './conditions.js';
+import { describeVectors } from './describe-vectors.js';
 import type { Entry, KnownFailuresFile } from './file.js';
+import { staleLines } from './stale.js';
 import { formatUnsupported } from './unsupported.js';
 
 /** Checks a run against what a known-failures file lists as unsupported. A file of version 1 allows anything. */
@@ -26,12 +30,8 @@ export interface SupportCheck {
   readonly revision: () => { readonly dropped: readonly Entry[]; readonly added: readonly string[] };
 }
 
-const covers = ({ pattern, glob, unsupported }: Entry, vector: Vector): boolean =>
-  !!unsupported &&
-  'conditions' in unsupported &&
-  (glob
-    ? meets(vector, unsupported.conditions) && glob.test(vector.id)
-    : pattern === vector.id && meets(vector, unsupported.conditions));
+const meetsConditions = ({ unsupported }: Entry, vector: Vector): boolean =>
+  !!unsupported && 'conditions' in unsupported && meets(vector, unsupported.conditions);
 
 const outputsOf = ({ unsupported }: Entry): readonly string[] =>
   unsupported && 'outputs' in unsupported ? unsupported.outputs : [];
@@ -40,21 +40,20 @@ export const createSupportCheck = (file: KnownFailuresFile, corpus: Corpus, opti
   const isUpdate = options.updateKnownFailures ?? false;
   const isEnforced = file.version > 1 && !isUpdate;
   const entries = file.entries.filter(({ unsupported }) => unsupported);
-  const bySuite = new Map<string, readonly Entry[]>();
   const outdated = new Set<Entry>();
   const [changedSuites, absentSuites] = [new Set<string>(), new Set<string>()];
   const seen = new Map<string, { readonly vector: Vector; readonly isSupported: boolean }>();
   const lackingOutputs = new Map<string, readonly string[]>();
   let lostVectors = 0;
 
-  const entriesFor = (suite: string): readonly Entry[] => {
-    const mayMatch = ({ pattern }: Entry): boolean => suiteOfId(pattern) === suite || !isSuiteName(suiteOfId(pattern));
-    if (!bySuite.has(suite)) bySuite.set(suite, entries.filter(mayMatch));
-    return bySuite.get(suite) ?? [];
-  };
-  const isListed = (vector: Vector): boolean => entriesFor(vector.suite).some((entry) => covers(entry, vector));
-  const listedOutputs = (suite: string): string[] =>
-    entriesFor(suite).flatMap((entry) => (entry.pattern === `${suite}/*` ? outputsOf(entry) : []));
+  const entriesFor = memoized((suite: string) =>
+    entries.filter(({ pattern }) => suiteOfId(pattern) === suite || !isSuiteName(suiteOfId(pattern))),
+  );
+  const matching = indexByPattern(entries, (entry) => entry);
+  const covering = (vector: Vector): Entry[] => matching(vector.id).filter((entry) => meetsConditions(entry, vector));
+  const isListed = (vector: Vector): boolean => covering(vector).length > 0;
+  const outputEntries = memoized((suite: string) => entriesFor(suite).filter((entry) => outputsOf(entry).length > 0));
+  const listedOutputs = memoized((suite: string) => [...new Set(outputEntries(suite).flatMap(outputsOf))]);
 
   const allows: SupportCheck['allows'] = (vector) => {
     if (isUpdate) seen.set(vector.id, { vector, isSupported: false });
@@ -67,8 +66,9 @@ export const createSupportCheck = (file: KnownFailuresFile, corpus: Corpus, opti
   const noteSupported: SupportCheck['noteSupported'] = (vector) => {
     if (isUpdate) seen.set(vector.id, { vector, isSupported: true });
     const lacking = lackingOutputs.get(vector.suite) ?? [];
-    for (const entry of entriesFor(vector.suite)) {
-      if (covers(entry, vector) || outputsOf(entry).some((name) => !lacking.includes(name))) outdated.add(entry);
+    for (const entry of covering(vector)) outdated.add(entry);
+    for (const entry of outputEntries(vector.suite)) {
+      if (outputsOf(entry).some((name) => !lacking.includes(name))) outdated.add(entry);
     }
   };
 
@@ -91,12 +91,12 @@ export const createSupportCheck = (file: KnownFailuresFile, corpus: Corpus, opti
       absentSuites.has(suite) || !(seen.get(vector.id)?.isSupported ?? !isListed(vector));
     // With `--only`, entries need not exclude the other kind of vector. That keeps them short.
     const matters = (vector: Vector): boolean => !options.only || isRejected(vector) === (options.only === 'invalid');
-    for (const entry of entriesFor(suite)) {
-      const isOwn = suiteOfId(entry.pattern) === suite && !entry.hasComment;
-      if (isOwn && vectors.some((vector) => covers(entry, vector))) dropped.add(entry);
+    for (const entry of vectors.flatMap(covering)) {
+      if (suiteOfId(entry.pattern) === suite && !entry.hasComment) dropped.add(entry);
     }
-    const kept = entriesFor(suite).filter((entry) => !dropped.has(entry));
-    const inside = vectors.filter((vector) => isUnsupported(vector) && !kept.some((entry) => covers(entry, vector)));
+    const inside = vectors.filter(
+      (vector) => isUnsupported(vector) && covering(vector).every((each) => dropped.has(each)),
+    );
     const outside = vectors.filter((vector) => !isUnsupported(vector) && matters(vector));
     return describeVectors(findSuite(suite), inside, outside).map((each) =>
       typeof each === 'string' ? `${each} unsupported` : `${suite}/* ${formatUnsupported({ conditions: each })}`,
@@ -135,10 +135,9 @@ export const createSupportCheck = (file: KnownFailuresFile, corpus: Corpus, opti
       outputs: isEnforced ? [...lackingOutputs.keys()].flatMap(unlistedOutputs) : [],
     }),
     stale: () =>
-      entries.flatMap((entry): StaleEntry[] => {
-        const reason = outdated.has(entry) ? 'now-supported' : namesNoSuite(entry) && 'matches-nothing';
-        return reason ? [{ entry: entry.text, line: entry.line, reason }] : [];
-      }),
+      entries.flatMap((entry) =>
+        staleLines(entry, outdated.has(entry) ? 'now-supported' : namesNoSuite(entry) ? 'matches-nothing' : undefined),
+      ),
     revision,
   };
 };

@@ -8,6 +8,7 @@ import { findSuite } from '../../suites/registry.js';
 import { givesAnswer } from '../comparison/compare.js';
 import type { Grader } from '../grading/options.js';
 import { idGlob } from '../selection/id-glob.js';
+import { indexByPattern } from '../selection/id-index.js';
 import type { Shard } from '../grading/result.js';
 import type { RunOptions } from './options.js';
 
@@ -67,11 +68,12 @@ const differsFrom = (older: Corpus, isDrawn: boolean): Filter => {
 
 /** An input that was drawn several times is kept once, so that a replay asks exactly one question. */
 const matchesIds = (unmatched: Set<string>): Filter => {
-  const globs = [...unmatched].map((text) => ({ text, glob: idGlob(text, true) }));
+  const globs = [...unmatched].map((pattern) => ({ pattern, glob: idGlob(pattern, true) }));
+  const globsMatching = indexByPattern(globs, (each) => each);
   const seen = new Set<string>();
   return ({ id }) => {
-    const matching = globs.filter(({ text, glob }) => text === id || glob.test(id));
-    for (const { text } of matching) unmatched.delete(text);
+    const matching = globsMatching(id);
+    for (const { pattern } of matching) unmatched.delete(pattern);
     return matching.length > 0 && !seen.has(id) && Boolean(seen.add(id));
   };
 };

@@ -1,9 +1,10 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { scratch } from '../../support/cli.js';
+import { bin, scratch } from '../../support/cli.js';
 import { checkContent, idOf, inputOf, jsonLines, right } from '../../support/type1-answers.js';
-import { downlink, firstTable, runStack, stack, unsupported, uplink } from '../stack.js';
+import { downlink, firstTable, runStack, stack, unsupported, uplink, vectorsOf } from '../stack.js';
 
 const headerOf = (version) => `# dmrs-conformance known failures, format version ${version}`;
 const fileOf = (...lines) => join(scratch(lines.length > 0 ? { list: `${lines.join('\n')}\n` } : {}), 'list');
@@ -24,13 +25,23 @@ test.each([
     ({ maxLength, codewords }) => maxLength === 2 && codewords === 2,
     [`${downlink}/* unsupported maxLength=2 codewords=2`],
   ],
-  [({ value }) => value === 9 || value === 10, [`${downlink}/* unsupported value=9,10`]],
   [(_, { rejected }) => rejected, [`${downlink}/* unsupported invalid=true`]],
   [(_, { id }) => id === idOf(3), [`${idOf(3)} unsupported`]],
 ])('what is unsupported is recorded in few lines, though nothing fails (%#)', async (lacks, entries) => {
   const knownFailures = await record(lacking(lacks));
   expect(linesIn(knownFailures)).toEqual([headerOf(2), ...entries]);
   expect(await runStack(lacking(lacks), { knownFailures })).toMatchObject({ verdict: 'conforms', notices: [] });
+});
+
+test.each([
+  [downlink, ({ value }) => value === 9 || value === 10],
+  ['pdsch-transmission', ({ slot }) => slot === 7 || slot === 9],
+  ['pdsch-transmission', ({ physCellId, rnti }) => (physCellId + rnti) % 29 === 3],
+])('vectors of %s that share no feature are listed by id (%#)', async (suite, lacks) => {
+  const ids = vectorsOf(suite).flatMap(({ id, input }) => (lacks(input) ? `${id} unsupported` : []));
+  expect(ids.length).toBeGreaterThan(1);
+  const knownFailures = await record(lacking(lacks, [suite]), { suites: [suite] });
+  expect(linesIn(knownFailures)).toEqual([headerOf(2), ...ids]);
 });
 
 test('support with no pattern is recorded exactly', async () => {
@@ -122,4 +133,24 @@ test('a huge file is refused unread', async () => {
   const knownFailures = fileOf('x');
   truncateSync(knownFailures, 300e6);
   await expect(runStack(stack(), { knownFailures })).rejects.toThrow('limit of 64 MiB');
+});
+
+test('a pipe has the same limit', () => {
+  const script = `yes '# ${'x'.repeat(999)}' | "$0" "$1" check --release rel15 --known-failures /dev/stdin none.csv`;
+  expect(spawnSync('sh', ['-c', script, process.execPath, bin], { encoding: 'utf8' }).stderr).toMatch('limit of 64 M');
+});
+
+test('a repeated entry is tried once, and each of its lines is stale', async () => {
+  const entries = [`${idOf(3)} unsupported`, '* unsupported value=99', '*Z', idOf(4)];
+  const knownFailures = fileOf(`${entries.join('\n')}\n`.repeat(100_000));
+  const { staleEntries } = await runStack(stack(undefined, [downlink, uplink]), {
+    suites: [downlink, uplink],
+    knownFailures,
+  });
+  expect(staleEntries).toHaveLength(300_000);
+});
+
+test('a glob of many stars is answered', async () => {
+  const knownFailures = fileOf(`${downlink}/${'*?'.repeat(21)}*Z`);
+  expect((await runStack(stack(), { knownFailures })).staleEntries).toMatchObject([{ reason: 'matches-nothing' }]);
 });

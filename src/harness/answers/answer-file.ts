@@ -1,3 +1,4 @@
+import type { Hash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { withUnixLineEnds } from '../../input/csv-layout.js';
@@ -25,9 +26,12 @@ export const distinctFiles = (paths: readonly string[]): readonly string[] => {
   return [...new Map(paths.map((path) => [resolve(path), path])).values()];
 };
 
-async function* chunksOf(path: string, name: string): AsyncGenerator<Buffer> {
+async function* chunksOf(path: string, name: string, hash?: Hash): AsyncGenerator<Buffer> {
   try {
-    yield* path === '-' ? process.stdin : createReadStream(path);
+    for await (const chunk of (path === '-' ? process.stdin : createReadStream(path)) as AsyncIterable<Buffer>) {
+      hash?.update(chunk);
+      yield chunk;
+    }
   } catch (error) {
     throw fileError('read', name, error);
   }
@@ -91,9 +95,13 @@ const readSheets = async (chunks: AsyncIterable<Buffer>, context: ReaderContext)
 };
 
 /** Streams the rows of a CSV file, a JSON file or a workbook to `onRow`. The path `-` is standard input. */
-export const readAnswerFile = async (path: string, listener: Omit<ReaderContext, 'name'>): Promise<void> => {
+export const readAnswerFile = async (
+  path: string,
+  listener: Omit<ReaderContext, 'name'>,
+  hash?: Hash,
+): Promise<void> => {
   const context = { ...listener, name: nameOf(path) };
-  const rest = chunksOf(path, context.name);
+  const rest = chunksOf(path, context.name, hash);
   const first = await rest.next();
   async function* chunks(): AsyncGenerator<Buffer> {
     if (!first.done) yield first.value;

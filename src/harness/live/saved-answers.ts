@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Vector } from '../../corpus/vector.js';
@@ -8,25 +9,32 @@ import type { Reply } from '../grading/result.js';
 /** An answer file that is written during the run, so a run that is killed keeps most of its replies. */
 export interface SavedAnswers {
   readonly add: (vector: Vector, reply: Reply) => void;
+  /** Of the file as it is so far. */
+  readonly sha256: () => string;
   readonly close: () => void;
 }
 
 const blockLength = 65_536;
 
-/** The hello comes first: it gives the file its version, and `check` the implementation's name and `fields`. */
-export const saveAnswers = (path: string, hello: AdapterHello): SavedAnswers => {
+/**
+ * The hello comes first: it gives the file its version, and `check` the implementation's name and `fields`.
+ * Without a path, the file is only hashed.
+ */
+export const saveAnswers = (path: string | undefined, hello: AdapterHello): SavedAnswers => {
   const writing = <Result>(action: () => Result): Result => {
     try {
       return action();
     } catch (error) {
-      throw fileError('write', path, error);
+      throw fileError('write', String(path), error);
     }
   };
-  writing(() => mkdirSync(dirname(path), { recursive: true }));
-  const descriptor = writing(() => openSync(path, 'w'));
+  if (path !== undefined) writing(() => mkdirSync(dirname(path), { recursive: true }));
+  const descriptor = path === undefined ? undefined : writing(() => openSync(path, 'w'));
+  const hash = createHash('sha256');
   let pending = `${JSON.stringify({ hello: { protocol: protocolVersion, ...hello } })}\n`;
   const flush = (): void => {
-    writing(() => writeFileSync(descriptor, pending));
+    if (descriptor !== undefined) writing(() => writeFileSync(descriptor, pending));
+    hash.update(pending);
     pending = '';
   };
   return {
@@ -34,11 +42,12 @@ export const saveAnswers = (path: string, hello: AdapterHello): SavedAnswers => 
       pending += `${JSON.stringify({ id, suite, input, ...reply })}\n`;
       if (pending.length >= blockLength) flush();
     },
+    sha256: () => hash.copy().update(pending).digest('hex'),
     close: () => {
       try {
         flush();
       } finally {
-        closeSync(descriptor);
+        if (descriptor !== undefined) closeSync(descriptor);
       }
     },
   };

@@ -17,6 +17,8 @@ export interface GradingFlags extends ReportFlags {
   readonly knownFailures?: string;
   readonly updateKnownFailures?: boolean;
   readonly abortIsRejection?: boolean;
+  readonly device?: string;
+  readonly deviceVersion?: string;
 }
 
 const collectNames = (value: string, earlier: readonly string[] = []): string[] => [
@@ -34,6 +36,8 @@ export const addGradingOptions = (command: Command): Command => {
     .option('--abort-is-rejection', 'count an abort on an invalid vector as its rejection')
     .option('--known-failures <file>', 'the vectors that are expected to fail or to be unsupported')
     .option('--update-known-failures', 'rewrite that file to match this run')
+    .option('--device <name>', 'the device under test, for the reports')
+    .option('--device-version <version>', 'its version')
     .hook('preAction', () => {
       if (command.getOptionValue('release') !== undefined) return;
       throw new UsageError(`--release is required; choose from ${releaseNames().join(', ')}, or a corpus folder`);
@@ -54,5 +58,7 @@ export const gradingOptionsOf = (flags: GradingFlags): GradingOptions => ({
   abortIsRejection: flags.abortIsRejection,
   knownFailures: flags.knownFailures,
   updateKnownFailures: flags.updateKnownFailures,
+  device: flags.device,
+  deviceVersion: flags.deviceVersion,
   updateCommand: updateCommand(),
 });

@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
+import { requireWritable } from '../corpus/files.js';
 import { plainText } from '../escape.js';
 import type { RunResult } from '../harness/grading/result.js';
 import { reportFiles } from '../report/run/report-files.js';
@@ -10,8 +11,6 @@ export interface ReportFlags {
   readonly out?: string;
   readonly format: 'text' | 'json';
 }
-
-let hasWrittenReports = false;
 
 /** The folder of `--out`, unless it also holds an input. The words are read here because parsing them may be what failed. */
 const folderToClear = (args: readonly string[]): string | undefined => {
@@ -26,23 +25,32 @@ const folderToClear = (args: readonly string[]): string | undefined => {
   return words.some((word, index) => index !== at && own.includes(resolve(word))) ? undefined : folder;
 };
 
-/** A job that could not be done must not leave an earlier job's reports for CI to publish. */
-const removeEarlierReports = (exitCode: number): void => {
-  const folder = exitCode === 0 || hasWrittenReports ? undefined : folderToClear(process.argv.slice(2));
+/** A job that is not finished must not leave an earlier job's reports for CI to publish. */
+const removeEarlierReports = (): void => {
+  const folder = folderToClear(process.argv.slice(2));
   for (const name of folder === undefined ? [] : Object.values(reportFiles)) {
     try {
       rmSync(join(folder ?? '', name));
     } catch (error) {
       const { code = '', message } = error as NodeJS.ErrnoException;
-      if (!['ENOENT', 'ENOTDIR'].includes(code))
+      if (!['ENOENT', 'ENOTDIR', 'ERR_FS_EISDIR'].includes(code))
         process.stderr.write(`warning: an earlier report remains: ${plainText(message)}\n`);
     }
   }
 };
 
 export const addReportOptions = (command: Command): Command => {
-  if (process.argv[2] === command.name()) process.once('exit', removeEarlierReports);
+  const onEarlyExit = (exitCode: number): void => void (exitCode === 0 || removeEarlierReports());
+  if (process.argv[2] === command.name()) process.once('exit', onEarlyExit);
   return command
+    .hook('preAction', () => {
+      // Before the job, since a signal can end it with no chance to clean up.
+      process.off('exit', onEarlyExit);
+      const { out } = command.opts<ReportFlags>();
+      if (out === undefined) return;
+      removeEarlierReports();
+      for (const name of Object.values(reportFiles)) requireWritable(join(out, name));
+    })
     .option('--out <dir>', `write ${Object.values(reportFiles).join(', ')} there`)
     .addOption(formatOption('text', 'json'));
 };
@@ -74,7 +82,6 @@ export const emitResult = async (result: RunResult, flags: ReportFlags): Promise
   if (flags.out !== undefined) {
     const { writeReports } = await import('../report/run/write-reports.js');
     const paths = writeReports(result, flags.out);
-    hasWrittenReports = true;
     if (flags.format !== 'json') await print(`Wrote ${plainText(paths.join(', '))}\n`);
   }
   if (isInconclusive) process.stderr.write(`error: ${plainText(whyInconclusive(result))}\n`);

@@ -1,5 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { verdictsOf } from '../../src/report/run/verdicts.js';
+import { checkAnswers } from '../../src/harness/answers/check.js';
 import { scratch } from '../support/cli.js';
 import { entry, expectAllPassed, expectOnlyTriggerFails, fake, run, suite } from './live-support.js';
 
@@ -10,6 +12,10 @@ const countStarts = async (options) => {
   const result = await run({ ...options, trace: (_, line) => (starts += Number(line.startsWith('started'))) });
   return { ...result, starts };
 };
+
+// Such an adapter is started some forty times, which a shell does at no cost.
+const hello = JSON.stringify({ hello: { protocol: 1, name: 'fake', suites: [suite, 'pusch-antenna-ports'] } });
+const atFirstRequest = (action) => ['sh', '-c', `read -r line; echo '${hello}'; read -r line; ${action}`];
 
 describe('a crash', () => {
   test.each([
@@ -30,6 +36,27 @@ describe('a crash', () => {
     const result = await run({ command: fake('crashes-after-replying') });
     expectAllPassed(result);
     expect(result.notice).toMatch(/did not recur.*SIGSEGV.*double free/);
+  });
+
+  test.concurrent.each([[[]], [['1']]])(
+    'that comes again and again fails the run, whatever a retry answers',
+    async (end) => {
+      const result = await run({ command: fake('crashes-now-and-then', ...end) });
+      expect(result).toMatchObject({ verdict: 'fails', summary: { passed: entry.count } });
+      expect(result.unrepeatedCrashes).toBeGreaterThan(1);
+      expect(verdictsOf(result).required).toBe('fails');
+    },
+  );
+
+  test('is not an exit with code 0 between two requests', async () => {
+    expectAllPassed(await run({ command: fake('crashes-now-and-then', '0') }));
+  });
+
+  test('is not an abort right after a rejection', async () => {
+    const rejects = `id=\${line#*:}; echo '{"id":'\${id%%,*}',"rejected":true}'; exit 1`;
+    const where = ['table=7.3.1.2.2-1', 'codewords=1'];
+    const result = await run({ command: atFirstRequest(rejects), where, only: 'invalid' });
+    expect(result).toMatchObject({ verdict: 'conforms', summary: { passed: 4 } });
   });
 
   test('on a long run of reserved values loses none of them, at about one restart each', async () => {
@@ -66,10 +93,6 @@ describe('a hang', () => {
 });
 
 describe('an adapter that fails on everything', () => {
-  // Each is started some forty times, which a shell does at no cost.
-  const hello = JSON.stringify({ hello: { protocol: 1, name: 'fake', suites: [suite, 'pusch-antenna-ports'] } });
-  const atFirstRequest = (action) => ['sh', '-c', `read -r line; echo '${hello}'; read -r line; ${action}`];
-
   test.concurrent.each([
     ['a crash', atFirstRequest('kill -s SEGV $$'), 5000, /SIGSEGV/],
     ['a hang', atFirstRequest('exec sleep 100'), 200, /timed out/],
@@ -96,11 +119,31 @@ describe('an adapter that fails on everything', () => {
   });
 });
 
+describe('under --abort-is-rejection', () => {
+  // TS 38.212 Table 7.3.1.2.2-1: values 12 to 15 are reserved.
+  const options = { where: ['table=7.3.1.2.2-1', 'codewords=1'], only: 'invalid', abortIsRejection: true };
+  const abortsUnless = (pattern) =>
+    atFirstRequest(`case "$line" in ${pattern}) id=\${line#*:}; echo '{"id":'\${id%%,*}',"output":{}}';; esac; exit 1`);
+
+  test.each([
+    ['everything', 'never', 'inconclusive'],
+    ['all but one valid input', `*'"dmrsType":1,"maxLength":1,"codewords":1,"value":0,'*`, 'conforms'],
+  ])('an adapter that aborts on %s, and its saved answers', async (_, pattern, verdict) => {
+    const saveAnswers = join(scratch(), 'answers');
+    const expected = { verdict, summary: { total: 4, passed: 4 } };
+    expect(await run({ ...options, command: abortsUnless(pattern), saveAnswers })).toMatchObject(expected);
+    expect(await checkAnswers({ ...options, release: 'rel15', suites: [suite], file: saveAnswers })).toMatchObject(
+      expected,
+    );
+  });
+});
+
 describe('a run cannot begin', () => {
   test.concurrent.each([
     [['./no-such-adapter'], /cannot start \.\/no-such-adapter: no such program/],
     [['python3 adapter.py'], /no shell is run/],
     [[fake('correct')[1]], /not executable/],
+    [['sleep', '60'], /no hello within 3000 ms; if it needs longer to start, raise --timeout$/],
     [fake('says-no-hello'), /no hello within 3000 ms/],
     [fake('never-flushes'), /likely cause is that it does not flush/],
     [fake('exits-before-hello'), /exited with code 127 before it said hello.*libphy\.so/],

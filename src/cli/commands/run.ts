@@ -50,6 +50,7 @@ const runOptionsOf = (words: readonly string[], flags: Flags): RunOptions => {
     changedSince,
     complete,
     saveAnswers,
+    hashAnswers: flags.out !== undefined,
     ids: id,
     random: random === undefined ? undefined : { count: random, seed: seed ?? randomInt(largestSeed) },
     trace: flags.trace && traceToStderr,

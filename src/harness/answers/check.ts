@@ -11,6 +11,7 @@ import { gridAnswer } from './grid/grid-answer.js';
 import { replyWithoutOutput, outputReply } from './row-reply.js';
 import { createMatcher } from './row-vector.js';
 import type { Row } from './row.js';
+import { createAnswerHashes } from '../grading/answer-hashes.js';
 import { createGrader } from '../grading/grader.js';
 import type { GradingOptions } from '../grading/options.js';
 import { type AdapterHello, readHello } from '../protocol/messages.js';
@@ -93,6 +94,7 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
   const progress = new Map<Suite, SuiteProgress>();
   const counts = { rows: 0, blank: 0, outside: 0, bits: 0, otherSuite: 0, noRow: 0 };
   const notices = new Set<string>();
+  const hashes = createAnswerHashes();
 
   const onNotice = (notice: string): void => void (notices.size < mostNotices && notices.add(notice));
 
@@ -107,7 +109,13 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
     if (!suite) return void counts.otherSuite++;
     const seen = progressOf(suite);
     const vector = matcher.vectorOf(row, suite);
-    if (!grader.selects(vector)) return;
+    if (!grader.selects(vector)) {
+      // Under `--only invalid` a valid row is not graded, but shows that the implementation does not always abort.
+      if (options.abortIsRejection)
+        grader.aborts.add(vector, replyWithoutOutput(row) ?? outputReply(row, suite, vector, []));
+      return;
+    }
+    hashes.addGrid(file, row.meta('grid'));
     const { compared } = seen;
     const marked = replyWithoutOutput(row);
     const onGrid = marked ? undefined : gridAnswer({ row, suite, vector, compared, file });
@@ -131,7 +139,11 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
   for (const file of files) {
     const before = counts.rows;
     grader.declare({});
-    await readAnswerFile(file, { suites, onRow: (row) => onRow(row, file), onHello, onNotice });
+    await readAnswerFile(
+      file,
+      { suites, onRow: (row) => onRow(row, file), onHello, onNotice },
+      hashes.open(nameOf(file)),
+    );
     if (counts.rows === before) throw new UsageError(`${nameOf(file)} holds no answers`);
   }
   if (counts.rows === counts.otherSuite) {
@@ -160,6 +172,7 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
   }
   return grader.finish({
     implementation: implementationOf(files, hellos),
+    answers: await hashes.finish(),
     notices: [...notices, ...countNotices(counts)],
     narrowedBy: supplied && [supplied.asTyped],
   });

@@ -8,7 +8,9 @@ import { coverageOf, type CountsOutsideTables } from './coverage.js';
 import { createReadingTally, mixedReadingNotices } from './followed-readings.js';
 import type { Declaration, Grader, GraderOptions } from './options.js';
 import { openKnownFailures } from '../known-failures/known-failures.js';
-import { abortNotices, abortsOnInvalid, failureOf, judge, type Outcome } from './outcome.js';
+import { abortNotices, abortsOnInvalid, createAbortCheck } from './aborts.js';
+import { failureOf, judge, type Outcome } from './outcome.js';
+import { startRecord } from './record.js';
 import type { Failure, Reply, NonFailure } from './result.js';
 import { type ChosenSuite, selectVectors } from '../selection/selection.js';
 import { createSpool } from './spool.js';
@@ -24,6 +26,7 @@ const hasNoneOf = (vector: Vector, fields: readonly string[]): boolean =>
 
 export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grader => {
   const started = performance.now();
+  const runRecord = startRecord(options);
   const selection = selectVectors(corpus, options);
   const suites = [...selection.suites.keys()];
   if (options.updateKnownFailures && options.knownFailures === undefined) {
@@ -43,6 +46,7 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
   const untallied: CountsOutsideTables = { valid: 0, invalid: 0, unreached: 0 };
   const notCompared = new Map<string, Set<string>>();
   const lacking = new Map<string, readonly string[]>();
+  const aborts = createAbortCheck(options.abortIsRejection);
   const counts = { aborts: 0, notRun: 0 };
 
   const chosenOf = ({ suite }: Pick<Vector, 'suite'>): ChosenSuite => {
@@ -81,6 +85,7 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
     const chosen = chosenOf(vector);
     const fields = fieldsOf(chosen, extra?.fields);
     if (abortsOnInvalid(vector, given)) counts.aborts++;
+    aborts.add(vector, given);
     const outcome = judge(vector, withAbortAsRejection(vector, given), fields);
     const { reply, isAnswer } = outcome;
     let { comparison } = outcome;
@@ -98,6 +103,7 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
     }
     noteForConclusion(vector, fields, outcome, comparison.status === 'failed' && !isKnown);
     if (comparison.status === 'failed' && !isKnown) {
+      if (!isRejected(vector)) aborts.settle(vector.suite);
       tally.add(chosen.suite, vector, extent, comparison.kind === 'error' ? 'errors' : 'failed');
       const isEveryOutput = fields.length === Object.keys(chosen.suite.output).length;
       failures.push(failureOf(vector, reply, comparison, isEveryOutput ? undefined : fields, extra));
@@ -138,9 +144,10 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
     }
   };
 
-  const finish: Grader['finish'] = ({ implementation, stopped, notices = [], narrowedBy = [], shard }) => {
+  const finish: Grader['finish'] = (end) => {
+    const { implementation, stopped, notices = [], narrowedBy = [], shard, unrepeatedCrashes, answers = [] } = end;
     const { release, normative, corpusVersion, sha256, specifications } = corpus.manifest;
-    const inconclusive = conclusiveness.whyInconclusive(!!stopped);
+    const inconclusive = conclusiveness.whyInconclusive(!!stopped) ?? aborts.whyInconclusive();
     // A run that proves nothing says nothing about the list either, and must not rewrite it.
     const { staleEntries = [], notices: advice = [] } =
       (inconclusive ? undefined : knownFailures?.finish(!!stopped || narrowedBy.length > 0)) ?? {};
@@ -148,6 +155,7 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
     const outputs = Object.fromEntries([...notCompared].map(([suite, names]) => [suite, [...names]]));
     const lacksOutputs = options.needsSupport && notCompared.size > 0;
     const result = {
+      record: { ...runRecord, answers, ...(knownFailures && { knownFailures: knownFailures.identity }) },
       implementation,
       corpus: { release, normative, corpusVersion, sha256, specifications },
       selection: [...selection.asTyped, ...narrowedBy],
@@ -165,6 +173,7 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
       staleEntries,
       ...(shard && { shard }),
       ...(stopped && { stopped }),
+      ...(unrepeatedCrashes ? { unrepeatedCrashes } : {}),
       ...(inconclusive && { inconclusive }),
       ...(lacksOutputs && { shortfall: '--complete needs every output, and the hello leaves some out' }),
       notices: [
@@ -196,6 +205,7 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
       const outcome = judge(vector, withAbortAsRejection(vector, reply), fields);
       noteForConclusion(vector, fields, outcome, outcome.comparison.status === 'failed');
     },
+    aborts,
     isConclusive: () => conclusiveness.whyInconclusive() === undefined,
     counts: tally.summary,
     finish,

@@ -1,6 +1,7 @@
 import type { Vector } from '../../corpus/vector.js';
 import type { AdapterHello } from '../protocol/messages.js';
-import type { Counts, Failure, Implementation, Reply, RunResult } from './result.js';
+import type { AbortCheck } from './aborts.js';
+import type { Counts, Failure, HashedAnswers, Implementation, Reply, RunResult } from './result.js';
 
 /** What `run` and `check` share. */
 export interface GradingOptions {
@@ -18,6 +19,9 @@ export interface GradingOptions {
   readonly updateKnownFailures?: boolean;
   /** The command that a stale known-failures file tells the user to run. */
   readonly updateCommand?: string;
+  /** The device under test and its version, for the reports. */
+  readonly device?: string;
+  readonly deviceVersion?: string;
 }
 
 export interface GraderOptions extends GradingOptions {
@@ -39,6 +43,8 @@ export interface RunEnd {
   /** Options of the caller's own that narrowed the run, as typed: `--shard 1/4`. */
   readonly narrowedBy?: readonly string[];
   readonly shard?: RunResult['shard'];
+  readonly unrepeatedCrashes?: number;
+  readonly answers?: readonly HashedAnswers[];
 }
 
 export interface RecordExtra extends Pick<Failure, 'location' | 'replay' | 'grid'> {
@@ -62,6 +68,8 @@ export interface Grader {
   readonly leaveUnasked: (vector: Vector) => void;
   /** Takes note of the reply to another shard's vector, which counts only towards whether the run proves anything. */
   readonly noteOtherShardReply: (vector: Vector, reply: Reply) => void;
+  /** For the replies that are not graded, or not yet. */
+  readonly aborts: AbortCheck;
   readonly isConclusive: () => boolean;
   readonly counts: () => Counts;
   /** Checks the known-failures file, rewrites it if asked, and gives the result. */

@@ -1,6 +1,5 @@
 import type { Vector } from '../../corpus/vector.js';
 import { isRejected } from '../../reference/answer.js';
-import { counted } from '../../text.js';
 import { normalizeReply, compareReply, type Comparison } from '../comparison/compare.js';
 import type { RecordExtra } from './options.js';
 import type { Failure, Reply } from './result.js';
@@ -13,22 +12,6 @@ export interface Outcome {
   /** It is an output or a rejection, right or wrong. */
   readonly isAnswer: boolean;
 }
-
-/** A shell reports a child's signal as 128 plus its number, and keeps 126 and 127 for programs that it cannot start. */
-const firstShellCode = 126;
-const abortThroughShell = 128 + 6;
-
-/** Whether the process ended itself, as a failed assertion does. A segmentation fault or a hang is no such end. */
-export const abortsOnInvalid = (vector: Vector, reply: Reply | null): boolean => {
-  if (!reply || !('error' in reply) || !isRejected(vector)) return false;
-  const { signal, exitCode = 0 } = reply;
-  return signal === 'SIGABRT' || exitCode === abortThroughShell || (exitCode > 0 && exitCode < firstShellCode);
-};
-
-export const abortNotices = (count: number, areRejections = false): string[] => {
-  const effect = areRejections ? 'counted as rejections' : '--abort-is-rejection would count these as rejections';
-  return count > 0 ? [`the implementation aborted on ${counted(count, 'invalid vector')}; ${effect}`] : [];
-};
 
 export const judge = (vector: Vector, given: Reply | null, fields: readonly string[]): Outcome => {
   // With no output to compare, any answer would pass.

@@ -52,10 +52,15 @@ export const createConclusiveness = (named: readonly string[]): Conclusiveness =
   };
 };
 
+/** One crash may have a cause outside the adapter, such as a machine that ran out of memory. */
+export const crashesRepeatedly = ({ unrepeatedCrashes = 0 }: Pick<RunResult, 'unrepeatedCrashes'>): boolean =>
+  unrepeatedCrashes > 1;
+
 export const verdictOf = (
-  result: Pick<RunResult, 'summary' | 'inconclusive' | 'stopped' | 'staleEntries' | 'shortfall'>,
+  result: Pick<RunResult, 'summary' | 'inconclusive' | 'stopped' | 'staleEntries' | 'shortfall' | 'unrepeatedCrashes'>,
 ): RunResult['verdict'] => {
   const { summary, inconclusive, stopped, staleEntries, shortfall } = result;
   if (inconclusive) return 'inconclusive';
+  if (crashesRepeatedly(result)) return 'fails';
   return summary.failed + summary.errors + staleEntries.length > 0 || stopped || shortfall ? 'fails' : 'conforms';
 };

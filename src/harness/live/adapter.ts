@@ -28,6 +28,8 @@ export interface Adapter {
   readonly hello: AdapterHello;
   /** Gets replies to some of these questions, and returns after each fault. Every call makes progress. */
   readonly advance: (questions: readonly Question[]) => Promise<void>;
+  /** How often it has crashed on vectors that it answered when asked again. */
+  readonly unrepeatedCrashes?: () => number;
   /** Ends the implementation, and gives the notices about its behaviour. */
   readonly close: () => Promise<readonly string[]>;
 }

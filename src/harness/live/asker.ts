@@ -13,6 +13,8 @@ export interface Asker {
   readonly question: (vector: Vector) => Question;
   /** Gets a reply to every question of one suite, unless it is interrupted or gives up. */
   readonly ask: (suite: string, questions: readonly Question[]) => Promise<StopReason | undefined>;
+  /** Asks valid vectors of this vector's suite until one gets an output. It gives up after as many faults as a probe. */
+  readonly findOutput: (near: Vector) => Promise<Question | undefined>;
 }
 
 /** A hang costs far more time than a crash, so it takes fewer of them to give up. */
@@ -45,16 +47,32 @@ export const createAsker = (
   let faultLimit = firstFaultLimit;
   const question = (vector: Vector): Question => ({ id: ++lastId, vector });
 
-  const answersAny = async (vectors: readonly Vector[]): Promise<boolean> => {
+  const firstAnswered = async (
+    vectors: readonly Vector[],
+    isWanted: (probe: Question) => boolean,
+  ): Promise<Question | undefined> => {
     let spent = 0;
     for (const vector of vectors) {
       const probe = question(vector);
       while (!probe.reply && !signal.aborted) await adapter.advance([probe]);
-      if (!probe.fault) return true;
-      spent += faultCost[probe.fault];
+      if (isWanted(probe)) return probe;
+      if (probe.fault) spent += faultCost[probe.fault];
       if (spent >= probeBudget) break;
     }
-    return false;
+    return undefined;
+  };
+
+  const answersAny = async (vectors: readonly Vector[]): Promise<boolean> =>
+    (await firstAnswered(vectors, ({ fault }) => !fault)) !== undefined;
+
+  const findOutput: Asker['findOutput'] = (near) => {
+    const valid = corpus.vectors(near.suite).filter((vector) => !isRejected(vector));
+    // An implementation of a few tables is likeliest to answer a row of the same one.
+    const ofSameTable = valid.filter(({ source }) => source.table === near.source.table).slice(0, 1);
+    return firstAnswered(
+      [...ofSameTable, ...probeVectors(valid), ...valid],
+      ({ reply }) => !!reply && 'output' in reply,
+    );
   };
 
   const probe = async (suite: string, { reply }: Question): Promise<StopReason | undefined> => {
@@ -90,5 +108,5 @@ export const createAsker = (
     return undefined;
   };
 
-  return { question, ask };
+  return { question, ask, findOutput };
 };

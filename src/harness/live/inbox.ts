@@ -13,6 +13,7 @@ export interface Inbox {
   refusal?: string;
   /** The last line that was ignored. It often explains why no reply came. */
   ignored?: string;
+  lastReply?: Reply;
   /** Replies after the time-out are removed from `inFlight`, but are not graded. */
   isLate: boolean;
   readonly read: (line: string, whole: boolean) => void;
@@ -48,7 +49,7 @@ export const createInbox = (noticeLog: NoticeLog): Inbox => {
         if (!question) return readUnexpected(message.id, message.reply, line);
         inbox.inFlight.delete(message.id);
         if (inbox.isLate) return;
-        question.reply = message.reply;
+        question.reply = inbox.lastReply = message.reply;
         answered[question.id % rememberedReplies] = question;
       } else if (message.kind === 'hello' && !inbox.hello) inbox.hello = message.hello;
       else if (message.kind === 'bad-hello' && !inbox.hello) inbox.badHello ??= message.problem;

@@ -33,6 +33,8 @@ export interface RunOptions extends GradingOptions, Pick<GraderOptions, 'default
   readonly complete?: boolean;
   /** The path of a JSON Lines file to write the replies to, which `check` can grade. */
   readonly saveAnswers?: string;
+  /** Put the hash of that file into the result even if the file is not written. */
+  readonly hashAnswers?: boolean;
   /** Only the vectors that this release lacks or answers differently. */
   readonly changedSince?: string;
   /** Only the vectors whose id matches one of these globs. */

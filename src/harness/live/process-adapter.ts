@@ -14,6 +14,7 @@ export const startProcessAdapter = async (command: CommandLine, settings: Adapte
   const pace = createPace();
   let session: Session | undefined = await openSession(command, settings, noticeLog);
   let unexplained: Fault[] = [];
+  let unrepeatedCrashes = 0;
 
   const findCause = (fault: Fault): void => {
     const cause = fault.wasOnlyRequest && !fault.wasBuffered ? fault.unanswered[0] : undefined;
@@ -28,7 +29,8 @@ export const startProcessAdapter = async (command: CommandLine, settings: Adapte
   const reportUnrepeatedFaults = (): void => {
     const unrepeated = unexplained.filter(({ unanswered }) => unanswered.every((question) => question.reply));
     unexplained = unexplained.filter((fault) => !unrepeated.includes(fault));
-    for (const { kind, reply, unanswered } of unrepeated) {
+    for (const { kind, reply, unanswered, wasDeliberate } of unrepeated) {
+      if (kind === 'crash' && !wasDeliberate) unrepeatedCrashes++;
       if (kind === 'timeout' && unanswered.length > 1) pace.slowDown();
       const where = `first unanswered: ${unanswered[0]?.vector.id}`;
       noticeLog.add(
@@ -54,6 +56,7 @@ export const startProcessAdapter = async (command: CommandLine, settings: Adapte
   return {
     hello: session.hello,
     advance,
+    unrepeatedCrashes: () => unrepeatedCrashes,
     close: async () => {
       await session?.close();
       session = undefined;

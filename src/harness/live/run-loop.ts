@@ -65,6 +65,19 @@ const askOtherShards = async (run: Run): Promise<void> => {
   }
 };
 
+/** Gets a valid input answered in each suite that has so far only aborted. These replies are saved, and not graded. */
+const proveAborts = async ({ asker, grader, saved }: Run): Promise<void> => {
+  for (const aborted of grader.aborts.unproven()) {
+    const found = await asker.findOutput(aborted).catch((error: unknown) => {
+      // An adapter that cannot be restarted has no answer to give.
+      if (!(error instanceof UsageError)) throw error;
+    });
+    if (!found?.reply) continue;
+    grader.aborts.add(found.vector, found.reply);
+    saved?.add(found.vector, found.reply);
+  }
+};
+
 /** Asks and grades the whole plan in its own order, whatever the order of the replies, and closes the adapter. */
 export const runPlan = async (run: Run): Promise<Pick<RunResult, 'stopped' | 'notices'>> => {
   const { options, plan, adapter, asker, grader, signal } = run;
@@ -133,6 +146,8 @@ export const runPlan = async (run: Run): Promise<Pick<RunResult, 'stopped' | 'no
     for (const { vector, reply } of ungraded?.questions ?? []) if (reply) grader.noteOtherShardReply(vector, reply);
     if (!grader.isConclusive()) await askOtherShards(run);
   }
+  for (const { vector, reply } of ungraded?.questions ?? []) if (reply) grader.aborts.add(vector, reply);
+  if (!signal.aborted) await proveAborts(run);
   const notices = await adapter.close();
   await grade(ungraded);
   const reason = signal.aborted ? interrupted : [...stoppedSuites.values()].map((each) => each.reason).join('; ');

@@ -73,12 +73,20 @@ export const runImplementation = async (options: RunOptions): Promise<RunResult>
     const { hello } = adapter;
     const implementation = { name: hello.name, ...(hello.version !== undefined && { version: hello.version }) };
     grader.declare(hello);
-    if (options.saveAnswers !== undefined) saved = saveAnswers(options.saveAnswers, hello);
+    if (options.saveAnswers !== undefined || options.hashAnswers) saved = saveAnswers(options.saveAnswers, hello);
     const supported = grader.suites.filter((suite) => hello.suites.includes(suite));
     const asker = createAsker(adapter, corpus, supported, signal);
     const { stopped, notices } = await runPlan({ options, plan, adapter, asker, grader, signal, saved });
     const allNotices = [...unknownSuiteNotices(hello), ...plan.notices(), ...notices];
-    return grader.finish({ implementation, stopped, notices: allNotices, narrowedBy, shard: plan.shard() });
+    return grader.finish({
+      implementation,
+      stopped,
+      notices: allNotices,
+      narrowedBy,
+      shard: plan.shard(),
+      unrepeatedCrashes: adapter.unrepeatedCrashes?.(),
+      answers: saved && [{ file: options.saveAnswers, sha256: saved.sha256() }],
+    });
   } catch (error) {
     if (adapter || !signal.aborted) throw error;
     const implementation = { name: options.module ?? options.command?.join(' ') ?? '' };

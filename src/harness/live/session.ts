@@ -1,5 +1,6 @@
 import { UsageError } from '../../errors.js';
 import { abridge, type AdapterHello, formatRequest, maxWireLine } from '../protocol/messages.js';
+import { isAbort } from '../grading/aborts.js';
 import type { Reply } from '../grading/result.js';
 import { type AdapterSettings, type FaultKind, type Question, settlesWithin, timedOut } from './adapter.js';
 import { type CommandLine, describeExit, type Exit, startChild } from './child.js';
@@ -23,6 +24,8 @@ export interface Fault {
   readonly wasOnlyRequest: boolean;
   /** Every missing reply came once the input was closed. */
   readonly wasBuffered: boolean;
+  /** The process chose to end: with code 0, or by an abort right after it had refused a request. */
+  readonly wasDeliberate: boolean;
 }
 
 /** One process, from its hello to its end. After a fault it is gone. */
@@ -38,17 +41,19 @@ const flushMs = 500;
 const exitMs = 2000;
 
 const overlongLine = `wrote a line longer than the limit of ${maxWireLine} characters`;
-const flushAdvice = 'the likely cause is that it does not flush standard output after each line';
+const flushAdvice =
+  'it did once its input was closed, so the likely cause is that it does not flush standard output after each line';
+const startAdvice = 'if it needs longer to start, raise --timeout';
 
 /** The end of standard error, as part of a one-line message. */
 export const stderrNote = (tail = ''): string =>
   tail && `; standard error ends: ${tail.replace(/\s+/g, ' ').slice(-400)}`;
 
-const whyNoHello = (inbox: Inbox, problem: string | undefined, waited: number): string => {
+const whyNoHello = (inbox: Inbox, problem: string | undefined, silence: string): string => {
   if (inbox.badHello) return `sent a bad hello: ${inbox.badHello}`;
   if (inbox.refusal) return `could not start: ${abridge(inbox.refusal, 1000)}`;
   const printed = inbox.ignored ? `; it printed: ${inbox.ignored}` : '';
-  return `${problem ? `${problem} before it said hello` : `said no hello within ${waited} ms; ${flushAdvice}`}${printed}`;
+  return `${problem ? `${problem} before it said hello` : silence}${printed}`;
 };
 
 export const openSession = async (
@@ -93,6 +98,7 @@ export const openSession = async (
       problem === undefined ? timedOut(timeout) : `the adapter ${problem}${exit ? ' before it answered' : ''}`;
     const error = inbox.ignored && !exit?.signal ? `${what}; its last line was ignored: ${inbox.ignored}` : what;
     const how = exit;
+    const hasRefused = !!inbox.lastReply && !('output' in inbox.lastReply);
     const isChecked = kind === 'timeout' && step.checksForUnflushed;
     inbox.isLate = true;
     if (isChecked) child.closeInput();
@@ -105,6 +111,7 @@ export const openSession = async (
       unanswered,
       wasOnlyRequest: asked === 1,
       wasBuffered,
+      wasDeliberate: how?.exitCode === 0 || (isAbort({ error, ...how }) && hasRefused),
     };
   };
 
@@ -142,7 +149,12 @@ export const openSession = async (
   child.send(`${JSON.stringify({ hello: settings.hello })}\n`);
   await waitFor(() => inbox.hello !== undefined || inbox.badHello !== undefined, startMs);
   if (inbox.hello) return { hello: inbox.hello, exchange, close };
-  const why = whyNoHello(inbox, problem, startMs);
+  const problemInTime = problem;
+  // A hello that sits in a buffer comes as soon as the input ends. That of a slow start does not.
+  child.closeInput();
+  const wasBuffered = !inbox.badHello && (await waitFor(() => inbox.hello !== undefined, flushMs));
+  const silence = `said no hello within ${startMs} ms; ${wasBuffered ? flushAdvice : startAdvice}`;
+  const why = whyNoHello(inbox, problemInTime, silence);
   await child.stop();
   throw new UsageError(`the adapter ${why}${stderrNote(child.stderrTail())}`);
 };

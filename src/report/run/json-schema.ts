@@ -56,6 +56,29 @@ const settled = {
   required: ['suite', 'status', 'ids'],
 } as const;
 
+const named = { type: 'object', properties: { name: text, version: text }, required: ['name'] } as const;
+
+const record = {
+  type: 'object',
+  description: 'What a test report needs to identify the job. Versions 1.0.0 and 1.1.0 wrote none.',
+  properties: {
+    date: { ...text, description: 'When the job started, in UTC.' },
+    device: { ...named, description: 'As --device and --device-version give it.' },
+    answers: {
+      type: 'array',
+      description: 'The files that check read, or the one that run --save-answers writes, saved or not.',
+      items: { type: 'object', properties: { file: text, sha256: text }, required: ['sha256'] },
+    },
+    knownFailures: {
+      type: 'object',
+      description: 'The hash is of the entries as they were read, without comments.',
+      properties: { file: text, sha256: text, updated: { type: 'boolean' } },
+      required: ['file', 'sha256', 'updated'],
+    },
+  },
+  required: ['date', 'answers'],
+} as const;
+
 export const reportSchema = {
   title: 'report.json',
   description:
@@ -73,7 +96,9 @@ export const reportSchema = {
     },
     inconclusive: { ...text, description: 'Why the run proves nothing.' },
     shortfall: { ...text, description: 'Why --complete fails the run.' },
-    implementation: { type: 'object', properties: { name: text, version: text }, required: ['name'] },
+    unrepeatedCrashes: { ...count, description: 'Crashes that a retry hid. More than one fails the run.' },
+    record,
+    implementation: named,
     corpus: {
       type: 'object',
       properties: {

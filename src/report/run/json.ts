@@ -50,7 +50,7 @@ function* groupAdjacent(settled: Iterable<NonFailure>): Generator<object> {
 /** One JSON document that follows `reportSchema`, in pieces. It holds every failure, one a line. */
 export function* jsonReport(result: RunResult): Iterable<string> {
   const { verdict, implementation, corpus, selection, summary, stopped, notices } = result;
-  const { inconclusive, shortfall, shard, coverage } = result;
+  const { inconclusive, shortfall, shard, coverage, unrepeatedCrashes, record } = result;
   const { release, normative, corpusVersion, sha256, specifications } = corpus;
   const head = {
     formatVersion: reportFormatVersion,
@@ -59,6 +59,8 @@ export function* jsonReport(result: RunResult): Iterable<string> {
     verdicts: verdictsOf(result),
     ...(inconclusive && { inconclusive }),
     ...(shortfall && { shortfall }),
+    ...(unrepeatedCrashes && { unrepeatedCrashes }),
+    ...(record && { record }),
     implementation: { name: implementation.name, version: implementation.version },
     corpus: { release, normative, corpusVersion, sha256, specifications },
     selection,

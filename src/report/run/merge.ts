@@ -117,6 +117,13 @@ const stoppedOf = (shards: readonly ShardReport[]): RunResult['stopped'] => {
   return { reason, notRun: stops.reduce((sum, { notRun }) => sum + notRun, 0) };
 };
 
+/** The date of the earliest shard, and the answers of all. */
+const recordOf = (reports: readonly Report[]): RunResult['record'] => {
+  const records = reports.flatMap(({ record }) => record ?? []);
+  const [earliest] = records.toSorted((left, right) => left.date.localeCompare(right.date));
+  return earliest && { ...earliest, answers: records.flatMap(({ answers }) => answers) };
+};
+
 const requireConsistent = ({ path, report: { summary, failures, tables } }: ShardReport): void => {
   const unknown = [...tables, ...failures].find(({ suite }) => !allSuites.some(({ name }) => name === suite));
   if (unknown)
@@ -153,6 +160,8 @@ export const mergeReports = (paths: readonly string[], options: MergeOptions = {
       reports.find((report) => report.inconclusive && !report.stopped)?.inconclusive ??
       whyInconclusive(tables, named, !!stopped),
     shortfall: reports.find((report) => report.shortfall)?.shortfall,
+    unrepeatedCrashes: reports.reduce((sum, { unrepeatedCrashes = 0 }) => sum + unrepeatedCrashes, 0) || undefined,
+    record: recordOf(reports),
     implementation: first.implementation,
     corpus: first.corpus as RunResult['corpus'],
     selection,

@@ -1,19 +1,22 @@
 // What every format says about a run as a whole, as plain text.
 import { releaseLabel } from '../../corpus/load-release.js';
-import type { RunResult, StaleEntry } from '../../harness/grading/result.js';
+import { toolVersion } from '../../corpus/version.js';
+import type { HashedAnswers, Implementation, RunResult, StaleEntry } from '../../harness/grading/result.js';
+import { crashesRepeatedly } from '../../harness/grading/verdict.js';
 import { clip, counted, formatCount } from '../../text.js';
 import { coverageText } from './verdicts.js';
 
 /** Of all four report files. It rises only when a reader of the earlier version would misread them. */
 export const reportFormatVersion = 1;
 
-export const implementationLabel = ({ implementation: { name, version } }: RunResult): string =>
+const nameLabel = ({ name, version }: Implementation): string =>
   clip(name, 200) + (version ? ` ${clip(version, 80)}` : '');
 
 export const corpusLabel = ({ corpus }: RunResult): string =>
   releaseLabel({ name: clip(corpus.release, 200), normative: corpus.normative });
 
-export const headline = (result: RunResult): string => `${implementationLabel(result)} against ${corpusLabel(result)}`;
+export const headline = (result: RunResult): string =>
+  `${nameLabel(result.record?.device ?? result.implementation)} against ${corpusLabel(result)}`;
 
 const readingPhrases = {
   main: 'the main reading of',
@@ -39,18 +42,39 @@ export const readingsText = ({ readings }: RunResult): string =>
     .flatMap(([phrase, names]) => (names.length > 0 ? `${phrase} ${names.join(', ')}` : []))
     .join('; ');
 
+const limited = <Item>(items: readonly Item[], limit: number, text: (item: Item) => string): string[] => [
+  ...items.slice(0, limit).map((item) => clip(text(item), 1000)),
+  ...(items.length > limit ? [`${formatCount(items.length - limit)} more; the JSON report lists them all`] : []),
+];
+
+const mostAnswerFiles = 50;
+
+const answersFacts = (answers: readonly HashedAnswers[]): [string, string][] =>
+  limited(answers, mostAnswerFiles, ({ file, sha256 }) => (file ? `${sha256} (${file})` : sha256)).map((text, at) => [
+    answers.length > 1 ? `Answers ${at + 1} SHA-256` : 'Answers SHA-256',
+    text,
+  ]);
+
 /** Label and text. */
 export const factsOf = (result: RunResult): [string, string][] => {
-  const { corpus, selection, durationMs } = result;
+  const { corpus, selection, durationMs, record } = result;
+  const known = record?.knownFailures;
   return Object.entries({
-    Implementation: implementationLabel(result),
+    Device: record?.device?.name,
+    'Device version': record?.device?.version,
+    Implementation: nameLabel(result.implementation),
+    Date: record?.date,
     Release: corpusLabel(result),
     Specifications: Object.entries(corpus.specifications)
       .map((entry) => entry.join(' '))
       .join(', '),
     'Corpus version': corpus.corpusVersion,
     'Corpus SHA-256': corpus.sha256,
-    Selection: selection.join(' '),
+    'Graded by': `dmrs-conformance ${toolVersion()}`,
+    ...Object.fromEntries(answersFacts(record?.answers ?? [])),
+    'Known failures':
+      known && `${known.file}${known.updated ? ', updated by this run' : `, entries with SHA-256 ${known.sha256}`}`,
+    Selection: selection.join(' ') || 'the whole release',
     Coverage: coverageText(result),
     Follows: readingsText(result),
     Duration: `${(durationMs / 1000).toFixed(2)} s`,
@@ -71,11 +95,6 @@ const staleReasons: Readonly<Record<StaleEntry['reason'], string>> = {
   'now-supported': 'is now supported, at least in part',
 };
 
-const limited = <Item>(items: readonly Item[], limit: number, text: (item: Item) => string): string[] => [
-  ...items.slice(0, limit).map((item) => clip(text(item), 1000)),
-  ...(items.length > limit ? [`${formatCount(items.length - limit)} more; the JSON report lists them all`] : []),
-];
-
 /** All that a reader must know besides the failures, with at most `limit` of a kind. */
 export const remarksOf = (result: RunResult, limit: number): Remark[] => {
   const { inconclusive, shortfall, stopped, staleEntries, notices, corpus } = result;
@@ -86,6 +105,10 @@ export const remarksOf = (result: RunResult, limit: number): Remark[] => {
       stopped && `${clip(stopped.reason, 1000)}; ${counted(stopped.notRun, 'vector')} not run`,
     ]),
     ...remarks('Inconclusive', true, [inconclusive && clip(inconclusive, 1000)]),
+    ...remarks('Crashes', true, [
+      crashesRepeatedly(result) &&
+        `the adapter crashed ${formatCount(result.unrepeatedCrashes ?? 0)} times on vectors that it answered when asked again`,
+    ]),
     ...remarks('Not complete', true, [shortfall && clip(shortfall, 1000)]),
     ...remarks(
       'Stale known failure',

@@ -1,5 +1,5 @@
 import { UsageError } from '../../errors.js';
-import type { Shard } from '../../harness/grading/result.js';
+import type { Implementation, RunRecord, Shard } from '../../harness/grading/result.js';
 import { clip } from '../../text.js';
 import type { Report } from './json-schema.js';
 
@@ -23,14 +23,21 @@ export const shardReportOf = (path: string, report: Report): ShardReport => {
   return { path, report, shard, selection: report.selection.filter((option) => !shardOption.test(option)) };
 };
 
+const nameAndVersion = ({ name, version }: Implementation): string => [name, version ?? []].flat().join(' ');
+
+/** Shards that update the file in turn each read another. */
+const knownFailuresText = (file: RunRecord['knownFailures']): string =>
+  !file ? 'none' : file.updated ? 'updated by the run' : `entries with SHA-256 ${file.sha256}`;
+
 /** What the shards of one run have in common. Undefined means that the report does not say. */
 const sharedProperties: Readonly<Record<string, (each: ShardReport) => string | number | undefined>> = {
   'number of shards': ({ shard }) => shard.count,
   release: ({ report }) => report.corpus.release,
   corpus: ({ report: { corpus } }) => `${corpus.corpusVersion} with SHA-256 ${corpus.sha256}`,
   'version of dmrs-conformance': ({ report }) => report.toolVersion,
-  implementation: ({ report: { implementation } }) =>
-    [implementation.name, implementation.version ?? []].flat().join(' '),
+  implementation: ({ report }) => nameAndVersion(report.implementation),
+  device: ({ report: { record } }) => record && (record.device ? nameAndVersion(record.device) : 'none'),
+  'known failures': ({ report: { record } }) => record && knownFailuresText(record.knownFailures),
   options: ({ selection }) => selection.join(' ') || 'none',
   'number of vectors in the run': ({ shard }) => shard.vectors,
 };

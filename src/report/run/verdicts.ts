@@ -1,6 +1,7 @@
 // The two verdicts of a run and its coverage, in the words that every format uses.
 import { isFullyAnswered } from '../../harness/grading/coverage.js';
 import type { Counts, RunResult, CoverageCounts } from '../../harness/grading/result.js';
+import { crashesRepeatedly } from '../../harness/grading/verdict.js';
 import { counted, formatCount } from '../../text.js';
 import { byValidity, countsText } from './counts.js';
 
@@ -33,7 +34,7 @@ const requiredVerdict = (result: RunResult): Verdicts['required'] => {
   const { verdict, staleEntries, shortfall, stopped, coverage, tables } = result;
   if (verdict === 'inconclusive') return verdict;
   const { valid } = byValidity(tables);
-  if (hasFailures(valid) || staleEntries.length > 0 || shortfall) return 'fails';
+  if (hasFailures(valid) || staleEntries.length > 0 || shortfall || crashesRepeatedly(result)) return 'fails';
   if (stopped) return 'incomplete';
   if (coverage.valid.selected === 0) return 'not-tested';
   // An error on an invalid input leaves it unanswered, but only the verdict on invalid inputs reports that.
@@ -106,9 +107,12 @@ export const verdictLines = (result: RunResult): [VerdictLine, VerdictLine] => {
   const { coverage, staleEntries } = result;
   const first = lineOf(required, 'Required by the specification', 'valid vector', valid, coverage.valid);
   // Otherwise the line would say FAILS beside counts in which every vector passed.
-  const isStaleOnly = staleEntries.length > 0 && !hasFailures(valid);
+  const otherCauses = [
+    staleEntries.length > 0 && counted(staleEntries.length, 'stale known failure'),
+    crashesRepeatedly(result) && counted(result.unrepeatedCrashes ?? 0, 'crash', 'crashes'),
+  ].filter((cause) => cause && !hasFailures(valid));
   return [
-    isStaleOnly ? { ...first, text: `${first.text}; ${counted(staleEntries.length, 'stale known failure')}` } : first,
+    { ...first, text: [first.text, ...otherCauses].join('; ') },
     lineOf(invalidInputs, 'Left open by the specification', 'invalid vector', invalid, coverage.invalid),
   ];
 };

@@ -36,7 +36,7 @@ test('the shards, in any order, give the report of the whole run', () => {
 });
 
 test('reports without the members that 1.0.0 did not write are merged too', () => {
-  const dropped = ['verdicts', 'coverage', 'readings', 'shard', 'settled'];
+  const dropped = ['verdicts', 'coverage', 'readings', 'shard', 'settled', 'record'];
   const old = shards.map((report) =>
     JSON.parse(JSON.stringify(report, (key, value) => (dropped.includes(key) ? undefined : value))),
   );
@@ -50,6 +50,29 @@ test('a shard that was stopped leaves the run incomplete', () => {
   expect(result.coverage.selected).toBe(whole.coverage.selected + 5);
 });
 
+test('shards must have had the same known failures, whatever their files are called', async () => {
+  const withLists = (...lists) =>
+    Promise.all(
+      lists.map(async (list, at) => {
+        const knownFailures = list && join(scratch({ list }), 'list');
+        return reportOf(await runStack(faulty, { shard: { index: at + 1, count: 2 }, knownFailures }));
+      }),
+    );
+  expect(merge(await withLists('*type2*\n', '*type2* # a bug\r\n')).verdict).toBe('conforms');
+  for (const other of ['*\n', undefined]) {
+    const reports = await withLists('*type2*\n', other);
+    expect(() => merge(reports)).toThrow('differ in the known failures');
+  }
+});
+
+test('the crashes of the shards add up', async () => {
+  const reports = await Promise.all(
+    [1, 2].map(async (index) => reportOf(await runStack(stack(), { shard: { index, count: 2 } }))),
+  );
+  const [one, two] = reports.map((report) => ({ ...report, unrepeatedCrashes: 1 }));
+  expect([merge([one, reports[1]]).verdict, merge([one, two]).verdict]).toEqual(['conforms', 'fails']);
+});
+
 test('a missing or repeated shard is refused', () => {
   expect(() => merge([shards[0], shards[2]])).toThrow('expected 3 shards, got 2; missing: 2/3');
   expect(() => merge([shards[0], shards[0], shards[2]])).toThrow('shard 1/3 is repeated');
@@ -59,6 +82,7 @@ test.each([
   ['differ in the number of shards', ({ selection }) => ({ selection: [selection[0], '--shard 3/4'] })],
   ['differ in the options', ({ selection }) => ({ selection: ['--only valid', ...selection] })],
   ['differ in the implementation', () => ({ implementation: { name: 'acme', version: '2' } })],
+  ['differ in the device', ({ record }) => ({ record: { ...record, device: { name: 'other' } } })],
   ['differ in the release', ({ corpus }) => ({ corpus: { ...corpus, release: 'rel16' } })],
   ['differ in the corpus', ({ corpus }) => ({ corpus: { ...corpus, sha256: '0' } })],
   ['differ in the version of dmrs-conformance', () => ({ toolVersion: '0.1.0' })],

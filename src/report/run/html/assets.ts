@@ -59,7 +59,12 @@ mark { background: var(--soft); color: var(--tone); font-weight: 700; text-decor
   .filters { position: static; }
   .grid { font-size: .62rem; border-spacing: 1px; }
 }
-@media print { .filters { display: none; } }
+@media print {
+  .filters { display: none; }
+  body { background: none; font-size: 9pt; }
+  html { font-size: 10pt; }
+  .suite, .failure { break-inside: avoid; }
+}
 `;
 
 /** Filters and paging. Without it the page still shows everything. */

@@ -6,7 +6,11 @@ import sys
 # A cache folder would count as a file that was added to the pack.
 sys.dont_write_bytecode = True
 
-from grader.cli import main  # noqa: E402
-
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    try:
+        from grader.cli import main
+
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        print("error: interrupted", file=sys.stderr)
+        sys.exit(2)

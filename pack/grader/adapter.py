@@ -49,6 +49,7 @@ class Adapter:
     def __init__(self, command, hello, timeout):
         self.command, self.greeting, self.timeout = command, hello, timeout
         self.pace, self.session, self.unexplained, self.remarks = Pace(), None, [], {}
+        self.unrepeated_crashes = 0
 
     def remark(self, kind, example=None):
         self.remarks.setdefault(kind, [0, example])[0] += 1
@@ -71,6 +72,7 @@ class Adapter:
     def report_acquitted(self):
         for fault in [each for each in self.unexplained if all(question.reply for question in each.suspects)]:
             self.unexplained.remove(fault)
+            self.unrepeated_crashes += fault.kind == "crash" and not fault.was_deliberate
             if fault.kind == "timeout" and len(fault.suspects) > 1:
                 self.pace.window = (self.pace.window + 7) // 8
             where = f" (first unanswered: {fault.suspects[0].vector['id']})"
@@ -108,10 +110,5 @@ class Adapter:
         if self.pace.flushing == "never":
             yield "the adapter does not flush after each line, so it was restarted for each batch of requests"
         for kind, (count, example) in self.remarks.items():
-            yield (
-                kind
-                if example is None
-                else f"{kind}: {example}"
-                if count == 1
-                else f"{kind} ({count} times), first: {example}"
-            )
+            times = ": " if count == 1 else f" ({count} times), first: "
+            yield kind if example is None else kind + times + example

@@ -68,8 +68,7 @@ def sheet_rows(name, content, suites, notice):
             notice(f"Ignored the sheet {place}: it has no header that names a field.")
 
 
-def read_rows(path, suites, notice, on_hello):
-    name, content = name_of(path), read_content(path)
+def read_rows(name, content, suites, notice, on_hello):
     if content.startswith(b"PK\x03\x04"):
         return sheet_rows(name, content, suites, notice)
     text = decode(name, content)

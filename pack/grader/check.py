@@ -2,10 +2,10 @@
 
 import os
 
-from .answer_file import name_of, read_rows
+from .answer_file import name_of, read_content, read_rows
 from .grid_answer import grid_answer
 from .protocol import read_hello
-from .row_reply import marked_reply, output_reply
+from .row_reply import mark_text, marked_reply, output_reply
 from .row_vector import suite_of, vector_of
 from .values import UsageError, counted
 
@@ -23,7 +23,7 @@ def check(grader, options):
     """Gives the implementation's name and version."""
     files = list({os.path.abspath(path): path for path in options.files}.values())
     answered = {suite: set() for suite in grader.suites.values() if options.suite}
-    hellos, rows, blank, of_other_suites = [], 0, 0, 0
+    hellos, grids, rows, blank, of_other_suites = [], [], 0, 0, 0
 
     def on_hello(given, place):
         try:
@@ -37,8 +37,9 @@ def check(grader, options):
 
     for path in files:
         grader.declare({})
-        before = rows
-        for row in read_rows(path, list(grader.suites.values()), grader.notice, on_hello):
+        before, content = rows, read_content(path)
+        grader.hash_answers(name_of(path), [content])
+        for row in read_rows(name_of(path), content, list(grader.suites.values()), grader.notice, on_hello):
             rows += 1
             suite = suite_of(row, path, grader.suites, bool(options.suite))
             if not suite:
@@ -53,11 +54,17 @@ def check(grader, options):
                 reply, fields = answer_of(row, suite, vector, grader, path)
                 blank += reply is None
                 grader.record(vector, reply, row.location, fields)
+                grids.append(os.path.join(os.path.dirname(path), (mark_text(row, "grid") or "").replace("\\", "/")))
+            elif options.abort_is_rejection:
+                grader.note_reply(vector, marked_reply(row) or output_reply(row, suite, vector, []))
         if rows == before:
             raise UsageError(f"{name_of(path)} holds no answers")
     names = ", ".join(os.path.basename(name_of(path)) for path in files)
     if rows == of_other_suites:
         raise UsageError(f"{names}: no answers to {' or '.join(grader.suites)}")
+    grids = list(dict.fromkeys(map(os.path.abspath, filter(os.path.isfile, grids))))
+    if grids:
+        grader.hash_answers(counted(len(grids), "grid file"), map(read_content, grids))
 
     no_row = [
         vector

@@ -18,12 +18,16 @@ def read_bytes(name):
         raise UsageError(f"cannot read {name} of the pack in {FOLDER}: {error.strerror}") from None
 
 
-def read_json(name):
+def read_text(name):
     """A verdict against vectors that were edited would mean nothing."""
     content = read_bytes(name)
     if f"{hashlib.sha256(content).hexdigest()}  {name}".encode() not in read_bytes("SHA256SUMS").splitlines():
         raise UsageError(f"{name} is not as SHA256SUMS lists it; unpack the pack again")
-    return json.loads(content.decode())
+    return content.decode()
+
+
+def read_json(name):
+    return json.loads(read_text(name))
 
 
 @functools.lru_cache(maxsize=None)
@@ -79,6 +83,24 @@ def choose_suites(wanted):
         if name not in names:
             raise unknown_choice(f"{manifest()['release']} suite", name, names)
     return {name: Suite(name) for name in wanted or names}
+
+
+def kind_of(vector):
+    return "invalid" if "rejected" in vector else "valid"
+
+
+def requests_text(options):
+    """The chosen lines of the files in requests/. They have a line for each vector, in CSV below a header."""
+    suites, chosen = choose_suites(options.suite), []
+    if options.format == "csv" and len(suites) > 1:
+        raise UsageError(f"--format csv takes one --suite; choose from {', '.join(suites)}")
+    for name, suite in suites.items():
+        lines = read_text(f"requests/{name}.{options.format}").splitlines()
+        header = [lines.pop(0)] if options.format == "csv" else []
+        chosen += [line for line, each in zip(lines, suite.vectors.values()) if options.only in (None, kind_of(each))]
+    if not chosen:
+        raise UsageError(f"nothing is selected by --only {options.only}")
+    return "\n".join(header + chosen)
 
 
 def is_suite_name(name):

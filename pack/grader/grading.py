@@ -1,17 +1,15 @@
 """Counts the replies of one job."""
 
 import collections
+import hashlib
+import time
 
 from .compare import clean_output, compare
-from .corpus import choose_suites, manifest, rules
-from .values import unknown_choice
+from .corpus import choose_suites, kind_of, manifest, rules
+from .values import UsageError, unknown_choice
 
 KINDS = ("valid", "invalid")
 MOST_NOTICES = 50
-
-
-def kind_of(vector):
-    return "invalid" if "rejected" in vector else "valid"
 
 
 def output_named(name):
@@ -41,6 +39,8 @@ def failure_of(suite, vector, reply, fault, location):
 
 class Grader:
     def __init__(self, options):
+        if (options.device is not None or options.device_version) and not (options.device or "").strip():
+            raise UsageError("expected the device's name: --device NAME")
         self.options, self.suites = options, choose_suites(options.suite)
         self.needs_support = options.complete and options.job == "run"
         wanted = [output_named(name) for name in options.fields]
@@ -60,6 +60,22 @@ class Grader:
         # Where the rows are whose input is outside the pack.
         self.outside = []
         self.readings, self.aborts, self.stopped = collections.Counter(), 0, None
+        # The suites with an abort that counts as a rejection, and those that gave an output for a valid vector.
+        self.aborting, self.answering, self.unrepeated_crashes = set(), set(), 0
+        self.date, self.answers, self.cases = time.strftime("%Y-%m-%dT%H:%M:%SZ", time.gmtime()), [], {}
+
+    def hash_answers(self, name, contents):
+        digest = hashlib.sha256()
+        for content in contents:
+            digest.update(content)
+        self.answers.append({"file": name, "sha256": digest.hexdigest()})
+
+    def note_reply(self, vector, reply):
+        """Graded or not. An abort is a rejection only if the implementation does not abort on everything."""
+        if reply and kind_of(vector) == "valid" and "output" in reply:
+            self.answering.add(vector["suite"])
+        elif reply and kind_of(vector) == "invalid" and is_abort(reply) and self.options.abort_is_rejection:
+            self.aborting.add(vector["suite"])
 
     def notice(self, text):
         if len(self.notices) < MOST_NOTICES and text not in self.notices:
@@ -94,6 +110,7 @@ class Grader:
         suite, kind = self.suites[vector["suite"]], kind_of(vector)
         fields = [name for name in self.fields[suite.name] if of_row is None or name in of_row]
         tally = self.tallies[suite.name][kind]
+        self.note_reply(vector, reply)
         if reply and kind == "invalid" and is_abort(reply):
             self.aborts += 1
             reply = {"rejected": True} if self.options.abort_is_rejection else reply
@@ -104,6 +121,7 @@ class Grader:
         tally.update(["selected", "total", status])
         if fault:
             self.failures.append(failure_of(suite, vector, reply, fault, location))
+        self.cases.setdefault(suite.name, []).append((vector["id"], status, fault and self.failures[-1]))
         if reply and ("output" in reply or "rejected" in reply):
             lacking = [name for name in self.chosen_fields[suite.name] if name not in fields and kind == "valid"]
             tally.update(["answered"] if lacking else ["answered", "answeredInFull"])

@@ -1,11 +1,14 @@
 """`grade.py run`: grades an adapter process."""
 
+import contextlib
 import itertools
 import math
 
 from .adapter import Adapter
 from .corpus import FOLDER, is_suite_name, manifest
 from .protocol import VERSION
+from .report_files import REPLIES, write_file
+from .text_report import dumped
 from .values import UsageError, abridge
 
 # A hang costs far more time than a crash, so it takes fewer of them to give up.
@@ -38,26 +41,26 @@ class Asker:
         self.last_answered, self.streak, self.patience = {}, 0, FIRST_PATIENCE
         self.reasons, self.has_given_up = [], False
 
-    def answers_any(self, vectors):
+    def first_answered(self, vectors, is_wanted=lambda probe: not probe.fault):
         spent = 0
         for probe in map(Question, vectors):
             while not probe.reply:
                 self.adapter.advance([probe])
-            if not probe.fault:
-                return True
-            spent += COST[probe.fault]
+            if is_wanted(probe):
+                return probe
+            spent += COST.get(probe.fault, 0)
             if spent >= PROBE_BUDGET:
                 break
-        return False
+        return None
 
     def gives_up(self, suite, last):
-        if self.answers_any(self.last_answered.get(suite, []) + spread_over(suite)):
+        if self.first_answered(self.last_answered.get(suite, []) + spread_over(suite)):
             return False
         known = [vector for other, vectors in self.last_answered.items() if other is not suite for vector in vectors]
         others = [
             self.last_answered.get(other) or spread_over(other)[:1] for other in self.suites if other is not suite
         ]
-        self.has_given_up = not self.answers_any(itertools.chain(known[-1:], *others))
+        self.has_given_up = not self.first_answered(itertools.chain(known[-1:], *others))
         scope = "" if self.has_given_up else f"gave up on {suite.name}: "
         self.reasons.append(f"{scope}the adapter fails on every vector tried ({last.reply['error']})")
         return True
@@ -87,8 +90,33 @@ class Asker:
             self.reasons.append(f"could not restart: {error}")
 
 
+def prove_aborts(asker, grader, questions):
+    """Gets a valid input answered in each suite that has so far only aborted. These replies are not graded."""
+    for question in questions:
+        grader.note_reply(question.vector, question.reply)
+    for suite in [each for each in asker.suites if each.name in grader.aborting - grader.answering]:
+        valid = [vector for vector in suite.vectors.values() if "output" in vector]
+        # An adapter that cannot be restarted has no answer to give.
+        with contextlib.suppress(UsageError):
+            found = asker.first_answered(valid[:1] + spread_over(suite) + valid, lambda probe: "output" in probe.reply)
+            if found:
+                grader.note_reply(found.vector, found.reply)
+                yield found
+
+
+def save_replies(grader, hello, questions):
+    """As an answer file, which `check` grades as the run did."""
+    head = {"protocol": VERSION, **hello["implementation"], "suites": hello["suites"], "fields": hello["fields"]}
+    rows = [{**each.request(), "id": each.vector["id"], **each.reply} for each in questions if each.reply]
+    text = "".join(dumped(row) + "\n" for row in [{"hello": head}, *rows])
+    write_file(grader.options.out, REPLIES, text)
+    grader.hash_answers(REPLIES, [text.encode()])
+
+
 def run(grader, options):
     """Gives the implementation's name and version."""
+    if not options.command:
+        raise UsageError("expected -- COMMAND ARG..., the adapter to run")
     greeting = {"protocol": VERSION, "release": manifest()["release"], "path": FOLDER}
     adapter = Adapter(options.command, greeting, options.timeout)
     rounds = {
@@ -107,13 +135,15 @@ def run(grader, options):
             else:
                 for question in questions:
                     question.reply = {"unsupported": True}
+        asked = list(itertools.chain(*rounds.values()))
+        proofs = list(prove_aborts(asker, grader, asked))
         adapter.close()
     finally:
         adapter.stop()
 
     # Only now, so that a duplicate reply counts.
     not_run = 0
-    for question in itertools.chain(*rounds.values()):
+    for question in asked:
         if question.reply:
             grader.record(question.vector, question.reply)
         else:
@@ -125,4 +155,7 @@ def run(grader, options):
     if unknown:
         grader.notices.append(f"the adapter lists suites that do not exist: {abridge(', '.join(unknown))}")
     grader.notices.extend(adapter.notices())
+    grader.unrepeated_crashes = adapter.unrepeated_crashes
+    if options.out is not None:
+        save_replies(grader, hello, asked + proofs)
     return hello["implementation"]

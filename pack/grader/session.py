@@ -6,15 +6,19 @@ import queue
 import time
 
 from .child import Child
+from .grading import is_abort
 from .protocol import read_message
 from .values import UsageError, abridge, shown
 
 # `suspects` were asked and not answered. `was_alone`: the process was asked nothing but its one suspect.
 # `was_buffered`: every missing reply came once the input was closed.
-Fault = collections.namedtuple("Fault", "kind reply suspects was_alone was_buffered")
+# `was_deliberate`: the process chose to end, with code 0 or by an abort right after it had refused a request.
+Fault = collections.namedtuple("Fault", "kind reply suspects was_alone was_buffered was_deliberate")
 
 # In milliseconds. A short time-out is meant for answers; an interpreter may still need longer to start.
 LEAST_START, FLUSH_WAIT, EXIT_WAIT = 3000, 500, 2000
+NO_FLUSH = "it did once its input was closed, so it may not flush standard output after each line"
+SLOW_START = "if it needs longer to start, raise --timeout"
 
 
 def wire_line(message):
@@ -41,10 +45,14 @@ class Session:
             why = f"sent a bad hello: {self.bad_hello}"
         elif self.refusal:
             why = f"could not start: {abridge(self.refusal, 1000)}"
+        elif self.trouble:
+            why = f"{self.trouble} before it said hello"
         else:
-            silence = f"said no hello within {waited} ms; it may not flush standard output after each line"
-            why = f"{self.trouble} before it said hello" if self.trouble else silence
-            why += f"; it printed: {self.ignored}" if self.ignored else ""
+            # A hello that sits in a buffer comes as soon as the input ends. That of a slow start does not.
+            self.child.close_input()
+            cause = NO_FLUSH if self.wait_for(lambda: self.hello, FLUSH_WAIT) else SLOW_START
+            why = f"said no hello within {waited} ms; {cause}"
+        why += f"; it printed: {self.ignored}" if self.ignored and not (self.bad_hello or self.refusal) else ""
         self.child.stop()
         raise UsageError(f"the adapter {why}{stderr_note(self.child.stderr_tail())}")
 
@@ -117,7 +125,9 @@ class Session:
         self.child.stop()
         tail = self.child.stderr_tail()
         reply = {"error": error, **how, **({"stderr": tail} if tail else {})}
-        return Fault(kind, reply, suspects, self.asked == 1, was_buffered)
+        has_refused = any("output" not in last.reply for last in list(self.answered.values())[-1:])
+        was_deliberate = how == {"exitCode": 0} or (has_refused and is_abort(reply))
+        return Fault(kind, reply, suspects, self.asked == 1, was_buffered, was_deliberate)
 
     def exchange(self, questions, step):
         """Gives the fault that ended it, if any."""

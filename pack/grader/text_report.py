@@ -1,6 +1,7 @@
-"""A report for a terminal."""
+"""A report as text."""
 
 import itertools
+import json
 import math
 import re
 
@@ -13,9 +14,24 @@ ITEMS_SHOWN = 24
 
 
 def plain_text(text):
-    """One line with no terminal escapes or direction overrides."""
-    unsafe = "[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]"
+    """One line with no terminal escapes, direction overrides or characters that XML forbids."""
+    unsafe = "[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
     return re.sub(unsafe, lambda found: f"\\u{ord(found[0]):04x}", text)
+
+
+def dumped(value):
+    """An infinity, which an adapter writes as 1e999, is null."""
+    try:
+        return json.dumps(value, allow_nan=False)
+    except ValueError:
+        return json.dumps(json.loads(json.dumps(value), parse_constant=lambda word: None))
+
+
+def json_text(report):
+    """One failure a line."""
+    members = [f"  {dumped(name)}: {dumped(value)}" for name, value in report.items() if name != "failures"]
+    failures = ",".join("\n    " + dumped(failure) for failure in report["failures"])
+    return "{\n" + ",\n".join([*members, f'  "failures": [{failures}\n  ]']) + "\n}"
 
 
 def value_text(value):
@@ -82,7 +98,7 @@ def counts_text(counts, noun):
     return f"{counted(counts['total'], noun)}: {', '.join(parts)}"
 
 
-def verdict_lines(report):
+def verdicts(report):
     for key, kind, subject in [("required", "valid", "Required by"), ("invalidInputs", "invalid", "Left open by")]:
         counts, share = report[kind], report["coverage"][kind]
         gaps = [
@@ -91,35 +107,57 @@ def verdict_lines(report):
         ]
         parts = [counts_text(counts, kind + " vector"), *(f"{count:,} {text}" for count, text in gaps if count)]
         word = report["verdicts"][key].upper().replace("-", " ")
-        yield f"{word:<12}  {subject} the specification: {'; '.join(parts)}"
+        yield word, f"{subject} the specification: {'; '.join(parts)}"
 
 
-def report_lines(report):
+def headline(report):
     corpus = report["corpus"]
     standing = "" if corpus["normative"] else " (non-normative)"
-    name = " ".join(report["implementation"].values())
-    yield f"{name} against {corpus['release']}{standing}, corpus {corpus['corpusVersion']}"
-    yield ""
+    name = " ".join(report["record"].get("device", report["implementation"]).values())
+    return f"{name} against {corpus['release']}{standing}, corpus {corpus['corpusVersion']}"
+
+
+def facts_of(report):
+    record, corpus = report["record"], report["corpus"]
+    yield "Device", record.get("device", {}).get("name", "not named")
+    yield "Device version", record.get("device", {}).get("version", "not named")
+    yield "Implementation", " ".join(report["implementation"].values())
+    yield "Date", record["date"]
+    yield "Specifications", ", ".join(map(" ".join, corpus["specifications"].items()))
+    yield "Pack", f"{corpus['release']}, corpus {corpus['corpusVersion']}, dmrs-conformance {report['toolVersion']}"
+    yield "Pack SHA-256", record["packSha256"]
+    yield "Corpus SHA-256", corpus["sha256"]
+    yield from (("Answers SHA-256", f"{each['sha256']} ({each['file']})") for each in record["answers"])
+    yield "Selection", " ".join(report["selection"]) or "the whole pack"
+
+
+def failure_section(report):
     failures = sorted(report["failures"], key=lambda each: (each["suite"], "rejected" in each["expected"]))
     for suite, group in itertools.groupby(failures, lambda each: each["suite"]):
         group = list(group)
         for failure in group[:FAILURES_OF_A_SUITE]:
             yield from failure_lines(failure)
         if len(group) > FAILURES_OF_A_SUITE:
-            yield f"... and {len(group) - FAILURES_OF_A_SUITE:,} more in {suite}; --format json lists all"
+            yield f"... and {len(group) - FAILURES_OF_A_SUITE:,} more in {suite}; the JSON report lists all"
         yield ""
+
+
+def notes_of(report):
+    lacking, stopped = report["coverage"]["outputsNotCompared"], report.get("stopped")
+    notes = [f"not compared in {suite}: {', '.join(names)}" for suite, names in lacking.items()]
+    notes += report["notices"] + [report[name] for name in ("shortfall", "inconclusive") if name in report]
+    if report.get("unrepeatedCrashes", 0) > 1:
+        notes.append(f"the adapter crashed {report['unrepeatedCrashes']} times on vectors that it then answered")
+    if stopped:
+        notes.append(f"stopped with {counted(stopped['notRun'], 'vector')} not run: {stopped['reason']}")
+    return notes
+
+
+def report_lines(report):
+    yield from (headline(report), "", *failure_section(report))
     graded = {name: counts for name, counts in report["suites"].items() if counts["total"] > counts["unsupported"]}
     for name, counts in graded.items():
         yield f"{name:<{max(map(len, graded))}}  {counts_text(counts, 'vector')}"
-    notes = [
-        f"not compared in {suite}: {', '.join(names)}"
-        for suite, names in report["coverage"]["outputsNotCompared"].items()
-    ]
-    notes += report["notices"] + ([report["shortfall"]] if "shortfall" in report else [])
-    if "stopped" in report:
-        notes.append(
-            f"stopped with {counted(report['stopped']['notRun'], 'vector')} not run: {report['stopped']['reason']}"
-        )
-    yield from ("note: " + note for note in notes)
+    yield from ("note: " + note for note in notes_of(report))
     yield ""
-    yield from verdict_lines(report)
+    yield from (f"{word:<12}  {text}" for word, text in verdicts(report))

@@ -1,8 +1,9 @@
 """The report of a job, with the members and the verdicts of dmrs-conformance's report.json."""
 
 import collections
+import hashlib
 
-from .corpus import manifest
+from .corpus import manifest, read_bytes, read_json
 from .grading import KINDS
 from .values import counted
 
@@ -43,6 +44,9 @@ def doubt_of(grader, valid, whole):
         return (
             f"nothing was compared: {grader.stopped['reason'] if grader.stopped else cause or 'no vector is selected'}"
         )
+    unproven = sorted(name for name in grader.aborting - grader.answering if not faults(grader.tallies[name]["valid"]))
+    if unproven:
+        return f"no valid input of {' or '.join(unproven)} was answered, so an abort there proves no rejection"
     # The rows that were not graded may be the valid ones.
     if grader.stopped or (grader.outside and faults(whole)):
         return None
@@ -57,8 +61,8 @@ def doubt_of(grader, valid, whole):
     return None
 
 
-def required_verdict(grader, valid, invalid, is_short):
-    if faults(valid) or is_short:
+def required_verdict(grader, valid, invalid, fails_otherwise):
+    if faults(valid) or fails_otherwise:
         return "fails"
     if grader.stopped:
         return "incomplete"
@@ -91,26 +95,50 @@ def notices_of(grader):
         )
 
 
+def record_of(grader):
+    name, version = grader.options.device, grader.options.device_version
+    return {
+        "date": grader.date,
+        **({"device": {"name": name, **({"version": version} if version else {})}} if name else {}),
+        "answers": grader.answers,
+        "packSha256": hashlib.sha256(read_bytes("SHA256SUMS")).hexdigest(),
+    }
+
+
+def selection_of(options):
+    values = [("suite", name) for name in options.suite]
+    values += [("only", options.only), ("fields", ",".join(options.fields))]
+    flags = [name for name in ("abort_is_rejection", "complete", "skip_outside") if vars(options).get(name)]
+    return [f"--{name} {value}" for name, value in values if value] + ["--" + name.replace("_", "-") for name in flags]
+
+
 def report_of(grader, implementation):
     valid, invalid = (added(tallies[kind] for tallies in grader.tallies.values()) for kind in KINDS)
     whole = valid + invalid
     doubt, is_short = doubt_of(grader, valid, whole), grader.needs_support and bool(grader.not_compared)
+    # One crash may have a cause outside the adapter.
+    fails_otherwise = is_short or grader.unrepeated_crashes > 1
+    fails = faults(whole) or grader.stopped or fails_otherwise
     remarks = {
         "inconclusive": doubt,
         "shortfall": is_short and "--complete needs every output, and the hello leaves some out",
         "stopped": grader.stopped,
         "notGraded": grader.outside,
+        "unrepeatedCrashes": grader.unrepeated_crashes,
     }
     return {
         "formatVersion": FORMAT_VERSION,
-        "verdict": "inconclusive" if doubt else "fails" if faults(whole) or grader.stopped or is_short else "conforms",
+        "toolVersion": read_json("grader/reports.json")["toolVersion"],
+        "verdict": "inconclusive" if doubt else "fails" if fails else "conforms",
         "verdicts": {
-            "required": "inconclusive" if doubt else required_verdict(grader, valid, invalid, is_short),
+            "required": "inconclusive" if doubt else required_verdict(grader, valid, invalid, fails_otherwise),
             "invalidInputs": invalid_input_verdict(grader, invalid),
         },
         **{name: remark for name, remark in remarks.items() if remark},
+        "record": record_of(grader),
         "implementation": implementation,
         "corpus": picked(manifest(), ("release", "normative", "corpusVersion", "sha256", "specifications")),
+        "selection": selection_of(grader.options),
         "summary": picked(whole, COUNTS),
         "coverage": {
             "complete": is_whole(whole) and not grader.outside,

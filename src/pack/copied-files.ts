@@ -16,9 +16,12 @@ export const copiedFiles = (folder: string): File[] =>
 
 const linkPattern = /\[([^\]]+)\]\((?!https?:|#)([^)#]+)#?([^)]*)\)/g;
 
+/** A section that only points to another page. */
+const pointerPattern = /^### .*\n\nSee \[[^\]]+\]\(([^)#]+)[^)]*\)\.\n\n(?=#)/gm;
+
 const readPage = (name: string): string => readTextFile(join(packageRoot, 'docs', name));
 
-/** interpretations.md, and the pages that it links to for these flags. A link to any other page becomes plain text. */
+/** interpretations.md, and the pages that it links to for these flags. A link to any other page names the manual. */
 export const pagesForFlags = (flags: readonly string[]): File[] => {
   const first = 'interpretations.md';
   const links = [...readPage(first).matchAll(linkPattern)];
@@ -26,8 +29,12 @@ export const pagesForFlags = (flags: readonly string[]): File[] => {
     first,
     ...links.flatMap(([, , page = '', anchor = '']) => (flags.includes(anchor) ? page : [])),
   ]);
-  return [...names].map((name) => [
-    name,
-    readPage(name).replace(linkPattern, (link, text: string, page: string) => (names.has(page) ? link : text)),
-  ]);
+  const withinPack = (text: string): string =>
+    text
+      .replace(pointerPattern, (section, page: string) => (names.has(page) ? section : ''))
+      .replace(/^## .*\n\n(?=## )/gm, '')
+      .replace(linkPattern, (link, label: string, page: string) =>
+        names.has(page) ? link : `${label} (in the manual of dmrs-conformance, not in this pack)`,
+      );
+  return [...names].map((name) => [name, withinPack(readPage(name))]);
 };

@@ -11,6 +11,7 @@ import { blankAnswerSheet } from '../harness/answers/requests.js';
 import { formatRequest } from '../harness/protocol/messages.js';
 import { findSuite } from '../suites/registry.js';
 import { copiedFiles, pagesForFlags } from './copied-files.js';
+import { exampleFiles } from './examples.js';
 import { benchFiles } from './exports/bench.js';
 import { cRunners } from './exports/c-runner.js';
 import { cHeaders } from './exports/c-header.js';
@@ -18,6 +19,8 @@ import { type ExportedSuite, exportSuite } from './exports/exported-suite.js';
 import { readmemhFiles } from './exports/readmemh.js';
 import { flatReleaseFiles } from '../documents/import/flat-release.js';
 import { checksumsFileName, type File, type PackFiles, packFileName, packFormatVersion, inFolder } from './format.js';
+import { graderCommands } from './grader-commands.js';
+import { graderReports } from './grader-page.js';
 import { graderRules } from './grader-rules.js';
 import { packReadme } from './readme.js';
 
@@ -77,8 +80,10 @@ export const packContents = (
     ['LICENSE', readBytes(join(packageRoot, 'LICENSE'))],
     ...pagesForFlags(exported.flatMap(({ flags }) => flags)),
     ...copiedFiles('pack'),
-    ...inFolder('adapters', copiedFiles('adapters')),
+    ...inFolder('adapters', exampleFiles(manifest)),
     ['grader/suites.json', formatJson(graderRules(exported.map(({ suite }) => suite)))],
+    ['grader/commands.json', formatJson(graderCommands)],
+    ['grader/reports.json', formatJson(graderReports())],
     ...inFolder('requests', exported.flatMap(requestFiles)),
     ['manifest.json', formatJson(manifest)],
     [packFileName, formatJson({ formatVersion: packFormatVersion })],

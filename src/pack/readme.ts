@@ -1,6 +1,8 @@
 import type { Manifest } from '../corpus/manifest.js';
 import { markdownText } from '../escape.js';
 import { findSuite } from '../suites/registry.js';
+import { examplesSection } from './examples.js';
+import { gradingSections } from './grading-guide.js';
 import { joinLines, packLabel } from './exports/comments.js';
 import type { ExportedSuite } from './exports/exported-suite.js';
 
@@ -9,43 +11,7 @@ const disclaimer = ({ normative }: Manifest): string[] => [
   ...(normative ? [] : ['', '**Non-normative.** These vectors are a draft, and no implementation has to match them.']),
 ];
 
-const gradingSection = ({ suite: { name } }: ExportedSuite): string => `## Grade your implementation
-
-\`grade.py\` needs Python 3 and nothing else. It gives the verdict, the counts and the exit code of dmrs-conformance:
-0 conforms, 1 fails, 2 the job could not be done. Keep your own files outside this folder.
-
-**From a file.** Copy a sheet from [requests/](requests/), and fill in each row's outputs, or set \`rejected\` to true:
-
-\`\`\`sh
-cp requests/${name}.csv ../answers.csv
-python3 grade.py check --complete ../answers.csv
-\`\`\`
-
-A program can answer the lines of \`requests/*.jsonl\` instead. A row whose input is not among the vectors needs the
-reference model, which is not here. It is reported as NOT GRADED, and the exit code is not 0 unless you give
-\`--skip-outside\`.
-
-**From a process.** Start from an example in [adapters/](adapters/):
-
-\`\`\`sh
-python3 grade.py run -- python3 adapters/python/adapter.py
-\`\`\`
-
-Where an example says \`npx dmrs-conformance run --release R\` or \`check\`, write \`python3 grade.py run\` or \`check\`.
-An adapter reads and writes one JSON object a line, flushes after each, and exits at the end of its input:
-
-\`\`\`text
-in   {"hello":{"protocol":1,"release":"…"}}
-out  {"hello":{"protocol":1,"name":"acme-l1","version":"4.2","suites":["${name}"]}}
-in   {"id":1,"suite":"${name}","input":{…}}
-out  {"id":1,"output":{…}}
-\`\`\`
-
-In place of \`output\`, a reply may have \`"rejected":true\`, \`"unsupported":true\` or \`"error":"text"\`. A hello with
-\`"fields":{"SUITE":["OUTPUT",…]}\` names the outputs that it computes. Whatever is left out makes the verdict PARTIAL, and
-fails with \`--complete\`. \`python3 grade.py run --help\` lists the options.`;
-
-const filesSection = `## Reading a vector
+const filesSection = (hasExamples: boolean): string => `## Reading a vector
 
 A valid vector has an output. An invalid one is marked \`rejected\`: a reserved value or a forbidden combination. 3GPP
 leaves behaviour there open, so the two are counted apart. Every vector cites its clause, and its table and row if it has
@@ -58,8 +24,6 @@ NR ports count from 0 (PDSCH antenna port = 1000 + port), and symbols from the s
 
 ## Files
 
-Check them with \`sha256sum -c SHA256SUMS\`. \`dmrs-conformance validate .\` also names files that were added.
-
 | Path | Holds |
 | --- | --- |
 | [manifest.json](manifest.json), [pack.json](pack.json) | The versions, and each suite's counts, coverage and hash. |
@@ -67,15 +31,14 @@ Check them with \`sha256sum -c SHA256SUMS\`. \`dmrs-conformance validate .\` als
 | [requests/](requests/) | The inputs alone, as blank sheets and as request lines. |
 | [schemas/](schemas/) | JSON Schemas. Those in [suites/](schemas/suites/) give the meaning and range of every field. |
 | [grade.py](grade.py), [grader/](grader/) | The grader. |
-| [adapters/](adapters/) | Examples, each of which runs in a pack that has its NR suites. Only those in JavaScript need Node. |
-| [c/](c/) | C99 and C++ headers: each suite's vectors, and its runner. |
+${hasExamples ? '| [adapters/](adapters/) | The examples. |\n' : ''}| [c/](c/) | C99 and C++ headers: each suite's vectors, and its runner. |
 | [readmemh/](readmemh/) | Each suite for \`$readmemh\`, with a SystemVerilog bench. [layout.md](readmemh/layout.md) gives the bits. |
 | [tables/](tables/) | The tables that the vectors come from, each with its source. |
-| [interpretations.md](interpretations.md) | The two readings behind each flag. |`;
+| [interpretations.md](interpretations.md) | The two readings behind each flag. Its commands, such as \`query\`, are those of dmrs-conformance, not of this pack. |`;
 
 const runnersSection = ({ prefix }: ExportedSuite): string => `## In C
 
-Build with \`cc -Ic\`. [ptrs_symbols.c](adapters/pack-headers/ptrs_symbols.c) is a whole example.
+Build with \`cc -Ic\`.
 
 \`\`\`c
 #include "${prefix}_run.h"
@@ -94,7 +57,7 @@ field that may be absent has a \`has_x\`. A long list is a pointer: point it at 
 
 ## In SystemVerilog
 
-Build with \`iverilog -g2012 -Ireadmemh\`. [checking_bench.sv](adapters/systemverilog/checking_bench.sv) is a whole example.
+Build with \`iverilog -g2012 -Ireadmemh\`.
 
 \`\`\`systemverilog
 module bench;
@@ -121,8 +84,9 @@ export const packReadme = (manifest: Manifest, suites: readonly ExportedSuite[],
     ...Object.entries(manifest.specifications).map(([name, version]) => `- ${markdownText(`${name} ${version}`)}`),
     ...manifest.notes.map((note) => `- ${markdownText(note)}`),
     '',
-    ...suites.slice(0, 1).flatMap((first) => [gradingSection(first), '', runnersSection(first), '']),
-    filesSection,
+    ...suites.slice(0, 1).flatMap((first) => [gradingSections(first, suites), '', runnersSection(first), '']),
+    ...examplesSection(manifest),
+    filesSection(examplesSection(manifest).length > 0),
     '',
     subset ? '## Suites (a subset of the release)' : '## Suites',
     '',

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { corpusFolder, openCorpus } from '../corpus/corpus.js';
-import { readBytes, writeFileAtomically } from '../corpus/files.js';
+import { readBytes, requireWritable, writeFileAtomically } from '../corpus/files.js';
 import { sha256Of } from '../corpus/generate.js';
 import type { Manifest, SuiteEntry } from '../corpus/manifest.js';
 import { formatVectorFile } from '../corpus/vector-file.js';
@@ -9,6 +9,7 @@ import { UsageError } from '../errors.js';
 import { selectVectors } from '../harness/selection/selection.js';
 import { findSuite } from '../suites/registry.js';
 import { archiverFor } from './archive.js';
+import { checksumsFileName } from './format.js';
 import { packContents } from './pack-files.js';
 
 export interface PackOptions {
@@ -24,6 +25,8 @@ export interface WrittenPack {
   readonly file: string;
   /** Of the archive. */
   readonly sha256: string;
+  /** Of its file SHA256SUMS, which lists all the others. The reports of grade.py give this one. */
+  readonly packSha256: string;
   /** The one folder that it unpacks to. */
   readonly folder: string;
   readonly release: string;
@@ -46,6 +49,7 @@ export const writePack = ({ release, out, suites }: PackOptions): WrittenPack =>
   // In the release's order, so that the order of the options changes no byte.
   const entries = corpus.manifest.suites.filter(({ name }) => chosen.has(name));
   if (entries.length === 0) throw new UsageError(`${release} has no suite to pack`);
+  requireWritable(out);
 
   const source = corpusFolder(release);
   const isFrozen = existsSync(join(source, 'manifest.json'));
@@ -58,6 +62,7 @@ export const writePack = ({ release, out, suites }: PackOptions): WrittenPack =>
   return {
     file: out,
     sha256: sha256Of(bytes),
+    packSha256: sha256Of(files.get(checksumsFileName) ?? ''),
     folder,
     release: manifest.release,
     normative: manifest.normative,

@@ -10,6 +10,8 @@ import { deadLinks } from '../pack/links.js';
 import { checkAdapters } from './pack/adapters.js';
 import { checkAnswerFiles } from './pack/answer-files.js';
 import { checkExamples, checkGuide } from './pack/examples.js';
+import { checkGuideCommands } from './pack/guide-commands.js';
+import { checkRecord } from './pack/record.js';
 import { checkReadBack } from './pack/read-back.js';
 import { checkRunners } from './pack/runners.js';
 import { dmrs, exec } from './support/steps.js';
@@ -41,11 +43,17 @@ const checkFiles: Check = (pack) => {
 };
 
 /** `files` is first, because the other checks add files to the pack. */
-const ofEveryRelease = { files: checkFiles, guide: checkGuide, 'read back': checkReadBack };
+const ofEveryRelease = {
+  files: checkFiles,
+  commands: checkGuideCommands,
+  guide: checkGuide,
+  'read back': checkReadBack,
+};
 
 /** Between them, these releases have every suite. */
 const furtherChecks: Readonly<Record<string, Readonly<Record<string, Check>>>> = {
   rel18: {
+    record: checkRecord,
     runners: checkRunners,
     examples: checkExamples,
     'answer files': checkAnswerFiles,

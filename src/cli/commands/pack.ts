@@ -29,6 +29,7 @@ export const define = (command: Command): void => {
         `Wrote ${out}: ${label}, corpus ${pack.corpusVersion}, ${pack.count} vectors in ${counted(pack.suites.length, 'suite')}`,
         `Unpacks to ${pack.folder}/`,
         `SHA-256 ${pack.sha256}`,
+        `Its reports will give the pack SHA-256 ${pack.packSha256}`,
       ];
       await print(format === 'json' ? formatJson(pack) : lines.map((line) => `${plainText(line)}\n`));
     });

@@ -22,7 +22,7 @@ export const flagsOf = ({ suites = [], only, complete, fields, timeout, abortIsR
 const ports = { suites: ['pdsch-antenna-ports'] };
 
 const behavioursByExitCode = [
-  ['masks', 'ports-1000', 'floats', 'fields', 'all-members', 'chatty'],
+  ['masks', 'ports-1000', 'floats', 'fields', 'all-members', 'chatty', 'exit-now-and-then', 'exit-after-rejection'],
   [
     'bare-number',
     'true-for-1',
@@ -34,6 +34,7 @@ const behavioursByExitCode = [
     'crash',
     'exit',
     'always-crash',
+    'crash-now-and-then',
     'abort-on-invalid',
   ],
   ['no-hello', 'protocol-2', 'misspelt-fields', 'no-fields', 'no-suites', 'only-rejects'],
@@ -61,6 +62,8 @@ const casesOf = (pack: string): Case[] => {
       behaviours.map((behaviour): Case => [status, faulty(behaviour), ports]),
     ),
     [0, faulty('abort-on-invalid'), { ...ports, abortIsRejection: true }],
+    [0, faulty('abort-on-invalid'), { ...ports, abortIsRejection: true, only: 'invalid' }],
+    [2, faulty('always-crash'), { ...ports, abortIsRejection: true, only: 'invalid' }],
     [0, faulty('true-for-1'), { ...ports, fields: ['ports'] }],
     [1, faulty('fields'), { ...ports, complete: true }],
     [1, faulty('crash-in-suite'), both],

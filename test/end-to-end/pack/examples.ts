@@ -16,7 +16,7 @@ export const exampleIn = (guide: string, language: string): string => {
 /** The guide's examples run as they are printed, and do not pass, since they answer nothing. */
 export const checkGuide = (pack: string): string => {
   const guide = readFileSync(join(pack, 'README.md'), 'utf8');
-  for (const language of ['c', 'systemverilog', 'sh'])
+  for (const language of ['c', 'systemverilog'])
     writeFileSync(join(pack, `guide.${language}`), exampleIn(guide, language));
   for (const compiler of compilers) {
     exec(pack, [...compiler, '-Ic', '-o', 'guide', 'guide.c']);
@@ -24,7 +24,6 @@ export const checkGuide = (pack: string): string => {
   }
   exec(pack, [...icarus, 'guide.systemverilog']);
   assert.match(exec(pack, ['vvp', 'bench.vvp'], 1).stdout, /INCONCLUSIVE/);
-  assert.match(exec(pack, ['sh', 'guide.sh'], 1).stdout, /rows left blank/);
   return 'its examples run';
 };
 
@@ -91,7 +90,11 @@ export const checkExamples = (pack: string): string => {
     readdirSync(join(folder, 'adapters'), { recursive: true, encoding: 'utf8' })
       .filter((path) => !path.includes('__pycache__'))
       .sort();
-  assert.deepEqual(listed(pack), listed(packageRoot));
+  const needsNode = (path: string): boolean => /^(?:javascript|example-phy)/.test(path);
+  assert.deepEqual(
+    listed(pack),
+    listed(packageRoot).filter((path) => !needsNode(path)),
+  );
   checkCExample(pack);
   checkBenchExample(pack);
   return 'the C runner and the bench pass a right implementation, and fail it with a mistake or without their files';

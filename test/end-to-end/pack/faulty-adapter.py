@@ -38,7 +38,7 @@ ENDS = {
     "buffered-crash": lambda: os._exit(3),
 }
 
-for line in sys.stdin:
+for count, line in enumerate(sys.stdin):
     request = json.loads(line)
     reply = reply_to(request)
     is_chosen = "output" in reply and request["input"].get("value") == 5
@@ -65,5 +65,9 @@ for line in sys.stdin:
         print("\x1b[31mlog", line, sep="\n")
         print("x" * 100, file=sys.stderr)
     print(json.dumps(reply), flush=not habit.startswith("buffered"))
+    if habit in ("crash-now-and-then", "exit-now-and-then") and count == 200:
+        ENDS[habit.split("-")[0]]()
+    if habit == "exit-after-rejection" and "rejected" in reply:
+        os._exit(1)
     if habit == "duplicate" and is_chosen:
         print(json.dumps({"id": reply["id"], "rejected": True}), flush=True)

@@ -19,7 +19,9 @@ const declarationsIn = (path: string): Set<string> =>
 /** Returns how many declarations the old pack has. The modules behind grade.py are no interface, and may change. */
 export const requireSameDeclarations = (old: string, current: string): number => {
   let count = 0;
-  for (const path of pathsUnder(old).filter((each) => !/^(?:tables|grader)\//.test(each))) {
+  // The examples that need Node did not run in a pack, and are no longer in one.
+  const mayGo = /^(?:tables|grader|adapters\/(?:javascript|example-phy))\//;
+  for (const path of pathsUnder(old).filter((each) => !mayGo.test(each))) {
     assert(existsSync(join(current, path)), `a new pack has no ${path}`);
     if (!/\.(?:h|svh)$/.test(path)) continue;
     const [before, now] = [declarationsIn(join(old, path)), declarationsIn(join(current, path))];

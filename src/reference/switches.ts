@@ -89,6 +89,8 @@ const correctionSwitches = {
   selectiveCsiRs: 'Which CSI-RS takes resource elements from a PDSCH',
   ptrsAroundLteCrs: 'LTE CRS punctures PT-RS',
   associationTableUnstated: 'The text leaves open which PT-RS ports select the association table',
+  // TS 38.214 V18.3.0
+  msg3WithoutPi2Bpsk: 'Msg3 never uses π/2-BPSK',
 };
 
 /** These say which documents were read. They are no rules of the specification. */

@@ -3,7 +3,7 @@ import { expect, test } from '@jest/globals';
 import { answer } from '../../src/corpus/look-up.js';
 import { formatReadings } from '../../src/corpus/vector-cells.js';
 import { slot } from '../support/model.js';
-import { pdschInput, ptrsIn, withPtrs } from '../support/transmissions.js';
+import { pdschInput, ptrsIn, puschInput, withPtrs } from '../support/transmissions.js';
 
 const no = 'rejected';
 
@@ -233,4 +233,56 @@ test.each([
   const input = pdschInput({ ...lte, ...withPtrs, additionalPosition: 0 });
   const view = (output) => [ptrsIn(output, 7).k, output.dataRes];
   expect(passing(release, 'pdsch-transmission', input, view)).toEqual(expected);
+});
+
+test('row 6 of default table C is for some bands only', () => {
+  const input = { defaultTable: 'C', typeAPosition: 2, value: 5 };
+  const view = ({ startSymbol, length }) => [startSymbol, length];
+  expect(passing('rel17', 'default-time-allocation', input, view)).toEqual({ own: [11, 2], 'default-c-row-6': no });
+});
+
+const enhanced = { dmrsType: 1, dmrsTypeEnh: true };
+const ptrsPort = { ...slot('A', 0, 14, 1), ...enhanced, port: 8, slot: 0, scramblingId: 1, nScid: 0, rnti: 2 };
+const ptrsPlace = { timeDensity: 1, frequencyDensity: 2, resourceElementOffset: 0 };
+const { frontLoadSymbols: _, ...allocation } = slot('A', 0, 14, 1);
+
+test.each([
+  ['ptrs-resource-elements', { ...ptrsPort, ...ptrsPlace, startPrb: 1, prbs: 4 }, { startPrb: 2 }],
+  ['ptrs-resource-elements', { ...ptrsPort, ...ptrsPlace, startPrb: 2, prbs: 3 }, { channel: 'pusch' }],
+  ['ptrs-re-offset', { dmrsType: 1, port: 8, resourceElementOffset: 0, rnti: 2, prbs: 3 }, { port: 0 }],
+  ['pdsch-grant', { ...allocation, ...enhanced, dciFormat: '1_1', antennaPorts: 0, prbs: 3 }, { prbs: 4 }],
+])('%s may refuse enhanced type 1 on odd resource blocks', (suite, input, remedy) => {
+  expect(passing('rel18', suite, input, () => 'output')).toEqual({ own: 'output', 'odd-prb-capability': no });
+  expect(passing('rel18', suite, { ...input, ...remedy }, () => 'output')).toEqual({ own: 'output' });
+});
+
+const oneSymbol = { mappingType: 'B', startSymbol: 5, length: 1 };
+const msg3 = { dciFormat: 'rar', antennaPorts: undefined, transformPrecoding: true, modulationOrder: 1 };
+
+test.each([
+  [
+    'with no data element',
+    'rel19',
+    { ...oneSymbol, nominalRepetitions: 2 },
+    'dataRes',
+    { own: 0, 'no-data-element': no },
+  ],
+  [
+    'with no symbol for PT-RS',
+    'rel19',
+    { ...oneSymbol, ...withPtrs, antennaPorts: 0 },
+    'ptrsPorts',
+    { own: [0], 'ptrs-without-symbol': [] },
+  ],
+  [
+    'for Msg3 with π/2-BPSK',
+    'rel17',
+    { ...msg3, pi2BpskDmrs: true, pi2BpskScramblingId0: 9 },
+    'scramblingId',
+    { own: no, 'msg3-pi-2-bpsk': 1 },
+  ],
+  ['for Msg3 with π/2-BPSK', 'rel18', msg3, 'scramblingId', { own: no }],
+  ['for msgA with π/2-BPSK', 'rel17', { ...msg3, dciFormat: 'msgA' }, 'scramblingId', { own: no }],
+])('a PUSCH %s, in %s', (_, release, change, field, expected) => {
+  expect(passing(release, 'pusch-transmission', puschInput(change), (output) => output[field])).toEqual(expected);
 });

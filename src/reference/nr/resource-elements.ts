@@ -1,6 +1,5 @@
-import { type Answer, isRejected, reject, type Rejected } from '../answer.js';
+import { type Answer, isRejected, reject } from '../answer.js';
 import { alsoCiting, citing } from '../compose.js';
-import { readsOtherwise } from '../readings.js';
 import type { Release } from '../release.js';
 import { cdmGroupCount } from './cdm-group.js';
 import { subcarriersPerPrb } from './channel.js';
@@ -10,6 +9,7 @@ import { cInitOf, type Scrambling, scramblingFault } from './sequence.js';
 import { pdschDmrsSymbols, withoutCollisions } from './symbols/pdsch.js';
 import type { DmrsLayout } from './symbols/positions.js';
 import { puschSymbols } from './symbols/pusch.js';
+import { splitCoverCodeFault } from './ue-limits.js';
 
 export interface ResourceElementsInput extends PortParametersInput, DmrsLayout, Scrambling {
   readonly startPrb: number;
@@ -47,20 +47,6 @@ export const mapDmrs = (
     });
   });
 };
-
-/** TS 38.214 5.1.6.2, PDSCH: a UE may need its length-4 cover codes whole, and type 1 fits one and a half in a PRB. */
-export const splitCoverCodeFault = (
-  release: Release,
-  { dmrsType, dmrsTypeEnh }: Pick<PortParametersInput, 'dmrsType' | 'dmrsTypeEnh'>,
-  firstPrb: number,
-  prbs: number,
-): Rejected | undefined =>
-  dmrsTypeEnh &&
-  dmrsType === 1 &&
-  (firstPrb % 2 === 1 || prbs % 2 === 1) &&
-  readsOtherwise(release, 'odd-prb-capability')
-    ? reject('odd-prbs-with-enhanced-type-1', { clause: 'TS 38.214 5.1.6.2' })
-    : undefined;
 
 export const sequenceClauses = { pdsch: { clause: 'TS 38.211 7.4.1.1.1' }, pusch: { clause: 'TS 38.211 6.4.1.1.1.1' } };
 

@@ -1,5 +1,8 @@
+import type { Rejected } from '../../reference/answer.js';
 import { range } from '../../reference/cells.js';
+import { basicPortCount } from '../../reference/nr/cdm-group.js';
 import { type PtrsOffset, type PtrsOffsetInput, ptrsReOffset } from '../../reference/nr/ptrs/re-offset.js';
+import { splitCoverCodeFault } from '../../reference/nr/ue-limits.js';
 import type { Release } from '../../reference/release.js';
 import { uses } from '../../reference/switches.js';
 import { type Axes, drawPoint, product } from '../domain.js';
@@ -31,6 +34,15 @@ const blocks: Axes<PtrsOffsetInput> = {
 const hasKnownPort = (release: Release, { port }: PtrsOffsetInput): boolean =>
   port <= 6 || uses(release, 'dmrsTypeEnh');
 
+/** `prbs` is read only with an RNTI, and a port past the basic ones implies dmrs-TypeEnh. */
+const oddPrbFault = (
+  release: Release,
+  { channel, dmrsType, port, rnti, prbs }: PtrsOffsetInput,
+): Rejected | undefined =>
+  channel === 'pdsch' && rnti !== undefined
+    ? splitCoverCodeFault(release, { dmrsType, dmrsTypeEnh: port >= basicPortCount(dmrsType) }, 0, prbs)
+    : undefined;
+
 export const ptrsReOffsetSuite: Suite = defineSuite<PtrsOffsetInput, PtrsOffset>({
   name: 'ptrs-re-offset',
   about:
@@ -56,7 +68,7 @@ export const ptrsReOffsetSuite: Suite = defineSuite<PtrsOffsetInput, PtrsOffset>
     kRefRe: { shape: integer(0, 11), about: 'k_ref^RE.' },
     kRefRb: { shape: integer(0, 3), optional: true, about: 'k_ref^RB; only with rnti.' },
   },
-  answer: ptrsReOffset,
+  answer: (release, input) => oddPrbFault(release, input) ?? ptrsReOffset(release, input),
   domain: (release) => [...product(offsets).filter((input) => hasKnownPort(release, input)), ...product(blocks)],
   draw: (_release, random) => ({
     ...drawPoint({ ...offsets, port: range(0, 5), frequencyDensity: [2, 4] }, random),

@@ -11,6 +11,7 @@ import type { PtrsAssociation } from '../ptrs/codewords.js';
 import type { PtrsDensity } from '../ptrs/density.js';
 import { ptrsTimeIndices } from '../ptrs/symbols.js';
 import type { Symbols } from '../symbols/positions.js';
+import { noDataFault } from '../ue-limits.js';
 import { type Grant, type GrantInput, procedures } from './grant.js';
 
 /** TS 38.214 Tables 4.1-1 and 6.2.2-1, in hundredths of a dB. */
@@ -63,11 +64,9 @@ const ptrsOf = (release: Release, input: GrantInput, dmrs: GrantDmrs): Answer<Gr
   const association = dmrs.associate();
   if (isRejected(association)) return association;
   const { timeDensity } = density.output;
-  const output = {
-    ptrsPorts: association.output.ptrsPorts,
-    ptrsDmrsPorts: association.output.dmrsPorts,
-    ptrsSymbols: ptrsTimeIndices({ ...input, dmrsSymbols: dmrs.symbols.output.symbols, timeDensity }),
-  };
+  const ptrsSymbols = ptrsTimeIndices({ ...input, dmrsSymbols: dmrs.symbols.output.symbols, timeDensity });
+  if (ptrsSymbols.length === 0 && readsOtherwise(release, 'ptrs-without-symbol')) return noPtrs(density.source);
+  const output = { ptrsPorts: association.output.ptrsPorts, ptrsDmrsPorts: association.output.dmrsPorts, ptrsSymbols };
   const source = ptrsMappings[channel];
   const sources = { ...citing(association.source, 'ptrsPorts', 'ptrsDmrsPorts'), ptrsSymbols: source };
   return alsoCiting({ output, source, sources }, [density, association]);
@@ -83,12 +82,15 @@ export const completeGrant = (release: Release, input: GrantInput, dmrs: GrantDm
   if (!epreRatio) return reject('no-such-cdm-group', dmrs.ports.source);
   const ptrs = ptrsOf(release, input, dmrs);
   if (isRejected(ptrs)) return ptrs;
+  const dmrsRePerPrb = (symbols.length * cdmGroupsWithoutData * subcarriersPerPrb) / cdmGroupCount(dmrsType);
+  const fault = noDataFault(release, subcarriersPerPrb * input.length - dmrsRePerPrb);
+  if (fault) return fault;
   const output: Grant = {
     ports,
     cdmGroupsWithoutData,
     frontLoadSymbols,
     symbols,
-    dmrsRePerPrb: (symbols.length * cdmGroupsWithoutData * subcarriersPerPrb) / cdmGroupCount(dmrsType),
+    dmrsRePerPrb,
     epreRatio: epreRatio.output,
     ...ptrs.output,
   };

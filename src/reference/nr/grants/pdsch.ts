@@ -9,6 +9,7 @@ import type { PtrsDensity } from '../ptrs/density.js';
 import { comparedMcs } from '../ptrs/mcs.js';
 import { pdschPtrsAssociation } from '../ptrs/pdsch-association.js';
 import { type Collisions, pdschSymbols, withoutCollisions } from '../symbols/pdsch.js';
+import { splitCoverCodeFault } from '../ue-limits.js';
 import { completeGrant } from './complete.js';
 import {
   configurationFault,
@@ -70,6 +71,9 @@ export const pdschGrant = (
   const { collisions = withoutCollisions } = given;
   const symbols = pdschSymbols(release, { ...input, ...configuration, ...collisions, frontLoadSymbols });
   if (isRejected(symbols)) return symbols;
+  // A grant does not say where its resource blocks start.
+  const fault = splitCoverCodeFault(release, configuration, 0, input.prbs ?? 0);
+  if (fault) return fault;
 
   const { dmrsType } = configuration;
   const associate = (): Answer<PtrsAssociation> => {

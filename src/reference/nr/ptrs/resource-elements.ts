@@ -11,6 +11,7 @@ import { portParameters, type PortParametersInput } from '../port-parameters.js'
 import type { Scrambling } from '../sequence.js';
 import { pdschDmrsSymbols, type PdschSymbolsInput } from '../symbols/pdsch.js';
 import { puschSymbols } from '../symbols/pusch.js';
+import { splitCoverCodeFault } from '../ue-limits.js';
 import { ptrsReOffset } from './re-offset.js';
 import { ptrsTimeIndices } from './symbols.js';
 
@@ -71,6 +72,8 @@ export const ptrsResourceElements = (release: Release, input: PtrsElementsInput)
     ptrsSymbols: ptrsTimeIndices({ ...input, dmrsSymbols }),
   });
   if (isRejected(elements)) return elements;
+  const fault = input.channel === 'pdsch' && splitCoverCodeFault(release, input, input.startPrb, input.prbs);
+  if (fault) return fault;
   const sources = { l: ptrsMappings[input.channel], ...citing(ptrsSequences[input.channel], 're', 'im') };
   return alsoCiting({ output: columnsOf(elements.output), source: elements.source, sources }, [layout]);
 };

@@ -1,5 +1,6 @@
 import { type Answer, reject } from '../../answer.js';
 import { integerCell, listCell, rowsWith, textCell } from '../../cells.js';
+import { readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { cite, findTable } from '../../table.js';
 import type { Channel } from '../channel.js';
@@ -24,6 +25,10 @@ export const defaultAllocation = (release: Release, input: DefaultAllocationInpu
     (each) => input.channel === 'pusch' || listCell(table, each, 'typeAPosition').includes(input.typeAPosition),
   );
   if (!row) return reject('reserved-value', source);
+  // Note 2 of table C: row 6 is only for the SS/PBCH patterns of 480 and 960 kHz.
+  if (input.defaultTable === 'C' && row.row === '6' && readsOtherwise(release, 'default-c-row-6')) {
+    return reject('row-not-for-band', source);
+  }
   const output = {
     mappingType: textCell(table, row, 'mappingType') as Allocation['mappingType'],
     startSymbol: integerCell(table, row, 'S'),

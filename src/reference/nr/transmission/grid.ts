@@ -11,6 +11,7 @@ import type { Grant } from '../grants/grant.js';
 import { portParameters } from '../port-parameters.js';
 import { mapPtrs, ptrsSequences } from '../ptrs/resource-elements.js';
 import type { Scrambling } from '../sequence.js';
+import { noDataFault } from '../ue-limits.js';
 import type { Transmission, TransmissionInput } from './types.js';
 
 /** A test on the resource element (k, l). */
@@ -157,5 +158,5 @@ export const fillGrid = (
     ptrsBoost: boost.source,
     dataRes: dataMappings[channel],
   };
-  return { ...grant, output, sources };
+  return noDataFault(release, output.dataRes) ?? { ...grant, output, sources };
 };

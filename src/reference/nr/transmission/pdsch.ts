@@ -8,8 +8,9 @@ import { configurationOf, type Grant, grantDensity, mcsTableOf, procedures } fro
 import { pdschGrant } from '../grants/pdsch.js';
 import { carriesPtrs } from '../ptrs/density.js';
 import { pdschPtrsPower } from '../ptrs/power.js';
-import { sequenceClauses, splitCoverCodeFault } from '../resource-elements.js';
+import { sequenceClauses } from '../resource-elements.js';
 import { lteCrsFault } from '../symbols/pdsch.js';
+import { splitCoverCodeFault } from '../ue-limits.js';
 import { allOf, countElements, fillGrid, inGroupsWithoutData, type Plan, symbolsOf } from './grid.js';
 import { crsSymbolsToAvoid, isCsiRs, isLteCrs, takenElements, withKnownSignals } from './other-signals.js';
 import {

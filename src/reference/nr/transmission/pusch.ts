@@ -91,7 +91,7 @@ const cpOfdm = (release: Release, input: Input, layers: Layers, grant: Grant, nS
 };
 
 const dftSOfdm = (release: Release, input: Input, grant: Grant, nScid?: number): Waveform | Rejected => {
-  const dmrs = transformPrecodingFault(input) ?? lowPaprDmrs(release, input, grant, nScid);
+  const dmrs = transformPrecodingFault(release, input) ?? lowPaprDmrs(release, input, grant, nScid);
   if ('rejected' in dmrs) return dmrs;
   const samples = samplesOf(release, input, grant);
   if (isRejected(samples)) return samples;

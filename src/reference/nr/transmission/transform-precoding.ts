@@ -1,7 +1,9 @@
 // DFT-s-OFDM: the low-PAPR DM-RS, and PT-RS before the transform.
 import { type Accepted, type Answer, isRejected, reject, type Rejected } from '../../answer.js';
 import { citing } from '../../compose.js';
+import { readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
+import { uses } from '../../switches.js';
 import { subcarriersPerPrb } from '../channel.js';
 import type { Grant } from '../grants/grant.js';
 import { baseSequence } from '../low-papr/sequence.js';
@@ -19,16 +21,21 @@ export const samplesProcedure = { clause: 'TS 38.214 6.2.3.2' };
 export const isTransformSize = (prbs: number): boolean =>
   prbs === 1 || [2, 3, 5].some((factor) => prbs % factor === 0 && isTransformSize(prbs / factor));
 
-export const transformPrecodingFault = (input: Input): Rejected | undefined => {
+/** Before its correction, TS 38.214 6.1.4.1 makes no exception from tp-pi2BPSK for Msg3. */
+const allowsPi2Bpsk = (release: Release, input: Input): boolean =>
+  !isRandomAccess(input) ||
+  (isMsg3(input) && !uses(release, 'msg3WithoutPi2Bpsk') && readsOtherwise(release, 'msg3-pi-2-bpsk'));
+
+export const transformPrecodingFault = (release: Release, input: Input): Rejected | undefined => {
   if (!isTransformSize(input.prbs)) return reject('invalid-transform-size', { clause: 'TS 38.211 6.3.1.4' });
-  return input.modulationOrder === 1 && isRandomAccess(input)
+  return input.modulationOrder === 1 && !allowsPi2Bpsk(release, input)
     ? reject('pi-2-bpsk-in-random-access', { clause: 'TS 38.214 6.1.4.1' })
     : undefined;
 };
 
 /** Only format 0_0 can be in a common search space. */
 const sequenceTypeOf = (input: Input): number =>
-  usesPi2BpskDmrs(input) && (!isByDci(input) || input.searchSpace === 'ue') ? 2 : 1;
+  usesPi2BpskDmrs(input) && !isMsg3(input) && (!isByDci(input) || input.searchSpace === 'ue') ? 2 : 1;
 
 /** `scramblingId` is n_ID^RS. π/2-BPSK DM-RS in a common search space takes the cell identity, not nPUSCH-Identity. */
 const identityOf = (input: Input, nScid?: number): Scrambling => {

@@ -137,6 +137,7 @@ const interlaced: readonly PucchPlan[] = [
     { format: 2, prbs: 56 },
     // Ten blocks in the first interlace, and nine in the second.
     { format: 2, prbs: 46, interlace1: 1 },
+    { format: 3, interlace1: 1, occLength: 4, occIndex: 1 },
   ].map((plan) => ({ ...rbSet, ...plan })),
 ];
 

@@ -138,11 +138,25 @@ test.each([
 test.each([
   ['pucch-code-for-dmrs-only', { format: 1, length: 5, timeDomainOcc: 2 }, [0, 2, 4]],
   ['pucch-hopping-one-symbol', { format: 2, length: 1, secondHopPrb: 9 }, [0]],
-  ['pucch-interlaced-hopping', { format: 3, prbs: 51, interlace0: 0, secondHopPrb: 9 }, [0, 2]],
+  ['pucch-interlaced-hopping', { format: 1, prbs: 51, interlace0: 0, secondHopPrb: 9, groupHopping: 'enable' }, [0, 2]],
+  ['pucch-format-1-second-interlace', { format: 1, prbs: 51, interlace0: 0, interlace1: 1 }, [0, 2]],
 ])('the other reading of %s passes too', (reading, input, symbols) => {
   const [other] = answer('rel18', 'pucch-dmrs', { ...base, ...input }).alternatives;
   expect(other.readings).toEqual([reading]);
   expect(distinct(other.output.l)).toEqual(symbols);
+});
+
+test('an interlaced format 3 has only the DM-RS position without hopping', () => {
+  const vector = answer('rel18', 'pucch-dmrs', { ...base, format: 3, prbs: 51, interlace0: 0, secondHopPrb: 9 });
+  expect([distinct(vector.output.l), vector.alternatives]).toEqual([[1], undefined]);
+});
+
+test('two interlaces are not spread, and RRC cannot ask for it', () => {
+  const input = { format: 2, length: 1, prbs: 51, interlace0: 0, interlace1: 1, occLength: 2, occIndex: 1 };
+  const { output, alternatives } = answer('rel18', 'pucch-dmrs', { ...base, ...input });
+  // CRBs 0 and 1 have r(0) to r(7), with c_init for symbol 0 and identity 30.
+  expect(valuesOf(output).slice(0, 8)).toEqual(literalQpsk(2 ** 17 * 61 + 60, upTo(8)));
+  expect(alternatives).toEqual([{ readings: ['not-in-rrc'], rejected: true, rule: 'second-interlace-with-occ' }]);
 });
 
 test('a hopped v on three blocks is the other reading', () => {

@@ -1,11 +1,13 @@
 import { type Answer, isRejected, reject, type Rejected } from '../../../answer.js';
 import { listCell } from '../../../cells.js';
 import { citing } from '../../../compose.js';
+import { readsOtherwise } from '../../../readings.js';
 import type { Release } from '../../../release.js';
 import { cite, requireTable } from '../../../table.js';
 import { symbolsPerSlot } from '../../channel.js';
 import { columnsOf, type ElementColumns } from '../../complex.js';
 import { requireRowWith } from '../../keyed-row.js';
+import { notInRrc } from '../../rrc-limits.js';
 import { format1Dmrs } from './format1.js';
 import { format2Dmrs } from './format2.js';
 import { formats3And4Dmrs } from './formats3-4.js';
@@ -32,8 +34,19 @@ const ruleOf = (format: number): { readonly rule: typeof format1Dmrs; readonly c
   return { rule: formats3And4Dmrs, clause: 'TS 38.211 6.4.1.3.3.1' };
 };
 
+/** TS 38.211 6.3.2.5.2A and 6.3.2.6.3: two interlaces are not spread. TS 38.213 9.2.1 gives format 1 no second one. */
+const withoutUnusedFields = (release: Release, input: PucchInput): PucchInput => {
+  if (input.interlace1 === undefined) return input;
+  if (input.format > 1) return { ...input, occLength: undefined, occIndex: undefined };
+  return readsOtherwise(release, 'pucch-format-1-second-interlace') ? { ...input, interlace1: undefined } : input;
+};
+
 /** TS 38.211 6.4.1.3. */
-export const pucchDmrs = (release: Release, input: PucchInput): Answer<ElementColumns> => {
+export const pucchDmrs = (release: Release, given: PucchInput): Answer<ElementColumns> => {
+  // PUCCH-ResourceExt holds either of the two.
+  const rrcFault = given.interlace1 !== undefined && given.occLength && notInRrc(release, 'second-interlace-with-occ');
+  if (rrcFault) return rrcFault;
+  const input = withoutUnusedFields(release, given);
   const hops = timeFault(release, input) ?? hopsOf(release, input);
   if (isRejected(hops)) return hops;
   const { rule, clause } = ruleOf(input.format);

@@ -34,7 +34,7 @@ const interlacedBlocks = (release: Release, input: PucchInput & { readonly inter
   if (!row || format === 4) return reject('no-interlaces', cite(table));
   const count = integerCell(table, row, 'interlaces');
   if (interlace1 !== undefined) {
-    if (format === 1 || input.occLength) return reject('one-interlace-only', source);
+    if (format === 1) return reject('one-interlace-only', source);
     const distances = input.numerology === 0 ? [1, 5, 9] : [1, 2, 3, 4];
     if (!distances.includes(Math.abs(interlace1 - interlace0))) {
       return reject('invalid-second-interlace', { clause: 'TS 38.331 6.3.2' });
@@ -76,7 +76,8 @@ export const hopsOf = (release: Release, input: PucchInput): Answer<readonly Hop
   if (isInterlaced(input)) {
     const blocks = interlacedBlocks(release, input);
     if (isRejected(blocks)) return blocks;
-    const hops = secondHopPrb !== undefined && readsOtherwise(release, 'pucch-interlaced-hopping');
+    const hops =
+      input.format === 1 && secondHopPrb !== undefined && readsOtherwise(release, 'pucch-interlaced-hopping');
     return { ...blocks, output: splitIntoHops(length, blocks.output, hops ? blocks.output : undefined) };
   }
   if (input.interlace1 !== undefined) return reject('invalid-second-interlace', source);

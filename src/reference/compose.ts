@@ -1,7 +1,7 @@
-import { type Answer, type Citation, formatCitation, type Provenance } from './answer.js';
+import { type Accepted, type Answer, type Citation, formatCitation, isRejected, type Provenance } from './answer.js';
 
 /** Adds the citations of the answers that this one was built from, each once. */
-export const alsoCiting = <Output>(answer: Answer<Output>, parts: readonly Provenance[]): Answer<Output> => {
+export const alsoCiting = <Cited extends Answer<unknown>>(answer: Cited, parts: readonly Provenance[]): Cited => {
   const related = new Set(parts.flatMap((part) => [formatCitation(part.source), ...(part.related ?? [])]));
   related.delete(formatCitation(answer.source));
   return related.size === 0 ? answer : { ...answer, related: [...related] };
@@ -10,3 +10,10 @@ export const alsoCiting = <Output>(answer: Answer<Output>, parts: readonly Prove
 /** For `sources`: these output fields come from that place. */
 export const citing = (source: Citation, ...fields: readonly string[]): Record<string, Citation> =>
   Object.fromEntries(fields.map((field) => [field, source]));
+
+/** Every answer's output, or the first rejection. `source` is cited if there is no answer. */
+export const allOf = <Output>(answers: readonly Answer<Output>[], source: Citation): Answer<Output[]> =>
+  answers.find(isRejected) ?? {
+    output: answers.map((answer) => (answer as Accepted<Output>).output),
+    source: answers[0]?.source ?? source,
+  };

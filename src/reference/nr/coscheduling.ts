@@ -126,7 +126,7 @@ export const coschedulingAnswers = (
     ...interference(release, first, second),
     ...interference(release, second, first),
   ].filter((refusal) => refusal !== false);
-  if (refusals.length > 0) return refusals.map((refusal) => alsoCiting<never>(refusal, rows));
+  if (refusals.length > 0) return refusals.map((refusal) => alsoCiting(refusal, rows));
   const sharedCdmGroups = [0, 1, 2].filter(
     (group) => groupsOf(first).includes(group) && groupsOf(second).includes(group),
   );

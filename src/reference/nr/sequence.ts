@@ -51,18 +51,25 @@ export const cInitOf = (scrambling: Scrambling, symbol: number, cdmGroup: number
   return (plainCInit(scrambling, symbol, nId) + 2 ** 17 * Math.floor(lambda / 2) + nScid) % 2 ** 31;
 };
 
+export const lowPaprClause = { clause: 'TS 38.211 6.4.1.1.1.2' };
+
+type Hopping = Pick<SequenceInput, 'groupHopping' | 'sequenceHopping'>;
+
+export const hoppingModeFault = ({ groupHopping, sequenceHopping }: Hopping): Rejected | undefined =>
+  groupHopping && sequenceHopping ? reject('both-hopping-modes', lowPaprClause) : undefined;
+
 /** TS 38.211 6.4.1.1.1.2, where `scramblingId` is n_ID^RS and `count` is M_ZC. */
-const groupAndSequenceNumber = (input: SequenceInput): Answer<Sequence> => {
-  const source = { clause: 'TS 38.211 6.4.1.1.1.2' };
-  const { scramblingId, groupHopping, sequenceHopping } = input;
-  if (groupHopping && sequenceHopping) return reject('both-hopping-modes', source);
-  const index = symbolInFrame(input, input.secondOfPair ? input.symbol - 1 : input.symbol);
-  const sequenceInit = sequenceHopping ? scramblingId : undefined;
-  return {
-    output: hoppedNumbers({ identity: scramblingId, index, length: input.count, groupHopping, sequenceInit }),
-    source,
-  };
-};
+export const groupAndSequenceNumber = (
+  input: Slot & Hopping & Pick<SequenceInput, 'scramblingId' | 'count'>,
+  symbol: number,
+): { readonly u: number; readonly v: number } =>
+  hoppedNumbers({
+    identity: input.scramblingId,
+    index: symbolInFrame(input, symbol),
+    length: input.count,
+    groupHopping: input.groupHopping,
+    sequenceInit: input.sequenceHopping ? input.scramblingId : undefined,
+  });
 
 /** A BWP has at most 120 kHz before Release 17 and 960 kHz since, and with extended cyclic prefix 60 kHz. */
 export const slotsPerFrameAtMost = (release: Release, extendedCyclicPrefix: boolean): number => {
@@ -84,7 +91,10 @@ export const dmrsSequence = (input: SequenceInput): Answer<Sequence> => {
   if (input.symbol >= symbolsPerSlot(input.extendedCyclicPrefix) || (input.secondOfPair && input.symbol === 0)) {
     return reject('symbol-outside-slot', { clause: 'TS 38.211 4.3.2' });
   }
-  if (input.transformPrecoding) return groupAndSequenceNumber(input);
+  if (input.transformPrecoding) {
+    const output = groupAndSequenceNumber(input, input.secondOfPair ? input.symbol - 1 : input.symbol);
+    return hoppingModeFault(input) ?? { output, source: lowPaprClause };
+  }
   const cInit = cInitOf(input, input.symbol, input.cdmGroup);
   const bits = goldBits(cInit, 0, 2 * input.count).join('');
   return {

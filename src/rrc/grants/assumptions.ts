@@ -1,14 +1,14 @@
 // A setting that the message lacks and the user does not give takes each of its values in turn.
 import { type Answer, isRejected } from '../../reference/answer.js';
 import { range } from '../../reference/cells.js';
+import type { PrecodingSettings } from '../../reference/nr/pdu/pusch-types.js';
 import { type CodebookSubset, puschPrecoding } from '../../reference/nr/precoding/information.js';
 import { puschSri } from '../../reference/nr/precoding/sri.js';
-import type { PrecodingSettings } from '../../reference/nr/transmission/pusch-types.js';
 import type { Release } from '../../reference/release.js';
 import { product } from '../../suites/domain.js';
+import type { SrsResource } from '../asn1/srs.js';
 import { readOrGiven } from '../configuration.js';
 import type { UserValues } from '../user-values.js';
-import type { SrsResource } from '../asn1/srs.js';
 import { isFallback, type Schedule, txConfigOf } from './schedules.js';
 
 export type Precoding = Omit<PrecodingSettings, 'precodingInformation' | 'sri' | 'ptrsAssociation' | 'ptrsPower'>;

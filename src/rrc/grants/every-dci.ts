@@ -2,8 +2,8 @@
 import { range } from '../../reference/cells.js';
 import { pdschPortTable, puschPortTable } from '../../reference/nr/antenna-ports.js';
 import { configurationOf, mcsTableOf as tableInForce } from '../../reference/nr/grants/grant.js';
+import { isTransformSize } from '../../reference/nr/pdu/transform-precoding.js';
 import { highestMcs } from '../../reference/nr/ptrs/mcs.js';
-import { isTransformSize } from '../../reference/nr/transmission/transform-precoding.js';
 import type { Release } from '../../reference/release.js';
 import { product } from '../../suites/domain.js';
 import type { Layers } from './assumptions.js';

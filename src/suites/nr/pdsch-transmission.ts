@@ -1,6 +1,6 @@
 import { pdschLimits } from '../../reference/nr/network/pdsch.js';
-import { pdschTransmission } from '../../reference/nr/transmission/pdsch.js';
-import type { PdschTransmissionInput as Input, Transmission } from '../../reference/nr/transmission/types.js';
+import type { PdschTransmissionInput as Input } from '../../reference/nr/pdu/types.js';
+import { pdschTransmission, type Transmission } from '../../reference/nr/transmission.js';
 import type { Release } from '../../reference/release.js';
 import { uses } from '../../reference/switches.js';
 import { defineSuite, type Suite } from '../suite.js';

@@ -1,9 +1,7 @@
 import { layerCount, puschLimits } from '../../reference/nr/network/pusch.js';
-import type {
-  PuschTransmissionInput as Input,
-  PuschTransmission,
-} from '../../reference/nr/transmission/pusch-types.js';
-import { puschTransmission, settingsInForce } from '../../reference/nr/transmission/pusch.js';
+import type { PuschTransmissionInput as Input } from '../../reference/nr/pdu/pusch-types.js';
+import { settingsInForce } from '../../reference/nr/pdu/pusch.js';
+import { puschTransmission, type PuschTransmission } from '../../reference/nr/transmission.js';
 import type { Release } from '../../reference/release.js';
 import { uses } from '../../reference/switches.js';
 import { defineSuite, type Suite } from '../suite.js';

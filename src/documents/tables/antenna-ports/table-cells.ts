@@ -1,10 +1,10 @@
 import { range } from '../../../reference/cells.js';
 import type { Table } from '../../../reference/table.js';
+import { leftOut, type Report } from '../problem.js';
 import { type Kind, pdsch } from './applies-to.js';
 import type { Conditions } from './caption.js';
 import type { ParsedGrid } from './grid.js';
 import { type Column, columnOrder } from './header.js';
-import { leftOut, type Report } from '../problem.js';
 import { boundsOf, type ReadRow, reserved, unreadable, widthLimit } from './row.js';
 
 const fieldWidth = (needed: number, stated: readonly number[], report: Report): number => {

@@ -2,7 +2,7 @@
 // that a grant does not read, and keep the samples to inputs that a network can send.
 import type { Release } from '../../release.js';
 import type { GrantInput } from '../grants/grant.js';
-import type { TransmissionInput } from '../transmission/types.js';
+import type { TransmissionInput } from '../pdu/types.js';
 
 /** By the name of each limit, whether an input keeps to it. */
 export type Limits<Input> = Readonly<Record<string, (input: Input, release: Release) => boolean>>;

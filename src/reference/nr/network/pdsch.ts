@@ -3,9 +3,9 @@ import type { Release } from '../../release.js';
 import { uses } from '../../switches.js';
 import { cdmGroupOf } from '../cdm-group.js';
 import { configurationOf } from '../grants/grant.js';
-import { pdschTransmission } from '../transmission/pdsch.js';
-import { isDedicated, mappingTypeSettings } from '../transmission/settings.js';
-import type { PdschTransmissionInput as Input } from '../transmission/types.js';
+import { isDedicated, mappingTypeSettings } from '../pdu/settings.js';
+import type { PdschTransmissionInput as Input } from '../pdu/types.js';
+import { pdschTransmission } from '../transmission.js';
 import { areAbsent, commonLimits, isUeRnti, type Limits } from './limits.js';
 
 /** TS 38.214 5.1.3.1 and its first table. */

@@ -8,11 +8,11 @@ import {
   isMsg3,
   isRandomAccess,
   usesTransformPrecoding,
-} from '../transmission/pusch-kind.js';
-import { puschLayers } from '../transmission/pusch-layers.js';
-import type { PuschTransmissionInput as Input } from '../transmission/pusch-types.js';
-import { settingsInForce } from '../transmission/pusch.js';
-import { isRepetitionTypeB } from '../transmission/repetitions.js';
+} from '../pdu/pusch-kind.js';
+import { puschLayers } from '../pdu/pusch-layers.js';
+import type { PuschTransmissionInput as Input } from '../pdu/pusch-types.js';
+import { settingsInForce } from '../pdu/pusch.js';
+import { isRepetitionTypeB } from '../pdu/repetitions.js';
 import { areAbsent, commonLimits, isUeRnti, type Limits, neverDescends, suitsMaxLength } from './limits.js';
 
 /** 0 where the precoding is rejected. */

@@ -9,6 +9,7 @@ import { columnsOf, type Element, type ElementColumns } from '../complex.js';
 import { ptrsMappings } from '../grants/complete.js';
 import { portParameters, type PortParametersInput } from '../port-parameters.js';
 import type { Scrambling } from '../sequence.js';
+import type { Allocation } from '../symbols/allocation.js';
 import { pdschDmrsSymbols, type PdschSymbolsInput } from '../symbols/pdsch.js';
 import { puschSymbols } from '../symbols/pusch.js';
 import { splitCoverCodeFault } from '../ue-limits.js';
@@ -17,8 +18,7 @@ import { ptrsTimeIndices } from './symbols.js';
 
 /** One PT-RS port. `port` is the DM-RS port that it goes with. */
 export interface PtrsPort extends PortParametersInput, Scrambling {
-  readonly mappingType: 'A' | 'B';
-  readonly startSymbol: number;
+  readonly ptrsSeedSymbol?: number;
   readonly rnti: number;
   readonly frequencyDensity: number;
   readonly resourceElementOffset: number;
@@ -27,10 +27,14 @@ export interface PtrsPort extends PortParametersInput, Scrambling {
 export const ptrsSequences = { pdsch: { clause: 'TS 38.211 7.4.1.2.1' }, pusch: { clause: 'TS 38.211 6.4.1.2.1.1' } };
 
 /** The downlink text names l_0, which holds no DM-RS once that of mapping type B has moved. */
-const seedSymbol = (release: Release, input: PtrsPort, firstDmrs: number): number =>
-  input.channel === 'pdsch' && input.mappingType === 'B' && readsOtherwise(release, 'ptrs-after-shift')
-    ? input.startSymbol
-    : firstDmrs;
+export const shiftedPtrsSeed = (
+  release: Release,
+  { mappingType, startSymbol }: Allocation,
+  dmrsSymbols: readonly number[],
+): Pick<PtrsPort, 'ptrsSeedSymbol'> =>
+  mappingType === 'B' && !dmrsSymbols.includes(startSymbol) && readsOtherwise(release, 'ptrs-after-shift')
+    ? { ptrsSeedSymbol: startSymbol }
+    : {};
 
 const noCoverCode = { wfRe: [1], wfIm: [0], wt: [1] };
 
@@ -41,7 +45,7 @@ export const mapPtrs = (release: Release, input: PtrsPort, block: Block): Answer
   const offset = ptrsReOffset(release, { ...input, prbs: block.crbs.length });
   if (isRejected(offset)) return offset;
   const { kRefRe, kRefRb } = offset.output;
-  const seed = seedSymbol(release, input, Math.min(...block.dmrsSymbols));
+  const seed = input.ptrsSeedSymbol ?? Math.min(...block.dmrsSymbols);
   const crbs = block.crbs.filter((_, index) => index % input.frequencyDensity === kRefRb);
   const sequence = goldSequence(input, port.output.cdmGroup, 0);
   const values = mapBlock(input, { ...port.output, ...noCoverCode }, { crbs, dmrsSymbols: [seed] }, sequence).filter(
@@ -50,7 +54,7 @@ export const mapPtrs = (release: Release, input: PtrsPort, block: Block): Answer
   return { ...offset, output: block.ptrsSymbols.flatMap((l) => values.map((element) => ({ ...element, l }))) };
 };
 
-export interface PtrsElementsInput extends PtrsPort, PdschSymbolsInput {
+export interface PtrsElementsInput extends Omit<PtrsPort, 'ptrsSeedSymbol'>, PdschSymbolsInput {
   readonly startPrb: number;
   readonly prbs: number;
   readonly timeDensity: number;
@@ -66,11 +70,15 @@ export const ptrsResourceElements = (release: Release, input: PtrsElementsInput)
 
   const dmrsSymbols = layout.output.symbols;
   const crbs = range(input.startPrb, input.startPrb + input.prbs - 1);
-  const elements = mapPtrs(release, input, {
-    crbs,
-    dmrsSymbols,
-    ptrsSymbols: ptrsTimeIndices({ ...input, dmrsSymbols }),
-  });
+  const elements = mapPtrs(
+    release,
+    { ...input, ...shiftedPtrsSeed(release, input, dmrsSymbols) },
+    {
+      crbs,
+      dmrsSymbols,
+      ptrsSymbols: ptrsTimeIndices({ ...input, dmrsSymbols }),
+    },
+  );
   if (isRejected(elements)) return elements;
   const fault = input.channel === 'pdsch' && splitCoverCodeFault(release, input, input.startPrb, input.prbs);
   if (fault) return fault;

@@ -10,6 +10,8 @@ import { goldBits } from '../gold.js';
 import { plainCInit } from '../sequence.js';
 import { hundredthsOfDb } from './power.js';
 
+export const samplesProcedure = { clause: 'TS 38.214 6.2.3.2' };
+
 export interface PtrsGroupsInput {
   readonly sampleDensity: readonly number[];
   readonly prbs: number;

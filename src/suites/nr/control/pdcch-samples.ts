@@ -1,5 +1,6 @@
 import { range } from '../../../reference/cells.js';
 import { symbolsPerSlot } from '../../../reference/nr/channel.js';
+import { candidateCrbs } from '../../../reference/nr/control/pdcch-mapper.js';
 import type { PdcchInput } from '../../../reference/nr/control/pdcch.js';
 import type { Release } from '../../../reference/release.js';
 import { uses } from '../../../reference/switches.js';
@@ -23,16 +24,22 @@ interface Coreset {
   readonly shift?: number;
 }
 
-/** The resource blocks of one PDCCH candidate (TS 38.211 7.3.2.2), with an interleaver of two rows. */
-const candidateOf = ({ start, prbs, bundleSize, shift }: Coreset, plan: Plan, random: Random): number[] => {
-  if (plan.level === 0) return range(start, start + prbs - 1);
-  const prbsPerBundle = bundleSize / plan.duration;
-  const [bundles, used] = [prbs / prbsPerBundle, (6 * plan.level) / bundleSize];
-  const first = used * random.integer(0, Math.floor(bundles / used) - 1);
-  return range(first, first + used - 1)
-    .map((x) => (shift === undefined ? x : (((x % 2) * bundles) / 2 + Math.floor(x / 2) + shift) % bundles))
-    .flatMap((bundle) => range(start + bundle * prbsPerBundle, start + (bundle + 1) * prbsPerBundle - 1))
-    .sort((left, right) => left - right);
+/** The resource blocks of one PDCCH candidate, with an interleaver of two rows. */
+const drawCandidate = (
+  { start, prbs, bundleSize, shift }: Coreset,
+  { duration, level }: Plan,
+  random: Random,
+): number[] => {
+  const coresetCrbs = range(start, start + prbs - 1);
+  if (level === 0) return coresetCrbs;
+  const cceIndex = level * random.integer(0, Math.floor((prbs * duration) / (6 * level)) - 1);
+  const mapping = {
+    interleaved: shift !== undefined,
+    regBundleSize: bundleSize,
+    interleaverSize: 2,
+    shiftIndex: shift ?? 0,
+  };
+  return candidateCrbs({ ...mapping, duration, coresetCrbs, cceIndex, aggregationLevel: level });
 };
 
 interface Ranges {
@@ -63,7 +70,7 @@ const drawPdcch = (plan: Plan, ranges: Ranges, random: Random): PdcchInput => {
     startSymbol: random.pick([0, random.integer(0, symbolsPerSlot(extendedCyclicPrefix) - duration)]),
     duration,
     bwpStartPrb,
-    crbs: candidateOf(coreset, plan, random),
+    crbs: drawCandidate(coreset, plan, random),
     scramblingId: plan.coreset === 'scrambled' ? random.integer(0, 65535) : undefined,
     coreset0StartPrb: isZero ? start : undefined,
     extendedCyclicPrefix,

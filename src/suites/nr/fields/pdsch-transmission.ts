@@ -1,4 +1,4 @@
-import type { OtherSignals, PdschTransmissionInput } from '../../../reference/nr/transmission/types.js';
+import type { OtherSignals, PdschTransmissionInput } from '../../../reference/nr/pdu/types.js';
 import { flag, type InputFields, integer, listOf, oneOf, word } from '../../field.js';
 import { crb } from './cell.js';
 import { codewords, twoTciStates } from './port.js';

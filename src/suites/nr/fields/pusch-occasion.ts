@@ -3,7 +3,7 @@ import type {
   HoppingSettings,
   MsgASettings,
   RepetitionSettings,
-} from '../../../reference/nr/transmission/pusch-types.js';
+} from '../../../reference/nr/pdu/pusch-types.js';
 import { flag, type InputFields, integer, listOf, oneOf, word } from '../../field.js';
 import { identity } from './cell.js';
 import { grantFields } from './grant.js';

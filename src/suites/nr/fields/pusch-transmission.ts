@@ -1,9 +1,9 @@
 import type {
   PrecodingSettings,
-  PuschTransmission,
   PuschTransmissionInput,
   TransformPrecodingSettings,
-} from '../../../reference/nr/transmission/pusch-types.js';
+} from '../../../reference/nr/pdu/pusch-types.js';
+import type { PuschTransmission } from '../../../reference/nr/transmission.js';
 import { type Fields, flag, type InputFields, integer, listOf, oneOf, word } from '../../field.js';
 import { identity } from './cell.js';
 import { transformPrecoding } from './port.js';

@@ -1,10 +1,6 @@
 import type { Scalar } from '../../../reference/answer.js';
-import type {
-  DmrsSettings,
-  Placement,
-  Transmission,
-  TransmissionInput,
-} from '../../../reference/nr/transmission/types.js';
+import type { DmrsSettings, Placement, TransmissionInput } from '../../../reference/nr/pdu/types.js';
+import type { Transmission } from '../../../reference/nr/transmission.js';
 import type { Release } from '../../../reference/release.js';
 import { uses } from '../../../reference/switches.js';
 import { type Fields, flag, type InputFields, integer, listOf, oneOf, real, word } from '../../field.js';

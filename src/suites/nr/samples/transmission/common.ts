@@ -1,6 +1,6 @@
 // The cases that both directions have, as changes to an ordinary grant.
 import { range } from '../../../../reference/cells.js';
-import type { TransmissionInput } from '../../../../reference/nr/transmission/types.js';
+import type { TransmissionInput } from '../../../../reference/nr/pdu/types.js';
 import { product } from '../../../domain.js';
 
 export type Change = Partial<TransmissionInput>;

@@ -2,9 +2,9 @@
 // the draws of the one before it.
 import { range } from '../../../../reference/cells.js';
 import { symbolsPerSlot } from '../../../../reference/nr/channel.js';
+import { slotsPerFrame } from '../../../../reference/nr/pdu/settings.js';
+import type { TransmissionInput } from '../../../../reference/nr/pdu/types.js';
 import type { Allocation } from '../../../../reference/nr/symbols/allocation.js';
-import { slotsPerFrame } from '../../../../reference/nr/transmission/settings.js';
-import type { TransmissionInput } from '../../../../reference/nr/transmission/types.js';
 import type { Random } from '../../../random.js';
 
 /** The value in one draw of `count`. */

@@ -1,6 +1,6 @@
 // A PDSCH beside a CORESET, LTE CRS or CSI-RS.
 import { range } from '../../../../reference/cells.js';
-import type { PdschTransmissionInput } from '../../../../reference/nr/transmission/types.js';
+import type { PdschTransmissionInput } from '../../../../reference/nr/pdu/types.js';
 import { both, product } from '../../../domain.js';
 import { ptrs } from './common.js';
 

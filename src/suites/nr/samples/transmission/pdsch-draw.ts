@@ -1,6 +1,6 @@
 import { range } from '../../../../reference/cells.js';
 import { isQpskOnly, lastQpskMcs } from '../../../../reference/nr/network/pdsch.js';
-import type { PdschTransmissionInput as Input } from '../../../../reference/nr/transmission/types.js';
+import type { PdschTransmissionInput as Input } from '../../../../reference/nr/pdu/types.js';
 import type { Random } from '../../../random.js';
 import { drawCell, drawCodepoint, drawDmrsSettings, drawPtrs, oneIn } from './draw.js';
 import { rntisAndSearchSpaces } from './pdsch-cases.js';

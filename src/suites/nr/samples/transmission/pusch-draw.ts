@@ -1,7 +1,7 @@
 import { range } from '../../../../reference/cells.js';
 import { highestMcsIndex } from '../../../../reference/nr/network/pusch.js';
-import { hasPortFields, isRandomAccess } from '../../../../reference/nr/transmission/pusch-kind.js';
-import type { PuschTransmissionInput as Input } from '../../../../reference/nr/transmission/pusch-types.js';
+import { hasPortFields, isRandomAccess } from '../../../../reference/nr/pdu/pusch-kind.js';
+import type { PuschTransmissionInput as Input } from '../../../../reference/nr/pdu/pusch-types.js';
 import type { Random } from '../../../random.js';
 import { codebookSubsets, codebookTypes, fullPowerModes } from '../../fields/precoding.js';
 import { drawCell, drawCodepoint, drawDmrsConfig, drawDmrsSettings, drawIdentity, drawPtrs, oneIn } from './draw.js';

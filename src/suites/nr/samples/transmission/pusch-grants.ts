@@ -1,5 +1,5 @@
 // The kinds of uplink grant, as changes to an ordinary one.
-import type { PuschTransmissionInput } from '../../../../reference/nr/transmission/pusch-types.js';
+import type { PuschTransmissionInput } from '../../../../reference/nr/pdu/pusch-types.js';
 import { ordinary } from './common.js';
 
 export type Change = Partial<PuschTransmissionInput>;

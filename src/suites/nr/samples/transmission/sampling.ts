@@ -2,7 +2,7 @@ import { OutOfScopeError } from '../../../../errors.js';
 import { type Answer, isRejected, type Values } from '../../../../reference/answer.js';
 import { range } from '../../../../reference/cells.js';
 import { brokenLimit, type Limits } from '../../../../reference/nr/network/limits.js';
-import type { Transmission } from '../../../../reference/nr/transmission/types.js';
+import type { Transmission } from '../../../../reference/nr/transmission.js';
 import type { Release } from '../../../../reference/release.js';
 import { type Switch, uses } from '../../../../reference/switches.js';
 import { drawUntil } from '../../../domain.js';

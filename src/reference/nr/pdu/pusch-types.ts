@@ -1,6 +1,6 @@
 import type { CodebookSubset, FurtherPrecoding } from '../precoding/information.js';
 import type { TxConfig } from '../precoding/sri.js';
-import type { Transmission, TransmissionInput } from './types.js';
+import type { TransmissionInput } from './types.js';
 
 export interface PrecodingSettings extends FurtherPrecoding {
   readonly txConfig: TxConfig;
@@ -73,18 +73,4 @@ export interface PuschTransmissionInput
     RepetitionSettings {
   readonly dciFormat: '0_0' | '0_1' | '0_2' | 'rar' | 'msgA' | 'cg1';
   readonly rntiType: 'C' | 'MCS-C' | 'CS' | 'TC';
-}
-
-/** PT-RS under transform precoding, which is placed before the transform. */
-export interface PtrsSamples {
-  readonly ptrsGroups: number;
-  readonly ptrsSamples: readonly number[];
-  readonly ptrsSampleRe: readonly number[];
-  readonly ptrsSampleIm: readonly number[];
-}
-
-export interface PuschTransmission extends Transmission, PtrsSamples {
-  readonly actualSlot: number;
-  readonly actualStartSymbol: number;
-  readonly actualLength: number;
 }

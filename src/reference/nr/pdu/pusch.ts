@@ -1,26 +1,25 @@
 import { type Accepted, type Answer, isRejected, reject, type Rejected } from '../../answer.js';
-import { alsoCiting, citing } from '../../compose.js';
+import { allOf, alsoCiting, citing } from '../../compose.js';
 import type { Release } from '../../release.js';
-import { goldSequence } from '../block.js';
 import { type Grant, grantDensity, mcsTableOf } from '../grants/grant.js';
 import { completePuschGrant, type PuschGrantInput } from '../grants/pusch.js';
+import type { PuschPdu } from '../mapper/types.js';
 import { carriesPtrs, type PtrsDensity, withoutPtrs } from '../ptrs/density.js';
-import { ptrsScaling } from '../ptrs/transform-precoding.js';
+import { ptrsScaling, samplesProcedure } from '../ptrs/transform-precoding.js';
 import { sequenceClauses } from '../resource-elements.js';
-import { allOf, fillGrid, type Plan } from './grid.js';
+import { type Choices, commonPdu, cpOfdmFields, type GrantSummary, grantSummary, type Scheduled } from './common.js';
 import { hopsOf } from './hopping.js';
 import { withMsgASettings } from './msga.js';
 import { hasPortFields, isByDci, rntiTypeOf, usesTransformPrecoding } from './pusch-kind.js';
 import { type Layers, puschBoost, puschLayers, withPrecodingOfFormat } from './pusch-layers.js';
 import { asGrantInput, type PuschDmrs, puschDmrs } from './pusch-ports.js';
-import type { PuschTransmissionInput as Input, PtrsSamples, PuschTransmission } from './pusch-types.js';
+import type { PuschTransmissionInput as Input } from './pusch-types.js';
 import { actualRepetitions, isRepetitionTypeB, type Occasion, repetitionClause } from './repetitions.js';
 import { dedicatedScrambling, formatFault, frameFault, mcsTableOfRnti, scramblingOf } from './settings.js';
 import {
-  lowPaprDmrs,
-  noSamples,
-  samplesOf,
-  samplesProcedure,
+  identityOf,
+  lowPaprFields,
+  sampleFields,
   sampleTimeDensity,
   transformPrecodingFault,
 } from './transform-precoding.js';
@@ -72,31 +71,33 @@ const repetitionOf = (
 };
 
 /** What differs between CP-OFDM and DFT-s-OFDM. */
-interface Waveform extends Pick<Plan, 'scrambling' | 'sequenceOf'> {
+interface Waveform extends Pick<Choices, 'scrambling'> {
   readonly boost: Answer<readonly number[]>;
-  readonly samples: Accepted<PtrsSamples>;
+  readonly fields?: Accepted<Partial<PuschPdu>>;
 }
 
 const cpOfdm = (release: Release, input: Input, layers: Layers, grant: Grant, nScid?: number): Waveform => {
-  const scrambling =
+  const output =
     input.dciFormat === 'msgA'
       ? scramblingOf(input, [input.msgAScramblingId0, input.msgAScramblingId1], nScid)
       : dedicatedScrambling(input, rntiTypeOf(input), !hasPortFields(input));
-  return {
-    scrambling: { output: scrambling, source: sequenceClauses.pusch },
-    sequenceOf: (cdmGroup) => goldSequence(scrambling, cdmGroup, 0),
-    boost: puschBoost(release, input, layers, grant),
-    samples: noSamples,
-  };
+  return { scrambling: { output, source: sequenceClauses.pusch }, boost: puschBoost(release, input, layers, grant) };
 };
 
 const dftSOfdm = (release: Release, input: Input, grant: Grant, nScid?: number): Waveform | Rejected => {
-  const dmrs = transformPrecodingFault(release, input) ?? lowPaprDmrs(release, input, grant, nScid);
-  if ('rejected' in dmrs) return dmrs;
-  const samples = samplesOf(release, input, grant);
-  if (isRejected(samples)) return samples;
+  const sequence = transformPrecodingFault(release, input) ?? lowPaprFields(input);
+  if (isRejected(sequence)) return sequence;
+  const samples = grant.ptrsPorts.length > 0 ? sampleFields(release, input) : undefined;
   const boosts = grant.ptrsPorts.map(() => ptrsScaling(release, input.modulationOrder));
-  return { ...dmrs, boost: allOf(boosts, samplesProcedure), samples };
+  const sources = {
+    ...citing(sequence.source, 'hoppingMode', 'lowPaprType'),
+    ...(samples && citing(samples.source, 'ptrsGroups', 'ptrsSamplesPerGroup')),
+  };
+  return {
+    scrambling: { output: identityOf(input, nScid), source: sequence.source },
+    boost: allOf(boosts, samplesProcedure),
+    fields: { ...sequence, output: { ...sequence.output, ...samples?.output }, sources },
+  };
 };
 
 const densityOf = (release: Release, input: Input): Answer<PtrsDensity> =>
@@ -104,59 +105,73 @@ const densityOf = (release: Release, input: Input): Answer<PtrsDensity> =>
     ? sampleTimeDensity(release, input)
     : grantDensity(release, 'pusch', input, input.mcsTable as number);
 
+export interface PuschSummary extends GrantSummary {
+  readonly ptrsGroups: number;
+  readonly actualSlot: number;
+  readonly actualStartSymbol: number;
+  readonly actualLength: number;
+}
+
+type ScheduledPusch = Scheduled<PuschPdu, PuschSummary> | Rejected;
+
+const summaryOf = (choices: Choices, pdu: Accepted<PuschPdu>, nominal?: Grant): Accepted<PuschSummary> => {
+  const summary = grantSummary(choices);
+  const { slot, startSymbol, length, ptrsGroups } = pdu.output;
+  const hasSamples = ptrsGroups !== undefined && summary.output.ptrsSymbols.length > 0;
+  const output = {
+    ...summary.output,
+    // TS 38.214 6.1.4.2.
+    dmrsRePerPrb: (nominal ?? summary.output).dmrsRePerPrb,
+    ptrsGroups: hasSamples ? ptrsGroups : 0,
+    actualSlot: slot,
+    actualStartSymbol: startSymbol,
+    actualLength: length,
+  };
+  const sources = {
+    ...summary.sources,
+    ptrsGroups: pdu.sources?.ptrsGroups ?? samplesProcedure,
+    ...citing(repetitionClause, 'actualSlot', 'actualStartSymbol', 'actualLength'),
+  };
+  return { ...summary, output, sources };
+};
+
 /** One occasion, whose slot and symbols `input` has. */
-const send = (
+const scheduleOccasion = (
   release: Release,
   input: Input,
-  layers: Layers,
+  layers: Accepted<Layers>,
   dmrs: PuschDmrs,
   { occasion, nominal }: Repetition,
-): Answer<PuschTransmission> => {
+): ScheduledPusch => {
   const density = densityOf(release, input);
   if (isRejected(density)) return density;
-  const grant = completePuschGrant(release, asGrantInput(input, layers), { ...dmrs, density });
-  if (isRejected(grant)) return grant;
+  const granted = completePuschGrant(release, asGrantInput(input, layers.output), { ...dmrs, density });
+  if (isRejected(granted)) return granted;
   const hops = hopsOf(input, occasion);
   if (isRejected(hops)) return hops;
   const { nScid } = dmrs.ports.output;
   const waveform = input.transformPrecoding
-    ? dftSOfdm(release, input, grant.output, nScid)
-    : cpOfdm(release, input, layers, grant.output, nScid);
+    ? dftSOfdm(release, input, granted.output, nScid)
+    : cpOfdm(release, input, layers.output, granted.output, nScid);
   if ('rejected' in waveform) return waveform;
-  const { frequencyDensity } = density.output;
-  const plan = {
-    ...dmrs.configuration,
-    ...waveform,
-    channel: 'pusch',
-    grant,
-    hops: hops.output,
-    frequencyDensity,
-  } as const;
-  const filled = fillGrid(release, input, plan, waveform.boost);
-  if (isRejected(filled)) return filled;
+  const { scrambling, boost, fields } = waveform;
+  if (isRejected(boost)) return boost;
 
-  const { samples } = waveform;
-  const output = {
-    ...filled.output,
-    // TS 38.214 6.1.4.2.
-    dmrsRePerPrb: (nominal ?? grant.output).dmrsRePerPrb,
-    dataRes: filled.output.dataRes - grant.output.ptrsSymbols.length * samples.output.ptrsSamples.length,
-    ...samples.output,
-    actualSlot: occasion.slot,
-    actualStartSymbol: occasion.startSymbol,
-    actualLength: occasion.length,
+  const isHopping = input.intraSlotHopping || input.repetitionHopping;
+  const grant = alsoCiting(granted, [...(input.srsPorts > 1 ? [layers] : []), granted, ...(isHopping ? [hops] : [])]);
+  const choices = { configuration: dmrs.configuration, grant, scrambling, density, boost };
+  const common = commonPdu(input, choices);
+  const { transformPrecoding } = input;
+  const pdu = {
+    ...common,
+    output: { ...common.output, ...hops.output, transformPrecoding, ...(fields?.output ?? cpOfdmFields(choices)) },
+    sources: { ...common.sources, ...citing(hops.source, 'startPrb', 'secondHopPrb'), ...fields?.sources },
   };
-  const sources = {
-    ...filled.sources,
-    ...samples.sources,
-    ...citing(repetitionClause, 'actualSlot', 'actualStartSymbol', 'actualLength'),
-  };
-  const answer = { ...filled, output, sources };
-  return input.intraSlotHopping || input.repetitionHopping ? alsoCiting(answer, [grant, hops]) : answer;
+  return { pdu, summary: summaryOf(choices, pdu, nominal) };
 };
 
-/** A PUSCH in one slot or actual repetition, from the cell, RRC and the grant to its elements before precoding. */
-export const puschTransmission = (release: Release, given: Input): Answer<PuschTransmission> => {
+/** From the cell, RRC and the grant to what the PHY is told for one slot or actual repetition. */
+export const schedulePusch = (release: Release, given: Input): ScheduledPusch => {
   const input = settingsInForce(withMsgASettings(release, given));
   const fault = frameFault(input) ?? (isByDci(input) && hasPortFields(input) ? formatFault(input) : undefined);
   if (fault) return fault;
@@ -167,6 +182,5 @@ export const puschTransmission = (release: Release, given: Input): Answer<PuschT
   if ('rejected' in dmrs) return dmrs;
   const repetition = repetitionOf(release, input, grant, dmrs);
   if ('rejected' in repetition) return repetition;
-  const answer = send(release, { ...input, ...repetition.occasion }, layers.output, dmrs, repetition);
-  return input.srsPorts > 1 ? alsoCiting(answer, [layers, answer]) : answer;
+  return scheduleOccasion(release, { ...input, ...repetition.occasion }, layers, dmrs, repetition);
 };

@@ -1,6 +1,6 @@
-import type { ElementColumns } from '../complex.js';
-import type { Grant, GrantInput } from '../grants/grant.js';
+import type { GrantInput } from '../grants/grant.js';
 import type { PdschGrantInput } from '../grants/pdsch.js';
+import type { CsiRs, LteCrs } from '../mapper/types.js';
 
 /** Where a grant lies in its cell, and whom it is for. */
 export interface Placement {
@@ -33,16 +33,9 @@ export interface TransmissionInput extends GrantInput, Placement, DmrsSettings {
 }
 
 /** What else lies in the resources of a PDSCH. */
-export interface OtherSignals {
+export interface OtherSignals extends LteCrs, CsiRs {
   readonly coresetSymbols: number;
-  readonly lteCrsPorts?: number;
-  readonly lteCrsShift: number;
-  readonly lteCentre: number;
-  readonly ltePrbs: number;
   readonly additionalDmrsDlAlt: boolean;
-  readonly csiRsSymbols: readonly number[];
-  readonly csiRsSubcarriers: readonly number[];
-  readonly csiRsPrbs: 'all' | 'even' | 'odd';
   readonly csiRsType: 'periodic' | 'aperiodic' | 'zeroPower';
 }
 
@@ -50,17 +43,4 @@ export interface PdschTransmissionInput extends Omit<PdschGrantInput, 'prbs'>, T
   readonly rntiType: 'C' | 'MCS-C' | 'CS' | 'TC' | 'SI' | 'P' | 'RA' | 'MSGB';
   readonly skippedPrbs: readonly number[];
   readonly epreRatioState: number;
-}
-
-export interface Transmission extends Grant, ElementColumns {
-  readonly scramblingId: number;
-  readonly nScid: number;
-  readonly port: readonly number[];
-  readonly ptrsOnPort: readonly number[];
-  readonly ptrsK: readonly number[];
-  readonly ptrsL: readonly number[];
-  readonly ptrsRe: readonly number[];
-  readonly ptrsIm: readonly number[];
-  readonly ptrsBoost: readonly number[];
-  readonly dataRes: number;
 }

@@ -1,8 +1,7 @@
 // TS 38.214 6.3: PUSCH frequency hopping.
-import { type Answer, isRejected, reject } from '../../answer.js';
+import { type Answer, isRejected, reject, type Rejected } from '../../answer.js';
 import { range } from '../../cells.js';
-import { firstHopLength } from '../symbols/pusch.js';
-import { type Hop, symbolsOf } from './grid.js';
+import type { PuschPdu } from '../mapper/types.js';
 import { isMsg3, isRandomAccess } from './pusch-kind.js';
 import type { PuschTransmissionInput as Input } from './pusch-types.js';
 import { isRepetitionTypeB, type Occasion } from './repetitions.js';
@@ -30,30 +29,20 @@ const isModeAllowed = (input: Input): boolean =>
     ? !input.repetitionHopping && !isRepetitionTypeB(input)
     : input.repetitionHopping === 'interSlot' || isRepetitionTypeB(input);
 
-/** The one or two hops of an occasion. */
-export const hopsOf = (input: Input, occasion: Occasion): Answer<Hop[]> => {
+/** Where an occasion lies, and its second hop if it has one. */
+export const hopsOf = (input: Input, occasion: Occasion): Answer<Pick<PuschPdu, 'startPrb' | 'secondHopPrb'>> => {
   const { startPrb, bwpStartPrb, bwpPrbs } = input;
-  const crbsFrom = (start: number): number[] => range(start, start + input.prbs - 1);
-  const [crbs, symbols] = [crbsFrom(startPrb), symbolsOf(occasion)];
-  const fault = bwpFault(input, crbs);
+  const faultFrom = (start: number): Rejected | undefined => bwpFault(input, range(start, start + input.prbs - 1));
+  const fault = faultFrom(startPrb);
   if (fault) return fault;
-  if (!input.intraSlotHopping && !input.repetitionHopping) return { output: [{ crbs, symbols }], source };
+  if (!input.intraSlotHopping && !input.repetitionHopping) return { output: { startPrb }, source };
   if (!isModeAllowed(input)) return reject('hopping-mode-not-for-repetition-type', source);
   const offset = offsetOf(input);
   if (isRejected(offset)) return offset;
 
-  const hopped = crbsFrom(bwpStartPrb + ((startPrb - bwpStartPrb + offset.output + bwpPrbs) % bwpPrbs));
-  const split = firstHopLength(occasion.length);
+  const hopped = bwpStartPrb + ((startPrb - bwpStartPrb + offset.output + bwpPrbs) % bwpPrbs);
   const output = input.intraSlotHopping
-    ? [
-        { crbs, symbols: symbols.slice(0, split) },
-        { crbs: hopped, symbols: symbols.slice(split) },
-      ]
-    : [{ crbs: hopCountOf(input, occasion) % 2 === 0 ? crbs : hopped, symbols }];
-  return (
-    bwpFault(
-      input,
-      output.flatMap((hop) => hop.crbs),
-    ) ?? { output, source: offset.source }
-  );
+    ? { startPrb, secondHopPrb: hopped }
+    : { startPrb: hopCountOf(input, occasion) % 2 === 0 ? startPrb : hopped };
+  return faultFrom(output.secondHopPrb ?? output.startPrb) ?? { output, source: offset.source };
 };

@@ -1,11 +1,11 @@
 import { type Answer, isRejected, reject } from '../../answer.js';
+import { allOf } from '../../compose.js';
 import type { Release } from '../../release.js';
 import type { Grant } from '../grants/grant.js';
 import { puschPrecoding } from '../precoding/information.js';
 import { puschSri } from '../precoding/sri.js';
 import { ptrsProcedures } from '../ptrs/density.js';
 import { puschPtrsPower } from '../ptrs/power.js';
-import { allOf } from './grid.js';
 import { hasPortFields, isConfiguredGrant } from './pusch-kind.js';
 import type { PuschTransmissionInput as Input } from './pusch-types.js';
 

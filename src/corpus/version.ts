@@ -4,7 +4,7 @@ import { UsageError } from '../errors.js';
 import { packageRoot } from './paths.js';
 
 /** Major is the format, minor adds vectors, patch corrects a value. */
-export const corpusVersion = '1.1.0';
+export const corpusVersion = '1.2.0';
 
 export const toolVersion = (): string =>
   (JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')) as { version: string }).version;

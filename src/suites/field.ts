@@ -62,11 +62,15 @@ export interface Field {
   readonly about: string;
   /** Inputs only: the field's prefix in ids. It can never change once released. */
   readonly tag?: string;
-  /** Inputs only: filled in where the field is left out. */
+  /** Filled in where an input, or an implementation's output, leaves the field out. */
   readonly default?: Value;
   /** The field may be absent, and then stays absent. */
   readonly optional?: true;
   readonly role?: Role;
+  /** Outputs only: any value passes where the vector has none. */
+  readonly ignoredWhereAbsent?: true;
+  /** The field of a FAPI PDU that holds the same, for the manual. */
+  readonly fapi?: string;
   /** Inputs only: the switch that a release must have for the field to be set, or to leave its default. */
   readonly needs?: Switch;
 }

@@ -14,6 +14,7 @@ import { ltePdschAntennaPortsSuite } from './lte/pdsch-antenna-ports.js';
 import { ltePuschCyclicShiftSuite } from './lte/pusch-cyclic-shift.js';
 import { pbchDmrsSuite } from './nr/control/pbch-dmrs.js';
 import { pdcchDmrsSuite } from './nr/control/pdcch-dmrs.js';
+import { pdcchMapperSuite } from './nr/control/pdcch-mapper.js';
 import { pucchDmrsSuite } from './nr/control/pucch-dmrs.js';
 import { dciFieldWidthSuite } from './nr/dci-field-width.js';
 import { defaultTimeAllocationSuite } from './nr/default-time-allocation.js';
@@ -25,6 +26,8 @@ import { pdschAntennaPortsSuite } from './nr/pdsch-antenna-ports.js';
 import { pdschCoschedulingSuite } from './nr/pdsch-coscheduling.js';
 import { pdschDmrsSymbolsSuite } from './nr/pdsch-dmrs-symbols.js';
 import { pdschGrantSuite } from './nr/pdsch-grant.js';
+import { pdschMapperSuite } from './nr/pdsch-mapper.js';
+import { pdschPduSuite } from './nr/pdsch-pdu.js';
 import { pdschPtrsAssociationSuite } from './nr/pdsch-ptrs-association.js';
 import { pdschPtrsPowerSuite } from './nr/pdsch-ptrs-power.js';
 import { pdschTransmissionSuite } from './nr/pdsch-transmission.js';
@@ -35,6 +38,8 @@ import { ptrsSymbolsSuite } from './nr/ptrs-symbols.js';
 import { puschAntennaPortsSuite } from './nr/pusch-antenna-ports.js';
 import { puschDmrsSymbolsSuite } from './nr/pusch-dmrs-symbols.js';
 import { puschGrantSuite } from './nr/pusch-grant.js';
+import { puschMapperSuite } from './nr/pusch-mapper.js';
+import { puschPduSuite } from './nr/pusch-pdu.js';
 import { puschPrecodingMatrixSuite } from './nr/pusch-precoding-matrix.js';
 import { puschPrecodingSuite } from './nr/pusch-precoding.js';
 import { puschPtrsAssociationSuite } from './nr/pusch-ptrs-association.js';
@@ -75,6 +80,11 @@ export const suites: readonly Suite[] = [
   pdschTransmissionSuite,
   puschTransmissionSuite,
   defaultTimeAllocationSuite,
+  pdschPduSuite,
+  puschPduSuite,
+  pdschMapperSuite,
+  puschMapperSuite,
+  pdcchMapperSuite,
   ltePuschCyclicShiftSuite,
   ltePdschAntennaPortsSuite,
   lteDmrsPortParametersSuite,

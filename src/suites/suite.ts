@@ -15,6 +15,8 @@ interface Behaviour<Input, Output> {
   readonly coverage: string;
   /** The model. The input is complete: defaults are filled in. */
   readonly answer: (release: Release, input: Input) => Answer<Output>;
+  /** The simplest input that a network runs, where the samples start from one. */
+  readonly plain?: (release: Release) => Input;
   /** The inputs to freeze. Repeats are dropped. */
   readonly domain: (release: Release) => Iterable<Input>;
   /** One input like those of the domain. A suite whose `domain` is exhaustive needs none. */

@@ -1,6 +1,7 @@
+import type { Answer } from '../../reference/answer.js';
 import { layerCount, puschLimits } from '../../reference/nr/network/pusch.js';
 import type { PuschTransmissionInput as Input } from '../../reference/nr/pdu/pusch-types.js';
-import { settingsInForce } from '../../reference/nr/pdu/pusch.js';
+import { schedulePusch, settingsInForce } from '../../reference/nr/pdu/pusch.js';
 import { puschTransmission, type PuschTransmission } from '../../reference/nr/transmission.js';
 import type { Release } from '../../reference/release.js';
 import { uses } from '../../reference/switches.js';
@@ -14,6 +15,7 @@ import { hasPtrsLimits } from './samples/mcs-tables.js';
 import { puschCases } from './samples/transmission/pusch-cases.js';
 import { drawPusch } from './samples/transmission/pusch-draw.js';
 import { puschOccasionCases } from './samples/transmission/pusch-occasion-cases.js';
+import { plainPusch, puschFeatures, puschSeries } from './samples/transmission/pusch-settings.js';
 import { sampling } from './samples/transmission/sampling.js';
 
 const inRelease = (release: Release, input: Input): boolean =>
@@ -38,28 +40,35 @@ const hasRule = (release: Release, input: Input): boolean => {
   return !phaseTrackingRs || transformPrecoding || !input.timeThresholds || hasPtrsLimits(release, 'pusch', mcsTable);
 };
 
-const rules = {
-  name: 'pusch-transmission',
-  input: puschTransmissionFields,
-  answer: (release: Release, input: Input) => unlessUnread(release, puschTransmission(release, input)),
-  inRelease,
-  outOfScope,
-};
+export const puschScope = { input: puschTransmissionFields, inRelease, outOfScope, traits: transmissionTraits };
+
+const name = 'pusch-transmission';
+const answer = (release: Release, input: Input): Answer<PuschTransmission> =>
+  unlessUnread(release, puschTransmission(release, input));
+
+export const puschSamples = sampling({
+  ...puschScope,
+  name,
+  answer,
+  schedule: schedulePusch,
+  hasRule,
+  limits: puschLimits,
+  plain: plainPusch,
+  features: puschFeatures,
+  series: puschSeries,
+  cases: () => [...puschCases(), ...puschOccasionCases()],
+  draw: drawPusch,
+  tries: { 15: 350, 16: 350, 17: 40, 18: 300, 19: 80 },
+});
 
 export const puschTransmissionSuite: Suite = defineSuite<Input, PuschTransmission>({
-  ...rules,
+  ...puschScope,
+  name,
   about:
     'Every DM-RS and PT-RS element of a PUSCH in one slot or actual repetition, before precoding, with the powers and the count of data elements. The cell, the BWP, RRC as configured and the grant as sent go in (TS 38.211 6.4.1.1 and 6.4.1.2; TS 38.214 6.1 to 6.3). The PUSCH has one SRS resource set and resource allocation type 1.',
   coverage:
-    'sampled: whole carriers, widths around 8 to 64 pilots, each kind of grant with both waveforms, hopping, repetition type B, and seeded draws',
+    'sampled: each setting changed alone, Msg3, each DM-RS position at each l_d, each kind of grant with both waveforms and each hopping mode, whole carriers, widths around 8 to 64 pilots, repetition type B, and seeded draws',
   output: puschTransmissionOutputs,
-  traits: transmissionTraits,
-  ...sampling({
-    ...rules,
-    cases: () => [...puschCases(), ...puschOccasionCases()],
-    draw: drawPusch,
-    hasRule,
-    limits: puschLimits,
-    tries: { 15: 350, 16: 350, 17: 40, 18: 300, 19: 80 },
-  }),
+  answer,
+  ...puschSamples.transmission,
 });

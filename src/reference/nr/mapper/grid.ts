@@ -31,8 +31,10 @@ export interface Plan extends DmrsSequences {
   readonly taken?: Taken;
 }
 
-export const ptrsSymbolsOf = ({ timeDensity, ...input }: MapperInput): number[] =>
-  timeDensity ? ptrsTimeIndices({ ...input, dmrsSymbols: input.symbols, timeDensity }) : [];
+export const ptrsSymbolsOf = ({ ptrsDmrsPorts, timeDensity, startSymbol, length, symbols }: MapperInput): number[] =>
+  ptrsDmrsPorts
+    ? ptrsTimeIndices({ startSymbol, length, dmrsSymbols: symbols, timeDensity: timeDensity as number })
+    : [];
 
 const blockOf = (input: MapperInput, { crbs, symbols }: Hop): Block => ({
   crbs,
@@ -53,7 +55,6 @@ const layerOf = (release: Release, input: MapperInput, plan: Plan, port: number)
   const dmrs = plan.hops.flatMap((hop) =>
     mapBlock(layout, parameters.output, blockOf(input, hop), plan.sequenceOf(parameters.output.cdmGroup, hop)),
   );
-  // With transform precoding there is no frequency density, and PT-RS is not mapped to subcarriers.
   const { frequencyDensity, ptrsDmrsPorts, rnti, resourceElementOffset = 0 } = input;
   if (!frequencyDensity || !ptrsDmrsPorts?.includes(port)) return { ...parameters, output: { port, dmrs, ptrs: [] } };
 

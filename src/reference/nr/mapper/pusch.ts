@@ -29,7 +29,9 @@ export const puschMapper = (release: Release, input: PuschMapperInput): Answer<P
   const samples = samplesOf(release, input);
   if (isRejected(samples)) return samples;
   const dmrs = input.transformPrecoding ? lowPaprDmrs(release, input) : goldDmrs(input);
-  const pilots = mapPilots(release, input, { channel: 'pusch', hops: hopsOf(input), ...dmrs });
+  // The samples take the place of PT-RS on subcarriers.
+  const onSubcarriers = input.transformPrecoding ? { ...input, frequencyDensity: undefined } : input;
+  const pilots = mapPilots(release, onSubcarriers, { channel: 'pusch', hops: hopsOf(input), ...dmrs });
   if (isRejected(pilots)) return pilots;
   const dataRes = pilots.output.dataRes - ptrsSymbolsOf(input).length * samples.output.ptrsSamples.length;
   return {

@@ -182,5 +182,6 @@ export const schedulePusch = (release: Release, given: Input): ScheduledPusch =>
   if ('rejected' in dmrs) return dmrs;
   const repetition = repetitionOf(release, input, grant, dmrs);
   if ('rejected' in repetition) return repetition;
-  return scheduleOccasion(release, { ...input, ...repetition.occasion }, layers, dmrs, repetition);
+  const scheduled = scheduleOccasion(release, { ...input, ...repetition.occasion }, layers, dmrs, repetition);
+  return 'rejected' in scheduled && input.srsPorts > 1 ? alsoCiting(scheduled, [layers, scheduled]) : scheduled;
 };

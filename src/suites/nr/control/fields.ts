@@ -35,3 +35,17 @@ export const elementFields = (elements: Elements): Fields<ElementColumns> => {
 };
 
 export const elementOrder = 'The four lists are parallel, ordered by l and then k.';
+
+export const coresetStartSymbol = {
+  tag: 's',
+  shape: integer(0, 13),
+  role: 'start-symbol',
+  about: 'The first symbol of the CORESET in the slot.',
+} as const;
+
+export const coresetDuration = {
+  tag: 'd',
+  shape: integer(1, 3),
+  role: 'length',
+  about: 'How many symbols the CORESET has.',
+} as const;

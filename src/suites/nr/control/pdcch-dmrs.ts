@@ -1,12 +1,12 @@
 import type { ElementColumns } from '../../../reference/nr/complex.js';
 import { pdcchDmrs, type PdcchInput } from '../../../reference/nr/control/pdcch.js';
-import { integer, listOf } from '../../field.js';
 import { ascends } from '../../domain.js';
+import { integer, listOf } from '../../field.js';
 import { defineSuite, type Suite } from '../../suite.js';
+import { bwpStartPrb, crb, physCellId } from '../fields/cell.js';
 import { scramblingFields } from '../fields/scrambling.js';
 import { extendedCyclicPrefix } from '../fields/time.js';
-import { bwpStartPrb, crb, physCellId } from '../fields/cell.js';
-import { elementFields, elementOrder, onCarrier } from './fields.js';
+import { coresetDuration, coresetStartSymbol, elementFields, elementOrder, onCarrier } from './fields.js';
 import { drawAnyPdcch, pdcchDomain } from './pdcch-samples.js';
 
 const mostPrbs = 270;
@@ -28,13 +28,8 @@ export const pdcchDmrsSuite: Suite = defineSuite<PdcchInput, ElementColumns>({
   input: {
     physCellId,
     slot: scramblingFields.slot,
-    startSymbol: {
-      tag: 's',
-      shape: integer(0, 13),
-      role: 'start-symbol',
-      about: 'The first symbol of the CORESET in the slot.',
-    },
-    duration: { tag: 'd', shape: integer(1, 3), role: 'length', about: 'How many symbols the CORESET has.' },
+    startSymbol: coresetStartSymbol,
+    duration: coresetDuration,
     bwpStartPrb: { ...bwpStartPrb, about: `${bwpStartPrb.about} It is never the reference point.` },
     crbs: {
       tag: 'crb',

@@ -1,18 +1,8 @@
 import { range } from '../../../../reference/cells.js';
 import { product } from '../../../domain.js';
+import { typeB } from './common-settings.js';
 import * as common from './common.js';
-import {
-  activation,
-  base,
-  cg1,
-  type Change,
-  fallback,
-  grants,
-  msgA,
-  rar,
-  typeB,
-  withoutFields,
-} from './pusch-grants.js';
+import { activation, base, cg1, type Change, fallback, grants, msgA, rar, withoutFields } from './pusch-grants.js';
 
 const { identities, ptrs, unusual } = common;
 

@@ -13,7 +13,6 @@ export const msgA = { ...withoutFields, dciFormat: 'msgA' } as const;
 export const msg3Again = { ...fallback, rntiType: 'TC', searchSpace: 'type1' } as const;
 export const activation = { ...fallback, rntiType: 'CS' } as const;
 export const cg1 = { dciFormat: 'cg1' } as const;
-export const typeB = (startSymbol: number, length: number): Change => ({ mappingType: 'B', startSymbol, length });
 
 /** Every kind of grant. */
 export const grants: readonly Change[] = [

@@ -1,8 +1,9 @@
 // Transform precoding, frequency hopping and repetition type B.
 import { range } from '../../../../reference/cells.js';
 import { both, product } from '../../../domain.js';
+import { typeB } from './common-settings.js';
 import { identities, ptrs } from './common.js';
-import { activation, base, cg1, type Change, fallback, grants, msg3Again, msgA, rar, typeB } from './pusch-grants.js';
+import { activation, base, cg1, type Change, fallback, grants, msg3Again, msgA, rar } from './pusch-grants.js';
 
 const dftSOfdm = { transformPrecoding: true, antennaPorts: 0, dmrsSequenceInit: undefined };
 const pi2Bpsk = { pi2BpskDmrs: true, modulationOrder: 1, pi2BpskScramblingId0: 2000, pi2BpskScramblingId1: 50001 };

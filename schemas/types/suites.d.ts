@@ -1390,6 +1390,661 @@ export interface SuiteTypes {
       readonly slotOffset: number;
     };
   };
+  /** What a scheduler tells a PHY about a PDSCH in one slot. The cell, the BWP, RRC as configured and the DCI as sent go in, as in pdsch-transmission, and the input of pdsch-mapper comes out. A vector leaves out the fields that its mapper does not read, and any value passes there. A field that an answer leaves out has its default. */
+  'pdsch-pdu': {
+    input: {
+      /** The DCI format. */
+      readonly dciFormat: '1_0' | '1_1' | '1_2' | (string & {});
+      /** The kind of RNTI; MSGB from Release 16. Formats 1_1 and 1_2 are rejected unless it is C, MCS-C or CS. */
+      readonly rntiType?: 'C' | 'MCS-C' | 'CS' | 'TC' | 'SI' | 'P' | 'RA' | 'MSGB' | (string & {});
+      /** The mapping type. */
+      readonly mappingType: 'A' | 'B' | (string & {});
+      /** S. */
+      readonly startSymbol: number;
+      /** L, in symbols. */
+      readonly length: number;
+      /** dmrs-TypeA-Position. */
+      readonly typeAPosition: number;
+      /** The antenna ports field, where the DCI has it. */
+      readonly antennaPorts?: number;
+      /** dmrs-Type. */
+      readonly dmrsType?: number;
+      /** maxLength: len1 or len2. */
+      readonly maxLength?: number;
+      /** dmrs-AdditionalPosition: n for posn. RRC signals pos2 by leaving it out. */
+      readonly additionalPosition?: number;
+      /** dmrs-TypeEnh is configured. */
+      readonly dmrsTypeEnh?: boolean;
+      /** Extended cyclic prefix: 12 symbols a slot. */
+      readonly extendedCyclicPrefix?: boolean;
+      /** phaseTrackingRS is configured. A CP-OFDM grant whose RNTI may have PT-RS is then rejected without mcs. */
+      readonly phaseTrackingRs?: boolean;
+      /** The RRC field timeDensity: ptrs-MCS1 to 3. */
+      readonly timeThresholds?: number | readonly number[];
+      /** The RRC field frequencyDensity: N_RB0 and N_RB1. */
+      readonly frequencyThresholds?: number | readonly number[];
+      /** maxNrofPorts; 1 if absent. */
+      readonly maxPtrsPorts?: number;
+      /** The configured mcs-Table: 2 for qam256, 3 for qam64LowSE, 4 for qam1024. TS 38.214 5.1.3.1 says whether it holds. With a CS-RNTI, 3 is that of SPS-Config; with a C-RNTI, no MCS-C-RNTI is configured. */
+      readonly mcsTable?: number;
+      /** The MCS index of each codeword. */
+      readonly mcs?: number | readonly number[];
+      /** The MCS index of each codeword's initial transmission. It stands for a retransmission index in mcs; in the uplink it also says which of two codewords has PT-RS. A codeword with new data repeats its mcs. */
+      readonly initialMcs?: number | readonly number[];
+      /** How many resource blocks are scheduled. */
+      readonly prbs: number;
+      /** The physical cell identity. */
+      readonly physCellId: number;
+      /** µ of the BWP; 5 and 6 from Release 17. Extended cyclic prefix is rejected unless it is 2. */
+      readonly numerology: number;
+      /** The slot number within the frame. One past its end is rejected. */
+      readonly slot: number;
+      /** The CRB at which the active BWP starts. */
+      readonly bwpStartPrb: number;
+      /** The size of the BWP. A transmission with a resource block outside the BWP is rejected. */
+      readonly bwpPrbs: number;
+      /** The lowest scheduled resource block, as a CRB number. */
+      readonly startPrb: number;
+      /** n_RNTI. It places the PT-RS. It is not checked against rntiType. */
+      readonly rnti: number;
+      /** The search space of the PDCCH: UE-specific, or a type of common one. A DCI format other than 1_0 and 0_0 is rejected in a common one. It is not checked against rntiType. */
+      readonly searchSpace?: 'ue' | 'type0' | 'type0A' | 'type1' | 'type2' | 'type3' | (string & {});
+      /** The CRB where CORESET 0 starts, if the PDCCH is in CORESET 0. Where that is the reference point, a PDSCH that starts below it is rejected. It never matters to a PUSCH. */
+      readonly coreset0StartPrb?: number;
+      /** scramblingID0. */
+      readonly scramblingId0?: number;
+      /** scramblingID1. */
+      readonly scramblingId1?: number;
+      /** The DMRS sequence initialization field; 0 if absent. Not read for a format that never has it. */
+      readonly dmrsSequenceInit?: number;
+      /** dmrs-Downlink or dmrs-Uplink is provided, so c_init depends on the CDM group. */
+      readonly perCdmGroupInit?: boolean;
+      /** resourceElementOffset: 0 to 3 for offset00 to offset11. RRC signals offset00 by leaving it out. */
+      readonly resourceElementOffset?: number;
+      /** Both mapping types are configured: dmrsType, maxLength and additionalPosition are those of type A, and the three typeB fields those of type B. If false, the former hold for either type. All other fields always hold for both. */
+      readonly separateTypeB?: boolean;
+      /** dmrs-Type of the mapping type B configuration. Read only with separateTypeB. */
+      readonly typeBDmrsType?: number;
+      /** maxLength of the mapping type B configuration. Read only with separateTypeB. */
+      readonly typeBMaxLength?: number;
+      /** dmrs-AdditionalPosition of the mapping type B configuration. Read only with separateTypeB. */
+      readonly typeBAdditionalPosition?: number;
+      /** Codewords enabled, where the DCI has two; 1 if absent. */
+      readonly codewords?: number;
+      /** The DCI indicates two TCI states, with no repetition or SFN scheme, so the "A" tables apply. */
+      readonly twoTciStates?: boolean;
+      /** The gaps of a non-contiguous allocation, as CRB numbers. The allocation is the first prbs CRBs, from startPrb upwards, that this list lacks. */
+      readonly skippedPrbs?: number | readonly number[];
+      /** epre-Ratio of PTRS-DownlinkConfig; 0 also if not configured. Read only if PT-RS is sent. */
+      readonly epreRatioState?: number;
+      /** How many symbols at the start of the allocation a CORESET takes. They hold no data and no PT-RS in any resource block, whatever the RNTI. DM-RS of mapping type B moves past them; DM-RS of type A in one of them is rejected. */
+      readonly coresetSymbols?: number;
+      /** nrofCRS-Ports, if lte-CRS-ToMatchAround is configured. The slot is an LTE subframe with normal cyclic prefix, and not MBSFN. The DM-RS shifts look at the symbols that hold CRS, in whichever resource blocks. With µ = 0 and a C, MCS-C or CS-RNTI, the CRS elements hold no data and, from Release 16, no PT-RS, and the grant is rejected if a DM-RS element of one of its ports is among them. */
+      readonly lteCrsPorts?: number;
+      /** v-Shift. */
+      readonly lteCrsShift?: number;
+      /** carrierFreqDL: the subcarrier, from CRB 0, of the unused centre of the LTE carrier. Half of its 12 · ltePrbs subcarriers lie directly below that one, and half directly above. */
+      readonly lteCentre?: number;
+      /** carrierBandwidthDL. */
+      readonly ltePrbs?: number;
+      /** The UE is capable of additionalDMRS-DL-Alt. */
+      readonly additionalDmrsDlAlt?: boolean;
+      /** The symbols of the slot that hold a CSI-RS of this UE, across the whole BWP. The grant is rejected, whatever csiRsType, if the CSI-RS meets a CDM group without data in a scheduled resource block. Where it takes elements from the data, it punctures PT-RS too. */
+      readonly csiRsSymbols?: number | readonly number[];
+      /** The subcarriers of a resource block that it takes in each of those symbols. */
+      readonly csiRsSubcarriers?: number | readonly number[];
+      /** The CRB numbers that hold it: even or odd for density 0.5. */
+      readonly csiRsPrbs?: 'all' | 'even' | 'odd' | (string & {});
+      /** Non-zero-power and periodic or semi-persistent; non-zero-power and aperiodic; or zero-power and periodic. It is not for mobility. Whether it takes elements from the data is as TS 38.211 7.3.1.5 and TS 38.214 5.1.4 of the release say. */
+      readonly csiRsType?: 'periodic' | 'aperiodic' | 'zeroPower' | (string & {});
+    };
+    output: {
+      /** µ; 5 and 6 from Release 17. It changes no element of the grid. */
+      readonly numerology: number;
+      /** The slot number within the frame. */
+      readonly slot: number;
+      /** The first symbol of the allocation. */
+      readonly startSymbol: number;
+      /** How many symbols the allocation has. */
+      readonly length: number;
+      /** The lowest scheduled resource block, as a CRB number. */
+      readonly startPrb: number;
+      /** How many resource blocks are scheduled. */
+      readonly prbs: number;
+      /** The DM-RS configuration type. */
+      readonly dmrsType: number;
+      /** 1 for single-symbol DM-RS. With 2, symbols lists pairs, and the second of each pair has w_t(1). */
+      readonly frontLoadSymbols: number;
+      /** The DM-RS symbols, from the start of the slot. */
+      readonly symbols: readonly number[];
+      /** The DM-RS port of each layer, from 0. */
+      readonly ports: readonly number[];
+      /** n means that CDM groups 0 to n − 1 hold no data in the DM-RS symbols. */
+      readonly cdmGroupsWithoutData: number;
+      /** N_ID as chosen: the one that nScid selects, or the cell identity. */
+      readonly scramblingId: number;
+      /** n_SCID. */
+      readonly nScid: number;
+      /** The CRB at which the DM-RS sequence starts: that of CORESET 0 for SIB1, and else 0. k still counts from CRB 0. */
+      readonly referencePrb?: number;
+      /** The gaps of a non-contiguous allocation, as CRB numbers. The allocation is the first prbs CRBs, from startPrb upwards, that this list lacks. */
+      readonly skippedPrbs?: readonly number[];
+      /** Extended cyclic prefix: 12 symbols a slot. */
+      readonly extendedCyclicPrefix?: boolean;
+      /** The DM-RS is of an enhanced type, with cover codes of length 4. */
+      readonly dmrsTypeEnh?: boolean;
+      /** dmrs-Downlink or dmrs-Uplink is provided, so c_init depends on the CDM group. */
+      readonly perCdmGroupInit?: boolean;
+      /** With perCdmGroupInit, the N_ID of CDM group 1, which 1 − nScid selects. A mapper takes scramblingId if it is absent. */
+      readonly otherScramblingId?: number;
+      /** For each PT-RS port in ascending order, the DM-RS port that it goes with. Absent without PT-RS. */
+      readonly ptrsDmrsPorts?: readonly number[];
+      /** L_PT-RS. Absent without PT-RS. */
+      readonly timeDensity?: number;
+      /** K_PT-RS. Absent without PT-RS. */
+      readonly frequencyDensity?: number;
+      /** resourceElementOffset: 0 to 3 for offset00 to offset11. Absent without PT-RS. */
+      readonly resourceElementOffset?: number;
+      /** n_RNTI. It places the PT-RS. Absent without PT-RS. */
+      readonly rnti?: number;
+      /** For each of ptrsDmrsPorts, the power of its PT-RS over that of the data, in hundredths of a dB. The lists of a mapper are without it. Absent without PT-RS. */
+      readonly ptrsBoost?: readonly number[];
+      /** The symbol whose c_init the PT-RS takes; the first DM-RS symbol if absent. A PDU has it only under the reading ptrs-after-shift, and no mapper vector has it. */
+      readonly ptrsSeedSymbol?: number;
+      /** How many symbols at the start of the allocation a CORESET takes. They hold no data and no PT-RS. */
+      readonly coresetSymbols?: number;
+      /** nrofCRS-Ports, if the PDSCH is rate-matched around LTE CRS. The slot is an LTE subframe with normal cyclic prefix, and not MBSFN. The CRS elements hold no data and, from Release 16, no PT-RS. */
+      readonly lteCrsPorts?: number;
+      /** v-Shift. Read only with lteCrsPorts. */
+      readonly lteCrsShift?: number;
+      /** carrierFreqDL: the subcarrier, from CRB 0, of the unused centre of the LTE carrier. Half of its 12 · ltePrbs subcarriers lie directly below that one, and half directly above. Read only with lteCrsPorts. */
+      readonly lteCentre?: number;
+      /** carrierBandwidthDL. Read only with lteCrsPorts. */
+      readonly ltePrbs?: number;
+      /** The symbols of a CSI-RS that the PDSCH is rate-matched around. Its elements hold no data and no PT-RS. */
+      readonly csiRsSymbols?: readonly number[];
+      /** The subcarriers of a resource block that it takes in each of those symbols. Read only with csiRsSymbols. */
+      readonly csiRsSubcarriers?: readonly number[];
+      /** The CRB numbers that hold it: even or odd for density 0.5. Read only with csiRsSymbols. */
+      readonly csiRsPrbs?: 'all' | 'even' | 'odd';
+    };
+  };
+  /** What a scheduler tells a PHY about a PUSCH in one slot or actual repetition. The cell, the BWP, RRC as configured and the grant as sent go in, as in pusch-transmission, and the input of pusch-mapper comes out. A vector leaves out the fields that its mapper does not read, and any value passes there. A field that an answer leaves out has its default. */
+  'pusch-pdu': {
+    input: {
+      /** The DCI format; or rar for a RAR UL grant, msgA (from Release 16), or cg1 for a configured grant of type 1. These three read neither rntiType nor searchSpace. rar and msgA have no PT-RS. cg1 has the CS-RNTI, takes antennaPort, dmrs-SeqInitialization and its precoding from the inputs for those DCI fields, and in every release reads them as 0_1 does. */
+      readonly dciFormat: '0_0' | '0_1' | '0_2' | 'rar' | 'msgA' | 'cg1' | (string & {});
+      /** The kind of RNTI. TC is rejected with 0_1 and 0_2; with 0_0 it is Msg3, as rar is. */
+      readonly rntiType?: 'C' | 'MCS-C' | 'CS' | 'TC' | (string & {});
+      /** The mapping type. */
+      readonly mappingType: 'A' | 'B' | (string & {});
+      /** S. */
+      readonly startSymbol: number;
+      /** L, in symbols. */
+      readonly length: number;
+      /** dmrs-TypeA-Position. */
+      readonly typeAPosition: number;
+      /** The antenna ports field, where the DCI has it. */
+      readonly antennaPorts?: number;
+      /** dmrs-Type. */
+      readonly dmrsType?: number;
+      /** maxLength: len1 or len2. */
+      readonly maxLength?: number;
+      /** dmrs-AdditionalPosition: n for posn. RRC signals pos2 by leaving it out. */
+      readonly additionalPosition?: number;
+      /** dmrs-TypeEnh is configured. */
+      readonly dmrsTypeEnh?: boolean;
+      /** Extended cyclic prefix: 12 symbols a slot. */
+      readonly extendedCyclicPrefix?: boolean;
+      /** phaseTrackingRS is configured. A CP-OFDM grant whose RNTI may have PT-RS is then rejected without mcs. */
+      readonly phaseTrackingRs?: boolean;
+      /** The RRC field timeDensity: ptrs-MCS1 to 3. */
+      readonly timeThresholds?: number | readonly number[];
+      /** The RRC field frequencyDensity: N_RB0 and N_RB1. */
+      readonly frequencyThresholds?: number | readonly number[];
+      /** maxNrofPorts; 1 if absent. */
+      readonly maxPtrsPorts?: number;
+      /** The configured mcs-Table: 2 for qam256, 3 for qam64LowSE. TS 38.214 6.1.4.1 says whether it holds. With a CS-RNTI it is that of configuredGrantConfig; with a C-RNTI, no MCS-C-RNTI is configured. */
+      readonly mcsTable?: number;
+      /** The MCS index of each codeword. */
+      readonly mcs?: number | readonly number[];
+      /** The MCS index of each codeword's initial transmission. It stands for a retransmission index in mcs; in the uplink it also says which of two codewords has PT-RS. A codeword with new data repeats its mcs. */
+      readonly initialMcs?: number | readonly number[];
+      /** How many resource blocks are scheduled. */
+      readonly prbs: number;
+      /** The physical cell identity. */
+      readonly physCellId: number;
+      /** µ of the BWP; 5 and 6 from Release 17. Extended cyclic prefix is rejected unless it is 2. */
+      readonly numerology: number;
+      /** The slot number within the frame. One past its end is rejected. */
+      readonly slot: number;
+      /** The CRB at which the active BWP starts. */
+      readonly bwpStartPrb: number;
+      /** The size of the BWP. A transmission with a resource block outside the BWP is rejected. */
+      readonly bwpPrbs: number;
+      /** The lowest scheduled resource block before any hopping, as a CRB number. */
+      readonly startPrb: number;
+      /** n_RNTI. It places the PT-RS. It is not checked against rntiType. */
+      readonly rnti: number;
+      /** The search space of the PDCCH: UE-specific, or a type of common one. A DCI format other than 1_0 and 0_0 is rejected in a common one. It is not checked against rntiType. */
+      readonly searchSpace?: 'ue' | 'type0' | 'type0A' | 'type1' | 'type2' | 'type3' | (string & {});
+      /** The CRB where CORESET 0 starts, if the PDCCH is in CORESET 0. Where that is the reference point, a PDSCH that starts below it is rejected. It never matters to a PUSCH. */
+      readonly coreset0StartPrb?: number;
+      /** scramblingID0. */
+      readonly scramblingId0?: number;
+      /** scramblingID1. */
+      readonly scramblingId1?: number;
+      /** The DMRS sequence initialization field; 0 if absent. Not read for a format that never has it. */
+      readonly dmrsSequenceInit?: number;
+      /** dmrs-Downlink or dmrs-Uplink is provided, so c_init depends on the CDM group. */
+      readonly perCdmGroupInit?: boolean;
+      /** resourceElementOffset: 0 to 3 for offset00 to offset11. RRC signals offset00 by leaving it out. */
+      readonly resourceElementOffset?: number;
+      /** Both mapping types are configured: dmrsType, maxLength and additionalPosition are those of type A, and the three typeB fields those of type B. If false, the former hold for either type. All other fields always hold for both. */
+      readonly separateTypeB?: boolean;
+      /** dmrs-Type of the mapping type B configuration. Read only with separateTypeB. */
+      readonly typeBDmrsType?: number;
+      /** maxLength of the mapping type B configuration. Read only with separateTypeB. */
+      readonly typeBMaxLength?: number;
+      /** dmrs-AdditionalPosition of the mapping type B configuration. Read only with separateTypeB. */
+      readonly typeBAdditionalPosition?: number;
+      /** txConfig. Only 0_1, 0_2 and cg1 read it and the fields down to sri; the rest send one layer on one port. */
+      readonly txConfig?: 'codebook' | 'nonCodebook' | (string & {});
+      /** With codebook: The antenna ports of the indicated SRS resource: 8 from Release 18, and 3 (four with fourPortSRS-3Tx) from Release 19. With nonCodebook: N_SRS, the SRS resources in the set; more than 4 from Release 18. Three of them do not make a UE one with three antenna ports. */
+      readonly srsPorts?: number;
+      /** maxRank, or with nonCodebook L_max. More than 4 is from Release 18, and counts as 4 for cg1. */
+      readonly maxRank?: number;
+      /** codebookSubset. Not read with 1 or 8 antenna ports. A CP-OFDM codebook grant with phaseTrackingRs and maxPtrsPorts 2 is rejected if the codebook is fully coherent: by this field with 2 to 4 ports, and by codebookTypeUl with 8. */
+      readonly codebookSubset?: 'fullyAndPartialAndNonCoherent' | 'partialAndNonCoherent' | 'nonCoherent' | (string & {});
+      /** ul-FullPowerTransmission; absent if not configured. */
+      readonly ulFullPowerTransmission?: 'fullpower' | 'fullpowerMode1' | 'fullpowerMode2' | (string & {});
+      /** codebookTypeUL, which 8 antenna ports need: ng1n4n1 and ng1n2n2 are codebook1, ng2 is codebook2, ng4 is codebook3 and ng8 is codebook4. */
+      readonly codebookTypeUl?: 'ng1n4n1' | 'ng1n2n2' | 'ng2' | 'ng4' | 'ng8' | (string & {});
+      /** The most ports of any SRS resource in the set; srsPorts if absent, and only fullpowerMode2 allows more. The field is then as wide as for that many ports, and its value is read in the table for srsPorts, with maxRank cut to srsPorts and the codebookSubset that TS 38.214 6.1.1.1 associates with the resource (the configured one where it names none). */
+      readonly maxSrsPorts?: number;
+      /** The field "Precoding information and number of layers", or precodingAndNumberOfLayers, as pusch-precoding reads it. Read only with codebook. */
+      readonly precodingInformation?: number;
+      /** The SRS resource indicator field, or srs-ResourceIndicator, as pusch-sri reads it. Read only with nonCodebook. */
+      readonly sri?: number;
+      /** ptrs-PortIndex of each SRS resource of the set, in order; 0 for all if absent. Read only with nonCodebook. With maxPtrsPorts 1, all layers share PT-RS port 0. */
+      readonly ptrsPortIndex?: number | readonly number[];
+      /** The PTRS-DMRS association field; 0 if absent. Only 0_1 and 0_2 without transform precoding read it, and reject a value wider than the field, which has no bits without phaseTrackingRs or with maxRank 1. */
+      readonly ptrsAssociation?: number;
+      /** ptrs-Power: 0 to 3 for p00, p01, p10 and p11. With nonCodebook, p00 applies whatever is configured. Read only if 0_1, 0_2 or cg1 sends CP-OFDM PT-RS. */
+      readonly ptrsPower?: number;
+      /** Transform precoding is enabled for this PUSCH, unless msg3TransformPrecoder decides. With it, DM-RS type 2 is rejected where it would apply, and so is a number of resource blocks with a prime factor above 5. */
+      readonly transformPrecoding?: boolean;
+      /** Whether msg3-transformPrecoder is enabled. If given, it decides in place of transformPrecoding for rar, and for a DCI 0_0 that does not activate a configured grant. */
+      readonly msg3TransformPrecoder?: boolean;
+      /** nPUSCH-Identity. msgA reads it too. */
+      readonly nPuschIdentity?: number;
+      /** groupHoppingEnabledTransformPrecoding of the cell is configured. */
+      readonly groupHopping?: boolean;
+      /** sequenceGroupHopping is configured, so is disabled. */
+      readonly groupHoppingDisabled?: boolean;
+      /** sequenceHopping is configured. A PUSCH to which both kinds of hopping would apply is rejected. */
+      readonly sequenceHopping?: boolean;
+      /** Q_m, as TS 38.214 6.1.4.1 gives it: 1 for π/2-BPSK, which is rejected for Msg3 and msgA. Read only with transform precoding, and then in place of mcs, initialMcs and mcsTable. */
+      readonly modulationOrder?: number;
+      /** dmrs-UplinkTransformPrecoding is configured. */
+      readonly pi2BpskDmrs?: boolean;
+      /** pi2BPSK-ScramblingID0. */
+      readonly pi2BpskScramblingId0?: number;
+      /** pi2BPSK-ScramblingID1. */
+      readonly pi2BpskScramblingId1?: number;
+      /** sampleDensity: N_RB0 to N_RB4. With transform precoding there is PT-RS only if phaseTrackingRs is true and this is given. */
+      readonly sampleDensity?: number | readonly number[];
+      /** timeDensityTransformPrecoding: 2 for d2; 1 if absent. */
+      readonly sampleTimeDensity?: number;
+      /** This PUSCH hops within the slot, with no guard period. Rejected with repetitionHopping or repetition type B. */
+      readonly intraSlotHopping?: boolean;
+      /** This PUSCH is repeated, and hops between slots or between nominal repetitions. The latter is rejected without repetition type B. Only the repetition that is asked for must lie in the BWP. */
+      readonly repetitionHopping?: 'interSlot' | 'interRepetition' | (string & {});
+      /** RB_offset of TS 38.214 6.3, as the grant selects it. Not read for Msg3 and msgA. */
+      readonly hoppingOffset?: number;
+      /** For Msg3 and msgA with hopping, the value of the hopping bits in TS 38.213 Table 8.3-1, where bwpPrbs is N_BWP^size. A value that is reserved or has no row is rejected. */
+      readonly hoppingBits?: number;
+      /** pusch-FrequencyHoppingInterval in slots, if pusch-DMRS-Bundling is enabled. */
+      readonly hoppingInterval?: number;
+      /** numberOfRepetitions, if repetition type B is configured. Only 0_1, 0_2 and cg1 read it. slot, startSymbol and length are then those of the first nominal repetition. The grant is rejected if it has mapping type A, or if any actual repetition has no DM-RS position. */
+      readonly nominalRepetitions?: number;
+      /** The invalid symbols for repetition type B, counted from the start of slot and on through the slots after it. */
+      readonly invalidSymbols?: number | readonly number[];
+      /** With repetition type B, the actual repetition that the output is for. It counts from 0, and skips those of one symbol that are omitted. One past the last is rejected. */
+      readonly actualRepetition?: number;
+      /** The DCI to the CS-RNTI has NDI 1, so it schedules a retransmission under pusch-Config. If false, such a DCI activates a configured grant of type 2. A configured grant of more than four layers is rejected. */
+      readonly csRetransmission?: boolean;
+      /** A configured grant of either type takes dmrs-Type, maxLength and dmrs-AdditionalPosition from the three cg fields, whatever its mapping type. If false, it takes them as a dynamic grant does. All other fields always hold for both. */
+      readonly separateCg?: boolean;
+      /** dmrs-Type of cg-DMRS-Configuration. Read only with separateCg. */
+      readonly cgDmrsType?: number;
+      /** maxLength of cg-DMRS-Configuration. Read only with separateCg. */
+      readonly cgMaxLength?: number;
+      /** dmrs-AdditionalPosition of cg-DMRS-Configuration. Read only with separateCg. */
+      readonly cgAdditionalPosition?: number;
+      /** msgA-MaxLength. msgA reads the msgA fields in place of the dedicated ones, and nothing else reads them. */
+      readonly msgAMaxLength?: number;
+      /** msgA-DMRS-AdditionalPosition. Above 1 it is rejected with len2. */
+      readonly msgAAdditionalPosition?: number;
+      /** msgA-PUSCH-DMRS-CDM-Group. Whichever is used, msgA has two CDM groups without data. */
+      readonly msgACdmGroup?: number;
+      /** msgA-PUSCH-NrofPorts. If absent, a CDM group has all its ports: two, or four with len2. */
+      readonly msgANrofPorts?: number;
+      /** msgA-ScramblingID0. */
+      readonly msgAScramblingId0?: number;
+      /** msgA-ScramblingID1. */
+      readonly msgAScramblingId1?: number;
+      /** nrofDMRS-Sequences. With transform precoding there is one sequence, whatever it says. */
+      readonly msgASequences?: number;
+      /** DMRS_id of TS 38.213 8.1A, to which the preamble maps. From 0, it counts the configured ports in ascending order with n_SCID 0, and then again with n_SCID 1. One past the last is rejected. */
+      readonly msgADmrsResource?: number;
+    };
+    output: {
+      /** µ; 5 and 6 from Release 17. It changes no element of the grid. */
+      readonly numerology: number;
+      /** The slot number within the frame. */
+      readonly slot: number;
+      /** The first symbol of the allocation. */
+      readonly startSymbol: number;
+      /** How many symbols the allocation has. */
+      readonly length: number;
+      /** The lowest resource block, of the first hop if there are two, as a CRB number. */
+      readonly startPrb: number;
+      /** How many resource blocks are scheduled. */
+      readonly prbs: number;
+      /** The DM-RS configuration type. */
+      readonly dmrsType: number;
+      /** 1 for single-symbol DM-RS. With 2, symbols lists pairs, and the second of each pair has w_t(1). */
+      readonly frontLoadSymbols: number;
+      /** The DM-RS symbols, from the start of the slot. */
+      readonly symbols: readonly number[];
+      /** The DM-RS port of each layer, from 0. */
+      readonly ports: readonly number[];
+      /** n means that CDM groups 0 to n − 1 hold no data in the DM-RS symbols. */
+      readonly cdmGroupsWithoutData: number;
+      /** N_ID as chosen: the one that nScid selects, or the cell identity. With transform precoding, n_ID^RS, which is also the N_ID of a sequence of type 2. */
+      readonly scramblingId: number;
+      /** n_SCID. */
+      readonly nScid: number;
+      /** Always 0 in the uplink. */
+      readonly referencePrb?: number;
+      /** The gaps of a non-contiguous allocation, as CRB numbers. The allocation is the first prbs CRBs, from startPrb upwards, that this list lacks. */
+      readonly skippedPrbs?: readonly number[];
+      /** Extended cyclic prefix: 12 symbols a slot. */
+      readonly extendedCyclicPrefix?: boolean;
+      /** The DM-RS is of an enhanced type, with cover codes of length 4. */
+      readonly dmrsTypeEnh?: boolean;
+      /** dmrs-Downlink or dmrs-Uplink is provided, so c_init depends on the CDM group. */
+      readonly perCdmGroupInit?: boolean;
+      /** With perCdmGroupInit, the N_ID of CDM group 1, which 1 − nScid selects. A mapper takes scramblingId if it is absent. */
+      readonly otherScramblingId?: number;
+      /** For each PT-RS port in ascending order, the DM-RS port that it goes with. Absent without PT-RS. */
+      readonly ptrsDmrsPorts?: readonly number[];
+      /** L_PT-RS. Absent without PT-RS. */
+      readonly timeDensity?: number;
+      /** K_PT-RS. Absent without PT-RS, and with transform precoding. */
+      readonly frequencyDensity?: number;
+      /** resourceElementOffset: 0 to 3 for offset00 to offset11. Absent without PT-RS, and with transform precoding. */
+      readonly resourceElementOffset?: number;
+      /** n_RNTI. It places the PT-RS. Absent without PT-RS. */
+      readonly rnti?: number;
+      /** For each of ptrsDmrsPorts, the power of its PT-RS over that of the data, in hundredths of a dB. The lists of a mapper are without it. Absent without PT-RS. */
+      readonly ptrsBoost?: readonly number[];
+      /** Transform precoding is enabled. */
+      readonly transformPrecoding?: boolean;
+      /** With transform precoding, whether group hopping or sequence hopping is enabled for this PUSCH. */
+      readonly hoppingMode?: 'neither' | 'group' | 'sequence';
+      /** With intra-slot hopping, the lowest resource block of the second hop, as a CRB number. The first hop has ⌊length / 2⌋ symbols. Absent without such hopping. */
+      readonly secondHopPrb?: number;
+      /** With transform precoding, the sequence: type 1 of TS 38.211 5.2.2, or type 2 of 5.2.3, for π/2-BPSK. */
+      readonly lowPaprType?: number;
+      /** N_group^PT-RS. Only for PT-RS with transform precoding. */
+      readonly ptrsGroups?: number;
+      /** N_samp^group. Only for PT-RS with transform precoding. */
+      readonly ptrsSamplesPerGroup?: number;
+      /** The N_ID of the samples, as chosen: nPUSCH-Identity or the cell identity. Only for PT-RS with transform precoding. */
+      readonly ptrsIdentity?: number;
+    };
+  };
+  /** Every DM-RS and PT-RS element of a PDSCH in one slot, and the count of data elements, from what a scheduler tells a PHY (TS 38.211 7.3.1.5, 7.4.1.1 and 7.4.1.2). Every choice is made already. */
+  'pdsch-mapper': {
+    input: {
+      /** µ; 5 and 6 from Release 17. It changes no element of the grid. */
+      readonly numerology: number;
+      /** The slot number within the frame. */
+      readonly slot: number;
+      /** The first symbol of the allocation. */
+      readonly startSymbol: number;
+      /** How many symbols the allocation has. */
+      readonly length: number;
+      /** The lowest scheduled resource block, as a CRB number. */
+      readonly startPrb: number;
+      /** How many resource blocks are scheduled. */
+      readonly prbs: number;
+      /** The DM-RS configuration type. */
+      readonly dmrsType: number;
+      /** 1 for single-symbol DM-RS. With 2, symbols lists pairs, and the second of each pair has w_t(1). */
+      readonly frontLoadSymbols: number;
+      /** The DM-RS symbols, from the start of the slot. */
+      readonly symbols: number | readonly number[];
+      /** The DM-RS port of each layer, from 0. */
+      readonly ports: number | readonly number[];
+      /** n means that CDM groups 0 to n − 1 hold no data in the DM-RS symbols. */
+      readonly cdmGroupsWithoutData: number;
+      /** N_ID as chosen: the one that nScid selects, or the cell identity. */
+      readonly scramblingId: number;
+      /** n_SCID. */
+      readonly nScid: number;
+      /** The CRB at which the DM-RS sequence starts: that of CORESET 0 for SIB1, and else 0. k still counts from CRB 0. */
+      readonly referencePrb?: number;
+      /** The gaps of a non-contiguous allocation, as CRB numbers. The allocation is the first prbs CRBs, from startPrb upwards, that this list lacks. */
+      readonly skippedPrbs?: number | readonly number[];
+      /** Extended cyclic prefix: 12 symbols a slot. */
+      readonly extendedCyclicPrefix?: boolean;
+      /** The DM-RS is of an enhanced type, with cover codes of length 4. */
+      readonly dmrsTypeEnh?: boolean;
+      /** dmrs-Downlink or dmrs-Uplink is provided, so c_init depends on the CDM group. */
+      readonly perCdmGroupInit?: boolean;
+      /** With perCdmGroupInit, the N_ID of CDM group 1, which 1 − nScid selects. A mapper takes scramblingId if it is absent. */
+      readonly otherScramblingId?: number;
+      /** For each PT-RS port in ascending order, the DM-RS port that it goes with. Absent without PT-RS. */
+      readonly ptrsDmrsPorts?: number | readonly number[];
+      /** L_PT-RS. Absent without PT-RS. */
+      readonly timeDensity?: number;
+      /** K_PT-RS. Absent without PT-RS. */
+      readonly frequencyDensity?: number;
+      /** resourceElementOffset: 0 to 3 for offset00 to offset11. Absent without PT-RS. */
+      readonly resourceElementOffset?: number;
+      /** n_RNTI. It places the PT-RS. Absent without PT-RS. */
+      readonly rnti?: number;
+      /** For each of ptrsDmrsPorts, the power of its PT-RS over that of the data, in hundredths of a dB. The lists of a mapper are without it. Absent without PT-RS. */
+      readonly ptrsBoost?: number | readonly number[];
+      /** The symbol whose c_init the PT-RS takes; the first DM-RS symbol if absent. A PDU has it only under the reading ptrs-after-shift, and no mapper vector has it. */
+      readonly ptrsSeedSymbol?: number;
+      /** How many symbols at the start of the allocation a CORESET takes. They hold no data and no PT-RS. */
+      readonly coresetSymbols?: number;
+      /** nrofCRS-Ports, if the PDSCH is rate-matched around LTE CRS. The slot is an LTE subframe with normal cyclic prefix, and not MBSFN. The CRS elements hold no data and, from Release 16, no PT-RS. */
+      readonly lteCrsPorts?: number;
+      /** v-Shift. Read only with lteCrsPorts. */
+      readonly lteCrsShift?: number;
+      /** carrierFreqDL: the subcarrier, from CRB 0, of the unused centre of the LTE carrier. Half of its 12 · ltePrbs subcarriers lie directly below that one, and half directly above. Read only with lteCrsPorts. */
+      readonly lteCentre?: number;
+      /** carrierBandwidthDL. Read only with lteCrsPorts. */
+      readonly ltePrbs?: number;
+      /** The symbols of a CSI-RS that the PDSCH is rate-matched around. Its elements hold no data and no PT-RS. */
+      readonly csiRsSymbols?: number | readonly number[];
+      /** The subcarriers of a resource block that it takes in each of those symbols. Read only with csiRsSymbols. */
+      readonly csiRsSubcarriers?: number | readonly number[];
+      /** The CRB numbers that hold it: even or odd for density 0.5. Read only with csiRsSymbols. */
+      readonly csiRsPrbs?: 'all' | 'even' | 'odd' | (string & {});
+    };
+    output: {
+      /** The port of each DM-RS element, from 0. port, k, l, re and im are parallel, ordered by layer, then l, then k. The value is w_f · w_t · r, before precoding and power scaling. */
+      readonly port: readonly number[];
+      /** The subcarrier, from CRB 0. */
+      readonly k: readonly number[];
+      /** The symbol, from the start of the slot. */
+      readonly l: readonly number[];
+      /** The real part of the value, at any gain. */
+      readonly re: readonly number[];
+      /** The imaginary part, at the same gain. */
+      readonly im: readonly number[];
+      /** For each PT-RS element that is sent, the DM-RS port that it goes with. It is parallel to ptrsK, ptrsL, ptrsRe and ptrsIm, ordered by the layer of that port, then l, then k. The value is r of that port in the first DM-RS symbol (of the hop), without cover code or boost. */
+      readonly ptrsOnPort: readonly number[];
+      /** The subcarrier, from CRB 0. */
+      readonly ptrsK: readonly number[];
+      /** The symbol, from the start of the slot. */
+      readonly ptrsL: readonly number[];
+      /** The real part of the value, at any gain. */
+      readonly ptrsRe: readonly number[];
+      /** The imaginary part, at the same gain. */
+      readonly ptrsIm: readonly number[];
+      /** How many resource elements of the allocation carry data, on each layer: all but the CDM groups without data, the elements of every PT-RS port, and what is not available. */
+      readonly dataRes: number;
+    };
+  };
+  /** Every DM-RS and PT-RS element of a PUSCH in one slot or actual repetition, before precoding, and the count of data elements, from what a scheduler tells a PHY (TS 38.211 6.3.1.6, 6.4.1.1 and 6.4.1.2). Every choice is made already. */
+  'pusch-mapper': {
+    input: {
+      /** µ; 5 and 6 from Release 17. It changes no element of the grid. */
+      readonly numerology: number;
+      /** The slot number within the frame. */
+      readonly slot: number;
+      /** The first symbol of the allocation. */
+      readonly startSymbol: number;
+      /** How many symbols the allocation has. */
+      readonly length: number;
+      /** The lowest resource block, of the first hop if there are two, as a CRB number. */
+      readonly startPrb: number;
+      /** How many resource blocks are scheduled. */
+      readonly prbs: number;
+      /** The DM-RS configuration type. */
+      readonly dmrsType: number;
+      /** 1 for single-symbol DM-RS. With 2, symbols lists pairs, and the second of each pair has w_t(1). */
+      readonly frontLoadSymbols: number;
+      /** The DM-RS symbols, from the start of the slot. */
+      readonly symbols: number | readonly number[];
+      /** The DM-RS port of each layer, from 0. */
+      readonly ports: number | readonly number[];
+      /** n means that CDM groups 0 to n − 1 hold no data in the DM-RS symbols. */
+      readonly cdmGroupsWithoutData: number;
+      /** N_ID as chosen: the one that nScid selects, or the cell identity. With transform precoding, n_ID^RS, which is also the N_ID of a sequence of type 2. */
+      readonly scramblingId: number;
+      /** n_SCID. */
+      readonly nScid: number;
+      /** Always 0 in the uplink. */
+      readonly referencePrb?: number;
+      /** The gaps of a non-contiguous allocation, as CRB numbers. The allocation is the first prbs CRBs, from startPrb upwards, that this list lacks. */
+      readonly skippedPrbs?: number | readonly number[];
+      /** Extended cyclic prefix: 12 symbols a slot. */
+      readonly extendedCyclicPrefix?: boolean;
+      /** The DM-RS is of an enhanced type, with cover codes of length 4. */
+      readonly dmrsTypeEnh?: boolean;
+      /** dmrs-Downlink or dmrs-Uplink is provided, so c_init depends on the CDM group. */
+      readonly perCdmGroupInit?: boolean;
+      /** With perCdmGroupInit, the N_ID of CDM group 1, which 1 − nScid selects. A mapper takes scramblingId if it is absent. */
+      readonly otherScramblingId?: number;
+      /** For each PT-RS port in ascending order, the DM-RS port that it goes with. Absent without PT-RS. */
+      readonly ptrsDmrsPorts?: number | readonly number[];
+      /** L_PT-RS. Absent without PT-RS. */
+      readonly timeDensity?: number;
+      /** K_PT-RS. Absent without PT-RS, and with transform precoding. */
+      readonly frequencyDensity?: number;
+      /** resourceElementOffset: 0 to 3 for offset00 to offset11. Absent without PT-RS, and with transform precoding. */
+      readonly resourceElementOffset?: number;
+      /** n_RNTI. It places the PT-RS. Absent without PT-RS. */
+      readonly rnti?: number;
+      /** For each of ptrsDmrsPorts, the power of its PT-RS over that of the data, in hundredths of a dB. The lists of a mapper are without it. Absent without PT-RS. */
+      readonly ptrsBoost?: number | readonly number[];
+      /** Transform precoding is enabled. */
+      readonly transformPrecoding?: boolean;
+      /** With transform precoding, whether group hopping or sequence hopping is enabled for this PUSCH. */
+      readonly hoppingMode?: 'neither' | 'group' | 'sequence' | (string & {});
+      /** With intra-slot hopping, the lowest resource block of the second hop, as a CRB number. The first hop has ⌊length / 2⌋ symbols. Absent without such hopping. */
+      readonly secondHopPrb?: number;
+      /** With transform precoding, the sequence: type 1 of TS 38.211 5.2.2, or type 2 of 5.2.3, for π/2-BPSK. */
+      readonly lowPaprType?: number;
+      /** N_group^PT-RS. Only for PT-RS with transform precoding. */
+      readonly ptrsGroups?: number;
+      /** N_samp^group. Only for PT-RS with transform precoding. */
+      readonly ptrsSamplesPerGroup?: number;
+      /** The N_ID of the samples, as chosen: nPUSCH-Identity or the cell identity. Only for PT-RS with transform precoding. */
+      readonly ptrsIdentity?: number;
+    };
+    output: {
+      /** The port of each DM-RS element, from 0. port, k, l, re and im are parallel, ordered by layer, then l, then k. The value is w_f · w_t · r, before precoding and power scaling. */
+      readonly port: readonly number[];
+      /** The subcarrier, from CRB 0. */
+      readonly k: readonly number[];
+      /** The symbol, from the start of the slot. */
+      readonly l: readonly number[];
+      /** The real part of the value, at any gain. */
+      readonly re: readonly number[];
+      /** The imaginary part, at the same gain. */
+      readonly im: readonly number[];
+      /** For each PT-RS element that is sent, the DM-RS port that it goes with. It is parallel to ptrsK, ptrsL, ptrsRe and ptrsIm, ordered by the layer of that port, then l, then k. The value is r of that port in the first DM-RS symbol (of the hop), without cover code or boost. */
+      readonly ptrsOnPort: readonly number[];
+      /** The subcarrier, from CRB 0. */
+      readonly ptrsK: readonly number[];
+      /** The symbol, from the start of the slot. */
+      readonly ptrsL: readonly number[];
+      /** The real part of the value, at any gain. */
+      readonly ptrsRe: readonly number[];
+      /** The imaginary part, at the same gain. */
+      readonly ptrsIm: readonly number[];
+      /** How many resource elements of the allocation carry data or UCI, on each layer: all but the CDM groups without data and the elements of every PT-RS port. With transform precoding, each PT-RS sample counts as an element. */
+      readonly dataRes: number;
+      /** With transform precoding, the index m of each PT-RS sample before the transform, ascending; the same in each PT-RS symbol. The other PT-RS lists are then empty. Empty without such samples. */
+      readonly ptrsSamples: readonly number[];
+      /** The sign of the real part of each sample. */
+      readonly ptrsSampleRe: readonly number[];
+      /** The sign of its imaginary part. */
+      readonly ptrsSampleIm: readonly number[];
+    };
+  };
+  /** The position and value of each DM-RS element of a PDCCH, from its CORESET and its CCEs (TS 38.211 7.3.2.2 and 7.4.1.3). The CORESET is not punctured. The four lists are parallel, ordered by l and then k. */
+  'pdcch-mapper': {
+    input: {
+      /** The slot number within the frame. */
+      readonly slot: number;
+      /** The first symbol of the CORESET in the slot. */
+      readonly startSymbol: number;
+      /** How many symbols the CORESET has. */
+      readonly duration: number;
+      /** All resource blocks of the CORESET, as rising CRB numbers. It may have gaps. */
+      readonly coresetCrbs: number | readonly number[];
+      /** The first CCE of the candidate. */
+      readonly cceIndex: number;
+      /** How many CCEs it has. */
+      readonly aggregationLevel: number;
+      /** N_ID as chosen: pdcch-DMRS-ScramblingID or the cell identity. */
+      readonly scramblingId: number;
+      /** The CCE-to-REG mapping is interleaved. */
+      readonly interleaved?: boolean;
+      /** L. Read only if interleaved. */
+      readonly regBundleSize?: number;
+      /** R. Read only if interleaved. */
+      readonly interleaverSize?: number;
+      /** n_shift as chosen: shiftIndex or the cell identity. Read only if interleaved. */
+      readonly shiftIndex?: number;
+      /** precoderGranularity is allContiguousRBs, so DM-RS fills each set of contiguous resource blocks that holds a part of the candidate. */
+      readonly allContiguousRbs?: boolean;
+      /** The CORESET is CORESET 0, so the sequence starts at its lowest resource block. k still counts from CRB 0. The other fields give its interleaver, as for any CORESET. */
+      readonly coreset0?: boolean;
+      /** Extended cyclic prefix: 12 symbols a slot. */
+      readonly extendedCyclicPrefix?: boolean;
+    };
+    output: {
+      /** The subcarrier, from subcarrier 0 of CRB 0. */
+      readonly k: readonly number[];
+      /** The symbol, from the start of the slot. */
+      readonly l: readonly number[];
+      /** The real part of the value, times √2. */
+      readonly re: readonly number[];
+      /** The imaginary part, on the same scale. */
+      readonly im: readonly number[];
+    };
+  };
   /** The cyclic shift and cover code of each layer's PUSCH DM-RS in LTE (TS 36.211 Table 5.5.2.1.1-1). */
   'lte-pusch-cyclic-shift': {
     input: {

@@ -6,11 +6,19 @@ export type Axes<Point> = { readonly [Name in keyof Point]: readonly Point[Name]
 const entriesOf = <Point>(axes: Axes<Point>): [string, readonly unknown[]][] => Object.entries(axes);
 
 /** Every combination; the last axis varies fastest. */
-export const product = <Point>(axes: Axes<Point>): Point[] =>
-  entriesOf(axes).reduce<object[]>(
-    (points, [name, values]) => points.flatMap((point) => values.map((value) => ({ ...point, [name]: value }))),
-    [{}],
-  ) as Point[];
+export const product = <Point>(axes: Axes<Point>): Point[] => {
+  const [entries, points] = [entriesOf(axes), [] as Point[]];
+  const fill = (point: Record<string, unknown>, depth: number): void => {
+    const [name, values = []] = entries[depth] ?? [];
+    if (name === undefined) points.push({ ...point } as Point);
+    for (const value of values) {
+      point[name as string] = value;
+      fill(point, depth + 1);
+    }
+  };
+  fill({}, 0);
+  return points;
+};
 
 export const drawPoint = <Point>(axes: Axes<Point>, random: Random): Point =>
   Object.fromEntries(entriesOf(axes).map(([name, values]) => [name, random.pick(values)])) as Point;

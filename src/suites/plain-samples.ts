@@ -7,25 +7,25 @@ export type Settings<Input> = Readonly<Record<string, readonly Partial<Input>[]>
 export const eachAlone = <Input>(settings: Settings<Input>): Partial<Input>[] => Object.values(settings).flat();
 
 /** Some pairs of features cannot go together at all, so the search for one that can is short. */
-const mostTries = 6;
+const mostTries = 3;
 
 /**
- * One change for each pair of features that `keep` allows. Each pair starts at another of their values. Where both
- * change a field, either may win.
+ * One sample for each pair of features. `sampleOf` gives none for a change that is not valid, and the next values are
+ * then tried. Each pair starts at other values. Where both features change a field, either may win.
  */
-export const eachPair = <Input>(
+export const eachPair = <Input, Sample>(
   features: Settings<Input>,
-  keep: (change: Partial<Input>) => boolean,
-): Partial<Input>[] =>
+  sampleOf: (change: Partial<Input>) => Sample | undefined,
+): Sample[] =>
   Object.values(features).flatMap((values, index, all) =>
     all.slice(0, index).flatMap((earlier, earlierIndex) => {
       const pairs = product({ one: earlier, other: values });
       const start = (index + earlierIndex) % pairs.length;
-      const changes = [...pairs.slice(start), ...pairs.slice(0, start)].flatMap(({ one, other }) => [
-        { ...one, ...other },
-        { ...other, ...one },
-      ]);
-      return changes.slice(0, mostTries).find(keep) ?? [];
+      for (const { one, other } of [...pairs.slice(start), ...pairs.slice(0, start)].slice(0, mostTries)) {
+        const sample = sampleOf({ ...one, ...other }) ?? sampleOf({ ...other, ...one });
+        if (sample) return [sample];
+      }
+      return [];
     }),
   );
 

@@ -129,7 +129,7 @@ const invalid: Change[] = [
 const fromPlain = (change: Change): Input => ({ ...plainCandidate, ...change });
 
 export const candidateDomain = (): Input[] => {
-  const pairs = eachPair(features, (change) => canBeSent(fromPlain(change)));
+  const pairs = eachPair(features, (change) => (canBeSent(fromPlain(change)) ? change : undefined));
   const changes = [
     {},
     ...eachAlone(features),

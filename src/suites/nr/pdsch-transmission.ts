@@ -16,7 +16,13 @@ import { hasNumerology, transmissionOutputs, transmissionTraits } from './fields
 import { mcsTableProblem } from './samples/mcs-tables.js';
 import { pdschCases } from './samples/transmission/pdsch-cases.js';
 import { drawPdsch } from './samples/transmission/pdsch-draw.js';
-import { pdschClashes, pdschFeatures, pdschSeries, plainPdsch } from './samples/transmission/pdsch-settings.js';
+import {
+  furtherPdschSeries,
+  pdschClashes,
+  pdschFeatures,
+  pdschSeries,
+  plainPdsch,
+} from './samples/transmission/pdsch-settings.js';
 import { sampling } from './samples/transmission/sampling.js';
 
 const inRelease = (release: Release, input: Input): boolean =>
@@ -55,6 +61,7 @@ export const pdschSamples = sampling({
   plain: plainPdsch,
   features: pdschFeatures,
   series: pdschSeries,
+  furtherSeries: furtherPdschSeries,
   clashes: pdschClashes,
   cases: pdschCases,
   hasOnePdu,

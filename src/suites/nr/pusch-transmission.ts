@@ -15,7 +15,7 @@ import { hasPtrsLimits } from './samples/mcs-tables.js';
 import { puschCases } from './samples/transmission/pusch-cases.js';
 import { drawPusch } from './samples/transmission/pusch-draw.js';
 import { puschOccasionCases } from './samples/transmission/pusch-occasion-cases.js';
-import { plainPusch, puschFeatures, puschSeries } from './samples/transmission/pusch-settings.js';
+import { furtherPuschSeries, plainPusch, puschFeatures, puschSeries } from './samples/transmission/pusch-settings.js';
 import { sampling } from './samples/transmission/sampling.js';
 
 const inRelease = (release: Release, input: Input): boolean =>
@@ -56,6 +56,7 @@ export const puschSamples = sampling({
   plain: plainPusch,
   features: puschFeatures,
   series: puschSeries,
+  furtherSeries: furtherPuschSeries,
   cases: () => [...puschCases(), ...puschOccasionCases()],
   draw: drawPusch,
   tries: { 15: 350, 16: 350, 17: 40, 18: 300, 19: 80 },

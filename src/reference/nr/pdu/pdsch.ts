@@ -1,5 +1,5 @@
 import { type Answer, isRejected, reject, type Rejected } from '../../answer.js';
-import { allOf, citing } from '../../compose.js';
+import { allOf } from '../../compose.js';
 import { readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { cdmGroupOf } from '../cdm-group.js';
@@ -93,7 +93,8 @@ export const schedulePdsch = (release: Release, given: Input): Scheduled<PdschPd
   const sources = {
     ...common.sources,
     referencePrb: referencePoint,
-    ...citing({ clause: 'TS 38.214 5.1.4' }, 'lteCrsPorts', 'csiRsSymbols'),
+    ...(given.lteCrsPorts && { lteCrsPorts: { clause: 'TS 38.214 5.1.4.2' } }),
+    ...(given.csiRsSymbols.length > 0 && { csiRsSymbols: { clause: 'TS 38.211 7.3.1.5' } }),
   };
   return { pdu: { ...common, output, sources }, summary: grantSummary(choices) };
 };

@@ -165,7 +165,11 @@ const scheduleOccasion = (
   const pdu = {
     ...common,
     output: { ...common.output, ...hops.output, transformPrecoding, ...(fields?.output ?? cpOfdmFields(choices)) },
-    sources: { ...common.sources, ...citing(hops.source, 'startPrb', 'secondHopPrb'), ...fields?.sources },
+    sources: {
+      ...common.sources,
+      ...(isHopping && citing(hops.source, 'startPrb', 'secondHopPrb')),
+      ...fields?.sources,
+    },
   };
   return { pdu, summary: summaryOf(choices, pdu, nominal) };
 };

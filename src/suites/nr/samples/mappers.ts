@@ -1,6 +1,6 @@
 // A mapper's samples are the PDUs of transmissions, so each is one that a network can send.
 import { type Answer, isRejected } from '../../../reference/answer.js';
-import type { MapperInput, Pilots } from '../../../reference/nr/mapper/types.js';
+import type { MapperInput, Pilots, PuschMapperInput } from '../../../reference/nr/mapper/types.js';
 import type { Release } from '../../../reference/release.js';
 import { distinctBy, pairwiseCoverOf } from '../../domain.js';
 import type { InputFields } from '../../field.js';
@@ -40,6 +40,9 @@ const classOf = (name: string, value: unknown): unknown => {
   return byPresence.test(name) ? Boolean(value) : value;
 };
 
+const sequenceOf = ({ transformPrecoding, lowPaprType }: Partial<PuschMapperInput>): unknown =>
+  transformPrecoding && lowPaprType;
+
 /** `further` has PDUs that no transmission suite gives. */
 export const mapperSampling = <Input extends MapperInput>(
   mapper: Mapper<Input>,
@@ -64,17 +67,15 @@ export const mapperSampling = <Input extends MapperInput>(
         input.ports,
         input.timeDensity && input.length,
       ]);
-      const widths = distinctBy(cornerInputs, (input) => [
-        input.prbs,
-        input.dmrsType,
-        input.ports,
-        'transformPrecoding' in input && input.transformPrecoding,
-        'lowPaprType' in input && input.lowPaprType,
-      ]);
+      // Each width once for each comb and waveform. A whole carrier has one or four layers.
+      const widths = distinctBy(
+        cornerInputs.filter(({ prbs, ports }) => prbs < 100 || ports.length % 3 === 1),
+        (input) => [input.prbs, input.dmrsType, input.ports, sequenceOf(input)],
+      );
       return [
         ...alone.map(complete),
         ...patterns,
-        ...pairwiseCoverOf([...pairs.map(complete), ...cornerInputs], classesOf),
+        ...pairwiseCoverOf([...pairs.map(complete), ...cornerInputs.filter(({ prbs }) => prbs < 100)], classesOf),
         ...widths,
         ...further(plain(release)),
       ].filter((input) => hasData(release, input));

@@ -78,15 +78,11 @@ export const pdschFeatures: Settings<Input> = {
   dmrsTypeEnh: antennaPorts(12, 0, 13, 20).map((change) => ({ ...change, dmrsTypeEnh: true })),
 };
 
-/** Each row of the default tables with no dedicated configuration at all. Each row of table A has three of the RNTIs. */
-const beforeDedicatedConfiguration = (release: Release): Change[] => [
-  ...defaultAllocations(release, 'pdsch', 'A').flatMap((row, index) =>
-    initialAccess.filter((_, at) => (at + index) % 2 === 0).map((grant) => ({ ...grant, ...row, prbs: 1 })),
-  ),
-  ...(['B', 'C'] as const).flatMap((table) =>
-    defaultAllocations(release, 'pdsch', table).map((row) => ({ ...sib1, ...row, prbs: 1 })),
-  ),
-];
+/** With no dedicated configuration at all: each row of default table A, to every other one of the RNTIs. */
+const beforeDedicatedConfiguration = (release: Release, parity: number): Change[] =>
+  defaultAllocations(release, 'pdsch', 'A').flatMap((row, index) =>
+    initialAccess.filter((_, at) => (at + index) % 2 === parity).map((grant) => ({ ...grant, ...row, prbs: 1 })),
+  );
 
 const everyPosition = [0, 1, undefined, 3];
 
@@ -104,18 +100,24 @@ const trackingSignals: Change[] = product({ first: [4, 5, 6], additionalPosition
   }),
 );
 
-/** These are all valid, or are left out. */
 export const pdschSeries = (release: Release): Change[] => [
-  ...beforeDedicatedConfiguration(release),
+  ...beforeDedicatedConfiguration(release, 0),
   ...positionsAtEachDuration(everyPosition),
-  ...positionsAtEachDuration([0, 1]).map((change) => ({ ...change, maxLength: 2, antennaPorts: 12 })),
-  ...positionsAtEachDuration([undefined]).map((change) => ({ ...change, ...fallback })),
   ...trackingSignals,
   // Five and six layers, and with dmrs-TypeEnh five to eight.
   ...product({
     ports: [...antennaPorts(0, 1).map((change) => ({ ...change, dmrsType: 2 })), ...enhancedTwoCodewords],
     ptrs: twoCodewordPtrs,
   }).map(({ ports, ptrs: change }) => ({ ...change, ...ports, codewords: 2 })),
+];
+
+export const furtherPdschSeries = (release: Release): Change[] => [
+  ...beforeDedicatedConfiguration(release, 1),
+  ...(['B', 'C'] as const).flatMap((table) =>
+    defaultAllocations(release, 'pdsch', table).map((row) => ({ ...sib1, ...row, prbs: 1 })),
+  ),
+  ...positionsAtEachDuration([0, 1]).map((change) => ({ ...change, maxLength: 2, antennaPorts: 12 })),
+  ...positionsAtEachDuration([undefined]).map((change) => ({ ...change, ...fallback })),
 ];
 
 /** CSI-RS in each symbol, for each DM-RS position. Those in which it meets the DM-RS are kept, and are rejected. */

@@ -90,15 +90,11 @@ export const puschFeatures: Settings<Input> = {
 };
 
 /** Msg3 with no dedicated configuration at all: each row of the default table, in both waveforms. */
-const beforeDedicatedConfiguration = (release: Release): Change[] =>
-  product({ row: defaultAllocations(release, 'pusch', 'A'), msg3TransformPrecoder: both }).flatMap(
-    ({ row, msg3TransformPrecoder }) =>
-      withEach({ ...row, msg3TransformPrecoder, prbs: 1 }, [
-        rar,
-        ...(row.typeAPosition === 2 ? [msg3Again] : []),
-        ...(row.length === 14 ? withEach({ ...rar, intraSlotHopping: true }, valuesOf('hoppingBits', 0, 1, 2)) : []),
-      ]),
-  );
+const beforeDedicatedConfiguration = (release: Release, typeAPosition: number, grant: Change): Change[] =>
+  product({
+    row: defaultAllocations(release, 'pusch', 'A').filter((row) => row.typeAPosition === typeAPosition),
+    msg3TransformPrecoder: both,
+  }).map(({ row, msg3TransformPrecoder }) => ({ ...grant, ...row, msg3TransformPrecoder, prbs: 1 }));
 
 /** Each kind of grant, and format 0_0 in each common search space that it can be in. */
 const grantsAndSearchSpaces: Change[] = [
@@ -119,14 +115,10 @@ const fiveToEightLayers = (release: Release): Change[] =>
     },
   );
 
-/** These are all valid, or are left out. */
 export const puschSeries = (release: Release): Change[] => [
-  ...beforeDedicatedConfiguration(release),
+  ...beforeDedicatedConfiguration(release, 2, rar),
+  ...beforeDedicatedConfiguration(release, 3, msg3Again),
   ...positionsAtEachDuration([0, 1, undefined, 3]),
-  ...positionsAtEachDuration([0, 1]).flatMap((change) =>
-    withEach(change, [{ maxLength: 2, antennaPorts: 6 }, intraSlot]),
-  ),
-  ...positionsAtEachDuration([undefined]).map((change) => ({ ...change, ...fallback })),
   ...product({ grant: grantsAndSearchSpaces, hopping: [groupHopping, sequenceHopping] }).map(({ grant, hopping }) => ({
     ...dftSOfdm,
     ...hopping,
@@ -143,4 +135,16 @@ export const puschSeries = (release: Release): Change[] => [
       maxPtrsPorts: at === index % 3 && layers.codebookTypeUl !== 'ng1n4n1' ? 2 : 1,
     })),
   ),
+];
+
+export const furtherPuschSeries = (release: Release): Change[] => [
+  ...beforeDedicatedConfiguration(release, 3, rar),
+  ...beforeDedicatedConfiguration(release, 2, msg3Again),
+  ...[0, 1].flatMap((hoppingBits) =>
+    beforeDedicatedConfiguration(release, 2 + hoppingBits, { ...rar, intraSlotHopping: true, hoppingBits }),
+  ),
+  ...positionsAtEachDuration([0, 1]).flatMap((change) =>
+    withEach(change, [{ maxLength: 2, antennaPorts: 6 }, intraSlot]),
+  ),
+  ...positionsAtEachDuration([undefined]).map((change) => ({ ...change, ...fallback })),
 ];

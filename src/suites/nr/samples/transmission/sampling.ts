@@ -17,6 +17,8 @@ interface Sampler<Input> extends Rules<Input> {
   readonly features: Settings<Input>;
   /** Changes to the plain input that go through the values of one rule. Those that are not valid are left out. */
   readonly series: (release: Release) => readonly Partial<Input>[];
+  /** More of the same, for the PDU and the mapper alone. */
+  readonly furtherSeries: (release: Release) => readonly Partial<Input>[];
   /** Changes to the plain input, of which only the rejected ones are kept. */
   readonly clashes?: () => readonly Partial<Input>[];
   /** Whole inputs: full carriers, and the corners of each rule. */
@@ -66,6 +68,8 @@ export const sampling = <Input extends TransmissionInput>(sampler: Sampler<Input
   const alone = (release: Release): Sample<Input>[] =>
     valid(release, [{}, ...eachAlone(commonNumbers as Settings<Input>), ...eachAlone(sampler.features)].map(fromPlain));
   const series = (release: Release): Sample<Input>[] => valid(release, sampler.series(release).map(fromPlain));
+  const furtherSeries = (release: Release): Sample<Input>[] =>
+    valid(release, sampler.furtherSeries(release).map(fromPlain));
   const pairs = (release: Release): Sample<Input>[] =>
     eachPair(sampler.features, (change) => scheduled(release, fromPlain(change)));
   const corners = (): Input[] => sampler.cases().map(complete);
@@ -90,7 +94,7 @@ export const sampling = <Input extends TransmissionInput>(sampler: Sampler<Input
   return {
     transmission: {
       plain,
-      // The pairs of features are left to the PDU and the mapper, whose vectors are smaller.
+      // A transmission's vector is large, so the pairs of features are left to the PDU and the mapper.
       domain: (release) => [
         ...withoutDraws(release, []),
         ...releaseNumbersOf(release)
@@ -102,7 +106,7 @@ export const sampling = <Input extends TransmissionInput>(sampler: Sampler<Input
     },
     pdu: {
       plain,
-      domain: (release) => withoutDraws(release, pairs(release)).filter(hasOnePdu),
+      domain: (release) => withoutDraws(release, [...furtherSeries(release), ...pairs(release)]).filter(hasOnePdu),
       draw: (release, random) => draw(release, random, hasOnePdu),
       admits: (release, input) => hasOnePdu(input) && isCase(release, input),
     },
@@ -110,7 +114,7 @@ export const sampling = <Input extends TransmissionInput>(sampler: Sampler<Input
       plain: (release) => pduOf(release, plain()),
       frozen: (release) => ({
         alone: pdusOf(alone(release)),
-        series: pdusOf(series(release)),
+        series: pdusOf([...series(release), ...furtherSeries(release)]),
         pairs: pdusOf(pairs(release)),
         corners: pdusOf(valid(release, corners())),
       }),

@@ -57,6 +57,9 @@ export const listOf = <Item extends ScalarShape>(items: Item, maxItems: number, 
   maxItems,
 });
 
+/** 0.05 dB, for a power in hundredths of a dB. The tables print 3 dB where 10·log10(2) is 3.01. */
+export const powerTolerance = 5;
+
 export interface Field {
   readonly shape: Shape;
   readonly about: string;
@@ -71,6 +74,8 @@ export interface Field {
   readonly ignoredWhereAbsent?: true;
   /** The field of a FAPI PDU that holds the same, for the manual. */
   readonly fapi?: string;
+  /** Outputs only: how far a number, or each item of a list, may be from the expected one. */
+  readonly tolerance?: number;
   /** Inputs only: the switch that a release must have for the field to be set, or to leave its default. */
   readonly needs?: Switch;
 }

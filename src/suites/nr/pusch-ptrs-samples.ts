@@ -12,7 +12,7 @@ import {
 } from '../../reference/nr/ptrs/transform-precoding.js';
 import type { Release } from '../../reference/release.js';
 import { product } from '../domain.js';
-import { integer, listOf, oneOf, real } from '../field.js';
+import { integer, listOf, oneOf, powerTolerance, real } from '../field.js';
 import { seededRandom, type Random } from '../random.js';
 import { defineSuite, type Suite } from '../suite.js';
 import { type PtrsPower, sampleDensity } from './fields/precoding.js';
@@ -97,6 +97,7 @@ export const puschPtrsSamplesSuite: Suite = defineSuite<Input, Output>({
     im: { shape: listOf(real, 32), role: 'element-imaginary', about: 'The imaginary part, at the same gain.' },
     ptrsEpreRatio: {
       shape: integer(0, 1000),
+      tolerance: powerTolerance,
       about: '20 log10 β′ in hundredths of a dB, rounded; also without PT-RS.',
     },
   },

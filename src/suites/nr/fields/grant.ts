@@ -1,5 +1,5 @@
 import type { Grant, GrantInput } from '../../../reference/nr/grants/grant.js';
-import { type Fields, flag, type InputFields, integer } from '../../field.js';
+import { type Fields, flag, type InputFields, integer, powerTolerance } from '../../field.js';
 import * as port from './port.js';
 import * as ptrs from './ptrs.js';
 import * as time from './time.js';
@@ -50,7 +50,11 @@ export const grantOutputs: Fields<Grant> = {
     shape: integer(0, 168),
     about: 'N_DMRS^PRB of the transport block size, CDM groups without data included.',
   },
-  epreRatio: { shape: integer(-1000, 0), about: 'The ratio of data EPRE to DM-RS EPRE, in hundredths of a dB.' },
+  epreRatio: {
+    shape: integer(-1000, 0),
+    tolerance: powerTolerance,
+    about: 'The ratio of data EPRE to DM-RS EPRE, in hundredths of a dB.',
+  },
   ptrsPorts: { ...ptrs.associationOutputs.ptrsPorts, about: 'The PT-RS ports that are sent; empty without PT-RS.' },
   ptrsDmrsPorts: ptrs.associationOutputs.dmrsPorts,
   ptrsSymbols: ptrs.ptrsSymbols,

@@ -2,7 +2,7 @@ import { type Answer, isRejected } from '../../../reference/answer.js';
 import type { FurtherPrecoding } from '../../../reference/nr/precoding/information.js';
 import type { Release } from '../../../reference/release.js';
 import { uses } from '../../../reference/switches.js';
-import { type Fields, type InputFields, integer, listOf, oneOf, word } from '../../field.js';
+import { type Fields, type InputFields, integer, listOf, oneOf, powerTolerance, word } from '../../field.js';
 
 export const codebookSubsets = ['fullyAndPartialAndNonCoherent', 'partialAndNonCoherent', 'nonCoherent'] as const;
 export const codebookTypes = ['ng1n4n1', 'ng1n2n2', 'ng2', 'ng4', 'ng8'] as const;
@@ -100,6 +100,7 @@ export interface PtrsPower {
 export const ptrsPowerOutput: Fields<PtrsPower> = {
   ptrsEpreRatio: {
     shape: integer(0, 1000),
+    tolerance: powerTolerance,
     about: 'The ratio of PT-RS EPRE to data EPRE for one layer, in hundredths of a dB: as printed, or rounded.',
   },
 };

@@ -3,7 +3,17 @@ import type { DmrsSettings, Placement, TransmissionInput } from '../../../refere
 import type { Transmission } from '../../../reference/nr/transmission.js';
 import type { Release } from '../../../reference/release.js';
 import { uses } from '../../../reference/switches.js';
-import { type Fields, flag, type InputFields, integer, listOf, oneOf, real, word } from '../../field.js';
+import {
+  type Fields,
+  flag,
+  type InputFields,
+  integer,
+  listOf,
+  oneOf,
+  powerTolerance,
+  real,
+  word,
+} from '../../field.js';
 import { bwpStartPrb, crb, identity, physCellId } from './cell.js';
 import { grantFields, grantOutputs } from './grant.js';
 import { port } from './port.js';
@@ -137,6 +147,7 @@ export const transmissionOutputs: Fields<Transmission> = {
   ptrsIm: { ...elementOutputs.im, shape: listOf(real, mostPtrs), role: 'ptrs-imaginary' },
   ptrsBoost: {
     shape: listOf(integer(0, 2000), 2),
+    tolerance: powerTolerance,
     about:
       'For each of ptrsPorts, ρ_PTRS of TS 38.214 4.1 in hundredths of a dB, as the table prints it. All layers count as associated with the PT-RS port; with twoTciStates, only those in the CDM group of its DM-RS port.',
   },

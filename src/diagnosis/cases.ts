@@ -8,7 +8,7 @@ import type { Suite } from '../suites/suite.js';
 import { sameValue } from '../suites/values.js';
 import { clip } from '../text.js';
 import { type Settings, settingsOf, vectorSettings } from './settings.js';
-import { type FormatError, formatErrorOf } from './format-errors.js';
+import { elementsOrder, type FormatError, formatErrorOf, hasReorderedElements } from './format-errors.js';
 
 /** How one failure looks, without regard to the others. Equal symptoms are the same object. */
 export interface Symptom {
@@ -17,7 +17,7 @@ export interface Symptom {
   /** For errors: the signal, the exit code or the message. For a missing answer: `unsupported`, if it said so. */
   readonly cause?: string;
   /** Present if format errors explain every output that differs. */
-  readonly formatError?: FormatError;
+  readonly formatError?: Pick<FormatError, 'name' | 'message'>;
   /** The first wrong output, from which the later ones tend to follow. The parts of a complex value go together. */
   readonly firstWrong: readonly string[];
   /** Whether that output is present but not expected, expected but absent, or has another value. */
@@ -117,6 +117,12 @@ export const createFailureReader = (suite: Suite, hasModel: boolean): FailureRea
     const { kind, fields } = failure;
     const [expected, actual] = [outputOf<Values>(failure.expected), outputOf<Loose>(failure.actual)];
     if (!expected || !actual) return { symptom: withoutOutput(failure), wrong: [] };
+    if (hasReorderedElements(suite, expected, actual)) {
+      return {
+        symptom: unique(elementsOrder.name, { kind, valid: true, formatError: elementsOrder, firstWrong: [] }),
+        wrong: [],
+      };
+    }
     const formatErrors = fields.map((name) => formatErrorOf(suite.output[name]?.role, expected[name], actual[name]));
     const wrong = fields.filter((_, at) => !formatErrors[at]);
     const inOrder = Object.keys(suite.output).filter((name) => wrong.includes(name));

@@ -1,7 +1,8 @@
 import type { Value } from '../reference/answer.js';
-import type { Role } from '../suites/field.js';
-import { isIntegerList } from '../suites/roles.js';
-import { formatValue, sameValue } from '../suites/values.js';
+import { fieldWithRole, type Role } from '../suites/field.js';
+import { isIntegerList, type Loose } from '../suites/roles.js';
+import type { Suite } from '../suites/suite.js';
+import { sameValue } from '../suites/values.js';
 
 /** A right value in a wrong format. It cannot fit by chance, so one failure is enough to report it. */
 export interface FormatError {
@@ -20,18 +21,6 @@ const isReordered: FormatError['fits'] = (expected, actual) =>
 
 const formatErrors: readonly FormatError[] = [
   { name: 'missing-field', message: 'the answers lack an output', fits: (_, actual) => actual === undefined },
-  {
-    name: 'values-as-text',
-    message: 'the values are right but are sent as text; send JSON numbers, booleans and lists',
-    fits: (expected, actual) =>
-      expected !== undefined &&
-      (typeof actual === 'string'
-        ? actual === formatValue(expected) || actual === JSON.stringify(expected)
-        : Array.isArray(expected) &&
-          Array.isArray(actual) &&
-          typeof actual[0] === 'string' &&
-          sameValue(expected.map(String), actual)),
-  },
   {
     name: 'ports-offset-1000',
     message: 'the ports are offset by 1000; count them from 0, as the DCI tables do',
@@ -62,6 +51,27 @@ const formatErrors: readonly FormatError[] = [
       typeof expected === 'number' && typeof actual === 'number' && (actual - expected) % 2 ** 31 === 0,
   },
 ];
+
+export const elementsOrder: Pick<FormatError, 'name' | 'message'> = {
+  name: 'elements-order',
+  message: 'the right elements in the wrong order; list them by layer, then l, then k',
+};
+
+const placeRoles: readonly (readonly Role[])[] = [
+  ['element-port', 'element-symbol', 'element-subcarrier'],
+  ['ptrs-port', 'ptrs-symbol', 'ptrs-subcarrier'],
+];
+
+/** Whether the DM-RS or PT-RS elements lie at the right places, but are listed in another order. */
+export const hasReorderedElements = (suite: Suite, expected: Loose, actual: Loose): boolean =>
+  placeRoles.some((roles) => {
+    const names = roles.flatMap((role) => fieldWithRole(suite.output, role) ?? []);
+    const [right = [], given = []] = [expected, actual].map((output) => {
+      const lists = names.map((name) => output[name]);
+      return lists.every(isIntegerList) ? lists[0]?.map((_, at) => lists.map((list) => list[at]).join()) : [];
+    });
+    return right.length === given.length && !sameValue(right, given) && sameValue(right.toSorted(), given.toSorted());
+  });
 
 /** The format error that accounts for an output which differs. */
 export const formatErrorOf = (

@@ -124,7 +124,7 @@ describe('hints', () => {
     ['ports-offset-1000', 'pusch-antenna-ports', ({ ports }) => ({ ports: ports.map((port) => port + 1000) })],
     ['ports-order', 'pdsch-antenna-ports', ({ ports }) => ({ ports: ports.toReversed() })],
     ['one-too-high', 'pdsch-antenna-ports', ({ ports }) => ({ ports: ports.map((port) => port + 1) })],
-    ['values-as-text', 'pdsch-antenna-ports', ({ ports }) => ({ ports: ports.map(String) })],
+    ['elements-order', 'pbch-dmrs', ({ k, l }) => ({ k: k.toReversed(), l: l.toReversed() })],
     ['missing-items', 'pdsch-antenna-ports', ({ ports }) => ({ ports: ports.slice(0, 1) })],
     ['too-few-ports', 'pdsch-antenna-ports', ({ ports }) => ({ ports: ports.slice(1).map((port) => port + 9) })],
     ['extra-items', 'pdsch-antenna-ports', ({ ports }) => ({ ports: [...ports, 23] })],

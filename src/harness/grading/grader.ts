@@ -191,6 +191,7 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
     suites,
     selects,
     declare,
+    fieldsOf: (suite) => fieldsOf(chosenOf({ suite }), undefined),
     record,
     leaveOut: (vector) => {
       if (!failsWithoutRow(vector)) tally.add(chosenOf(vector).suite, vector, 'nothing');

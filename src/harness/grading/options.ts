@@ -59,6 +59,8 @@ export interface Grader {
   readonly selects: (vector: Vector) => boolean;
   /** Takes note of a hello, for the replies that follow. */
   readonly declare: (declaration: Declaration) => void;
+  /** The outputs of the suite that are compared, after `fields`, the hello and the known failures. */
+  readonly fieldsOf: (suite: string) => readonly string[];
   /** Grades one reply; null is a missing answer. */
   readonly record: (vector: Vector, reply: Reply | null, extra?: RecordExtra) => void;
   /** Takes note of a selected vector that has no row, and of a chosen suite that has none at all. */

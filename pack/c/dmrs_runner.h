@@ -49,6 +49,8 @@ typedef struct {
   size_t value, has, count, capacity;
   bool is_pointer;
   int pair;
+  /* How far an item may be from the expected one. */
+  double tolerance;
 } dmrs_field;
 
 /* An answer that passes. It is a rejection if it has a rule. */
@@ -98,13 +100,16 @@ static inline const char *dmrs_text(dmrs_list list, size_t at) {
   return text ? text : "(NULL)";
 }
 
-/* How many items agree exactly, from the first on. */
-static inline size_t dmrs_agreeing(dmrs_list right, dmrs_list given) {
+/* How many items agree, from the first on. */
+static inline size_t dmrs_agreeing(dmrs_list right, dmrs_list given, double tolerance) {
   size_t at = 0;
   for (; !given.is_broken && at < right.count && at < given.count; at++) {
-    if (right.kind == DMRS_TEXT ? strcmp(dmrs_text(right, at), dmrs_text(given, at)) != 0
-                                : dmrs_number(right, at) != dmrs_number(given, at))
-      break;
+    if (right.kind == DMRS_TEXT) {
+      if (strcmp(dmrs_text(right, at), dmrs_text(given, at)) != 0) break;
+    } else {
+      const double miss = dmrs_number(given, at) - dmrs_number(right, at);
+      if (!(miss >= -tolerance && miss <= tolerance)) break;
+    }
   }
   return at;
 }
@@ -176,7 +181,7 @@ static inline size_t dmrs_difference(const dmrs_job *job, const dmrs_field *fiel
   if (!dmrs_is_compared(job, field)) return DMRS_NO_MEMBER;
   if (field->pair) return dmrs_wrong_pilot(job, field->pair, expected, actual);
   const dmrs_list right = dmrs_list_of(field, expected), given = dmrs_list_of(field, actual);
-  const size_t agreeing = dmrs_agreeing(right, given);
+  const size_t agreeing = dmrs_agreeing(right, given, field->tolerance);
   return agreeing == right.count && agreeing == given.count ? DMRS_NO_MEMBER : agreeing;
 }
 

@@ -3,15 +3,11 @@
 import re
 import sys
 
+from .corpus import rules
 from .csv_rows import NoHeader, csv_rows
 from .json_rows import json_rows
 from .values import UsageError
 from .workbook import read_workbook
-
-CONTAINERS = {
-    b"\xd0\xcf\x11\xe0": "a binary Office file, or has a password; save it as CSV",
-    b"\x1f\x8b": "compressed with gzip; unpack it first",
-}
 
 # Without a byte-order mark, UTF-16 shows in the zero bytes of its first two characters.
 ENCODINGS = [
@@ -42,26 +38,27 @@ def read_content(path):
 
 
 def decode(name, content):
-    for start, what in CONTAINERS.items():
-        if content.startswith(start):
+    for start, what in rules()["binaryFormats"].items():
+        if content.startswith(bytes.fromhex(start)):
             raise UsageError(f"{name} is {what}")
     encoding = next((each for pattern, each in ENCODINGS if re.match(pattern, content)), None)
     text = content.decode(encoding, "replace") if encoding else "".join(map(decode_line, content.splitlines(True)))
     if "\0" in text:
         raise UsageError(f"{name} is not text: it holds zero bytes")
-    return re.sub(r"\r\n?", "\n", text.lstrip("\ufeff"))
+    # Files that were joined repeat a byte-order mark.
+    return re.sub(r"\r\n?", "\n", text.replace("\ufeff", ""))
 
 
 def sheet_rows(name, content, suites, notice):
-    """Every sheet that has a header is read."""
+    """Every visible sheet that has a header is read."""
     sheets = read_workbook(content, name)
-    for title, text, problem in sheets:
+    for title, text, is_hidden in sheets:
         place = f"{name}[{title[:40]}]" if len(sheets) > 1 else name
+        if is_hidden:
+            notice(f"Ignored the sheet {place}: it is hidden.")
+            continue
         try:
-            for row in csv_rows(place, text, suites, notice):
-                if problem:
-                    raise UsageError(f"{place}, {problem}")
-                yield row
+            yield from csv_rows(place, text, suites, notice)
         except NoHeader:
             if len(sheets) == 1:
                 raise
@@ -69,6 +66,7 @@ def sheet_rows(name, content, suites, notice):
 
 
 def read_rows(name, content, suites, notice, on_hello):
+    """Each row, after the name of its file or sheet and its line."""
     if content.startswith(b"PK\x03\x04"):
         return sheet_rows(name, content, suites, notice)
     text = decode(name, content)

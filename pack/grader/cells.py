@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from .corpus import rules
-from .values import UsageError, describe_shape, fits, is_integer, is_number, shown
+from .values import UsageError, fits, is_integer, is_number, shown
 
 LONGEST_LIST = 200000
 REAL = r"[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?"
@@ -28,18 +28,9 @@ def looks_like_date(text):
     return len(text) > 3 and bool(re.match(rules()["datePattern"], text, re.IGNORECASE))
 
 
-def date_problem(text):
-    return UsageError(
-        f"{shown(text)} looks like a range that a spreadsheet turned into a date; "
-        "format the column as text and type it again, or write a list as [0 1 2]"
-    )
-
-
-def lost_digits(text):
-    return UsageError(
-        f"{shown(text)} looks like a number that has lost digits in a spreadsheet; "
-        "import the column as text, or write the file without one"
-    )
+def changed_cell(problem, text):
+    """The harness's message for a cell that a spreadsheet has changed."""
+    return UsageError(rules()[problem].replace('""', shown(text), 1))
 
 
 def is_read_as_number(text, original):
@@ -52,8 +43,8 @@ def is_read_as_number(text, original):
 
 def misfit(shape, text):
     if looks_like_date(text):
-        return date_problem(text)
-    return UsageError(f"expected {describe_shape(shape)}, got {shown(text)}")
+        return changed_cell("dateProblem", text)
+    return UsageError(f"expected {shape['described']}, got {shown(text)}")
 
 
 def plain_numbers(text):
@@ -84,9 +75,9 @@ def integer_of(text):
     value = float(plain)
     if not is_integer(value) or abs(value) >= 2**53:
         return None
-    # Spreadsheets and %g round large numbers as they switch to an exponent.
-    if parts[3] and abs(value) >= 1e6 and len(parts[1] + (parts[2] or "")) < len(str(int(abs(value)))):
-        raise lost_digits(text)
+    # An exponent form is rounded: 1E+01 may be 11. A column that shows one digit, as in 1E+00, cannot be trusted.
+    if parts[3] and len(parts[1] + (parts[2] or "")) < max(len(str(int(abs(value)))), 2):
+        raise changed_cell("lostDigitsProblem", text)
     return int(value)
 
 
@@ -107,22 +98,15 @@ def string_of(shape, text):
     if "enum" in shape:
         return bare if bare in shape["enum"] else next((w for w in shape["enum"] if w.lower() == bare.lower()), bare)
     if match(r"\d(?:[.,]\d+)?e\+?\d+", bare) and not fits(shape, bare):
-        raise lost_digits(bare)
+        raise changed_cell("lostDigitsProblem", bare)
     return bare
-
-
-def integers_of(word):
-    single, span = integer_of(word), match(r"(\d{1,4})(?:-|:|\.\.)(\d{1,4})", word)
-    if single is not None:
-        return [single]
-    return range(int(span[1]), int(span[2]) + 1) if span else []
 
 
 def list_of(shape, text):
     items = shape["items"]
     is_small = items["type"] == "integer" and items.get("maximum", 0) < 10000
     if looks_like_date(text) or (is_small and match(r"(?:3[6-9]|[45]\d)\d{3}", text)):
-        raise date_problem(text)
+        raise changed_cell("dateProblem", text)
     inner = re.sub("^'", "", plain_numbers(text))
     if inner[:1] + inner[-1:] in ("[]", "{}", "()"):
         inner = inner[1:-1]
@@ -133,16 +117,24 @@ def list_of(shape, text):
         return [parse_cell(items, re.sub('^"|"$', "", word)) for word in words]
     found = []
     for word in words:
-        values = integers_of(word)
+        single, span = integer_of(word), match(r"(\d{1,4})(?:-|:|\.\.)(\d{1,4})", word)
+        values = [single] if single is not None else range(int(span[1]), int(span[2]) + 1) if span else []
         found.extend(values)
         if not values or len(found) > LONGEST_LIST:
             raise misfit(shape, text)
     return found
 
 
+def readable(value):
+    """A workbook's cell without a value, such as #N/A, holds a mark and the reason."""
+    if isinstance(value, str) and value.startswith(rules()["unreadableMark"]):
+        raise UsageError(value[1:])
+    return value
+
+
 def parse_cell(shape, text):
     """Text as a value of the shape's type. Ranges are not checked here."""
-    kind, text = shape["type"], text.strip()
+    kind, text = shape["type"], readable(text.strip())
     if kind in ("array", "string"):
         return (list_of if kind == "array" else string_of)(shape, text)
     value = {"integer": integer_of, "number": real_of, "boolean": truth_of}[kind](text)
@@ -151,11 +143,9 @@ def parse_cell(shape, text):
     return value
 
 
-def rrc_value(name, field, text, is_switch=False):
+def rrc_value(name, field, text):
     """What an RRC word means in this field, if it is one of its words."""
     word = text.lower()
-    if is_switch and word in rules()["switchWords"]:
-        return rules()["switchWords"][word]
     if name == "dciFormat":
         found = match(r"(?:dci)?[ _-]?(?:format)?[ _-]?(\d[_-]\d)", word)
         return found and found[1].replace("-", "_")
@@ -171,7 +161,7 @@ def retyped(name, field, shape, value):
     if isinstance(value, str):
         text = value.strip()
         may_be_word = not fits(shape, text) if kind == "string" else kind != "array" and text >= "A"
-        word = rrc_value(name, field, text, kind == "boolean") if may_be_word else None
+        word = rrc_value(name, field, text) if may_be_word else None
         return parse_cell(shape, text) if word is None else word
     if kind == "boolean":
         return value == 1 if is_number(value) and value in (0, 1) else value
@@ -197,4 +187,4 @@ def input_value(suite, name, given):
         renumbered = ports if isinstance(value, list) else ports[0]
         if fits(shape, renumbered):
             return renumbered
-    raise UsageError(f"expected {describe_shape(shape)}, got {shown(given[name])}")
+    raise UsageError(f"expected {shape['described']}, got {shown(given[name])}")

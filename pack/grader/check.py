@@ -5,18 +5,16 @@ import os
 from .answer_file import name_of, read_content, read_rows
 from .grid_answer import grid_answer
 from .protocol import read_hello
-from .row_reply import mark_text, marked_reply, output_reply
+from .row_reply import is_left_blank, mark_text, reply_of, reply_of_unanswered
 from .row_vector import suite_of, vector_of
 from .values import UsageError, counted
 
 
 def answer_of(row, suite, vector, grader, path):
-    """The reply, and the outputs that it can be held to where that is not all."""
-    marked, compared = marked_reply(row), grader.chosen_fields[suite.name]
-    if marked:
-        return marked, None
-    on_grid = grid_answer(row, suite, vector, compared, path, grader.notice)
-    return on_grid or (output_reply(row, suite, vector, compared), None)
+    """The reply, and the outputs that it can be held to."""
+    given = reply_of(row, suite, vector, grader.chosen_fields[suite.name])
+    on_grid = (not given or "output" in given) and grid_answer(row, suite, vector, given, grader, path)
+    return on_grid or (given or reply_of_unanswered(row, suite), grader.fields[suite.name])
 
 
 def check(grader, options):
@@ -37,26 +35,33 @@ def check(grader, options):
 
     for path in files:
         grader.declare({})
-        before, content = rows, read_content(path)
+        before, content, graded, filled_in = rows, read_content(path), [], set()
         grader.hash_answers(name_of(path), [content])
-        for row in read_rows(name_of(path), content, list(grader.suites.values()), grader.notice, on_hello):
+        for sheet, line, row in read_rows(name_of(path), content, [*grader.suites.values()], grader.notice, on_hello):
             rows += 1
-            suite = suite_of(row, path, grader.suites, bool(options.suite))
-            if not suite:
-                of_other_suites += 1
-                continue
-            ids = answered.setdefault(suite, set())
-            vector = vector_of(row, suite)
-            if not vector:
-                grader.outside.append(row.location)
-            elif grader.selects(vector):
-                ids.add(vector["id"])
-                reply, fields = answer_of(row, suite, vector, grader, path)
-                blank += reply is None
-                grader.record(vector, reply, row.location, fields)
-                grids.append(os.path.join(os.path.dirname(path), (mark_text(row, "grid") or "").replace("\\", "/")))
-            elif options.abort_is_rejection:
-                grader.note_reply(vector, marked_reply(row) or output_reply(row, suite, vector, []))
+            try:
+                suite = suite_of(row, path, grader.suites, bool(options.suite))
+                if not suite:
+                    of_other_suites += 1
+                    continue
+                ids, vector = answered.setdefault(suite, set()), vector_of(row, suite)
+                if sheet not in filled_in and not is_left_blank(row, suite):
+                    filled_in.add(sheet)
+                if not vector:
+                    grader.outside.append(f"{sheet}:{line}")
+                elif grader.selects(vector):
+                    ids.add(vector["id"])
+                    graded.append((sheet, line, vector, *answer_of(row, suite, vector, grader, path)))
+                    grids.append(os.path.join(os.path.dirname(path), (mark_text(row, "grid") or "").replace("\\", "/")))
+                elif options.abort_is_rejection:
+                    grader.note_reply(vector, reply_of(row, suite, vector))
+            except UsageError as error:
+                raise UsageError(f"{sheet}, line {line}: {error}") from None
+        for sheet, line, vector, reply, fields in graded:
+            # Blank cells stand for empty lists only on a sheet that has been filled in.
+            reply = reply if sheet in filled_in else None
+            blank += reply is None
+            grader.record(vector, reply, f"{sheet}:{line}", fields)
         if rows == before:
             raise UsageError(f"{name_of(path)} holds no answers")
     names = ", ".join(os.path.basename(name_of(path)) for path in files)

@@ -1,32 +1,25 @@
 """Whether a reply is one of a vector's accepted answers."""
 
+import itertools
 import math
-import re
 
-from .cells import rrc_value
 from .corpus import rules
 from .values import as_list, is_absent, is_integer, is_number, same_value
 
 
 def list_of_mask(mask, expected):
     """A mask has no order, so the right set takes the order of the list that it is held against."""
-    is_text = isinstance(mask, str) and re.fullmatch(r"(?ai)0x[\da-f]{1,13}|0b[01]{1,52}", mask)
-    number = int(mask, 0) if is_text else mask
-    if not is_integer(number) or not 0 <= number < 2**53:
+    if not is_integer(mask) or not 0 <= mask < 2**53:
         return mask
-    bits = [bit for bit in range(53) if int(number) >> bit & 1]
+    bits = [bit for bit in range(53) if int(mask) >> bit & 1]
     return expected if isinstance(expected, list) and sorted(expected) == bits else bits
 
 
 def clean_output(suite, vector, output, expected):
-    """Masks as lists, PDSCH ports from 0 and RRC words as numbers. What cannot be read is left, and so fails."""
+    """Masks as lists, and PDSCH ports from 0. What cannot be read is left, and so fails."""
     clean, first_port = dict(output), rules()["firstPdschPort"]
     for key, value in output.items():
-        field = suite.output.get(key)
-        if field and isinstance(value, str):
-            word = rrc_value(key, field, value)
-            clean[key] = value if word is None else word
-        elif field and field.get("isPort") and suite.is_downlink(vector["input"].get("channel")):
+        if suite.output.get(key, {}).get("isPort") and suite.is_downlink(vector["input"].get("channel")):
             ports = as_list(value)
             if ports and all(is_integer(port) and port >= first_port for port in ports):
                 clean[key] = [port - first_port for port in ports]
@@ -36,11 +29,13 @@ def clean_output(suite, vector, output, expected):
     return clean
 
 
-def agrees(expected, actual):
+def agrees(field, expected, actual):
     if expected is None:
         return is_absent(actual)
-    # MATLAB writes a one-element list as a bare number.
-    return same_value(expected, [actual] if isinstance(expected, list) and is_number(actual) else actual)
+    if "tolerance" in field and isinstance(expected, list) == isinstance(actual, list) and as_list(actual):
+        pairs = itertools.zip_longest(as_list(expected), as_list(actual))
+        return all(all(map(is_number, pair)) and abs(pair[0] - pair[1]) <= field["tolerance"] for pair in pairs)
+    return same_value(expected, actual)
 
 
 def energy_of(lists):
@@ -70,7 +65,7 @@ def agrees_at_one_gain(expected, actual, pair, names):
 
 def differing_outputs(suite, vector, expected, output, fields):
     actual = clean_output(suite, vector, output, expected)
-    differing = {name for name in fields if not agrees(expected.get(name), actual.get(name))}
+    differing = {name for name in fields if not agrees(suite.output[name], expected.get(name), actual.get(name))}
     for pair in suite.pilot_pairs:
         parts = [name for name in pair if name in fields]
         if not any(name in differing and not is_absent(expected.get(name)) for name in parts):
@@ -81,6 +76,16 @@ def differing_outputs(suite, vector, expected, output, fields):
                 [name for name in parts if not agrees_at_one_gain(expected, actual, pair, [name])] or parts
             )
     return [name for name in fields if name in differing]
+
+
+def is_reordered(suite, expected, actual):
+    """Whether the DM-RS or PT-RS elements lie at the right places, but are listed in another order."""
+    for parts in suite.elements.values():
+        names = [parts[part] for part in ("port", "symbol", "subcarrier") if part in parts]
+        right, given = (list(zip(*(as_list(each.get(name)) for name in names))) for each in (expected, actual))
+        if right != given and sorted(right, key=str) == sorted(given, key=str):
+            return True
+    return False
 
 
 def fault_against(suite, vector, answer, reply, fields):

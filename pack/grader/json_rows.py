@@ -3,22 +3,28 @@
 import json
 import re
 
-from .cells import is_blank
-from .corpus import rules
-from .names import find_fields, find_strays, flat_layout, mark_named, name_key, nearest_name
-from .names import stray_notice, suspects_at, unread, values_at
-from .values import UsageError, is_empty, nests_deeper, refuse_constant, shown, unknown_choice
+from .names import mark_named, name_key
+from .row import SIDES, Row
+from .values import UsageError, is_empty, nests_deeper, shown
 
-SIDES = ("input", "output")
-DEEPEST_NESTING = 16
+DEEPEST_NESTING = 32
+REPLY_KEYS = {"output", "rejected", "unsupported", "error"}
 BETWEEN = re.compile(r"[\s,\x00-\x20]*")
 
 
-def says_reserved(value):
-    """The tables' own word, in place of an output."""
-    if isinstance(value, list):
-        return bool(value) and all(map(says_reserved, value))
-    return isinstance(value, str) and value.lower() == "reserved"
+def decoder_of(to_object):
+    def constant(word):
+        """Python's json module writes a bare NaN for an empty cell of a table. It is read as null."""
+        if word != "NaN":
+            raise ValueError(f"{word} is no JSON value")
+
+    return json.JSONDecoder(object_pairs_hook=to_object, parse_constant=constant)
+
+
+def with_standard_keys(parsed):
+    """`Rejected` is `rejected`. Of several spellings the exact one is read, or else the last."""
+    names = (mark_named(key) or (name_key(key) if name_key(key) in SIDES else key) for key in parsed)
+    return {name: parsed.get(name, value) for name, value in zip(names, parsed.values())}
 
 
 def records(name, text, notice):
@@ -30,10 +36,7 @@ def records(name, text, notice):
             notice(f"A key is given twice in one object of {name}; the last one is read.")
         return found
 
-    # Python's json module writes a bare NaN for an empty cell of a table.
-    decoder = json.JSONDecoder(
-        object_pairs_hook=to_object, parse_constant=lambda word: None if word == "NaN" else refuse_constant(word)
-    )
+    decoder = decoder_of(to_object)
     at, counted_to, line, in_array = 0, 0, 1, False
     while True:
         at = BETWEEN.match(text, at).end()
@@ -57,85 +60,15 @@ def records(name, text, notice):
         raise UsageError(f"{name}, line {line}: the array is never closed; the file may be cut short")
 
 
-class JsonRow:
-    is_cells = False
-
-    def __init__(self, name, line, parsed, plans, notice):
-        self.name, self.line, self.plans, self.notice = name, line, plans, notice
-        self.location = f"{name}:{line}"
-        self.record = {}
-        for key, value in parsed.items():
-            key = mark_named(key) or (name_key(key) if name_key(key) in SIDES else key)
-            if key in self.record:
-                raise UsageError(f"{self.place()}: {key} is given twice")
-            self.record[key] = value
-        self.is_plain = all(key in SIDES or key in rules()["marks"] for key in self.record)
-        self.is_nested = any(side in self.record for side in SIDES)
-
-    def place(self, field=None):
-        return f"{self.name}, line {self.line}" + (f", {field}" if field else "")
-
-    def mark(self, name):
-        return True if name == "rejected" and says_reserved(self.record.get("output")) else self.record.get(name)
-
-    def planned(self, key, make):
-        """Files repeat a few sets of keys, so each is worked out once."""
-        if key not in self.plans:
-            self.plans[key] = make()
-        return self.plans[key]
-
-    def layout(self, suite):
-        names = tuple(self.record)
-        return self.planned(("flat", suite, names), lambda: flat_layout(self.place(), names, "key", suite, self.notice))
-
-    def noted(self, suite, strays):
-        if strays:
-            self.notice(stray_notice("key", suite, strays))
-        return strays
-
-    def nested_positions(self, suite, side, names):
-        found = find_fields(self.place(side), names, suite, side, "key")
-        others = unread(names, found)
-        for name in filter(None, others if side == "input" else []):
-            nearest = nearest_name(name, list(suite.input))
-            hint = f" (the nearest is {nearest})" if nearest else ""
-            raise UsageError(f"{self.place(side)}: {unknown_choice(suite.name + ' field', name, suite.input)}{hint}")
-        self.noted(suite, find_strays(others, [*found, *suite.input], suite))
-        return found
-
-    def values(self, suite, side):
-        if not self.is_nested:
-            values = {} if self.is_plain else values_at(self.layout(suite)[side], list(self.record.values()), None)
-            return values if any(value == "" or not is_blank(value) for value in values.values()) else None
-        given = self.record.get(side)
-        if is_empty(given) or is_blank(given):
-            return None
-        if not isinstance(given, dict):
-            raise UsageError(f"{self.place(side)}: expected an object, got {shown(given)}")
-        names = tuple(given)
-        positions = self.planned((side, suite, names), lambda: self.nested_positions(suite, side, names))
-        return values_at(positions, list(given.values()), None)
-
-    def suspects(self, suite):
-        if self.is_plain:
-            return []
-        if self.is_nested:
-            names = tuple("" if key in SIDES else key for key in self.record)
-            given = tuple(self.values(suite, "input") or ())
-            key = ("outer", suite, names, given)
-            strays = self.planned(key, lambda: self.noted(suite, find_strays(names, given, suite)))
-        else:
-            strays = self.layout(suite)["strays"]
-        return suspects_at(suite, strays, list(self.record.values()))
-
-
 def json_rows(name, text, notice, on_hello):
-    plans, count, last_line = {}, 0, 0
-    for line, record in records(name, text, notice):
-        if "hello" in record:
-            on_hello(record["hello"], f"{name}, line {line}")
+    count, last_line = 0, 0
+    for line, parsed in records(name, text, notice):
+        if "hello" in parsed and is_empty(parsed.get("id")):
+            on_hello(parsed["hello"], f"{name}, line {line}")
             continue
-        count += 1
+        count, record = count + 1, with_standard_keys(parsed)
+        if len(record) < len(parsed):
+            notice("A key is given in two spellings in one object; the exact one is read, or else the last.")
         # An array may be all on one line.
-        yield JsonRow(name, f"{line} (answer {count})" if line == last_line else line, record, plans, notice)
+        yield name, f"{line} (answer {count})" if line == last_line else line, Row(record, notice)
         last_line = line

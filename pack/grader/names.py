@@ -6,7 +6,7 @@ import re
 
 from .cells import is_blank
 from .corpus import rules
-from .values import UsageError, abridge
+from .values import UsageError, as_list
 
 # A name that is not read, and the field that it may be meant for.
 Stray = collections.namedtuple("Stray", "at name nearest")
@@ -58,38 +58,27 @@ def nearest_name(name, choices):
     return misspelt_name(name, choices) or min(near, key=lambda choice: abs(len(choice) - len(key)), default=None)
 
 
-def spread_columns(place, names, keys):
+def spread_columns(names, keys):
     """The positions of `ports_0`, `ports_1` and so on."""
     matches = (re.fullmatch(r"(?a)(.*\D)(\d{1,5})", name_key(name)) for name in names)
     items = sorted((int(found[2]), at) for at, found in enumerate(matches) if found and found[1] in keys)
     for order, (index, at) in enumerate(items):
         if index != min(items[0][0], 1) + order:
-            raise UsageError(
-                f"{place}: number the columns of a list from 0 or 1 with no gap or repeat, got {names[at]}"
-            )
+            raise UsageError(f"number the columns of a list from 0 or 1 with no gap or repeat, got {names[at]}")
     return [at for _, at in items]
 
 
-def find_fields(place, names, suite, side, noun):
+def find_fields(names, suite, side):
     """By field, its position among the names; for a list that is spread over several, their positions."""
-    spellings = {field: (name_key(field), side + name_key(field)) for field in suite.names(side)}
-    found, others = {}, list(names)
-    for at, name in enumerate(names):
-        field = next((field for field, keys in spellings.items() if name_key(name) in keys), None)
-        if field in found:
-            raise UsageError(f"{place}: {noun}s {found[field] + 1} and {at + 1} are both {field}")
-        if field:
-            found[field], others[at] = at, ""
-    for field, about in getattr(suite, side).items():
-        if about["shape"]["type"] == "array" and field not in found:
-            found[field] = spread_columns(place, others, spellings[field])
-    return {field: found[field] for field in spellings if found.get(field, []) != []}
-
-
-def unread(names, *used):
-    """The names, with those that were read made blank."""
-    read = {at for found in used for each in found.values() for at in (each if isinstance(each, list) else [each])}
-    return ["" if at in read else name for at, name in enumerate(names)]
+    spellings, found = {field: (name_key(field), side + name_key(field)) for field in suite.names(side)}, {}
+    others = ["" if any(name_key(name) in keys for keys in spellings.values()) else name for name in names]
+    for field, keys in spellings.items():
+        places = [at for at, name in enumerate(names) if name_key(name) in keys]
+        if len(places) > 1:
+            raise UsageError(f"{names[places[0]]} and {names[places[1]]} are both {field}")
+        is_list = "items" in getattr(suite, side).get(field, {}).get("shape", {})
+        found[field] = places[0] if places else spread_columns(others, keys) if is_list else []
+    return {field: at for field, at in found.items() if at != []}
 
 
 def find_strays(names, given, suite):
@@ -107,35 +96,26 @@ def find_strays(names, given, suite):
     return strays
 
 
-def stray_notice(noun, suite, strays):
-    names = (f"{name} ({nearest}?)" if nearest not in (None, name) else name for _, name, nearest in strays)
-    return f"Ignored {noun}s that are not fields of {suite.name}: {abridge(', '.join(names), 200)}."
+@functools.lru_cache(maxsize=1024)
+def layout_of(names, suite, sides, given, is_cells):
+    """By side, where its fields are among the names. Then the names that are not read, and the strays among those."""
+    positions = {}
+    for side in sides:
+        try:
+            positions[side] = find_fields(names, suite, side)
+        except UsageError:
+            if is_cells or side == "input":
+                raise
+            # An adapter may have keys of its own, such as `k2`. Then only exact names are read.
+            positions[side] = {name: at for at, name in enumerate(names) if name in suite.names(side)}
+    read = {at for found in positions.values() for each in found.values() for at in as_list(each)}
+    unread = ["" if at in read else name for at, name in enumerate(names)]
+    return positions, unread, find_strays(unread, set(given).union(*positions.values()), suite)
 
 
-def flat_layout(place, names, noun, suite, notice):
-    """How a CSV header, or the keys of a flat JSON record, are read for one suite."""
-    layout = {side: find_fields(place, names, suite, side, noun) for side in ("input", "output")}
-    strays = find_strays(unread(names, *layout.values()), [*layout["input"], *layout["output"]], suite)
-    if strays:
-        notice(stray_notice(noun, suite, strays))
-    return dict(layout, strays=strays)
-
-
-def suspects_at(suite, strays, cells):
-    """The strays that may be meant for inputs, each with what the row holds there."""
-    return [
-        (stray, cells[stray.at]) for stray in strays if stray.nearest in suite.input and not is_blank(cells[stray.at])
-    ]
-
-
-def values_at(positions, cells, blank):
-    values = {}
-    for field, at in positions.items():
-        if isinstance(at, list):
-            items = [cells[each] for each in at]
-            while items and is_blank(items[-1]):
-                items.pop()
-            values[field] = items or blank
-        else:
-            values[field] = cells[at]
-    return values
+def value_at(at, cells, blank):
+    """Shorter lists leave their last columns blank."""
+    items = [cells[each] for each in as_list(at)]
+    while isinstance(at, list) and items and is_blank(items[-1]):
+        items.pop()
+    return (items or blank) if isinstance(at, list) else items[0]

@@ -5,7 +5,7 @@ import re
 
 from .cells import input_value, is_blank
 from .corpus import is_suite_name, manifest
-from .values import UsageError, describe_shape, fits, format_value, is_empty, same_value, shown, unknown_choice
+from .values import UsageError, fits, format_value, is_empty, same_value, shown, unknown_choice
 
 
 def id_of(row):
@@ -21,15 +21,13 @@ def suite_of(row, path, suites, are_named):
         if name in suites or (are_named and is_suite_name(name)):
             return suites.get(name)
         names = [entry["name"] for entry in manifest()["suites"]]
-        raise UsageError(f"{row.place()}: {unknown_choice(manifest()['release'] + ' suite', name, names)}")
+        raise unknown_choice(manifest()["release"] + " suite", name, names)
     if len(suites) == 1:
         return next(iter(suites.values()))
     of_file = list(filter(is_suite_name, re.split("[^0-9A-Za-z-]", os.path.basename(path))))
     if len(of_file) == 1 and (of_file[0] in suites or are_named):
         return suites.get(of_file[0])
-    raise UsageError(
-        f"{row.place()}: neither the row nor the file's name says the suite; give one --suite, from {', '.join(suites)}"
-    )
+    raise UsageError(f"neither the row nor the file's name says the suite; give one --suite, from {', '.join(suites)}")
 
 
 def may_be_empty(field):
@@ -47,32 +45,32 @@ def given_input(row, suite):
             try:
                 found[name] = input_value(suite, name, given)
             except UsageError as error:
-                raise UsageError(f"{row.place(name)}: {error}") from None
+                raise UsageError(f"{name}: {error}") from None
     return found and dict(found, **empty_lists)
 
 
-def misread_problem(row, stray):
+def misread_problem(stray):
     if stray.name == stray.nearest:
-        return UsageError(f'{row.place()}: {stray.name} is outside "input"; move it inside')
+        return UsageError(f'{stray.name} is outside "input"; move it inside')
     return UsageError(
-        f"{row.place()}: unknown name {shown(stray.name, 80)}; the nearest field is {stray.nearest}. "
+        f"unknown name {shown(stray.name, 80)}; the nearest field is {stray.nearest}. "
         "Rename it to that or, if it is your own, to a clearly different name"
     )
 
 
-def require_complete(row, suite, given, suspects):
+def require_complete(suite, given, suspects):
     if not given:
-        raise UsageError(f"{row.place()}: expected the inputs of {suite.name}, or an id of requests/")
+        raise UsageError(f"expected the inputs of {suite.name}, or an id of requests/")
     for name, field in suite.input.items():
         if name in given or field.get("optional") or "default" in field:
             continue
         for stray, _ in suspects:
             if stray.nearest == name:
-                raise misread_problem(row, stray)
-        raise UsageError(f"{row.place(name)}: the input is missing; expected {describe_shape(field['shape'])}")
+                raise misread_problem(stray)
+        raise UsageError(f"{name}: the input is missing; expected {field['shape']['described']}")
 
 
-def require_no_misread(row, suite, vector, suspects):
+def require_no_misread(suite, vector, suspects):
     """A name close to an input stops the job, unless the pack shows that reading it would change nothing."""
     changed = dict(vector["input"])
     for stray, value in suspects:
@@ -82,16 +80,16 @@ def require_no_misread(row, suite, vector, suspects):
             continue
         other = suite.vectors.get(suite.id_of(changed))
         if not other or other.get("output") != vector.get("output"):
-            raise misread_problem(row, stray)
+            raise misread_problem(stray)
 
 
-def require_same_input(row, vector, given):
+def require_same_input(vector, given):
     for name, value in given.items():
         own = vector["input"].get(name)
         if not same_value(value, own):
             says = "that it is absent" if own is None else format_value(own)
             raise UsageError(
-                f"{row.place(name)}: the row says {format_value(value)}, but the id {vector['id']} says {says}; "
+                f"{name}: the row says {format_value(value)}, but the id {vector['id']} says {says}; "
                 "correct or clear the id"
             )
 
@@ -100,12 +98,12 @@ def vector_of(row, suite):
     """None for an input outside the pack, which only the reference model can answer."""
     stated, given, suspects = id_of(row), given_input(row, suite), row.suspects(suite)
     if not stated:
-        require_complete(row, suite, given, suspects)
+        require_complete(suite, given, suspects)
     vector = suite.vectors.get(stated or suite.id_of(given))
     if not vector:
         return None
     if stated:
-        require_same_input(row, vector, given)
+        require_same_input(vector, given)
     else:
-        require_no_misread(row, suite, vector, suspects)
+        require_no_misread(suite, vector, suspects)
     return vector

@@ -25,13 +25,6 @@ def counted(count, noun):
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
-def refuse_constant(word):
-    raise ValueError(f"{word} is no JSON value")
-
-
-strict_json = json.JSONDecoder(parse_constant=refuse_constant)
-
-
 def nests_deeper(value, room):
     if not isinstance(value, (dict, list)):
         return False
@@ -49,13 +42,8 @@ def is_integer(value):
 
 def same_value(left, right):
     """Unlike ==, it tells true from 1."""
-    if left != right:
-        return False
-    if isinstance(left, list):
-        return all(
-            (one is True or one is False) == (other is True or other is False) for one, other in zip(left, right)
-        )
-    return isinstance(left, bool) == isinstance(right, bool)
+    pairs = zip(as_list(left), as_list(right))
+    return left == right and all(isinstance(one, bool) == isinstance(other, bool) for one, other in pairs)
 
 
 def is_absent(value):
@@ -83,8 +71,6 @@ def fits(shape, value):
         return not isinstance(value, bool) and value in shape["enum"]
     if kind == "integer":
         return is_integer(value) and shape["minimum"] <= value <= shape["maximum"]
-    if kind == "number":
-        return is_number(value)
     if kind == "boolean":
         return isinstance(value, bool)
     if kind == "string":
@@ -94,16 +80,3 @@ def fits(shape, value):
         and shape["minItems"] <= len(value) <= shape["maxItems"]
         and all(fits(shape["items"], item) for item in value)
     )
-
-
-def describe_shape(shape):
-    kind = shape["type"]
-    if "enum" in shape:
-        return "one of " + ", ".join(map(str, shape["enum"]))
-    if kind == "integer":
-        return f"an integer from {shape['minimum']} to {shape['maximum']}"
-    if kind == "string":
-        return "text that matches " + shape["pattern"]
-    if kind == "array":
-        return f"a list of {shape['minItems']} to {shape['maxItems']} items, each {describe_shape(shape['items'])}"
-    return "a number" if kind == "number" else "true or false"

@@ -20,6 +20,8 @@ logic [8*64-1:0] dmrs_name[0:DMRS_OUTPUTS];
 int dmrs_lsb[0:DMRS_OUTPUTS], dmrs_width[0:DMRS_OUTPUTS], dmrs_count_lsb[0:DMRS_OUTPUTS];
 int dmrs_count_width[0:DMRS_OUTPUTS], dmrs_has[0:DMRS_OUTPUTS], dmrs_is_signed[0:DMRS_OUTPUTS];
 int dmrs_is_long[0:DMRS_OUTPUTS], dmrs_one[0:DMRS_OUTPUTS], dmrs_pair[0:DMRS_OUTPUTS];
+// How far an item may be from the expected one.
+int dmrs_tolerance[0:DMRS_OUTPUTS];
 bit [DMRS_OUTPUTS:0] dmrs_skipped;
 
 // The design's answer, and the accepted one that it is held against: DMRS_LONGEST items for each output.
@@ -56,7 +58,7 @@ task dmrs_skip(input int field);
 endtask
 
 task dmrs_describe(input int field, input logic [8*64-1:0] name, input int lsb, width, count_lsb, count_width, has,
-                   is_signed, is_long, one, pair);
+                   is_signed, is_long, one, pair, tolerance);
   dmrs_name[field] = name;
   dmrs_lsb[field] = lsb;
   dmrs_width[field] = width;
@@ -67,6 +69,7 @@ task dmrs_describe(input int field, input logic [8*64-1:0] name, input int lsb, 
   dmrs_is_long[field] = is_long;
   dmrs_one[field] = one;
   dmrs_pair[field] = pair;
+  dmrs_tolerance[field] = tolerance;
 endtask
 
 logic [DMRS_WIDTH+63:0] dmrs_word;
@@ -99,9 +102,12 @@ task dmrs_unpack(input int answer);
 endtask
 
 function int dmrs_wrong_item(input int field);
-  for (int at = 0; at < dmrs_right_count[field]; at++)
-    if (at >= dmrs_given_count[field] || dmrs_given[field*DMRS_LONGEST+at] != dmrs_right[field*DMRS_LONGEST+at])
+  real miss;
+  for (int at = 0; at < dmrs_right_count[field]; at++) begin
+    miss = dmrs_given[field*DMRS_LONGEST+at] - dmrs_right[field*DMRS_LONGEST+at];
+    if (at >= dmrs_given_count[field] || miss != miss || miss > dmrs_tolerance[field] || -miss > dmrs_tolerance[field])
       return at;
+  end
   return dmrs_given_count[field] == dmrs_right_count[field] ? -1 : dmrs_right_count[field];
 endfunction
 

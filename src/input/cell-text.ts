@@ -9,6 +9,7 @@ import {
   looksLikeDateSerial,
   lostDigitsProblem,
   normalizeNumberText,
+  requireReadable,
 } from './spreadsheet.js';
 
 /** Limits what ranges can expand to. A full carrier on eight layers has fewer pilots. */
@@ -53,8 +54,8 @@ const integerOf = (text: string): number | undefined => {
   const value = Number(plain);
   if (whole === undefined) return radixInteger(plain);
   if (!Number.isSafeInteger(value)) return undefined;
-  // Spreadsheets and %g round large numbers as they switch to an exponent.
-  if (exponent && Math.abs(value) >= 1e6 && (whole + fraction).length < String(Math.abs(value)).length) {
+  // An exponent form is rounded: `1E+01` may be 11. A column that shows one digit, as in `1E+00`, cannot be trusted.
+  if (exponent && (whole + fraction).length < Math.max(String(Math.abs(value)).length, 2)) {
     throw new UsageError(lostDigitsProblem(excerpt(text)));
   }
   return value;
@@ -123,6 +124,7 @@ const scalarReaders = { integer: integerOf, number: realOf, boolean: booleanOf }
  */
 export const parseCellText = (shape: Shape, text: string): Value => {
   const trimmed = text.trim();
+  requireReadable(trimmed);
   if (shape.type === 'array') return listOf(shape, trimmed);
   if (shape.type === 'string') return stringOf(shape, trimmed);
   const value = scalarReaders[shape.type](trimmed);

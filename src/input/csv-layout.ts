@@ -31,7 +31,7 @@ export const csvProblem = (error: unknown): string =>
 
 export const isBlankRow = (cells: readonly string[]): boolean => cells.every((cell) => cell === '');
 
-const cellsOf = (line: string, delimiter: string): string[] => {
+export const cellsOf = (line: string, delimiter: string): string[] => {
   if (!line.includes('"')) return line.split(delimiter).map((cell) => cell.trim());
   try {
     return (parse(line, csvOptions(delimiter)) as string[][])[0] ?? [];
@@ -89,6 +89,28 @@ export const joinBracketed = (cells: readonly string[]): string[] =>
     else joined.push(cell);
     return joined;
   }, []);
+
+/** A number, a list, a boolean, a letter or an RRC word: what rows hold, and titles and notes seldom do. */
+export const valuePattern = /^(?:-?\d+(?:[.,_]\d+)?|[{([][-\d\s].*|true|false|[a-z]|[a-z]+\d)$/i;
+export const idPattern = /^[a-z]+(?:-[a-z\d]+)+\/\S+$/;
+export const listPattern = /^(?:[{([]\s*)?-?\d[-+.\deE\s,;]*[\]})]?$/;
+
+/** Whether cells outside the table, or the pieces of one cell, are probably a row of it. */
+export const looksLikeRow = (cells: readonly string[]): boolean => {
+  const filled = cells.map((cell) => cell.trim()).filter(Boolean);
+  const values = filled.filter((cell) => valuePattern.test(cell)).length;
+  return filled.some((cell) => idPattern.test(cell)) || (values >= 3 && 2 * values > filled.length);
+};
+
+/** Two stray quotes, such as ditto marks, make one cell of the rows between them. A long list may span lines too. */
+export const swallowsRows = (cell: string, delimiter: string): boolean =>
+  cell.includes('\n') &&
+  cell.includes(delimiter) &&
+  !listPattern.test(cell) &&
+  looksLikeRow(cell.replaceAll('\n', delimiter).split(delimiter));
+
+export const swallowedRowsProblem =
+  'a quote opens here and closes on a later line, so the rows between them would be lost; remove both quotes';
 
 export const tooManyCellsProblem = (cells: number, columns: number): string =>
   `${cells} cells under a header of ${columns}; put a list in quotes, or write it as [0 1]`;

@@ -1,4 +1,13 @@
-// Detects ranges and long numbers that a spreadsheet has changed.
+// Detects ranges and long numbers that a spreadsheet has changed, and cells that have no value.
+import { UsageError } from '../errors.js';
+
+/** Starts the text that stands for a workbook's cell without a value, such as `#N/A`. XML cannot hold this character. */
+export const unreadableMark = '\uFFFF';
+
+/** The rest of such a text says why. It matters only in a column that is read. */
+export const requireReadable = (text: string | undefined): void => {
+  if (text?.startsWith(unreadableMark)) throw new UsageError(text.slice(1));
+};
 
 const month =
   '(?:jan|feb|fév|mar|mär|mrz|apr|avr|abr|ma[iy]|ju[nl]|aug|sep|o[ck]t|nov|de[cz]|ene|gen)' +

@@ -47,7 +47,8 @@ const eightBitDecoder = (): Decoder => {
   };
 };
 
-const binaryFormats: Readonly<Record<string, string>> = {
+/** By their first bytes, in hexadecimal. */
+export const binaryFormats: Readonly<Record<string, string>> = {
   '504b0304': 'a workbook or a zip archive; save it as CSV',
   d0cf11e0: 'a binary Office file, or has a password; save it as CSV',
   '1f8b': 'compressed with gzip; unpack it first',

@@ -14,6 +14,7 @@ import { checkGuideCommands } from './pack/guide-commands.js';
 import { checkRecord } from './pack/record.js';
 import { checkReadBack } from './pack/read-back.js';
 import { checkRunners } from './pack/runners.js';
+import { checkSameVerdict } from './pack/same-verdict.js';
 import { dmrs, exec } from './support/steps.js';
 
 type Check = (pack: string, release: string) => string | Promise<string>;
@@ -57,6 +58,7 @@ const furtherChecks: Readonly<Record<string, Readonly<Record<string, Check>>>> =
     runners: checkRunners,
     examples: checkExamples,
     'answer files': checkAnswerFiles,
+    'one verdict': checkSameVerdict,
     adapters: checkAdapters,
   },
   ...Object.fromEntries(

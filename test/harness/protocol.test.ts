@@ -1,8 +1,10 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { schemaProblem } from '../../src/corpus/schema-check.js';
+import { readAdapterReply } from '../../src/harness/answers/adapter-reply.js';
 import { protocolSchema } from '../../src/harness/protocol/schema.js';
 import { readMessage } from '../../src/harness/protocol/messages.js';
+import { vectorOf } from '../support/type1-answers.js';
 import { splitLines } from '../../src/harness/protocol/wire-lines.js';
 
 const seeded = { seed: 38_212, numRuns: 300 };
@@ -16,6 +18,8 @@ const reply = fc.oneof(
 );
 const numbered = fc.record({ id: fc.nat(), reply });
 const lineOf = ({ id, reply }) => JSON.stringify({ id, ...reply });
+
+const replyIn = (line) => readAdapterReply(readMessage(line).body, vectorOf(0));
 
 const split = (text, cuts, limit?) => {
   const seen = [];
@@ -43,7 +47,7 @@ describe('the protocol reader', () => {
           const text = sent.map(([noise, each]) => noise + lineOf(each)).join(newline) + (isEnded ? newline : '');
           const read = split(text, cuts).map(({ line, whole }) => readMessage(line, whole));
           expect(read.filter(({ kind }) => kind !== 'stray')).toEqual(
-            sent.map(([, each]) => ({ kind: 'reply', ...each })),
+            sent.map(([, each]) => ({ kind: 'reply', id: each.id, body: { id: each.id, ...each.reply } })),
           );
         },
       ),
@@ -61,7 +65,7 @@ describe('the protocol reader', () => {
     );
   });
 
-  test('reads a rejection only from "rejected": true, and whatever it reads fits the schema', () => {
+  test('reads a rejection only where "rejected" is set and "error" is not, and whatever it reads fits the schema', () => {
     const anything = fc.oneof(fc.boolean(), fc.jsonValue());
     const body = fc.record(
       { output: anything, rejected: anything, unsupported: anything, error: anything },
@@ -69,10 +73,9 @@ describe('the protocol reader', () => {
     );
     fc.assert(
       fc.property(body, (sent) => {
-        const { reply } = readMessage(JSON.stringify({ id: 1, ...sent }));
+        const reply = replyIn(JSON.stringify({ id: 1, ...sent }));
         expect(schemaProblem(protocolSchema, { id: 1, ...reply })).toBeUndefined();
-        if ('rejected' in reply)
-          expect([sent.rejected, Boolean(sent.error), Boolean(sent.output)]).toEqual([true, false, false]);
+        if ('rejected' in reply) expect([Number(sent.rejected), Number(sent.error ?? 0)]).toEqual([1, 0]);
       }),
       seeded,
     );
@@ -101,14 +104,14 @@ describe('the protocol reader', () => {
 
   test('takes the unused members of a struct as absent', () => {
     const line = '{"id":"4","output":{"ports":[1]},"rejected":false,"unsupported":null,"error":""}';
-    expect(readMessage(line)).toEqual({ kind: 'reply', id: 4, reply: { output: { ports: [1] } } });
+    expect([readMessage(line).id, replyIn(line)]).toEqual([4, { output: { ports: [1] } }]);
   });
 
   test.each([
     [30, 'output'],
     [31, 'error'],
   ])('allows 32 levels and no more (%i lists in an output)', (lists, key) => {
-    const { reply } = readMessage(`{"id":1,"output":{"a":${'['.repeat(lists)}${']'.repeat(lists)}}}`);
+    const reply = replyIn(`{"id":1,"output":{"a":${'['.repeat(lists)}${']'.repeat(lists)}}}`);
     expect(Object.keys(reply)).toEqual([key]);
   });
 });

@@ -19,8 +19,8 @@ const sheetXml = (rows: unknown[][], tail: string) => {
   return `<worksheet xmlns="${main}"><sheetData>${lines.join('')}</sheetData>${tail}</worksheet>`;
 };
 
-/** An .xlsx file. A cell `{ xml }` is written as it is, from its attributes on, and `tail` follows each sheet's rows. */
-export const workbook = (sheets: Record<string, unknown[][]>, tail = '') => {
+/** An .xlsx file. A cell `{ xml }` is written as it is, from its attributes on, and `tail` follows each sheet's rows. `edit` changes the XML of every part. */
+export const workbook = (sheets: Record<string, unknown[][]>, tail = '', edit = (xml: string) => xml) => {
   const names = Object.keys(sheets);
   const listed = names.map((name, at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="rId${at}"/>`);
   const links = names.map(
@@ -31,5 +31,5 @@ export const workbook = (sheets: Record<string, unknown[][]>, tail = '') => {
     'xl/_rels/workbook.xml.rels': `<Relationships>${links.join('')}</Relationships>`,
     ...Object.fromEntries(names.map((name, at) => [`xl/worksheets/sheet${at}.xml`, sheetXml(sheets[name], tail)])),
   };
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
+  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(edit(xml))])));
 };

@@ -5,7 +5,6 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { extract } from 'tar';
 import { type Corpus, openCorpus } from '../../../src/corpus/corpus.js';
-import { sha256Of } from '../../../src/corpus/generate.js';
 import type { Vector } from '../../../src/corpus/vector.js';
 import { messageOf } from '../../../src/errors.js';
 import { readAnswerFile } from '../../../src/harness/answers/answer-file.js';
@@ -14,7 +13,8 @@ import { checkAnswers } from '../../../src/harness/answers/check.js';
 import { writePack } from '../../../src/pack/write-pack.js';
 import { findSuite } from '../../../src/suites/registry.js';
 import type { SharedCheck } from '../main.js';
-import { ofGradePy, ofHarness, type Outcome } from '../pack/reports.js';
+import { withVectorsAdded } from '../pack/added-vectors.js';
+import { ofGradePy, ofHarness } from '../pack/reports.js';
 
 interface Job {
   readonly release: string;
@@ -73,19 +73,6 @@ const outsideRows = async (corpus: Corpus, { suite: name, file }: Job): Promise<
     onNotice: () => undefined,
   });
   return outside;
-};
-
-/** Runs grade.py while the pack holds these vectors too, so that its reading and grading are tried on every row. */
-const withVectorsAdded = (pack: string, { suite, file }: Job, added: Iterable<Vector>): Outcome => {
-  const [path, sumsPath] = [join(pack, `json/${suite}.json`), join(pack, 'SHA256SUMS')];
-  const [text, sums] = [readFileSync(path, 'utf8'), readFileSync(sumsPath, 'utf8')];
-  const widened = JSON.stringify({ vectors: [...(JSON.parse(text) as { vectors: Vector[] }).vectors, ...added] });
-  writeFileSync(path, widened);
-  writeFileSync(sumsPath, sums.replace(sha256Of(text), sha256Of(widened)));
-  const outcome = ofGradePy(pack, 'check', ['--suite', suite, file]);
-  writeFileSync(path, text);
-  writeFileSync(sumsPath, sums);
-  return outcome;
 };
 
 /** Gives the number of rows, and of those outside the pack. */

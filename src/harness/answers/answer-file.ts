@@ -37,12 +37,12 @@ async function* chunksOf(path: string, name: string, hash?: Hash): AsyncGenerato
   }
 }
 
-/** The file's text in pieces, with `\n` for every kind of line end. */
+/** The file's text in pieces, with `\n` for every kind of line end. Files that were joined repeat a byte-order mark. */
 async function* textOf(chunks: AsyncIterable<Buffer>, name: string): AsyncGenerator<string> {
   const decoder = createDecoder(name);
   let pending = '';
   for await (const chunk of chunks) {
-    const text = pending + decoder.write(chunk);
+    const text = pending + decoder.write(chunk).replaceAll('\uFEFF', '');
     pending = text.endsWith('\r') ? '\r' : '';
     yield withUnixLineEnds(pending ? text.slice(0, -1) : text);
   }
@@ -69,7 +69,7 @@ const readText = async (chunks: AsyncIterable<Buffer>, context: ReaderContext): 
   await (reader ?? readerFor(head, context)).end();
 };
 
-/** Every sheet that has a header is read. */
+/** Every visible sheet that has a header is read. */
 const readSheets = async (chunks: AsyncIterable<Buffer>, context: ReaderContext): Promise<void> => {
   const parts: Buffer[] = [];
   let size = 0;
@@ -80,11 +80,12 @@ const readSheets = async (chunks: AsyncIterable<Buffer>, context: ReaderContext)
   const sheets = readWorkbook(Buffer.concat(parts), context.name);
   for (const sheet of sheets) {
     const name = sheets.length > 1 ? `${context.name}[${clip(sheet.name, 40)}]` : context.name;
-    const refuse = (): never => {
-      throw new UsageError(`${name}, ${sheet.problem}`);
-    };
+    if (sheet.isHidden) {
+      context.onNotice(`Ignored the sheet ${name}: it is hidden.`);
+      continue;
+    }
     try {
-      const reader = csvRows({ ...context, name, ...(sheet.problem && { onRow: refuse }) });
+      const reader = csvRows({ ...context, name });
       reader.write(sheet.csv);
       await reader.end();
     } catch (error) {

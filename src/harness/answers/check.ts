@@ -8,14 +8,14 @@ import type { Suite } from '../../suites/suite.js';
 import { isObject } from '../../suites/values.js';
 import { distinctFiles, nameOf, namesOf, readAnswerFile } from './answer-file.js';
 import { gridAnswer } from './grid/grid-answer.js';
-import { replyWithoutOutput, outputReply } from './row-reply.js';
+import { isLeftBlank, replyOfRow, replyOfUnanswered } from './row-reply.js';
 import { createMatcher } from './row-vector.js';
 import type { Row } from './row.js';
 import { createAnswerHashes } from '../grading/answer-hashes.js';
 import { createGrader } from '../grading/grader.js';
-import type { GradingOptions } from '../grading/options.js';
+import type { GradingOptions, RecordExtra } from '../grading/options.js';
 import { type AdapterHello, readHello } from '../protocol/messages.js';
-import type { Implementation, RunResult } from '../grading/result.js';
+import type { Implementation, Reply, RunResult } from '../grading/result.js';
 import { chooseFields } from '../selection/selection.js';
 import { type SuppliedVectors, withVectors } from '../selection/supplied-vectors.js';
 import { counted } from '../../text.js';
@@ -103,30 +103,60 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
     return progress.get(suite) as SuiteProgress;
   };
 
+  const record = (vector: Vector, reply: Reply | null, extra: RecordExtra): void => {
+    if (!reply) counts.blank++;
+    grader.record(vector, reply, extra);
+  };
+
+  // Blank cells stand for empty lists only on a sheet that has been filled in. Until that shows, such rows wait.
+  let sheet = { name: '', isFilledIn: false, waiting: [] as [Vector, Reply, RecordExtra][] };
+  const gradeWaitingRows = (): void => {
+    for (const [vector, reply, extra] of sheet.waiting.splice(0))
+      record(vector, sheet.isFilledIn ? reply : null, extra);
+  };
+  const isOnBlankSheet = (row: Row, suite: Suite): boolean => {
+    const name = row.location.slice(0, row.location.lastIndexOf(':'));
+    if (name !== sheet.name) {
+      gradeWaitingRows();
+      sheet = { name, isFilledIn: false, waiting: [] };
+    }
+    if ((sheet.isFilledIn ||= !isLeftBlank(row, suite))) gradeWaitingRows();
+    return !sheet.isFilledIn;
+  };
+
   const onRow = (row: Row, file: string): void => {
     counts.rows++;
     const suite = matcher.suiteOf(row, file);
     if (!suite) return void counts.otherSuite++;
     const seen = progressOf(suite);
     const vector = matcher.vectorOf(row, suite);
+    const isUncertain = isOnBlankSheet(row, suite);
     if (!grader.selects(vector)) {
       // Under `--only invalid` a valid row is not graded, but shows that the implementation does not always abort.
-      if (options.abortIsRejection)
-        grader.aborts.add(vector, replyWithoutOutput(row) ?? outputReply(row, suite, vector, []));
+      if (options.abortIsRejection) grader.aborts.add(vector, replyOfRow(row, suite, vector, []));
       return;
     }
     hashes.addGrid(file, row.meta('grid'));
     const { compared } = seen;
-    const marked = replyWithoutOutput(row);
-    const onGrid = marked ? undefined : gridAnswer({ row, suite, vector, compared, file });
-    const reply = marked ?? onGrid?.reply ?? outputReply(row, suite, vector, compared);
+    const given = replyOfRow(row, suite, vector, compared);
+    const onGrid = gridAnswer({
+      row,
+      suite,
+      vector,
+      given,
+      compared,
+      computed: () => grader.fieldsOf(suite.name),
+      file,
+    });
+    const reply = onGrid?.reply ?? given ?? replyOfUnanswered(row, suite);
     if (onGrid?.notice) onNotice(onGrid.notice);
     if (!seen.unanswered.delete(vector.id) && !matcher.isFrozen(vector)) {
       counts.outside++;
       if (mayBeBits(suite, vector)) counts.bits++;
     }
-    if (!reply) counts.blank++;
-    grader.record(vector, reply, { location: row.location, fields: onGrid?.fields, grid: onGrid?.grid });
+    const extra = { location: row.location, fields: onGrid?.fields, grid: onGrid?.grid };
+    if (reply && isUncertain) sheet.waiting.push([vector, reply, extra]);
+    else record(vector, reply, extra);
   };
 
   const hellos: AdapterHello[] = [];
@@ -144,6 +174,7 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
       { suites, onRow: (row) => onRow(row, file), onHello, onNotice },
       hashes.open(nameOf(file)),
     );
+    gradeWaitingRows();
     if (counts.rows === before) throw new UsageError(`${nameOf(file)} holds no answers`);
   }
   if (counts.rows === counts.otherSuite) {

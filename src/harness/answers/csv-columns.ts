@@ -1,14 +1,18 @@
-import { type Layout, layoutByNames, nameKey } from '../../input/csv-layout.js';
+import { cellsOf, type Layout, layoutByNames, looksLikeRow, nameKey } from '../../input/csv-layout.js';
+import { unreadableMark } from '../../input/spreadsheet.js';
 import { UsageError } from '../../errors.js';
 import { memoized } from '../../memoized.js';
 import type { Suite } from '../../suites/suite.js';
+import { type MetaField, metaFields } from '../protocol/reply-keys.js';
 import { type FlatLayout, flatLayout } from './flat-row.js';
 import { metaFieldNamed, namesOf } from './names.js';
-import { type MetaField, metaFields, type ReaderContext } from './row.js';
+import type { ReaderContext } from './row.js';
 
 export interface Columns extends Layout {
   /** Column numbers, from 0. */
   readonly metaColumns: ReadonlyMap<MetaField, number>;
+  /** For each column, whether it names a field of any suite that is graded. */
+  readonly isKnown: readonly boolean[];
   readonly fields: (suite: Suite) => FlatLayout;
 }
 
@@ -40,13 +44,24 @@ export const findColumns = (lines: readonly string[], context: ReaderContext): C
     for (const field of suites.flatMap((suite) => namesOf(suite, side)))
       keys.add(nameKey(field)).add(side + nameKey(field));
   }
-  const layout = layoutByNames(lines, (column) => keys.has(nameKey(column)));
+  const isKnown = (column: string): boolean => keys.has(nameKey(column));
+  const layout = layoutByNames(lines, isKnown);
   if (!layout) throw noHeader(context);
   const place = `${name}, line ${layout.headerLine}`;
+  const above = lines.slice(0, layout.headerLine - 1);
+  const lost = above.findIndex((line) => looksLikeRow(cellsOf(line, layout.delimiter)));
+  if (lost >= 0) {
+    throw new UsageError(
+      `${name}, line ${lost + 1}: this looks like a row of answers, but the header is on line ${layout.headerLine}; ` +
+        'move it below the header, or delete it',
+    );
+  }
+  const unnamed = layout.header.find((column) => column.startsWith(unreadableMark));
+  if (unnamed) throw new UsageError(`${place}: ${unnamed.slice(1)}`);
 
   const fields = memoized((suite: Suite) =>
     flatLayout({ place, names: layout.header, noun: 'column' }, suite, onNotice),
   );
 
-  return { ...layout, metaColumns: findMetaColumns(place, layout.header), fields };
+  return { ...layout, metaColumns: findMetaColumns(place, layout.header), isKnown: layout.header.map(isKnown), fields };
 };

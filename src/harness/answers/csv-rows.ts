@@ -6,8 +6,11 @@ import {
   headerSearchLines,
   isBlankRow,
   joinBracketed,
+  swallowedRowsProblem,
+  swallowsRows,
   tooManyCellsProblem,
 } from '../../input/csv-layout.js';
+import { unreadableMark } from '../../input/spreadsheet.js';
 import { UsageError } from '../../errors.js';
 import type { Suite } from '../../suites/suite.js';
 import { type Columns, findColumns } from './csv-columns.js';
@@ -30,7 +33,9 @@ const rowOf = (name: string, line: number, columns: Columns, cells: readonly str
     },
     meta: (field) => {
       const at = columns.metaColumns.get(field);
-      return at === undefined ? undefined : cells[at];
+      const cell = at === undefined ? undefined : cells[at];
+      if (cell?.startsWith(unreadableMark)) throw new UsageError(`${name}, line ${line}: ${cell.slice(1)}`);
+      return cell;
     },
     values: (suite, side) => {
       readAs = suite;
@@ -55,9 +60,16 @@ const bodyReader = ({ name, onRow }: ReaderContext, columns: Columns): RowReader
     throw new UsageError(`${name}, line ${wider.line}: ${tooManyCellsProblem(wider.width, header.length)}`);
   };
 
+  /** A formula in a column of notes may have been filled down past the last row. */
+  const isUnused = (cell: string, at: number): boolean =>
+    cell === '' || (cell.startsWith(unreadableMark) && !columns.isKnown[at]);
+
   const readRecord = (record: readonly string[]): void => {
+    if (record.some((cell) => swallowsRows(cell, delimiter))) {
+      throw new UsageError(`${name}, line ${line}: ${swallowedRowsProblem}`);
+    }
     // Files that were joined repeat their header.
-    if (isBlankRow(record) || header.every((column, at) => column === record[at])) return;
+    if (record.every(isUnused) || header.every((column, at) => column === record[at])) return;
     const cells = record.length > header.length ? joinBracketed(record) : record;
     requireAligned(cells);
     onRow(rowOf(name, line, columns, cells));

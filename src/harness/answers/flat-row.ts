@@ -2,6 +2,7 @@ import { isBlank } from '../../input/field-value.js';
 import type { Suite } from '../../suites/suite.js';
 import {
   findFields,
+  findOutputKeys,
   findUnknownNames,
   type Positions,
   type UnknownName,
@@ -25,7 +26,7 @@ export const flatLayout = (
 ): FlatLayout => {
   const [input, output] = [
     findFields(place, names, suite, 'input', noun),
-    findFields(place, names, suite, 'output', noun),
+    noun === 'key' ? findOutputKeys(names, suite) : findFields(place, names, suite, 'output', noun),
   ];
   const unknownNames = findUnknownNames(unreadNames(names, input, output), [...input.keys(), ...output.keys()], suite);
   if (unknownNames.length > 0) onNotice(unknownNamesNotice(noun, suite, unknownNames));

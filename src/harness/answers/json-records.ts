@@ -1,4 +1,5 @@
 import { messageOf, UsageError } from '../../errors.js';
+import { parseJson } from '../protocol/messages.js';
 import { deepestNesting, longestRecord, type ReaderContext, type RowReader } from './row.js';
 
 const code = (character: string): number => character.charCodeAt(0);
@@ -37,13 +38,8 @@ export const jsonRecords = (
   const parse = (text: string): Record<string, unknown> => {
     requireShort(text);
     try {
-      return JSON.parse(text) as Record<string, unknown>;
+      return parseJson(text) as Record<string, unknown>;
     } catch (error) {
-      // Python's json module writes a bare NaN for an empty cell of a table.
-      const withoutNaN = text.includes('NaN')
-        ? text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|(\bNaN\b)/g, (all, nan) => (nan ? 'null' : all))
-        : text;
-      if (withoutNaN !== text) return parse(withoutNaN);
       throw problem(firstLine, `not JSON: ${messageOf(error)}`);
     }
   };

@@ -1,12 +1,13 @@
-import { nameKey } from '../../input/csv-layout.js';
 import { isBlank } from '../../input/field-value.js';
 import { UsageError } from '../../errors.js';
 import type { Suite } from '../../suites/suite.js';
 import { isObject } from '../../suites/values.js';
+import { hasOnly, isStandardKey, withStandardKeys } from '../protocol/reply-keys.js';
 import { type FlatLayout, flatLayout, nearInputs, possibleInputsAt, valuesAt } from './flat-row.js';
 import { jsonRecords } from './json-records.js';
 import {
   findFields,
+  findOutputKeys,
   findUnknownNames,
   metaFieldNamed,
   type Positions,
@@ -16,29 +17,19 @@ import {
   unknownInputMessage,
   unreadNames,
 } from './names.js';
-import { metaFields, type ReaderContext, type Row, type RowReader, saysReserved, type Side } from './row.js';
+import { type ReaderContext, type Row, type RowReader, saysReserved, type Side } from './row.js';
 
 type JsonObject = Readonly<Record<string, unknown>>;
-
-const sides = ['input', 'output'] as const;
-const topKeys = new Set<string>([...metaFields, ...sides]);
 
 /** MATLAB writes `[]` for a field that one element of a struct array does not use. */
 export const isEmptyJson = (value: unknown): boolean =>
   value === undefined || value === null || value === '' || (Array.isArray(value) && value.length === 0);
 
-const hasOnly = (object: JsonObject, isKnown: (key: string) => boolean): boolean => {
-  for (const key in object) if (!isKnown(key)) return false;
-  return true;
-};
-
-const isTopKey = (key: string): boolean => topKeys.has(key);
-
 /** A cache by set of keys, since files repeat a few sets. Unlike `memoized`, it has a size limit. */
 const boundedCache = <Result>(): ((keys: readonly unknown[], make: () => Result) => Result) => {
   const results = new Map<string, Result>();
   return (keys, make) => {
-    const signature = keys.join('\n');
+    const signature = JSON.stringify(keys);
     const known = results.get(signature);
     if (known) return known;
     if (results.size >= 1000 || signature.length > 100_000) results.clear();
@@ -48,20 +39,12 @@ const boundedCache = <Result>(): ((keys: readonly unknown[], make: () => Result)
   };
 };
 
-export const jsonRows = ({ name, onRow, onNotice, onHello }: ReaderContext): RowReader => {
-  const [spellings, layouts] = [boundedCache<string[]>(), boundedCache<FlatLayout>()];
-  const [nestedLayouts, outerUnknownNames] = [boundedCache<Positions>(), boundedCache<UnknownName[]>()];
+type JsonRowReader = (parsed: JsonObject, location: string, place: Row['place']) => Row;
 
-  const withStandardKeys = (parsed: JsonObject, place: Row['place']): JsonObject => {
-    const keys = Object.keys(parsed);
-    const names = spellings(keys, () => {
-      const spelt = keys.map((key) => metaFieldNamed(key) ?? sides.find((side) => side === nameKey(key)) ?? key);
-      const repeated = [...topKeys].find((key) => spelt.indexOf(key) !== spelt.lastIndexOf(key));
-      if (repeated) throw new UsageError(`${place()}: ${repeated} is given twice`);
-      return spelt.every((key, at) => key === keys[at]) ? [] : spelt;
-    });
-    return names.length > 0 ? Object.fromEntries(Object.values(parsed).map((value, at) => [names[at], value])) : parsed;
-  };
+/** Makes rows of JSON objects, from a file or from an adapter. */
+export const jsonRowReader = (onNotice: ReaderContext['onNotice']): JsonRowReader => {
+  const layouts = boundedCache<FlatLayout>();
+  const [nestedLayouts, outerUnknownNames] = [boundedCache<Positions>(), boundedCache<UnknownName[]>()];
 
   /** A table that was saved as JSON has its fields at the top. */
   const layoutOf = (row: Row, record: JsonObject, suite: Suite): FlatLayout => {
@@ -76,7 +59,7 @@ export const jsonRows = ({ name, onRow, onNotice, onHello }: ReaderContext): Row
 
   /** The keys beside `input` and `output`. An input that stands there would not be read. */
   const outerInputs = (row: Row, record: JsonObject, suite: Suite): UnknownName[] => {
-    const names = Object.keys(record).map((key) => (isTopKey(key) && !metaFieldNamed(key) ? '' : key));
+    const names = Object.keys(record).map((key) => (isStandardKey(key) && !metaFieldNamed(key) ? '' : key));
     const given = Object.keys(row.values(suite, 'input') ?? {});
     return outerUnknownNames([suite.name, names, given], () => {
       const unknownNames = findUnknownNames(names, given, suite);
@@ -95,7 +78,8 @@ export const jsonRows = ({ name, onRow, onNotice, onHello }: ReaderContext): Row
     if (hasOnly(given, (key) => Object.hasOwn(fields, key))) return given;
     const names = Object.keys(given);
     const positions = nestedLayouts([suite.name, side, names], () => {
-      const found = findFields(row.place(side), names, suite, side, 'key');
+      const found =
+        side === 'input' ? findFields(row.place(side), names, suite, side, 'key') : findOutputKeys(names, suite);
       const others = unreadNames(names, found);
       const unknown = side === 'input' && others.find(Boolean);
       if (unknown) throw new UsageError(`${row.place(side)}: ${unknownInputMessage(suite, unknown)}`);
@@ -106,21 +90,17 @@ export const jsonRows = ({ name, onRow, onNotice, onHello }: ReaderContext): Row
     return valuesAt(positions, Object.values(given), null) ?? {};
   };
 
-  let count = 0;
-  let lastLine = 0;
-  return jsonRecords({ name, onNotice }, (parsed, line) => {
-    if ('hello' in parsed) return onHello(parsed.hello, `${name}, line ${line}`);
-    count++;
-    // An array may be all on one line.
-    const which = line === lastLine ? `${line} (answer ${count})` : line;
-    lastLine = line;
-    const place: Row['place'] = (field) => `${name}, line ${which}${field ? `, ${field}` : ''}`;
-    const isPlain = hasOnly(parsed, isTopKey);
-    const record = isPlain ? parsed : withStandardKeys(parsed, place);
+  return (parsed, location, place) => {
+    const record = withStandardKeys(parsed);
+    if (record !== parsed && Object.keys(record).length < Object.keys(parsed).length) {
+      onNotice('A key is given in two spellings in one object; the exact one is read, or else the last.');
+    }
+    const isPlain = hasOnly(record, isStandardKey);
     const isNested = 'input' in record || 'output' in record;
     const row: Row = {
-      location: `${name}:${which}`,
+      location,
       isFromCsv: false,
+      record,
       place,
       meta: (key) => (key === 'rejected' && saysReserved(record.output) ? true : record[key]),
       values: (suite, side) => {
@@ -133,6 +113,20 @@ export const jsonRows = ({ name, onRow, onNotice, onHello }: ReaderContext): Row
         return possibleInputsAt('key', unknownNames, Object.values(record));
       },
     };
-    onRow(row);
+    return row;
+  };
+};
+
+export const jsonRows = ({ name, onRow, onNotice, onHello }: ReaderContext): RowReader => {
+  const rowOf = jsonRowReader(onNotice);
+  let count = 0;
+  let lastLine = 0;
+  return jsonRecords({ name, onNotice }, (parsed, line) => {
+    if ('hello' in parsed && isEmptyJson(parsed.id)) return onHello(parsed.hello, `${name}, line ${line}`);
+    count++;
+    // An array may be all on one line.
+    const which = line === lastLine ? `${line} (answer ${count})` : line;
+    lastLine = line;
+    onRow(rowOf(parsed, `${name}:${which}`, (field) => `${name}, line ${which}${field ? `, ${field}` : ''}`));
   });
 };

@@ -6,7 +6,8 @@ import { unknownChoice, UsageError } from '../../errors.js';
 import type { Suite } from '../../suites/suite.js';
 import { clip } from '../../text.js';
 import { maskedOutputs } from '../comparison/output-forms.js';
-import { type MetaField, metaFields, type Side } from './row.js';
+import { type MetaField, metaFields } from '../protocol/reply-keys.js';
+import type { Side } from './row.js';
 
 const metaFieldsByKey = new Map(metaFields.map((mark) => [nameKey(mark), mark]));
 
@@ -56,6 +57,17 @@ export const findFields = (
   // In the suite's order, so that a report does not depend on the file's.
   const order = namesOf(suite, side);
   return new Map([...found].sort(([left], [right]) => order.indexOf(left) - order.indexOf(right)));
+};
+
+/** An adapter may have keys of its own, such as `k2`. Where other spellings are ambiguous, only exact names are read. */
+export const findOutputKeys = (names: readonly string[], suite: Suite): Positions => {
+  try {
+    return findFields('', names, suite, 'output', 'key');
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    const exact = names.map((name) => (namesOf(suite, 'output').includes(name) ? name : ''));
+    return findFields('', exact, suite, 'output', 'key');
+  }
 };
 
 /** Ignored without a notice: vector files, `query --format json` and saved runs have these beside the answer. */

@@ -1,22 +1,11 @@
 import { messageOf, UsageError } from '../../errors.js';
 import { suiteOfId } from '../../suites/id.js';
 import { suites as allSuites } from '../../suites/registry.js';
+import type { Loose } from '../../suites/roles.js';
 import type { Suite } from '../../suites/suite.js';
-import { maxWireLine } from '../protocol/messages.js';
+import { maxWireDepth, maxWireLine } from '../protocol/messages.js';
+import type { MetaField } from '../protocol/reply-keys.js';
 
-/** The names that a row may have besides its suite's inputs and outputs. */
-export const metaFields = [
-  'id',
-  'suite',
-  'rejected',
-  'unsupported',
-  'error',
-  'signal',
-  'exitCode',
-  'grid',
-  'gridType',
-] as const;
-export type MetaField = (typeof metaFields)[number];
 export type Side = 'input' | 'output';
 
 /** A column or a key that is not read, but may be meant for the input `field`. */
@@ -33,6 +22,8 @@ export interface Row {
   readonly location: string;
   /** An unreadable value stops the job in CSV or a workbook. In JSON it is a wrong answer. */
   readonly isFromCsv: boolean;
+  /** A JSON row's object, with standard keys. */
+  readonly record?: Loose;
   /** For messages: `answers.csv, line 12, column 7 (ports)`. */
   readonly place: (name?: string) => string;
   readonly meta: (name: MetaField) => unknown;
@@ -61,7 +52,7 @@ export interface ReaderContext {
 
 /** In characters, for a CSV row or a JSON answer. */
 export const longestRecord = maxWireLine;
-export const deepestNesting = 16;
+export const deepestNesting = maxWireDepth;
 
 const suiteNames = new Set(allSuites.map(({ name }) => name));
 

@@ -1,7 +1,7 @@
 import type { Vector } from '../../corpus/vector.js';
 import { type Alternative, isRejected, type Value, type Values } from '../../reference/answer.js';
 import { findSuite } from '../../suites/registry.js';
-import type { Loose } from '../../suites/roles.js';
+import { asList, type Loose } from '../../suites/roles.js';
 import type { Suite } from '../../suites/suite.js';
 import { sameValue } from '../../suites/values.js';
 import { normalizeOutput, hasMask, isAbsent } from './output-forms.js';
@@ -22,9 +22,20 @@ const failed = (kind: Failure['kind'], fields: readonly string[] = []): Comparis
   fields,
 });
 
-const agrees = (expected: Value | undefined, actual: unknown): boolean => {
+const isWithin = (tolerance: number, expected: Value, actual: unknown): boolean => {
+  if (Array.isArray(actual) && !Array.isArray(expected)) return false;
+  const [right, given] = [asList(expected), asList(actual)];
+  return (
+    right.length === given.length &&
+    given.every((item, at) => typeof item === 'number' && Math.abs(item - Number(right[at])) <= tolerance)
+  );
+};
+
+const agrees = (suite: Suite, name: string, { [name]: expected }: Values, { [name]: actual }: Loose): boolean => {
   // A value where the vector has none is a difference: PT-RS that should be absent is a real fault.
   if (expected === undefined) return isAbsent(actual);
+  const tolerance = suite.output[name]?.tolerance;
+  if (tolerance !== undefined && !isAbsent(actual)) return isWithin(tolerance, expected, actual);
   // MATLAB's jsonencode writes a one-element list as a bare number.
   return sameValue(expected, Array.isArray(expected) && typeof actual === 'number' ? [actual] : actual);
 };
@@ -37,9 +48,9 @@ export const differingOutputs = (
   output: Loose,
   fields: readonly string[] = Object.keys(suite.output),
 ): string[] => {
-  if (fields.every((name) => agrees(expected[name], output[name])) && !hasMask(output)) return [];
+  if (fields.every((name) => agrees(suite, name, expected, output)) && !hasMask(output)) return [];
   const actual = normalizeOutput(suite, input, output, expected);
-  let differing = fields.filter((name) => !agrees(expected[name], actual[name]));
+  let differing = fields.filter((name) => !agrees(suite, name, expected, actual));
   for (const pair of pilotPairs(suite)) {
     const parts = pair.filter((name) => fields.includes(name));
     if (!parts.some((name) => differing.includes(name) && !isAbsent(expected[name]))) continue;

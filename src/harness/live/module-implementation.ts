@@ -3,16 +3,10 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { messageOf, UsageError } from '../../errors.js';
 import type { Values } from '../../reference/answer.js';
+import type { Loose } from '../../suites/roles.js';
 import { isObject } from '../../suites/values.js';
-import {
-  abridge,
-  type AdapterHello,
-  fieldsExample,
-  hasReplyKey,
-  isFieldsOfHello,
-  replyOf,
-} from '../protocol/messages.js';
-import type { Reply } from '../grading/result.js';
+import { abridge, type AdapterHello, fieldsExample, isFieldsOfHello } from '../protocol/messages.js';
+import { hasReplyKey, withStandardKeys } from '../protocol/reply-keys.js';
 
 /** The output object itself, `{output: {…}}`, `{rejected: true}` or `{unsupported: true}`. */
 export type ModuleResult = object;
@@ -77,28 +71,28 @@ export const helloOfModule = ({ name, version, suites, fields }: ModuleImplement
 const typedArraysAsLists = (_key: string, value: unknown): unknown =>
   ArrayBuffer.isView(value) ? Array.from(value as Uint8Array) : value;
 
-const replyOfResult = (result: unknown): Reply => {
+const replyOfResult = (result: unknown): Loose => {
   // Through JSON, so that a module gets the same verdict in this process as in its own.
   const text = JSON.stringify(result, typedArraysAsLists) as string | undefined;
   const body: unknown = text && JSON.parse(text);
   if (!isObject(body)) return { error: `expected the function to return an object, got ${abridge(text ?? 'nothing')}` };
-  return replyOf(hasReplyKey(body) ? body : { output: body });
+  return hasReplyKey(withStandardKeys(body)) ? body : { output: body };
 };
 
-const replyOfThrown = (error: unknown): Reply => ({ error: abridge(messageOf(error), 2000) || 'the function threw' });
+const replyOfThrown = (error: unknown): Loose => ({ error: abridge(messageOf(error), 2000) || 'the function threw' });
 
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
 
 /**
- * Asks for one vector's answer, which is a promise only if the function gave one. It never throws or rejects, and the
- * function gets a copy of the input that it may change.
+ * Asks for one vector's reply, as an adapter would send it. It is a promise only if the function gave one. It never
+ * throws or rejects, and the function gets a copy of the input that it may change.
  */
 export const askModule = (
   implementation: ModuleImplementation,
   { suite, input }: { readonly suite: string; readonly input: Values },
   release: string,
-): Reply | Promise<Reply> => {
+): Loose | Promise<Loose> => {
   if (!Object.hasOwn(implementation.suites, suite)) return { unsupported: true };
   try {
     const result: unknown = implementation.suites[suite]?.(JSON.parse(JSON.stringify(input)) as Values, { release });

@@ -16,6 +16,15 @@ export interface SavedAnswers {
 
 const blockLength = 65_536;
 
+/** JSON.stringify writes an infinity, such as 1e999 in a reply, as null. That would be read as no value. */
+const lineOf = (row: object): string => {
+  const line = JSON.stringify(row);
+  if (!line.includes('null')) return line;
+  return JSON.stringify(row, (_, value: unknown) =>
+    value === Infinity || value === -Infinity ? String(value) : value,
+  );
+};
+
 /**
  * The hello comes first: it gives the file its version, and `check` the implementation's name and `fields`.
  * Without a path, the file is only hashed.
@@ -39,7 +48,7 @@ export const saveAnswers = (path: string | undefined, hello: AdapterHello): Save
   };
   return {
     add: ({ id, suite, input }, reply) => {
-      pending += `${JSON.stringify({ id, suite, input, ...reply })}\n`;
+      pending += `${lineOf({ id, suite, input, ...reply })}\n`;
       if (pending.length >= blockLength) flush();
     },
     sha256: () => hash.copy().update(pending).digest('hex'),

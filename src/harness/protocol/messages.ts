@@ -1,6 +1,7 @@
+import type { Loose } from '../../suites/roles.js';
 import { isObject } from '../../suites/values.js';
 import { isAbsent } from '../comparison/output-forms.js';
-import type { Reply } from '../grading/result.js';
+import { hasReplyKey, withStandardKeys } from './reply-keys.js';
 
 export const protocolVersion = 1;
 
@@ -28,7 +29,7 @@ export interface AdapterHello {
 export type Message =
   | { readonly kind: 'hello'; readonly hello: AdapterHello }
   | { readonly kind: 'bad-hello'; readonly problem: string }
-  | { readonly kind: 'reply'; readonly id: number | string; readonly reply: Reply }
+  | { readonly kind: 'reply'; readonly id: number | string; readonly body: Loose }
   | { readonly kind: 'stray'; readonly error?: string };
 
 export const abridge = (text: string, length = 120): string =>
@@ -43,28 +44,17 @@ export const nestsTooDeep = (value: unknown, depthLeft = maxWireDepth): boolean 
   return false;
 };
 
-const quote = (value: unknown): string => abridge(JSON.stringify(value) ?? 'nothing');
+export const quote = (value: unknown): string => abridge(JSON.stringify(value) ?? 'nothing');
 
-const replyKeys = ['output', 'rejected', 'unsupported', 'error'] as const;
-
-// Serializers that write every member of a struct give null, false or "" for the unused ones.
-const isSet = (value: unknown): boolean => value !== undefined && value !== null && value !== false && value !== '';
-
-export const hasReplyKey = (body: Readonly<Record<string, unknown>>): boolean => replyKeys.some((key) => key in body);
-
-/** The reply in a message. A malformed one is an error, so that it can never count as a rejection. */
-export const replyOf = (body: Readonly<Record<string, unknown>>): Reply => {
-  if (nestsTooDeep(body)) return { error: `malformed reply: nested deeper than ${maxWireDepth} levels` };
-  const { output, rejected, unsupported, error } = body;
-  if (Number(isSet(output)) + Number(isSet(rejected)) + Number(isSet(unsupported)) + Number(isSet(error)) === 1) {
-    if (isObject(output)) return { output };
-    if (rejected === true) return { rejected };
-    if (unsupported === true) return { unsupported };
-    if (isSet(error)) return { error: abridge(typeof error === 'string' ? error : quote(error), 2000) };
+/** JSON, with the bare NaN that Python's json module writes for an empty cell of a table read as null. */
+export const parseJson = (text: string): unknown => {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    if (!text.includes('NaN')) throw error;
+    // A string that is never closed runs to the end, so that no part of the text is searched twice.
+    return JSON.parse(text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?|(\bNaN\b)/gs, (all, nan) => (nan ? 'null' : all)));
   }
-  return {
-    error: `malformed reply: expected one of "output": {…}, "rejected": true, "unsupported": true and "error": "…", got ${quote(body)}`,
-  };
 };
 
 const isTextList = (value: unknown): value is string[] =>
@@ -101,34 +91,36 @@ export const readHello = (hello: unknown): Message => {
 };
 
 /**
- * A reply that is invalid JSON (a NaN, a missing bracket) may still show its id. It then fails at once, not at the
+ * A reply that is invalid JSON (an Infinity, a missing bracket) may still show its id. It then fails at once, not at the
  * time-out.
  */
 const readBrokenLine = (text: string): Message => {
   if (/^\{\s*["']hello["']/.test(text)) return { kind: 'bad-hello', problem: `it is not JSON: ${abridge(text)}` };
   const id = /^\{\s*["']id["']\s*:\s*(\d+)\s*,\s*["'](?:output|rejected|unsupported|error)["']/.exec(text)?.[1];
   if (id === undefined) return { kind: 'stray' };
-  return { kind: 'reply', id: Number(id), reply: { error: `malformed reply: not JSON: ${abridge(text)}` } };
+  return { kind: 'reply', id: Number(id), body: { error: `malformed reply: not JSON: ${abridge(text)}` } };
 };
 
 /** `whole` is false for a last line without a newline, which a crash may have cut short. */
 export const readMessage = (line: string, whole = true): Message => {
   const text = line.trim();
   if (!text.startsWith('{')) return { kind: 'stray' };
-  let body: Readonly<Record<string, unknown>>;
+  let parsed: Loose;
   try {
-    body = JSON.parse(text) as Record<string, unknown>;
+    parsed = parseJson(text) as Loose;
   } catch {
     return whole ? readBrokenLine(text) : { kind: 'stray' };
   }
-  const { id } = body;
+  const body = withStandardKeys(parsed);
+  // A log line in JSON may have an `ID` of its own.
+  const { id } = hasReplyKey(body) ? body : parsed;
   if (typeof id !== 'number' && typeof id !== 'string') {
     if ('hello' in body) return readHello(body.hello);
-    return typeof body.error === 'string' ? { kind: 'stray', error: body.error } : { kind: 'stray' };
+    return typeof parsed.error === 'string' ? { kind: 'stray', error: parsed.error } : { kind: 'stray' };
   }
   // A request that the adapter printed for its own log.
   if ('input' in body && !hasReplyKey(body)) return { kind: 'stray' };
-  return { kind: 'reply', id: typeof id === 'string' && /^\d+$/.test(id) ? Number(id) : id, reply: replyOf(body) };
+  return { kind: 'reply', id: typeof id === 'string' && /^\d+$/.test(id) ? Number(id) : id, body };
 };
 
 export const formatRequest = (id: number | string, { suite, input }: { suite: string; input: unknown }): string =>

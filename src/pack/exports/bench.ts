@@ -23,6 +23,7 @@ const description = ({ suite }: ExportedSuite, { slices }: WordLayout, field: Ex
     Number(pool !== undefined),
     item.type === 'real' ? 2 ** fractionBits : 1,
     pilotPairOf(suite, name),
+    suite.output[name]?.tolerance,
   ];
   return `  dmrs_describe(OUT_${name}, "${name}", ${values.map((value) => value || 0).join(', ')});`;
 };

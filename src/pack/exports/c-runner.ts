@@ -26,6 +26,7 @@ const fieldRow = ({ suite, prefix }: ExportedSuite, field: ExportedField): strin
     capacity,
     pool !== undefined,
     pilotPairOf(suite, name),
+    suite.output[name]?.tolerance ?? 0,
   ];
   return `    {${members.join(', ')}},`;
 };
@@ -44,7 +45,7 @@ const runner = (exported: ExportedSuite): string[] => {
     `static inline dmrs_result ${prefix}_run(${prefix}_function function, const dmrs_options *options) {`,
     '  static const dmrs_field fields[] = {',
     ...output.map((field) => fieldRow(exported, field)),
-    '    {NULL, DMRS_BOOL, 0, 0, 0, 0, false, 0},',
+    '    {NULL, DMRS_BOOL, 0, 0, 0, 0, false, 0, 0},',
     '  };',
     `  dmrs_job job = dmrs_begin(${stringLiteral(suite.name)}, fields, ${pilotTolerance}, options);`,
     `  const ${prefix}_vector *v;`,

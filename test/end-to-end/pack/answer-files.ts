@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { ofGradePy, ofHarness } from '../../../scripts/verify/pack/reports.js';
 import { openCorpus } from '../../../src/corpus/corpus.js';
 import { checkAnswers, type CheckOptions } from '../../../src/harness/answers/check.js';
+import { workbook } from '../../support/workbook.js';
 import { exec } from '../support/steps.js';
 import { flagsOf } from './adapters.js';
 
@@ -49,9 +50,16 @@ const unreadableRows = [
   '1,1,1,11,Reserved,[0 2],1,',
   '1,1,1,11,two,[0 2],1,',
   '1,1,1,11,2,[0 2],1,perhaps',
+  '1,1,1,1E+00,1,[1],1,',
+  '1,1,1,12,",,,1\n1,1,1,11,",,,1',
   '3,1,1,11,2,[0 2],1,',
   ',1,1,11,2,[0 2],1,',
 ];
+
+const right = [1, 1, 1, 11, 2, '0,2', 1];
+const error = { xml: ' t="e"><v>#N/A</v>' };
+const sheet = (row: unknown[], merged = 'J9:J10'): Buffer =>
+  Buffer.from(workbook({ Only: [[...header.split(','), 'note'], row, right] }, `<mergeCell ref="${merged}"/>`));
 
 const cases: readonly Case[] = [
   [0, csv(...rightRows)],
@@ -68,6 +76,15 @@ const cases: readonly Case[] = [
   [0, plain, { suites, only: 'invalid' }],
   [2, plain, { suites: [...suites, 'ptrs-symbols'] }],
   [2, plain, {}],
+  [2, `1,1,1,11,2,[0 3],1,\n${plain}`],
+  [0, `\uFEFF${plain}\uFEFF${plain}`],
+  [1, 'startSymbol,length,dmrsSymbols,timeDensity,symbols\n0,1,0,1,\n', { suites: ['ptrs-symbols'] }],
+  [0, sheet([...right, null, error])],
+  [0, sheet([...right, null, 'note'], 'I2:I3')],
+  [0, sheet(right.with(3, 10.999999999999998))],
+  [2, sheet([...right, error])],
+  [2, sheet([...right, { xml: ' t="str"><f>A1</f>' }])],
+  [2, sheet(right, 'B2:B3')],
   [2, csv()],
   [2, ''],
   [2, 'a,b\n1,2\n'],
@@ -111,7 +128,11 @@ forms = {
     "fixed.bin": lambda grid, path: np.round(grid.astype("c8").view("f4") * 8000).astype("i2").tofile(path),
     "filled.npy": lambda grid, path: np.save(path, np.where(grid == 0, 1, grid)),
     "shifted.npy": lambda grid, path: np.save(path, np.roll(grid, 1, -1)),
-    "turned.npy": lambda grid, path: np.save(path, grid.T),
+    "turned.npy": lambda grid, path: np.save(path, grid.T[None]),
+    "spare.bin": lambda grid, path: np.concatenate([grid, 0 * grid]).astype("c8").tofile(path),
+    "doubled.npy": lambda grid, path: np.save(path, np.concatenate([grid, grid])),
+    "narrow.npy": lambda grid, path: np.save(path, grid[..., :6]),
+    "ones.npy": lambda grid, path: np.save(path, np.ones_like(grid)),
 }
 for form, save in forms.items():
     with open(f"grids/{form}.jsonl", "w") as answers:
@@ -126,7 +147,10 @@ const gridStatuses = {
   'fixed.bin': 0,
   'filled.npy': 1,
   'shifted.npy': 1,
-  'turned.npy': 2,
+  'turned.npy': 0,
+  'spare.bin': 0,
+  'doubled.npy': 1,
+  'narrow.npy': 2,
 };
 
 const checkOwnMessages = (pack: string): void => {
@@ -173,7 +197,8 @@ export const checkAnswerFiles = async (pack: string, name: string): Promise<stri
   for (const [form, status] of Object.entries(gridStatuses)) {
     await compare(status, join(pack, `grids/${form}.jsonl`), { only: 'valid' }, form);
   }
+  await compare(1, join(pack, 'grids/ones.npy.jsonl'), { only: 'valid', fields: ['k', 'l'] }, 'ones');
   checkOwnMessages(pack);
-  const count = cases.length + 1 + release.manifest.suites.length + Object.keys(gridStatuses).length;
+  const count = cases.length + 2 + release.manifest.suites.length + Object.keys(gridStatuses).length;
   return `grade.py gives the harness's report on ${count} files, grids included`;
 };

@@ -7,8 +7,8 @@ import type { Suite } from '../../../src/suites/suite.js';
 
 export type Reply = { output: Values } | { rejected: true } | { unsupported: true } | { error: string };
 
-const anotherValue = (value: Scalar, { shape }: Field): Scalar => {
-  if (typeof value !== 'string') return typeof value === 'number' ? value + 1 : !value;
+const anotherValue = (value: Scalar, { shape, tolerance = 0 }: Field): Scalar => {
+  if (typeof value !== 'string') return typeof value === 'number' ? value + tolerance + 1 : !value;
   const item = shape.type === 'array' ? shape.items : shape;
   return ('enum' in item ? item.enum : [`${value}1`]).find((word) => word !== value) ?? value;
 };
@@ -37,13 +37,25 @@ const scaled = (suite: Suite, output: Values, gains: readonly [number, number], 
   return changed;
 };
 
+/** Each power at the edge of its tolerance. */
+const shifted = (suite: Suite, output: Values, sign: number): Values =>
+  Object.fromEntries(
+    Object.entries(output).map(([name, value]) => {
+      const step = sign * (suite.output[name]?.tolerance ?? 0);
+      if (step === 0) return [name, value];
+      return [name, typeof value === 'object' ? value.map((item) => Number(item) + step) : Number(value) + step];
+    }),
+  );
+
 const q15 = [23170, 23170] as const;
 
-/** Always an accepted answer: the last one, with its pilots in Q15. */
+/** Always an accepted answer: the last one, with its pilots in Q15 and its powers 0.05 dB off. */
 export const rightReplies = (suite: Suite, vectors: readonly Vector[]): Reply[] =>
-  vectors.map((vector) => {
+  vectors.map((vector, index) => {
     const answer = vector.alternatives?.at(-1) ?? vector;
-    return 'output' in answer ? { output: scaled(suite, answer.output, q15) } : { rejected: true };
+    return 'output' in answer
+      ? { output: shifted(suite, scaled(suite, answer.output, q15), index % 2 ? 1 : -1) }
+      : { rejected: true };
   });
 
 export const mixedReplies = (suite: Suite, vectors: readonly Vector[]): Reply[] => {

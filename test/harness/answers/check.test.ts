@@ -76,6 +76,13 @@ test('blank cells are an empty list where that is the answer', async () => {
   expect([...failures].map(({ kind }) => kind)).toEqual(['missing', 'wrong-output']);
 });
 
+test('a sheet with nothing filled in passes no row', async () => {
+  const content = 'startSymbol,length,dmrsSymbols,timeDensity,symbols,rejected\n0,1,0,1,,\n';
+  expect([...(await checkContent(content, { suites: ['ptrs-symbols'] })).failures]).toMatchObject([
+    { kind: 'missing' },
+  ]);
+});
+
 test('bits that a spreadsheet read as a number are refused, and wrong bits are graded', async () => {
   const vector = corpus.vectors('dmrs-sequence').find(({ output }) => /^01.*1/.test(output?.bits));
   const graded = (bits: string) =>

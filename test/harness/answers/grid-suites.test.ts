@@ -75,6 +75,24 @@ describe.each([
   });
 });
 
+test('each PT-RS port has a boost of its own', async () => {
+  const suite = 'pdsch-transmission';
+  const input = {
+    ...pusch,
+    dciFormat: '1_1',
+    antennaPorts: 9,
+    twoTciStates: true,
+    phaseTrackingRs: true,
+    mcs: [20],
+    maxPtrsPorts: 2,
+  };
+  const { output } = answer('rel18', suite, input);
+  expect(output.ptrsBoost).toEqual([300, 0]);
+  const boosted = (list) => list.map((part, at) => (output.ptrsOnPort[at] === 0 ? Math.SQRT2 * part : part));
+  const cells = gridOf({ ...output, ptrsRe: boosted(output.ptrsRe), ptrsIm: boosted(output.ptrsIm) }, 14);
+  expect((await grade(suite, input, [npyFile(cells)])).summary.passed).toBe(1);
+});
+
 test('a pilot whose value is zero may not be filled', async () => {
   const { output } = answer('rel18', 'pusch-transmission', pi2Bpsk);
   expect([output.re[0], output.im[0]]).toEqual([0, 0]);

@@ -33,11 +33,25 @@ describe('one port', () => {
     ['complex64', npyFile(cells)],
     ['complex128 in Fortran order', npyFile(cells, { descr: '<c16', isFortran: true })],
     ['big-endian, with no layer axis', npyFile(cells, { descr: '>c8', shape: '14, 72' })],
+    ["MATLAB's order", npyFile(reversedAxes(cells))],
+    ['axes of length 1', npyFile(cells, { shape: '1, 14, 1, 72, 1' })],
     ['raw float32', rawFile(cells, Float32Array, 300)],
     ...[32767, 512, 16384 * Math.SQRT2].map((gain) => [`raw int16 at ${gain}`, rawFile(cells, Int16Array, gain)]),
     ['raw float64, where it is stated', rawFile(cells, Float64Array), { gridType: 'float64' }],
   ])('%s passes', async (_, content, row = {}) => {
     expect((await grade(suite, input, content, typeof row === 'object' ? row : {})).summary.passed).toBe(1);
+  });
+
+  test.each([
+    ['ones', filledGrid(1, 14, 72, [1, 0]), 'fails'],
+    ['the right pilots among data', cells, 'conforms'],
+    [
+      'ones at the pilots alone',
+      cells.map((layer) => layer.map((row) => row.map((cell) => [Number(cell !== data), 0]))),
+      'conforms',
+    ],
+  ])('where only k and l are compared, a grid of %s %#', async (_, grid, verdict) => {
+    expect((await grade(suite, input, npyFile(grid), {}, { fields: ['k', 'l'] })).verdict).toBe(verdict);
   });
 
   test('a grid counts from CRB 0 where k counts from CORESET 0', async () => {
@@ -76,8 +90,8 @@ describe('one port', () => {
         npyFile(filledGrid(1, 14, 24)),
         /line 1, grid: .*slot: expected the shape .* got \[1, 14, 24\]$/,
       ],
-      ['too many layers', npyFile(filledGrid(2, 14, 36)), expected],
-      ["MATLAB's axes", npyFile(reversedAxes(cells)), 'got [72, 14, 1]; reverse its axes'],
+      ['too many layers', npyFile(filledGrid(9, 14, 36)), expected],
+      ['axes in another order', npyFile(cells, { shape: '14, 36, 2' }), 'got [14, 36, 2]'],
       ['a short array', npyFile(cells).subarray(0, -8), /\[1, 14, 36 or more\].* 8,064 bytes, but it is cut short/],
       ['a short header', npyFile(cells).subarray(0, 9), 'its header is damaged or cut short'],
       ['real numbers', npyFile(cells, { descr: '<f8' }), 'expected complex64 or complex128, got the dtype <f8'],
@@ -144,6 +158,29 @@ describe.each([
 
   test('fail with the layers swapped', async () => {
     expect((await failureOf(slot((cells) => cells.reverse()))).kind).toBe('wrong-output');
+  });
+
+  test.each([
+    ['raw', (cells) => rawFile(cells)],
+    ['raw in Fortran order', (cells) => rawFile(reversedAxes(cells))],
+    ["in MATLAB's order", (cells) => npyFile(reversedAxes(cells))],
+  ])('%s, spare layers must be empty, and a layer too few fails', async (_, save) => {
+    let cells: Cells = [];
+    slot((right) => (cells = right));
+    expect(await failureOf(save([...cells, ...filledGrid(2, 14, 72)]))).toBeUndefined();
+    expect((await failureOf(save([...cells, cells[0]]))).grid).toMatchObject({ layer: 2, problem: 'not-empty' });
+    expect((await failureOf(save(cells.slice(0, 1)))).grid).toMatchObject({ layer: 1, problem: 'missing' });
+  });
+
+  test.each([
+    [{ output: { ptrsSymbols: [] } }, { fields: ['ptrsSymbols'] }],
+    [{ output: { ptrsK: [] } }, { fields: ['ptrsK'] }],
+    [{ output: { k: [1] } }, { fields: ['k'] }],
+    [{ output: 'Reserved' }, { kind: 'rejected-valid' }],
+  ])('fail beside %j', async (row, failure) => expect(await failureOf(slot(), row)).toMatchObject(failure));
+
+  test('pass beside outputs that have no value', async () => {
+    expect(await failureOf(slot(), { output: { ptrsSymbols: null, nScid: [] } })).toBeUndefined();
   });
 
   test('have the outputs beside the grid compared too', async () => {

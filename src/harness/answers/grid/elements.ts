@@ -1,3 +1,4 @@
+import { memoized } from '../../../memoized.js';
 import type { Suite } from '../../../suites/suite.js';
 import { pilotTolerance } from '../../comparison/pilots.js';
 import { type Cell, type Complex, elementFields, type GridLayout, type Part, positionKey } from './layout.js';
@@ -7,6 +8,7 @@ export type CellProblem = 'missing' | 'wrong-value' | 'not-empty';
 
 /** A graded cell, beside what the grid holds there. */
 export interface MeasuredCell extends Cell {
+  /** A second PT-RS port's value is brought to the gain of the first. */
   readonly actual: Complex;
   /** Absent where the cell is right. */
   readonly problem?: CellProblem;
@@ -25,18 +27,30 @@ const medianGain = (grid: Grid, pilots: readonly Cell[]): number => {
 };
 
 /** `size` is the RMS magnitude: low-PAPR sequences of type 2 vary in magnitude, down to zero. */
-const levelOf = (grid: Grid, cells: readonly Cell[], kind: Cell['kind']): { gain: number; size: number } => {
-  const pilots = cells.filter((cell) => cell.kind === kind);
+const levelOf = (grid: Grid, pilots: readonly Cell[]): { gain: number; size: number } => {
   const energy = pilots.reduce((sum, { value }) => sum + magnitude(value) ** 2, 0);
   return { gain: medianGain(grid, pilots), size: Math.sqrt(energy / pilots.length) };
 };
 
-/** Cells that should be empty are measured against the DM-RS. */
+/** Each PT-RS port has a boost, and so a gain, of its own. Cells that should be empty are measured against the DM-RS. */
 export const measureCells = (grid: Grid, { cells }: GridLayout): MeasuredCell[] => {
-  const [dmrs, ptrs] = [levelOf(grid, cells, 'dmrs'), levelOf(grid, cells, 'ptrs')];
+  const dmrs = levelOf(
+    grid,
+    cells.filter(({ kind }) => kind === 'dmrs'),
+  );
+  const ptrs = cells.filter(({ kind }) => kind === 'ptrs');
+  const ptrsLevel = memoized((layer: number) =>
+    levelOf(
+      grid,
+      ptrs.filter((cell) => cell.layer === layer),
+    ),
+  );
   return cells.map((cell) => {
     const { kind, value } = cell;
-    const [actual, { gain, size }] = [grid.at(cell), kind === 'ptrs' ? ptrs : dmrs];
+    const own = kind === 'ptrs' ? ptrsLevel(cell.layer) : dmrs;
+    const { gain } = kind === 'ptrs' ? ptrsLevel(ptrs[0]?.layer ?? 0) : dmrs;
+    const [[re, im], { size }] = [grid.at(cell), own];
+    const actual: Complex = [re * (gain / own.gain), im * (gain / own.gain)];
     const error =
       Math.hypot(actual[0] / gain - value[0], actual[1] / gain - value[1]) / Math.max(magnitude(value), size);
     if (error <= pilotTolerance) return { ...cell, actual, error };
@@ -45,17 +59,35 @@ export const measureCells = (grid: Grid, { cells }: GridLayout): MeasuredCell[] 
   });
 };
 
+/** Whether the grid holds nothing but at its pilots, so that their positions show whatever their values are. */
+export const holdsOnlyPilots = (grid: Grid, measured: readonly MeasuredCell[]): boolean => {
+  const pilots = measured.filter(({ kind }) => kind !== 'empty');
+  const least = pilotTolerance * pilots.reduce((most, cell) => Math.max(most, magnitude(grid.at(cell))), 0);
+  const taken = new Set(pilots.map(positionKey));
+  for (let layer = 0; layer < grid.layers; layer++) {
+    for (let symbol = 0; symbol < grid.symbols; symbol++) {
+      for (let subcarrier = 0; subcarrier < grid.subcarriers; subcarrier++) {
+        const place = { layer, symbol, subcarrier };
+        if (!(magnitude(grid.at(place)) <= least) && !taken.has(positionKey(place))) return false;
+      }
+    }
+  }
+  return true;
+};
+
 /** Float32 has about seven digits, and reports need not show the noise beyond them. */
 const rounded = (part: number): number => Number(part.toPrecision(5)) + 0;
 
 /**
  * The grid as the suite's output lists. A missing pilot is left out, and a value in a cell that should be empty is
- * listed as DM-RS. The normal comparison then finds both faults.
+ * listed as DM-RS. The normal comparison then finds both faults. In the signals of `knownByValue`, a pilot with a wrong
+ * value may as well be data, and is left out too.
  */
 export const elementLists = (
   suite: Suite,
   { ports, origin }: GridLayout,
   measured: readonly MeasuredCell[],
+  knownByValue: readonly Cell['kind'][],
 ): Record<string, number[]> => {
   const partOf: Record<Part, (cell: MeasuredCell) => number> = {
     port: ({ layer }) => ports[layer] ?? 0,
@@ -64,7 +96,9 @@ export const elementLists = (
     real: ({ actual }) => rounded(actual[0]),
     imaginary: ({ actual }) => rounded(actual[1]),
   };
-  const filled = measured.filter(({ kind, problem }) => (kind === 'empty' ? problem : problem !== 'missing'));
+  const filled = measured.filter(({ kind, problem }) =>
+    kind === 'empty' ? problem : !problem || (problem === 'wrong-value' && !knownByValue.includes(kind)),
+  );
   const dmrs = filled.filter(({ kind }) => kind !== 'ptrs');
   if (dmrs.some(({ kind }) => kind === 'empty')) dmrs.sort((left, right) => positionKey(left) - positionKey(right));
   const signals = { dmrs, ptrs: filled.filter(({ kind }) => kind === 'ptrs') };

@@ -90,6 +90,16 @@ const emptyCells = (dmrs: readonly Cell[], groupsWithoutData: number): Cell[] =>
     .filter((cell) => !taken.has(positionKey(cell)));
 };
 
+/** A buffer may have more layers than the transmission. They must be empty wherever the first layer has DM-RS. */
+export const withSpareLayers = (layout: GridLayout, layers: number): GridLayout => {
+  if (layers <= layout.layers) return layout;
+  const first = layout.cells.filter(({ layer, kind }) => layer === 0 && kind !== 'ptrs');
+  const spare = range(layout.layers, layers - 1).flatMap((layer) =>
+    first.map((cell): Cell => ({ ...cell, layer, kind: 'empty', value: [0, 0] })),
+  );
+  return { ...layout, cells: [...layout.cells, ...spare] };
+};
+
 /** A slot, or as many symbols as the suite's elements can lie in: the four of an SS/PBCH block. */
 const symbolsOf = (suite: Suite, input: Values): number => {
   if (input.extendedCyclicPrefix) return 12;

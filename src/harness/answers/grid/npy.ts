@@ -2,7 +2,7 @@
 import { UsageError } from '../../../errors.js';
 import { clip, counted } from '../../../text.js';
 import type { GridShape } from './layout.js';
-import { bytesPerCell, describeGridShape, type Grid, gridFromBytes } from './samples.js';
+import { bytesPerCell, describeGridShape, type Grid, gridFromBytes, mostLayers } from './samples.js';
 
 export const isNpy = (bytes: Buffer): boolean => bytes.toString('latin1', 0, 6) === '\x93NUMPY';
 
@@ -14,17 +14,16 @@ const splitHeader = (bytes: Buffer): [header: string, data: Buffer] => {
   return [bytes.toString('latin1', start, Math.min(end, longestHeader)), bytes.subarray(end)];
 };
 
-/** One layer may be saved without its axis. */
-const shapeOf = (sizes: readonly number[]): GridShape => {
-  const [layers = 0, symbols = 0, subcarriers = 0] =
-    sizes.length === 2 ? [1, ...sizes] : sizes.length === 3 ? sizes : [];
-  return { layers, symbols, subcarriers };
+/** Axes of length 1 are left out, so one layer may be saved without its axis. Undefined if the shape does not fit. */
+const shapeOf = (sizes: readonly number[], minimum: GridShape): GridShape | undefined => {
+  const axes = sizes.filter((size) => size !== 1);
+  const [layers = 0, symbols = 0, subcarriers = 0] = axes.length === 2 ? [1, ...axes] : axes.length === 3 ? axes : [];
+  const fits = layers > 0 && layers <= mostLayers && symbols === minimum.symbols && subcarriers >= minimum.subcarriers;
+  return fits ? { layers, symbols, subcarriers } : undefined;
 };
 
-const fitsShape = (shape: GridShape, minimum: GridShape): boolean =>
-  shape.layers === minimum.layers && shape.symbols === minimum.symbols && shape.subcarriers >= minimum.subcarriers;
-
-export const npyGrid = (bytes: Buffer, minimum: GridShape): Grid => {
+/** The array with its axes as they are, and reversed as MATLAB has them, where each fits. */
+export const npyGrids = (bytes: Buffer, minimum: GridShape): Grid[] => {
   const [header, data] = isNpy(bytes) ? splitHeader(bytes) : ['', bytes];
   const entry = (key: string, value: string): string | undefined =>
     new RegExp(`['"]${key}['"] *: *${value}`).exec(header)?.[1];
@@ -42,19 +41,25 @@ export const npyGrid = (bytes: Buffer, minimum: GridShape): Grid => {
     );
 
   const sizes = (tuple.match(/\d+/g) ?? []).map(Number);
-  const shape = shapeOf(sizes);
+  const shapes = [sizes, sizes.toReversed()].map((axes) => shapeOf(axes, minimum));
   const got = clip(`[${sizes.join(', ')}]`, 60);
-  if (!fitsShape(shape, minimum)) {
-    const advice = fitsShape(shapeOf(sizes.toReversed()), minimum) ? '; reverse its axes' : '';
-    throw new UsageError(`${expected}; got ${got}${advice}`);
-  }
+  if (!shapes.some(Boolean)) throw new UsageError(`${expected}; got ${got}`);
   const type = size === '8' ? 'float32' : 'float64';
-  const stated = shape.layers * shape.symbols * shape.subcarriers * bytesPerCell(type);
+  const stated = sizes.reduce((product, length) => product * length, bytesPerCell(type));
   if (data.length !== stated) {
     const problem = data.length < stated ? 'it is cut short' : 'more follows the array';
     throw new UsageError(
       `${expected}; its header says ${got}, ${counted(stated, 'byte')}, but ${problem}: it has ${counted(data.length, 'byte')}`,
     );
   }
-  return gridFromBytes(data, shape, { type, isBigEndian: byteOrder === '>', isFortranOrder: order === 'True' });
+  // Reversing the axes turns C order into Fortran order, and back.
+  return shapes.flatMap((shape, isReversed) =>
+    shape
+      ? gridFromBytes(data, shape, {
+          type,
+          isBigEndian: byteOrder === '>',
+          isFortranOrder: (order === 'True') === !isReversed,
+        })
+      : [],
+  );
 };

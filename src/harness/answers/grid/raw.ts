@@ -1,10 +1,19 @@
 // A grid without a header, as C's fwrite gives grid[layer][symbol][subcarrier], and MATLAB's a K-by-L-by-layers array.
 import { extname } from 'node:path';
 import { unknownChoice, UsageError } from '../../../errors.js';
+import { range } from '../../../reference/cells.js';
 import { subcarriersPerPrb } from '../../../reference/nr/channel.js';
 import { counted } from '../../../text.js';
 import type { GridShape } from './layout.js';
-import { bytesPerCell, describeGridShape, type Grid, gridFromBytes, type SampleType, sampleTypes } from './samples.js';
+import {
+  bytesPerCell,
+  describeGridShape,
+  type Grid,
+  gridFromBytes,
+  mostLayers,
+  type SampleType,
+  sampleTypes,
+} from './samples.js';
 
 const typesByEnding: readonly (readonly [RegExp, SampleType])[] = [
   [/^\.(?:c?f32|fc32|cfile)$/i, 'float32'],
@@ -34,13 +43,16 @@ export const likelyTypes = (bytes: Buffer): SampleType[] => {
   return implausible > nonZero / 20 ? ['int16', 'float32'] : ['float32', 'int16'];
 };
 
-/** The file's size gives the carrier's width, in whole PRBs. */
-export const rawGrid = (bytes: Buffer, type: SampleType, minimum: GridShape): Grid => {
+/** Each count of layers that leaves a width of whole PRBs, the expected one first, in C and in Fortran order. */
+export const rawGrids = (bytes: Buffer, type: SampleType, minimum: GridShape): Grid[] => {
+  const grids = [...new Set([minimum.layers, ...range(1, mostLayers)])].flatMap((layers) => {
+    const subcarriers = bytes.length / (layers * minimum.symbols * bytesPerCell(type));
+    if (subcarriers < minimum.subcarriers || subcarriers % subcarriersPerPrb !== 0) return [];
+    const shape = { layers, symbols: minimum.symbols, subcarriers };
+    return [false, true].map((isFortranOrder) => gridFromBytes(bytes, shape, { type, isFortranOrder }));
+  });
+  if (grids.length > 0) return grids;
   const perSubcarrier = minimum.layers * minimum.symbols * bytesPerCell(type);
-  const subcarriers = bytes.length / perSubcarrier;
-  if (subcarriers >= minimum.subcarriers && subcarriers % subcarriersPerPrb === 0) {
-    return gridFromBytes(bytes, { ...minimum, subcarriers }, { type });
-  }
   throw new UsageError(
     `expected ${describeGridShape(minimum)}. As complex ${type} that is ${counted(perSubcarrier * minimum.subcarriers, 'byte')}, ` +
       `and ${counted(perSubcarrier * subcarriersPerPrb, 'byte')} for each further PRB; got ${counted(bytes.length, 'byte')}`,

@@ -1,7 +1,11 @@
 import { counted } from '../../../text.js';
 import type { Complex, GridShape, GridPosition } from './layout.js';
 
+/** A transmission has at most this many layers, and so has a buffer for one. */
+export const mostLayers = 8;
+
 export interface Grid extends GridShape {
+  /** Zero on a layer that the grid lacks. */
   readonly at: (place: GridPosition) => Complex;
 }
 
@@ -31,6 +35,7 @@ export const gridFromBytes = (
   const { bytes, read } = sampleTypes[type];
   const { layers, symbols, subcarriers } = shape;
   const at = ({ layer, symbol, subcarrier }: GridPosition): Complex => {
+    if (layer >= layers) return [0, 0];
     const index = isFortranOrder
       ? (subcarrier * symbols + symbol) * layers + layer
       : (layer * symbols + symbol) * subcarriers + subcarrier;

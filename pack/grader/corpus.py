@@ -77,6 +77,9 @@ class Suite:
         return f"{self.name}/{'.'.join(parts)}"
 
 
+suite_named = functools.lru_cache(maxsize=None)(Suite)
+
+
 def choose_suites(wanted):
     names = [entry["name"] for entry in manifest()["suites"]]
     for name in wanted:

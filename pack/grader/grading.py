@@ -4,7 +4,7 @@ import collections
 import hashlib
 import time
 
-from .compare import clean_output, compare
+from .compare import clean_output, compare, is_reordered
 from .corpus import choose_suites, kind_of, manifest, rules
 from .values import UsageError, unknown_choice
 
@@ -102,6 +102,8 @@ class Grader:
         if "error" in reply:
             return "errors", ("error", [])
         fault, alternative = compare(suite, vector, reply, fields)
+        if fault and fault[1] and is_reordered(suite, vector["output"], reply["output"]):
+            self.notice("Some answers have the right elements in another order; list them by layer, then l, then k.")
         self.readings.update(alternative["readings"] if alternative else [])
         return "failed" if fault else "passed", fault
 

@@ -8,6 +8,7 @@ import time
 from .child import Child
 from .grading import is_abort
 from .protocol import read_message
+from .row_reply import adapter_reply
 from .values import UsageError, abridge, shown
 
 # `suspects` were asked and not answered. `was_alone`: the process was asked nothing but its one suspect.
@@ -60,14 +61,15 @@ class Session:
         self.ignored = abridge(line)
         self.remark(kind, self.ignored)
 
-    def take_reply(self, number, reply, line):
+    def take_reply(self, number, body, line):
         if number in self.in_flight:
             question = self.in_flight.pop(number)
             # Replies after the time-out are not believed.
             if not self.is_late:
-                question.reply, self.answered[number] = reply, question
+                question.reply, self.answered[number] = adapter_reply(body, question.vector), question
         elif number in self.answered:
             question = self.answered[number]
+            reply = adapter_reply(body, question.vector)
             self.remark("the adapter sent a duplicate reply", f"id {number}, {question.vector['id']}")
             if question.reply != reply and "error" not in question.reply:
                 question.reply = {"error": f"duplicate replies that differ: {shown(question.reply)} and {shown(reply)}"}

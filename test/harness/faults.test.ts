@@ -180,9 +180,9 @@ describe('untidy output', () => {
   });
 
   test.each([
-    ['"output":{"ports":[NaN]}', /not JSON/],
-    ['"ports":[0]', /expected one of/],
-    ['"output":{},"rejected":true', /expected one of/],
+    ['"output":{"ports":[Infinity]}', /not JSON/],
+    ['"took":3', /expected one of/],
+    ['"rejected":"perhaps"', /rejected: expected true or false/],
     [`"output":{"ports":${'['.repeat(50_000)}${']'.repeat(50_000)}}`, /deeper than 32/],
   ])('a malformed reply is an error (%#)', async (body, error) => {
     expect(expectOnlyTriggerFails(await run({ command: fake('garbles-a-reply', body) })).error).toMatch(error);

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { Loose } from '../../suites/roles.js';
+import { readAdapterReply } from '../answers/adapter-reply.js';
 import { abridge, type AdapterHello, readMessage } from '../protocol/messages.js';
-import type { Reply } from '../grading/result.js';
 import type { Question } from './adapter.js';
 import type { NoticeLog } from './notice-log.js';
 
@@ -30,10 +31,11 @@ export const createInbox = (noticeLog: NoticeLog): Inbox => {
     noticeLog.add(kind, inbox.ignored);
   };
 
-  const readUnexpected = (id: number | string, reply: Reply, line: string): void => {
+  const readUnexpected = (id: number | string, body: Loose, line: string): void => {
     const question = typeof id === 'number' ? answered[id % rememberedReplies] : undefined;
     if (question?.id !== id) return ignore('ignored a reply with an unknown id', line);
     noticeLog.add('the adapter sent a duplicate reply', `id ${id}, ${question.vector.id}`);
+    const reply = readAdapterReply(body, question.vector);
     if (isDeepStrictEqual(question.reply, reply) || (question.reply && 'error' in question.reply)) return;
     const both = [question.reply, reply].map((each) => abridge(JSON.stringify(each)));
     question.reply = { error: `duplicate replies that differ: ${both.join(' and ')}` };
@@ -46,10 +48,10 @@ export const createInbox = (noticeLog: NoticeLog): Inbox => {
       const message = readMessage(line, whole);
       if (message.kind === 'reply') {
         const question = inbox.inFlight.get(message.id);
-        if (!question) return readUnexpected(message.id, message.reply, line);
+        if (!question) return readUnexpected(message.id, message.body, line);
         inbox.inFlight.delete(message.id);
         if (inbox.isLate) return;
-        question.reply = inbox.lastReply = message.reply;
+        question.reply = inbox.lastReply = readAdapterReply(message.body, question.vector);
         answered[question.id % rememberedReplies] = question;
       } else if (message.kind === 'hello' && !inbox.hello) inbox.hello = message.hello;
       else if (message.kind === 'bad-hello' && !inbox.hello) inbox.badHello ??= message.problem;

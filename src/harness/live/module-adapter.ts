@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { packageRoot } from '../../corpus/paths.js';
+import { readAdapterReply } from '../answers/adapter-reply.js';
 import { askModule, helloOfModule, type ModuleImplementation } from './module-implementation.js';
 import { type Adapter, type AdapterSettings, settlesWithin, timedOut } from './adapter.js';
 import type { CommandLine } from './child.js';
@@ -26,13 +27,13 @@ export const objectAdapter = (implementation: ModuleImplementation, settings: Ad
         nextYield = performance.now() + yieldIntervalMs;
       }
       if (settings.signal.aborted) return;
-      const reply = askModule(implementation, question.vector, settings.hello.release);
-      if (reply instanceof Promise && !(await settlesWithin(reply, settings.timeout))) {
+      const body = askModule(implementation, question.vector, settings.hello.release);
+      if (body instanceof Promise && !(await settlesWithin(body, settings.timeout))) {
         question.reply = { error: timedOut(settings.timeout) };
         question.fault = 'timeout';
         return;
       }
-      question.reply = reply instanceof Promise ? await reply : reply;
+      question.reply = readAdapterReply(body instanceof Promise ? await body : body, question.vector);
     }
   },
   close: () => Promise.resolve([]),

@@ -21,7 +21,7 @@ const serveModule = async (path: string): Promise<void> => {
     if ('hello' in line) {
       release = line.hello.release;
       send({ hello: { protocol: protocolVersion, ...helloOfModule(implementation) } });
-    } else send({ id: line.id, ...(await askModule(implementation, line, release)) });
+    } else send({ ...(await askModule(implementation, line, release)), id: line.id });
   }
 };
 

@@ -22,11 +22,20 @@ export const flagsOf = ({ suites = [], only, complete, fields, timeout, abortIsR
 const ports = { suites: ['pdsch-antenna-ports'] };
 
 const behavioursByExitCode = [
-  ['masks', 'ports-1000', 'floats', 'fields', 'all-members', 'chatty', 'exit-now-and-then', 'exit-after-rejection'],
+  [
+    'masks',
+    'ports-1000',
+    'floats',
+    'quoted',
+    'fields',
+    'all-members',
+    'chatty',
+    'exit-now-and-then',
+    'exit-after-rejection',
+  ],
   [
     'bare-number',
     'true-for-1',
-    'quoted',
     'nan',
     'empty',
     'two-members',

@@ -103,4 +103,4 @@ def csv_rows(name, text, suites, notice):
                 f"{name}, line {wider}: {width} cells under a header of {len(header)}; "
                 "put a list in quotes, or write it as [0 1]"
             )
-        yield name, line, Row(dict(zip(marks, cells)), notice, header, cells)
+        yield name, line, Row(dict(zip(marks, cells)), notice, header, *cells)

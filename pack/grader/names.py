@@ -115,7 +115,9 @@ def layout_of(names, suite, sides, given, is_cells):
 
 def value_at(at, cells, blank):
     """Shorter lists leave their last columns blank."""
-    items = [cells[each] for each in as_list(at)]
-    while isinstance(at, list) and items and is_blank(items[-1]):
+    if not isinstance(at, list):
+        return cells[at]
+    items = [cells[each] for each in at]
+    while items and is_blank(items[-1]):
         items.pop()
-    return (items or blank) if isinstance(at, list) else items[0]
+    return items or blank

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Loose } from '../../suites/roles.js';
 import { readAdapterReply } from '../answers/adapter-reply.js';
 import { abridge, type AdapterHello, readMessage } from '../protocol/messages.js';
+import type { Reply } from '../grading/result.js';
 import type { Question } from './adapter.js';
 import type { NoticeLog } from './notice-log.js';
 

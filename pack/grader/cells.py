@@ -75,8 +75,8 @@ def integer_of(text):
     value = float(plain)
     if not is_integer(value) or abs(value) >= 2**53:
         return None
-    # An exponent form is rounded: 1E+01 may be 11. A column that shows one digit, as in 1E+00, cannot be trusted.
-    if parts[3] and len(parts[1] + (parts[2] or "")) < max(len(str(int(abs(value)))), 2):
+    # Spreadsheets and %g round large numbers as they switch to an exponent.
+    if parts[3] and abs(value) >= 1e6 and len(parts[1] + (parts[2] or "")) < len(str(int(abs(value)))):
         raise changed_cell("lostDigitsProblem", text)
     return int(value)
 

@@ -54,8 +54,8 @@ const integerOf = (text: string): number | undefined => {
   const value = Number(plain);
   if (whole === undefined) return radixInteger(plain);
   if (!Number.isSafeInteger(value)) return undefined;
-  // An exponent form is rounded: `1E+01` may be 11. A column that shows one digit, as in `1E+00`, cannot be trusted.
-  if (exponent && (whole + fraction).length < Math.max(String(Math.abs(value)).length, 2)) {
+  // Spreadsheets and %g round large numbers as they switch to an exponent.
+  if (exponent && Math.abs(value) >= 1e6 && (whole + fraction).length < String(Math.abs(value)).length) {
     throw new UsageError(lostDigitsProblem(excerpt(text)));
   }
   return value;

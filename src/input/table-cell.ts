@@ -8,11 +8,11 @@ import type { Column } from './table-header.js';
 /** TS 36.211 prints this column in binary, and its rule reads it so. */
 const bitsColumn = 'field';
 
-/** Undoes what a spreadsheet or a word processor does to a cell: `2.0`, `2.0e+00`, `TRUE`, `0 – 3`. */
+/** Undoes what a spreadsheet or a word processor does to a cell: `2.0`, `2E+00`, `TRUE`, `0 – 3`. */
 const plainCell = (text: string): string => {
   if (/^[\d,-]*$/.test(text)) return text;
   if (text === 'TRUE' || text === 'FALSE') return text.toLowerCase();
-  if (/^-?\d\.\d+e\+0[0-3]$/i.test(text)) return String(Number(text));
+  if (/^-?\d(?:\.\d+)?e\+0[0-3]$/i.test(text)) return String(Number(text));
   const plain = normalizeNumberText(text);
   return /^(?=.*\d)[-+\d\s,;.[\]{}]+$/.test(plain) ? plain.replace(/^(-?\d+)\.0+$/, '$1') : text;
 };

@@ -21,6 +21,7 @@ const index = (appliesTo) =>
 test.each([
   ['binary', { [table]: rows.replace(',5,', ',0b0101,') }],
   ['a hexadecimal range', { [table]: rows.replace(',5,', ',0x4-0xA,') }],
+  ['an exponent without a point', { [table]: rows.replace(',5,', ',5E+00,') }],
   ["NumPy's numbers", { [table]: rows.replace(',5,', ',5.000e+00,') }],
   ['ports from 1000', { [table]: rows.replace('1,3', '1001,1003') }],
   ['spread ports', { [table]: `${portColumns}_1,ports_2,ports_3\n1,5,2,1,3,NA` }],

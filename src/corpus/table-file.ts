@@ -10,6 +10,9 @@ import {
   layoutByNames,
   layoutByShape,
   nameKey,
+  requireNoRowAbove,
+  swallowedRowsProblem,
+  swallowsRows,
   tooManyCellsProblem,
   withUnixLineEnds,
 } from '../input/csv-layout.js';
@@ -35,6 +38,7 @@ const readRows = (path: string, lines: readonly string[], { delimiter, headerLin
   const keep = (record: string[], { lines: read }: { lines: number }): null => {
     if (rows.length >= limits.rows && !isBlankRow(record))
       throw new UsageError(`more rows than the limit of ${limits.rows}`);
+    if (record.some((cell) => swallowsRows(cell, delimiter))) throw new UsageError(swallowedRowsProblem);
     if (!isBlankRow(record)) rows.push({ line, cells: record.length > header.length ? joinBracketed(record) : record });
     line = headerLine + read + 1;
     return null;
@@ -84,6 +88,7 @@ export const readTableFile = (path: string, expectation: ExpectedColumns = {}): 
   const named = keys.length > 0 ? layoutByNames(lines, (name) => keys.includes(nameKey(name))) : undefined;
   const layout = named ?? layoutByShape(lines);
   if (!layout) throw new UsageError(`${path} is empty; expected a header and the table's rows`);
+  requireNoRowAbove(path, lines, layout);
   const place = `${path}, line ${layout.headerLine}`;
   const header = layout.header.slice(0, Math.max(limits.columns, layout.header.findLastIndex(Boolean) + 1));
   if (header.length > limits.columns)

@@ -1,5 +1,5 @@
 import { type Options, parse } from 'csv-parse/sync';
-import { messageOf } from '../errors.js';
+import { messageOf, UsageError } from '../errors.js';
 
 /** Where the table is in a CSV file as a person saved it. */
 export interface Layout {
@@ -31,7 +31,7 @@ export const csvProblem = (error: unknown): string =>
 
 export const isBlankRow = (cells: readonly string[]): boolean => cells.every((cell) => cell === '');
 
-export const cellsOf = (line: string, delimiter: string): string[] => {
+const cellsOf = (line: string, delimiter: string): string[] => {
   if (!line.includes('"')) return line.split(delimiter).map((cell) => cell.trim());
   try {
     return (parse(line, csvOptions(delimiter)) as string[][])[0] ?? [];
@@ -96,10 +96,20 @@ export const idPattern = /^[a-z]+(?:-[a-z\d]+)+\/\S+$/;
 export const listPattern = /^(?:[{([]\s*)?-?\d[-+.\deE\s,;]*[\]})]?$/;
 
 /** Whether cells outside the table, or the pieces of one cell, are probably a row of it. */
-export const looksLikeRow = (cells: readonly string[]): boolean => {
+const looksLikeRow = (cells: readonly string[]): boolean => {
   const filled = cells.map((cell) => cell.trim()).filter(Boolean);
   const values = filled.filter((cell) => valuePattern.test(cell)).length;
   return filled.some((cell) => idPattern.test(cell)) || (values >= 3 && 2 * values > filled.length);
+};
+
+/** Throws if a line that would be taken for a title is probably a row. `name` is the file's. */
+export const requireNoRowAbove = (name: string, lines: readonly string[], { delimiter, headerLine }: Layout): void => {
+  const lost = lines.slice(0, headerLine - 1).findIndex((line) => looksLikeRow(cellsOf(line, delimiter)));
+  if (lost < 0) return;
+  throw new UsageError(
+    `${name}, line ${lost + 1}: this looks like a row, but the header is on line ${headerLine}; ` +
+      'move it below the header, or delete it',
+  );
 };
 
 /** Two stray quotes, such as ditto marks, make one cell of the rows between them. A long list may span lines too. */

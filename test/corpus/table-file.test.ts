@@ -51,3 +51,11 @@ test('a misspelt column is refused, and an added one is kept', () => {
   expect(() => read(clean.replace('ports', 'port'), columns)).toThrow('no column ports, and an unknown one, "port"');
   expect(read(clean.replace('ports', 'ports,status'), columns).columns).toEqual([...columns, 'status']);
 });
+
+test.each([
+  ['ditto marks', 'value,ports,symbols,note\n0,1,1,"\n1,2,1,"\n2,3,1,\n', 'line 2: a quote opens here'],
+  ['a row above the header', '0,1,1\nvalue,ports,symbols\n1,2,1\n', 'line 1: this looks like a row'],
+])('a row is not lost to %s', (_, content, message) => {
+  const path = join(scratch({ 'table.csv': content }), 'table.csv');
+  expect(() => readTableFile(path, { columns: ['value', 'ports', 'symbols'] })).toThrow(message);
+});

@@ -1,4 +1,4 @@
-import { cellsOf, type Layout, layoutByNames, looksLikeRow, nameKey } from '../../input/csv-layout.js';
+import { type Layout, layoutByNames, nameKey, requireNoRowAbove } from '../../input/csv-layout.js';
 import { unreadableMark } from '../../input/spreadsheet.js';
 import { UsageError } from '../../errors.js';
 import { memoized } from '../../memoized.js';
@@ -48,14 +48,7 @@ export const findColumns = (lines: readonly string[], context: ReaderContext): C
   const layout = layoutByNames(lines, isKnown);
   if (!layout) throw noHeader(context);
   const place = `${name}, line ${layout.headerLine}`;
-  const above = lines.slice(0, layout.headerLine - 1);
-  const lost = above.findIndex((line) => looksLikeRow(cellsOf(line, layout.delimiter)));
-  if (lost >= 0) {
-    throw new UsageError(
-      `${name}, line ${lost + 1}: this looks like a row of answers, but the header is on line ${layout.headerLine}; ` +
-        'move it below the header, or delete it',
-    );
-  }
+  requireNoRowAbove(name, lines, layout);
   const unnamed = layout.header.find((column) => column.startsWith(unreadableMark));
   if (unnamed) throw new UsageError(`${place}: ${unnamed.slice(1)}`);
 

@@ -68,6 +68,16 @@ def spread_columns(names, keys):
     return [at for _, at in items]
 
 
+def with_sides(names, suite):
+    """Of two names that are both an input and an output, the first is the input; so is one beside other inputs."""
+    keys, inputs, outputs = (list(map(name_key, each)) for each in (names, suite.input, suite.output))
+    has_inputs = any(key not in outputs and re.sub("^input", "", key) in inputs for key in keys)
+    for at, key in enumerate(keys):
+        is_first = key not in keys[:at] and "input" + key not in keys
+        side = "input." if is_first and (has_inputs or keys.count(key) > 1 or "output" + key in keys) else "output."
+        yield side + names[at] if key in inputs and key in outputs else names[at]
+
+
 def find_fields(names, suite, side):
     """By field, its position among the names; for a list that is spread over several, their positions."""
     spellings, found = {field: (name_key(field), side + name_key(field)) for field in suite.names(side)}, {}
@@ -99,7 +109,7 @@ def find_strays(names, given, suite):
 @functools.lru_cache(maxsize=1024)
 def layout_of(names, suite, sides, given, is_cells):
     """By side, where its fields are among the names. Then the names that are not read, and the strays among those."""
-    positions = {}
+    positions, names = {}, list(with_sides(names, suite)) if len(sides) > 1 else names
     for side in sides:
         try:
             positions[side] = find_fields(names, suite, side)

@@ -8,6 +8,7 @@ import {
   type UnknownName,
   unknownNamesNotice,
   unreadNames,
+  withSides,
 } from './names.js';
 import { type ReaderContext, type Side, type PossibleInput } from './row.js';
 
@@ -20,10 +21,11 @@ export const nearInputs = (suite: Suite, unknownNames: readonly UnknownName[]): 
   unknownNames.filter(({ nearest = '' }) => Object.hasOwn(suite.input, nearest));
 
 export const flatLayout = (
-  { place, names, noun }: { place: string; names: readonly string[]; noun: PossibleInput['noun'] },
+  { place, names: written, noun }: { place: string; names: readonly string[]; noun: PossibleInput['noun'] },
   suite: Suite,
   onNotice: ReaderContext['onNotice'],
 ): FlatLayout => {
+  const names = withSides(written, suite);
   const [input, output] = [
     findFields(place, names, suite, 'input', noun),
     noun === 'key' ? findOutputKeys(names, suite) : findFields(place, names, suite, 'output', noun),

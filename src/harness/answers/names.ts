@@ -28,6 +28,23 @@ const isKeyOf = (key: string, side: Side, field: string): boolean =>
 const fieldNamed = (suite: Suite, side: Side, name: string): string | undefined =>
   namesOf(suite, side).find((field) => isKeyOf(nameKey(name), side, field));
 
+/**
+ * The names, with the side before each that is both an input and an output, such as a PDU's `slot`. Of two such columns
+ * the first is the input. One alone is the output, unless the table has other inputs.
+ */
+export const withSides = (names: readonly string[], suite: Suite): string[] => {
+  const keys = names.map(nameKey);
+  const isOn = (side: Side, name: string): boolean => fieldNamed(suite, side, name) !== undefined;
+  const hasInputs = names.some((name) => isOn('input', name) && !isOn('output', name));
+  return names.map((name, at) => {
+    if (!isOn('input', name) || !isOn('output', name)) return name;
+    const key = nameKey(name);
+    const isFirst = keys.indexOf(key) === at && !keys.includes(`input${key}`);
+    const isInput = isFirst && (hasInputs || keys.lastIndexOf(key) > at || keys.includes(`output${key}`));
+    return `${isInput ? 'input' : 'output'}.${name}`;
+  });
+};
+
 /** Where each field is among the names. A list that is spread over several has a list of positions. */
 export type Positions = ReadonlyMap<string, number | readonly number[]>;
 

@@ -134,16 +134,15 @@ test('random vectors are read back from CSV, however it is saved', async () => {
         return typeof value === 'boolean' ? truths[Number(value)] : String(value ?? '');
       };
       const columns = [...Object.keys(definition.input), ...Object.keys(definition.output), 'rejected', 'remark'];
-      const rows = vectors.map((vector) => ({
-        ...vector.input,
-        ...vector.output,
-        rejected: vector.rejected,
-        remark: note,
-      }));
-      const content = stringify(
-        [columns.map(spell), ...rows.map((row) => columns.map((column) => text(row[column])))],
-        { ...csv, quoted_match: /\n/ },
-      );
+      const rows = vectors.map((vector) => [
+        ...['input', 'output'].flatMap((side) => Object.keys(definition[side]).map((field) => vector[side]?.[field])),
+        vector.rejected,
+        note,
+      ]);
+      const content = stringify([columns.map(spell), ...rows.map((row) => row.map(text))], {
+        ...csv,
+        quoted_match: /\n/,
+      });
       const result = await checkContent(Buffer.from(content, encoding), { release, suites: [name] });
       expect([...result.failures]).toEqual([]);
       expect([...result.settled].map(({ id }) => id)).toEqual(vectors.map(({ id }) => id));

@@ -10,10 +10,19 @@ export type { Alternative, Answer, Citation, Value, Values } from './reference/a
 // Testing an implementation
 export { checkAnswers, type CheckOptions } from './harness/answers/check.js';
 export { formatRequests, type RequestOptions } from './harness/answers/requests.js';
-export type { Counts, Coverage, Failure, FollowedReading, Reply, RunResult } from './harness/grading/result.js';
+export type {
+  Counts,
+  Coverage,
+  Failure,
+  FollowedReading,
+  InputGap,
+  Reply,
+  RunResult,
+} from './harness/grading/result.js';
 export type { ModuleImplementation } from './harness/live/module-implementation.js';
 export { runImplementation, type RunOptions, type RunProgress } from './harness/live/run.js';
 export { serveModel } from './harness/protocol/serve.js';
+export type { DeclaredInputs } from './harness/selection/declared-inputs.js';
 export { type MergeOptions, mergeReports } from './report/run/merge.js';
 export { writeReports } from './report/run/write-reports.js';
 

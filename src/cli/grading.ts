@@ -4,11 +4,12 @@ import { UsageError } from '../errors.js';
 import type { GradingOptions } from '../harness/grading/options.js';
 import { shellWord } from '../harness/live/replay.js';
 import { ownCommand } from '../harness/live/own-command.js';
+import { addInputsOption, type InputsFlags, inputsOptionOf } from './inputs.js';
 import { collect } from './output.js';
 import { addReportOptions, type ReportFlags } from './results.js';
 
 /** The options of `addGradingOptions`, as commander gives them. */
-export interface GradingFlags extends ReportFlags {
+export interface GradingFlags extends ReportFlags, InputsFlags {
   readonly release: string;
   readonly suite?: readonly string[];
   readonly only?: 'valid' | 'invalid';
@@ -42,7 +43,7 @@ export const addGradingOptions = (command: Command): Command => {
       if (command.getOptionValue('release') !== undefined) return;
       throw new UsageError(`--release is required; choose from ${releaseNames().join(', ')}, or a corpus folder`);
     });
-  return addReportOptions(command);
+  return addReportOptions(addInputsOption(command));
 };
 
 const updateCommand = (): string => {
@@ -55,6 +56,7 @@ export const gradingOptionsOf = (flags: GradingFlags): GradingOptions => ({
   only: flags.only,
   where: flags.where,
   fields: flags.fields,
+  inputs: inputsOptionOf(flags),
   abortIsRejection: flags.abortIsRejection,
   knownFailures: flags.knownFailures,
   updateKnownFailures: flags.updateKnownFailures,

@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
 import { memoized } from '../memoized.js';
-import { isRejected } from '../reference/answer.js';
+import { isRejected, type Values } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
+import type { InputLimits } from '../suites/input-limits.js';
+import { isInsideLimits, narrowedDraw } from '../suites/narrow.js';
 import { seededRandom } from '../suites/random.js';
 import { findSuite } from '../suites/registry.js';
 import type { Suite } from '../suites/suite.js';
@@ -27,14 +29,23 @@ export const generateVectors = (release: Release, suite: Suite): Vector[] => {
 /** Listing a domain can take far longer than the draws from it. */
 const domainOf = memoized((release: Release) => memoized((suite: Suite) => [...suite.domain(release)]));
 
-/** `count` inputs from the suite's whole schema, answered by the live model. Small domains give repeats. */
-export function* drawVectors(release: Release, suite: Suite, count: number, seed: number): Generator<Vector> {
+/** `count` inputs from the suite's whole schema, or inside `limits`, answered by the live model. Some may repeat. */
+export function* drawVectors(
+  release: Release,
+  suite: Suite,
+  count: number,
+  seed: number,
+  limits?: InputLimits,
+): Generator<Vector> {
   const random = seededRandom(seed);
-  const domain = suite.draw ? [] : domainOf(release)(suite);
-  for (let drawn = 0; drawn < count && (suite.draw || domain.length > 0); drawn++) {
-    const input = readInput(suite, suite.draw?.(release, random) ?? random.pick(domain));
-    yield modelVector(release, suite, widened(release, suite, input, random));
-  }
+  const whole = suite.draw ? [] : domainOf(release)(suite);
+  if (!suite.draw && whole.length === 0) return;
+  const inside = limits ? whole.filter((input) => isInsideLimits(suite, limits, readInput(suite, input))) : [];
+  const domain = inside.length > 0 ? inside : whole;
+  const drawAny = (): Values =>
+    widened(release, suite, readInput(suite, suite.draw?.(release, random) ?? random.pick(domain)), random);
+  const draw = limits ? narrowedDraw(release, suite, limits, drawAny, random) : drawAny;
+  for (let drawn = 0; drawn < count; drawn++) yield modelVector(release, suite, draw());
 }
 
 export const describeSuiteFile = (suite: Suite, vectors: readonly Vector[], content: string | Buffer): SuiteEntry => {

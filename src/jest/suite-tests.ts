@@ -2,6 +2,7 @@ import { loadRelease, releaseLabel } from '../corpus/load-release.js';
 import { unknownChoice, UsageError } from '../errors.js';
 import { type ModuleImplementation, requireModuleImplementation } from '../harness/live/module-implementation.js';
 import { runImplementation, type RunOptions } from '../harness/live/run.js';
+import { inputsOfOption } from '../harness/selection/declared-inputs.js';
 import { terminalReport } from '../report/run/terminal.js';
 import { findSuite } from '../suites/registry.js';
 
@@ -11,6 +12,7 @@ const optionNames = [
   'only',
   'where',
   'fields',
+  'inputs',
   'ids',
   'knownFailures',
   'timeout',
@@ -84,9 +86,16 @@ export const declareTests = (
     throw new UsageError('describe and test are not global here; call expectConformance in a test of your own');
   }
   const suites = suitesToTest(implementation, options);
+  // A list of inputs is for all the suites together, and one suite alone may lack a name in it.
+  const inputs =
+    options.inputs &&
+    inputsOfOption(
+      options.inputs,
+      suites.map((name) => findSuite(name)),
+    );
   describe(`${implementation.name} conforms to ${releaseLabel(loadRelease(options.release))}`, () => {
     for (const suite of suites) {
-      test(suite, () => expectConformance(implementation, { ...options, suites: [suite] }), noTimeout);
+      test(suite, () => expectConformance(implementation, { ...options, inputs, suites: [suite] }), noTimeout);
     }
   });
 };

@@ -13,7 +13,7 @@ import { createMatcher } from './row-vector.js';
 import type { Row } from './row.js';
 import { createAnswerHashes } from '../grading/answer-hashes.js';
 import { createGrader } from '../grading/grader.js';
-import type { GradingOptions, RecordExtra } from '../grading/options.js';
+import type { Declaration, GradingOptions, RecordExtra } from '../grading/options.js';
 import { type AdapterHello, readHello } from '../protocol/messages.js';
 import type { Implementation, Reply, RunResult } from '../grading/result.js';
 import { chooseFields } from '../selection/selection.js';
@@ -39,6 +39,8 @@ interface SuiteProgress {
   readonly compared: readonly string[];
   /** The ids of the corpus vectors that have had no row. */
   readonly unanswered: Set<string>;
+  /** The hello above its latest row. It also applies to the vectors with no row. */
+  declaration?: Declaration;
 }
 
 const startProgress = (corpus: Corpus, suite: Suite, fields: readonly string[] = []): SuiteProgress => ({
@@ -63,11 +65,11 @@ const countNotices = (
 const mayBeBits = (suite: Suite, vector: Vector): boolean =>
   isRejected(vector) && /^1[01]{2,}$/.test(String(vector.input[fieldWithRole(suite.input, 'codepoint') ?? '']));
 
-/** An invalid hello is ignored, unless it has `fields`, which affect the grading. */
+/** An invalid hello is ignored, unless it has `fields` or `inputs`, which affect the grading. */
 const readFileHello = (given: unknown, place: string): AdapterHello | undefined => {
   const message = readHello(given);
   if (message.kind === 'hello') return message.hello;
-  if (message.kind !== 'bad-hello' || !isObject(given) || !given.fields) return undefined;
+  if (message.kind !== 'bad-hello' || !isObject(given) || !(given.fields || given.inputs)) return undefined;
   throw new UsageError(`${place}: the hello cannot be read: ${message.problem}`);
 };
 
@@ -96,6 +98,8 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
   const notices = new Set<string>();
   const hashes = createAnswerHashes();
 
+  let declaration: Declaration = {};
+
   const onNotice = (notice: string): void => void (notices.size < mostNotices && notices.add(notice));
 
   const progressOf = (suite: Suite): SuiteProgress => {
@@ -104,7 +108,7 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
   };
 
   const record = (vector: Vector, reply: Reply | null, extra: RecordExtra): void => {
-    if (!reply) counts.blank++;
+    if (!reply && grader.canAsk(vector)) counts.blank++;
     grader.record(vector, reply, extra);
   };
 
@@ -129,6 +133,7 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
     const suite = matcher.suiteOf(row, file);
     if (!suite) return void counts.otherSuite++;
     const seen = progressOf(suite);
+    seen.declaration = declaration;
     const vector = matcher.vectorOf(row, suite);
     const isUncertain = isOnBlankSheet(row, suite);
     if (!grader.selects(vector)) {
@@ -163,12 +168,14 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
   const onHello = (given: unknown, place: string): void => {
     const hello = readFileHello(given, place);
     if (hello && hellos.length <= files.length) hellos.push(hello);
-    grader.declare({ fields: hello?.fields });
+    declaration = { fields: hello?.fields, inputs: hello?.inputs };
+    grader.declare(declaration);
   };
 
   for (const file of files) {
     const before = counts.rows;
-    grader.declare({});
+    declaration = {};
+    grader.declare(declaration);
     await readAnswerFile(
       file,
       { suites, onRow: (row) => onRow(row, file), onHello, onNotice },
@@ -185,10 +192,11 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
 
   const absent = areNamed ? [] : suites.filter((suite) => !progress.has(suite));
   for (const suite of suites.filter((each) => !absent.includes(each))) {
-    const { unanswered } = progressOf(suite);
+    const { unanswered, declaration: ofSuite = declaration } = progressOf(suite);
+    grader.declare(ofSuite);
     for (const vector of corpus.vectors(suite.name)) {
       if (!unanswered.has(vector.id) || !grader.selects(vector)) continue;
-      if (options.complete) grader.record(vector, null);
+      if (options.complete || !grader.canAsk(vector)) grader.record(vector, null);
       else {
         counts.noRow++;
         grader.leaveOut(vector);

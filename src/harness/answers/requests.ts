@@ -4,12 +4,13 @@ import { fieldCells } from '../../corpus/vector-file.js';
 import type { Vector } from '../../corpus/vector.js';
 import { UsageError } from '../../errors.js';
 import type { Suite } from '../../suites/suite.js';
+import { declaredLimits } from '../grading/declared-limits.js';
 import type { GradingOptions } from '../grading/options.js';
 import { formatRequest } from '../protocol/messages.js';
-import { selectVectors } from '../selection/selection.js';
+import { type ChosenSuite, selectVectors } from '../selection/selection.js';
 import { type SuppliedVectors, withVectors } from '../selection/supplied-vectors.js';
 
-export interface RequestOptions extends Pick<GradingOptions, 'suites' | 'only' | 'where'> {
+export interface RequestOptions extends Pick<GradingOptions, 'suites' | 'only' | 'where' | 'inputs'> {
   /** A shipped release by name, or the path of a corpus directory. */
   readonly release: string;
   /** `jsonl` if absent. `csv` takes one suite. */
@@ -37,7 +38,11 @@ export const formatRequests = (options: RequestOptions): string => {
   if (sheet && suites.length > 1) {
     throw new UsageError(`--format csv takes one --suite; choose from ${corpus.release.suites.join(', ')}`);
   }
-  const vectors = suites.flatMap(({ name }) => corpus.vectors(name).filter(selection.selects));
+  const chosenOf = ({ suite }: Vector): ChosenSuite => selection.suites.get(suite) as ChosenSuite;
+  const { gapsOf } = declaredLimits(corpus.release, {}, selection.inputs, chosenOf);
+  const vectors = suites
+    .flatMap(({ name }) => corpus.vectors(name))
+    .filter((vector) => selection.selects(vector) && gapsOf(vector).length === 0);
   if (vectors.length === 0) throw new UsageError(`nothing is selected by ${selection.asTyped.join(' ')}`);
   return sheet ? blankAnswerSheet(sheet, vectors) : vectors.map((vector) => formatRequest(vector.id, vector)).join('');
 };

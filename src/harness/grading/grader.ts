@@ -6,12 +6,14 @@ import { outputsLacking } from '../comparison/computed-outputs.js';
 import { createConclusiveness, verdictOf } from './verdict.js';
 import { coverageOf, type CountsOutsideTables } from './coverage.js';
 import { createReadingTally, mixedReadingNotices } from './followed-readings.js';
+import { createGapCounts } from './gap-counts.js';
 import type { Declaration, Grader, GraderOptions } from './options.js';
 import { openKnownFailures } from '../known-failures/known-failures.js';
 import { abortNotices, abortsOnInvalid, createAbortCheck } from './aborts.js';
 import { failureOf, judge, type Outcome } from './outcome.js';
 import { startRecord } from './record.js';
 import type { Failure, Reply, NonFailure } from './result.js';
+import { type DeclaredLimits, declaredLimits } from './declared-limits.js';
 import { type ChosenSuite, selectVectors } from '../selection/selection.js';
 import { createSpool } from './spool.js';
 import { createTally } from './tally.js';
@@ -20,6 +22,8 @@ import { createTally } from './tally.js';
 const nonFailuresInMemory = 50_000;
 
 const missing = { status: 'failed', kind: 'missing', fields: [] } as const;
+
+const unsupported = { unsupported: true } as const;
 
 const hasNoneOf = (vector: Vector, fields: readonly string[]): boolean =>
   !isRejected(vector) && fields.every((name) => vector.output[name] === undefined);
@@ -48,6 +52,7 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
   const lacking = new Map<string, readonly string[]>();
   const aborts = createAbortCheck(options.abortIsRejection);
   const counts = { aborts: 0, notRun: 0 };
+  const gapCounts = createGapCounts();
 
   const chosenOf = ({ suite }: Pick<Vector, 'suite'>): ChosenSuite => {
     const chosen = selection.suites.get(suite);
@@ -55,7 +60,15 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
     return chosen;
   };
 
+  const limitsFrom = (declaration: Declaration): DeclaredLimits =>
+    declaredLimits(corpus.release, declaration, selection.inputs, (vector) => {
+      const chosen = chosenOf(vector);
+      return { suite: chosen.suite, fields: fieldsOf(chosen, undefined) };
+    });
+  let limits = limitsFrom({});
+
   const declare = (declaration: Declaration): void => {
+    limits = limitsFrom(declaration);
     for (const [name, { suite }] of selection.suites) {
       if (declaration.suites && !declaration.suites.includes(name)) knownFailures?.support.noteMissingSuite(name);
       else lacking.set(name, outputsLacking(suite, declaration));
@@ -81,7 +94,10 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
     });
   };
 
-  const record: Grader['record'] = (vector, given, extra) => {
+  const record: Grader['record'] = (vector, answer, extra) => {
+    const gaps = limits.gapsOf(vector);
+    const given = gaps.length > 0 ? unsupported : answer;
+    if (gaps.length > 0) gapCounts.add(vector.suite, gaps);
     const chosen = chosenOf(vector);
     const fields = fieldsOf(chosen, extra?.fields);
     if (abortsOnInvalid(vector, given)) counts.aborts++;
@@ -92,7 +108,7 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
     const isKnown = knownFailures?.observe({ suite: chosen.suite, fields }, vector, reply, comparison) ?? false;
     if (comparison.status === 'unsupported') {
       const isAllowed = knownFailures?.support.allows(vector) ?? true;
-      if (!isAllowed || options.needsSupport) comparison = missing;
+      if (!isAllowed || options.needsSupport || (options.complete && gaps.length > 0)) comparison = missing;
     }
     const isInFull = fields.length === chosen.fields.length || isRejected(vector);
     const extent = !isAnswer ? 'nothing' : isInFull ? 'all' : 'some-outputs';
@@ -154,6 +170,7 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
     const [tables, followed] = [tally.tables(suites), readings.followed()];
     const outputs = Object.fromEntries([...notCompared].map(([suite, names]) => [suite, [...names]]));
     const lacksOutputs = options.needsSupport && notCompared.size > 0;
+    const inputGaps = gapCounts.sorted();
     const result = {
       record: { ...runRecord, answers, ...(knownFailures && { knownFailures: knownFailures.identity }) },
       implementation,
@@ -165,6 +182,7 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
         { ...untallied, unreached: (stopped?.notRun ?? counts.notRun) - counts.notRun },
         outputs,
       ),
+      ...(inputGaps && { inputGaps }),
       readings: followed,
       tables,
       failures: { [Symbol.iterator]: () => failures[Symbol.iterator]() },
@@ -192,6 +210,9 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
     selects,
     declare,
     fieldsOf: (suite) => fieldsOf(chosenOf({ suite }), undefined),
+    inputs: () => limits.inputs,
+    limitsOf: (suite) => limits.bySuite.get(suite),
+    canAsk: (vector) => limits.gapsOf(vector).length === 0,
     record,
     leaveOut: (vector) => {
       if (!failsWithoutRow(vector)) tally.add(chosenOf(vector).suite, vector, 'nothing');

@@ -1,5 +1,7 @@
 import type { Vector } from '../../corpus/vector.js';
+import type { InputLimits } from '../../suites/input-limits.js';
 import type { AdapterHello } from '../protocol/messages.js';
+import type { DeclaredInputs, InputsOption } from '../selection/declared-inputs.js';
 import type { AbortCheck } from './aborts.js';
 import type { Counts, Failure, HashedAnswers, Implementation, Reply, RunResult } from './result.js';
 
@@ -12,6 +14,8 @@ export interface GradingOptions {
   readonly where?: readonly string[];
   /** Compare only these outputs, in the suites that have any of them. */
   readonly fields?: readonly string[];
+  /** The inputs that the implementation reads, and their values. In its suites it replaces the hello's `inputs`. */
+  readonly inputs?: InputsOption;
   /** Count an abort of the implementation on an invalid vector as its rejection. */
   readonly abortIsRejection?: boolean;
   /** The path of a known-failures file. */
@@ -29,12 +33,14 @@ export interface GraderOptions extends GradingOptions {
   readonly defaultSuites?: readonly string[];
   /** `run --complete`: whatever is unsupported fails. */
   readonly needsSupport?: boolean;
+  /** `--complete`: a vector fails if it needs an input or value that is not declared. */
+  readonly complete?: boolean;
   /** Each vector is graded once. Keeping the outcomes as objects then saves time; on a long stream it costs memory. */
   readonly isVectorCountBounded?: boolean;
 }
 
 /** What an implementation says of itself in its hello. */
-export type Declaration = Partial<Pick<AdapterHello, 'suites' | 'fields'>>;
+export type Declaration = Partial<Pick<AdapterHello, 'suites' | 'fields' | 'inputs'>>;
 
 export interface RunEnd {
   readonly implementation: Implementation;
@@ -61,6 +67,11 @@ export interface Grader {
   readonly declare: (declaration: Declaration) => void;
   /** The outputs of the suite that are compared, after `fields`, the hello and the known failures. */
   readonly fieldsOf: (suite: string) => readonly string[];
+  /** The `inputs` in force, from the hello and the options. */
+  readonly inputs: () => DeclaredInputs | undefined;
+  readonly limitsOf: (suite: string) => InputLimits | undefined;
+  /** Whether the declared inputs are enough for the vector. If not, it is unsupported whatever the reply. */
+  readonly canAsk: (vector: Vector) => boolean;
   /** Grades one reply; null is a missing answer. */
   readonly record: (vector: Vector, reply: Reply | null, extra?: RecordExtra) => void;
   /** Takes note of a selected vector that has no row, and of a chosen suite that has none at all. */

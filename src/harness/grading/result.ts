@@ -2,6 +2,7 @@ import type { Manifest } from '../../corpus/manifest.js';
 import type { Provenance, Scalar, Values } from '../../reference/answer.js';
 import type { Release } from '../../reference/release.js';
 import type { GridDifference } from '../answers/grid/first-difference.js';
+import type { Gap } from '../selection/input-gaps.js';
 
 /** What an implementation said to one request. Its output is outside data: any JSON may stand in it. */
 export type Reply =
@@ -59,6 +60,13 @@ export interface Coverage extends CoverageCounts {
   readonly invalid: CoverageCounts;
   /** By suite, the selected outputs that the implementation does not compute. */
   readonly outputsNotCompared: Readonly<Record<string, readonly string[]>>;
+}
+
+/** An input or a value that the implementation does not declare. */
+export interface InputGap extends Gap {
+  readonly suite: string;
+  /** How many vectors need it, and so were not asked. A vector counts under each of its gaps. */
+  readonly vectors: number;
 }
 
 /**
@@ -155,6 +163,8 @@ export interface RunResult {
   readonly selection: readonly string[];
   readonly summary: Counts;
   readonly coverage: Coverage;
+  /** The costliest first. Absent if there is none. */
+  readonly inputGaps?: readonly InputGap[];
   readonly readings: readonly FollowedReading[];
   readonly shard?: Shard;
   readonly tables: readonly TableTally[];

@@ -37,7 +37,7 @@ const probeVectors = (vectors: readonly Vector[]): Vector[] => {
  */
 export const createAsker = (
   adapter: Adapter,
-  corpus: Corpus,
+  corpus: Pick<Corpus, 'vectors'>,
   suites: readonly string[],
   signal: AbortSignal,
 ): Asker => {

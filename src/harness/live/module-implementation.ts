@@ -7,6 +7,7 @@ import type { Loose } from '../../suites/roles.js';
 import { isObject } from '../../suites/values.js';
 import { abridge, type AdapterHello, fieldsExample, isFieldsOfHello } from '../protocol/messages.js';
 import { hasReplyKey, withStandardKeys } from '../protocol/reply-keys.js';
+import { readDeclaredInputs } from '../selection/declared-inputs.js';
 
 /** The output object itself, `{output: {…}}`, `{rejected: true}` or `{unsupported: true}`. */
 export type ModuleResult = object;
@@ -27,6 +28,8 @@ export interface ModuleImplementation {
   readonly suites: Readonly<Record<string, SuiteFunction>>;
   /** By suite, the outputs that it computes, where that is not all of them. The rest are not compared. */
   readonly fields?: AdapterHello['fields'];
+  /** By suite, the inputs that it reads and the values that it takes. A vector that needs others is not asked. */
+  readonly inputs?: AdapterHello['inputs'];
 }
 
 /** Checks that a value is a `ModuleImplementation`. `what` names it in the error. */
@@ -40,6 +43,7 @@ export const requireModuleImplementation = (value: unknown, what: string): Modul
   if (value.fields !== undefined && !isFieldsOfHello(value.fields)) {
     throw new UsageError(`${what}: expected "fields" to be such as ${fieldsExample}`);
   }
+  if (value.inputs !== undefined) readDeclaredInputs(value.inputs, `${what}: "inputs"`);
   return value as unknown as ModuleImplementation;
 };
 
@@ -61,11 +65,12 @@ export const loadModuleImplementation = async (path: string): Promise<ModuleImpl
   );
 };
 
-export const helloOfModule = ({ name, version, suites, fields }: ModuleImplementation): AdapterHello => ({
+export const helloOfModule = ({ name, version, suites, fields, inputs }: ModuleImplementation): AdapterHello => ({
   name,
   ...(version !== undefined && { version: String(version) }),
   suites: Object.keys(suites),
   ...(fields && { fields }),
+  ...(inputs && { inputs }),
 });
 
 const typedArraysAsLists = (_key: string, value: unknown): unknown =>

@@ -4,6 +4,7 @@ import { drawVectors } from '../../corpus/generate.js';
 import { vectorAcrossReleases, type Vector } from '../../corpus/vector.js';
 import { memoized } from '../../memoized.js';
 import { isRejected } from '../../reference/answer.js';
+import type { InputLimits } from '../../suites/input-limits.js';
 import { findSuite } from '../../suites/registry.js';
 import { givesAnswer } from '../comparison/compare.js';
 import type { Grader } from '../grading/options.js';
@@ -78,10 +79,15 @@ const matchesIds = (unmatched: Set<string>): Filter => {
   };
 };
 
-function* chunksOf(corpus: Corpus, suite: string, random: RunOptions['random']): Generator<readonly Vector[]> {
+function* chunksOf(
+  corpus: Corpus,
+  suite: string,
+  random: RunOptions['random'],
+  limits?: InputLimits,
+): Generator<readonly Vector[]> {
   if (!random) return yield corpus.vectors(suite);
   let chunk: Vector[] = [];
-  for (const vector of drawVectors(corpus.release, findSuite(suite), random.count, random.seed)) {
+  for (const vector of drawVectors(corpus.release, findSuite(suite), random.count, random.seed, limits)) {
     if (chunk.push(vector) < drawsInBatch) continue;
     yield chunk;
     chunk = [];
@@ -117,7 +123,7 @@ export const planRun = (corpus: Corpus, grader: Grader, options: RunOptions): Pl
   function* makeBatches(): Generator<Batch, undefined> {
     for (const suite of grader.suites) {
       suitesBegun++;
-      for (const chunk of chunksOf(corpus, suite, random)) {
+      for (const chunk of chunksOf(corpus, suite, random, grader.limitsOf(suite))) {
         unseen -= chunk.length;
         yield {
           suite,

@@ -30,15 +30,18 @@ const progressMs = 100;
 const countAnswered = ({ questions }: Round): number => questions.filter(({ reply }) => reply).length;
 
 const askRound = async (
-  { adapter, asker }: Run,
+  { adapter, asker, grader }: Run,
   { suite, questions }: Omit<Round, 'candidateCount'>,
 ): Promise<StopReason | undefined> => {
-  if (!adapter.hello.suites.includes(suite)) {
-    for (const question of questions) question.reply = { unsupported: true };
-    return undefined;
+  const isOffered = adapter.hello.suites.includes(suite);
+  for (const question of questions) {
+    if (!isOffered || !grader.canAsk(question.vector)) question.reply = { unsupported: true };
   }
   try {
-    return await asker.ask(suite, questions);
+    return await asker.ask(
+      suite,
+      questions.filter(({ reply }) => !reply),
+    );
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     return { on: 'everything', reason: `could not restart: ${error.message}` };
@@ -88,7 +91,7 @@ export const runPlan = async (run: Run): Promise<Pick<RunResult, 'stopped' | 'no
   let notRun = 0;
 
   const grade = async (round: Round | undefined): Promise<void> => {
-    const replay = round && replayCommands(options, round.suite);
+    const replay = round && replayCommands(options, round.suite, grader.inputs());
     let graded = 0;
     for (const { vector, reply } of round?.questions ?? []) {
       if (++graded % vectorsInSlice === 0) await nextTurn();

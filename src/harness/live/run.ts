@@ -68,14 +68,18 @@ export const runImplementation = async (options: RunOptions): Promise<RunResult>
   let saved: SavedAnswers | undefined;
   try {
     starting = startAdapter(options, { hello: helloFor(corpus, options.release), timeout, signal, trace });
-    await prepareWhile(starting, plan);
+    // Random inputs are drawn inside what the hello declares, so they must wait for it.
+    if (!options.random) await prepareWhile(starting, plan);
     adapter = await starting;
     const { hello } = adapter;
     const implementation = { name: hello.name, ...(hello.version !== undefined && { version: hello.version }) };
     grader.declare(hello);
-    if (options.saveAnswers !== undefined || options.hashAnswers) saved = saveAnswers(options.saveAnswers, hello);
+    if (options.saveAnswers !== undefined || options.hashAnswers) {
+      saved = saveAnswers(options.saveAnswers, { ...hello, inputs: grader.inputs() });
+    }
     const supported = grader.suites.filter((suite) => hello.suites.includes(suite));
-    const asker = createAsker(adapter, corpus, supported, signal);
+    const askable = { vectors: (suite: string) => corpus.vectors(suite).filter(grader.canAsk) };
+    const asker = createAsker(adapter, askable, supported, signal);
     const { stopped, notices } = await runPlan({ options, plan, adapter, asker, grader, signal, saved });
     const allNotices = [...unknownSuiteNotices(hello), ...plan.notices(), ...notices];
     return grader.finish({

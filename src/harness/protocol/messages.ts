@@ -1,6 +1,8 @@
 import type { Loose } from '../../suites/roles.js';
+import { messageOf } from '../../errors.js';
 import { isObject } from '../../suites/values.js';
 import { isAbsent } from '../comparison/output-forms.js';
+import { type DeclaredInputs, readDeclaredInputs } from '../selection/declared-inputs.js';
 import { hasReplyKey, withStandardKeys } from './reply-keys.js';
 
 export const protocolVersion = 1;
@@ -23,6 +25,8 @@ export interface AdapterHello {
   readonly suites: readonly string[];
   /** By suite, the outputs that it computes, where that is not all of them. */
   readonly fields?: Readonly<Record<string, readonly string[]>>;
+  /** By suite, the inputs that it reads and the values that it takes, where that is not all of them. */
+  readonly inputs?: DeclaredInputs;
 }
 
 /** What one line from an adapter means. `stray` is anything that is not protocol, such as a log line. */
@@ -69,7 +73,7 @@ export const readHello = (hello: unknown): Message => {
   const bad = (problem: string): Message => ({ kind: 'bad-hello', problem });
   if (nestsTooDeep(hello)) return bad(`it is nested deeper than ${maxWireDepth} levels`);
   if (!isObject(hello)) return bad(`expected an object, got ${quote(hello)}`);
-  const { protocol, name, version, suites, fields } = hello;
+  const { protocol, name, version, suites, fields, inputs } = hello;
   if (protocol !== protocolVersion) return bad(`expected "protocol": ${protocolVersion}, got ${quote(protocol)}`);
   if (typeof name !== 'string') return bad(`expected "name" to be text, got ${quote(name)}`);
   if (!isTextList(suites)) {
@@ -78,6 +82,11 @@ export const readHello = (hello: unknown): Message => {
   const hasFields = isFieldsOfHello(fields);
   if (!hasFields && !isAbsent(fields))
     return bad(`expected "fields" to be such as ${fieldsExample}, got ${quote(fields)}`);
+  try {
+    if (!isAbsent(inputs)) readDeclaredInputs(inputs);
+  } catch (error) {
+    return bad(messageOf(error));
+  }
   const hasVersion = typeof version === 'string' || typeof version === 'number';
   return {
     kind: 'hello',
@@ -86,6 +95,7 @@ export const readHello = (hello: unknown): Message => {
       ...(hasVersion && { version: abridge(String(version)) }),
       suites,
       ...(hasFields && { fields }),
+      ...(!isAbsent(inputs) && { inputs: inputs as DeclaredInputs }),
     },
   };
 };

@@ -5,6 +5,34 @@ const id = {
   description: 'A number from `run`, or the id of the vector from `requests`. The reply repeats it.',
 } as const;
 
+const choice = {
+  anyOf: [
+    ...['integer', 'string', 'boolean', 'array'].map((type) => ({ type })),
+    {
+      type: 'object',
+      description: 'A range, with both ends. For a list input it bounds each item, and maxItems bounds the length.',
+      properties: { min: { type: 'integer' }, max: { type: 'integer' }, maxItems: { type: 'integer' } },
+      additionalProperties: false,
+    },
+  ],
+} as const;
+
+const inputs = {
+  type: 'object',
+  description:
+    'By suite, the inputs that the adapter reads besides the required ones. A vector that needs another is not asked.',
+  additionalProperties: {
+    anyOf: [
+      { type: 'array', items: { type: 'string' } },
+      {
+        type: 'object',
+        description: 'By input, the values that it takes: a list of values and ranges, a range, or true for any.',
+        additionalProperties: choice,
+      },
+    ],
+  },
+} as const;
+
 const replyWith = (key: string, value: object): object => ({ properties: { [key]: value }, required: [key] });
 
 export const protocolSchema = {
@@ -50,6 +78,7 @@ export const protocolSchema = {
               description: 'By suite, the outputs that the adapter computes. The rest are not compared.',
               additionalProperties: { type: 'array', items: { type: 'string' } },
             },
+            inputs,
           },
           required: ['protocol', 'name', 'suites'],
         },

@@ -6,6 +6,7 @@ import { findSuite } from '../../suites/registry.js';
 import type { Suite } from '../../suites/suite.js';
 import { outputNamed } from '../comparison/computed-outputs.js';
 import type { GraderOptions } from '../grading/options.js';
+import { type DeclaredInputs, inputsAsTyped, inputsOfOption } from './declared-inputs.js';
 import { whereFilter } from './where.js';
 
 export interface ChosenSuite {
@@ -17,6 +18,8 @@ export interface ChosenSuite {
 export interface Selection {
   readonly suites: ReadonlyMap<string, ChosenSuite>;
   readonly selects: (vector: Vector) => boolean;
+  /** Those of the options. */
+  readonly inputs?: DeclaredInputs;
   readonly asTyped: readonly string[];
 }
 
@@ -35,7 +38,7 @@ export const chooseFields = (suite: Suite, wanted: readonly string[]): string[] 
 };
 
 export const selectVectors = (corpus: Corpus, options: GraderOptions): Selection => {
-  const { suites: names = [], only, where = [], fields = [] } = options;
+  const { suites: names = [], only, where = [], fields = [], inputs } = options;
   const suites = chooseSuites(corpus, names.length > 0 ? names : (options.defaultSuites ?? []));
   const outputs = new Set(suites.flatMap((suite) => Object.keys(suite.output)));
   const unknown = fields.find((name) => !outputs.has(outputNamed(name)));
@@ -46,11 +49,13 @@ export const selectVectors = (corpus: Corpus, options: GraderOptions): Selection
   return {
     suites: new Map(suites.map((suite) => [suite.name, { suite, fields: chooseFields(suite, fields) }])),
     selects: (vector) => (!only || isRejected(vector) === (only === 'invalid')) && holds(vector),
+    inputs: inputs === undefined ? undefined : inputsOfOption(inputs, suites),
     asTyped: [
       ...names.map((name) => `--suite ${name}`),
       ...(only ? [`--only ${only}`] : []),
       ...where.map((term) => `--where ${term}`),
       ...(fields.length > 0 ? [`--fields ${fields.join(',')}`] : []),
+      ...(inputs ? [`--inputs ${inputsAsTyped(inputs) || "''"}`] : []),
       ...(options.abortIsRejection ? ['--abort-is-rejection'] : []),
       ...(options.needsSupport ? ['--complete'] : []),
     ],

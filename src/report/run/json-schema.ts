@@ -30,6 +30,19 @@ const coverage = {
   required: ['complete', ...share.required, 'valid', 'invalid', 'outputsNotCompared'],
 } as const;
 
+const inputGap = {
+  type: 'object',
+  description: 'An input or a value that is not declared. With neither value nor beyond, the input is not read.',
+  properties: {
+    suite: text,
+    input: text,
+    value: { description: 'The value, or an item of a list.' },
+    beyond: { ...text, description: 'In place of a value outside a range, such as "above 106".' },
+    vectors: { ...count, description: 'How many need it. A vector counts under each of its gaps.' },
+  },
+  required: ['suite', 'input', 'vectors'],
+} as const;
+
 const reading = {
   type: 'object',
   description: 'How the implementation reads an open point, with the passes that show each way.',
@@ -118,6 +131,7 @@ export const reportSchema = {
     },
     summary: counts,
     coverage,
+    inputGaps: { type: 'array', description: 'The costliest first.', items: inputGap },
     readings: { type: 'array', items: reading },
     valid: counts,
     invalid: counts,

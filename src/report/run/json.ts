@@ -76,6 +76,7 @@ export function* jsonReport(result: RunResult): Iterable<string> {
   yield `{\n${members.join(',\n')}`;
   const { findings, groupAt } = diagnose(result);
   const indexes = new Map(findings.flatMap(({ groups }, index) => groups.map((group) => [group, index])));
+  if (result.inputGaps) yield* list('inputGaps', result.inputGaps, (gap) => gap);
   yield* list('readings', result.readings, (reading) => reading);
   yield* list('staleEntries', result.staleEntries, ({ entry, line, reason }) => ({ entry, line, reason }));
   yield* list('tables', result.tables, ({ suite, clause, table, valid, invalid, coverage }) => ({

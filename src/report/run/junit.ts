@@ -5,6 +5,7 @@ import type { FailureView } from './failure-view.js';
 import { examplesOf } from './examples.js';
 import { findingScope, findingTitle, hintTexts, kindNouns } from '../../diagnosis/wording.js';
 import { addCounts, byValidity, countsText, talliesBySuite } from './counts.js';
+import { gapsBySuite, gapsHeading } from './input-gaps.js';
 import { corpusLabel, factsOf, headline, remarksOf, reportFormatVersion } from './overview.js';
 import { coverageText, leadingVerdict, verdictLines } from './verdicts.js';
 import { counted } from '../../text.js';
@@ -104,6 +105,7 @@ export function* junitReport(result: RunResult): Iterable<string> {
   const remarks = [
     ...verdicts.map(({ word, subject, text }) => `${word}  ${subject}. ${text}`),
     `Coverage: ${coverageText(result)}`,
+    ...gapsBySuite(result).map(([suite, gaps]) => `${gapsHeading}, in ${suite}: ${gaps}`),
     ...remarksOf(result, maxRemarks).map(({ label, text }) => `${label}: ${text}`),
     ...(passed + unsupported + known > maxNonFailures
       ? [`Only the first ${counted(maxNonFailures, 'vector')} that did not fail are listed.`]

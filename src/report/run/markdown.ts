@@ -11,6 +11,7 @@ import {
   hintTexts,
 } from '../../diagnosis/wording.js';
 import { addCounts, byValidity, countsText, talliesBySuite } from './counts.js';
+import { gapsBySuite, gapsHeading } from './input-gaps.js';
 import { factsOf, headline, remarksOf, reportFormatVersion } from './overview.js';
 import { leadingVerdict, verdictLines } from './verdicts.js';
 import { counted, formatCount } from '../../text.js';
@@ -76,6 +77,7 @@ export function* markdownReport(result: RunResult): Iterable<string> {
       .map(([label, text]) => `- ${label}: ${markdownText(text)}`)
       .join('\n'),
     result.tables.length > 0 ? suiteTable(result) : '',
+    result.inputGaps ? table(['Suite', gapsHeading], gapsBySuite(result)) : '',
     ...examples.flatMap(findingBlocks),
   ];
   let bytes = 0;

@@ -4,8 +4,10 @@ import { UsageError } from '../../errors.js';
 import { createConclusiveness, verdictOf } from '../../harness/grading/verdict.js';
 import { sumCoverage, coverageOf } from '../../harness/grading/coverage.js';
 import { mergeReadings, mixedReadingNotices } from '../../harness/grading/followed-readings.js';
+import { createGapCounts } from '../../harness/grading/gap-counts.js';
 import type {
   Counts,
+  InputGap,
   Failure,
   RunResult,
   NonFailure,
@@ -117,6 +119,14 @@ const stoppedOf = (shards: readonly ShardReport[]): RunResult['stopped'] => {
   return { reason, notRun: stops.reduce((sum, { notRun }) => sum + notRun, 0) };
 };
 
+const mergeGaps = (reports: readonly Report[]): RunResult['inputGaps'] => {
+  const counts = createGapCounts();
+  for (const { suite, vectors, ...gap } of reports.flatMap(({ inputGaps = [] }) => inputGaps as InputGap[])) {
+    counts.add(suite, [gap], vectors);
+  }
+  return counts.sorted();
+};
+
 /** The date of the earliest shard, and the answers of all. */
 const recordOf = (reports: readonly Report[]): RunResult['record'] => {
   const records = reports.flatMap(({ record }) => record ?? []);
@@ -167,6 +177,7 @@ export const mergeReports = (paths: readonly string[], options: MergeOptions = {
     selection,
     summary,
     coverage: coverageOf(tables, { valid: 0, invalid: 0, unreached: (stopped?.notRun ?? 0) - leftUnasked }, outputs),
+    inputGaps: mergeGaps(reports),
     readings,
     tables,
     failures: interleaved(reports.map(failuresOf), suiteOrder),

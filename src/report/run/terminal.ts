@@ -14,6 +14,7 @@ import {
   hintTexts,
 } from '../../diagnosis/wording.js';
 import { addCounts, byValidity, countsText, talliesBySuite } from './counts.js';
+import { gapsBySuite, gapsHeading } from './input-gaps.js';
 import { headline, readingsText, remarksOf } from './overview.js';
 import { coverageText, verdictLines } from './verdicts.js';
 import { clip, counted, formatCount, wrap } from '../../text.js';
@@ -88,6 +89,12 @@ function* suiteLines(result: RunResult, width: number): Generator<string> {
   if (others.length > 0) yield* wrap('  unsupported: ', others.join(', '), width);
 }
 
+function* gapLines(result: RunResult, colors: Colors, width: number): Generator<string> {
+  const suites = gapsBySuite(result);
+  if (suites.length > 0) yield* ['', ...wrap('', `${gapsHeading}:`, width).map(colors.bold)];
+  for (const [suite, gaps] of suites) yield* [`  ${plainText(suite)}`, ...wrap('    ', plainText(gaps), width)];
+}
+
 function* verdictSection(result: RunResult, colors: Colors, width: number): Generator<string> {
   const follows = readingsText(result);
   if (follows) yield* wrap('Follows: ', clip(follows, 2000), width);
@@ -113,6 +120,7 @@ function* reportLines(result: RunResult, colors: Colors, width: number): Generat
   for (const [index, finding] of findings.entries()) yield* ['', ...findingLines(finding, index + 1, colors, width)];
   yield* exampleLines(result, colors, width);
   yield* suiteLines(result, width);
+  yield* gapLines(result, colors, width);
   yield '';
   // The verdicts come last, so that they stay on the screen.
   yield* verdictSection(result, colors, width);

@@ -12,6 +12,7 @@ import {
 } from '../../../diagnosis/wording.js';
 import { htmlPage } from '../../html-page.js';
 import { countNames, countsText } from '../counts.js';
+import { gapsBySuite, gapsHeading } from '../input-gaps.js';
 import { factsOf, headline, remarksOf, reportFormatVersion } from '../overview.js';
 import { leadingVerdict, verdictLines } from '../verdicts.js';
 import { counted, formatCount } from '../../../text.js';
@@ -109,6 +110,9 @@ export function* htmlReport(result: RunResult): Iterable<string> {
   const body = [
     headerHtml(result),
     failing ? indexHtml(examples) : '',
+    result.inputGaps
+      ? `<h2>${gapsHeading}</h2>\n<section class="card">${definitions(gapsBySuite(result))}</section>`
+      : '',
     matrixHtml(result),
     failing ? `<h2 id="findings">Failures by finding</h2>\n${filtersHtml(result, examples)}` : '',
     ...examples.map(findingHtml),

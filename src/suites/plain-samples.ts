@@ -32,3 +32,9 @@ export const eachPair = <Input, Sample>(
 /** The values of one field, as changes. */
 export const valuesOf = <Name extends string, Value>(name: Name, ...values: Value[]): Record<Name, Value>[] =>
   values.map((value) => ({ [name]: value }) as Record<Name, Value>);
+
+/** One of the items, chosen by the change alone. So a release that has more changes keeps the choices of its parent. */
+export const pickFor = <Item>(change: object, items: readonly Item[]): Item =>
+  items[
+    [...JSON.stringify(change)].reduce((sum, character) => sum + character.charCodeAt(0), 0) % items.length
+  ] as Item;

@@ -34,6 +34,22 @@ const invariants = {
     'is whole CCEs, and has no identity of its own in CORESET 0': ({ crbs, duration, ...vector }) =>
       (crbs.length * duration) % 6 === 0 && !('coreset0StartPrb' in vector && 'scramblingId' in vector),
   },
+  'pdcch-mapper': {
+    'is ordered QPSK, three pilots a REG, inside the CORESET': (vector) =>
+      isOrdered(vector) &&
+      hasPower(vector, 2) &&
+      vector.k.length === 3 * distinct(vector.k.map(crbOf)).length * vector.duration &&
+      vector.k.every((k) => k % 4 === 1 && vector.coresetCrbs.includes(crbOf(k))) &&
+      isInSpan(vector, vector.duration),
+    'has six REGs for each CCE, or with wideband precoding whole sets of contiguous blocks': (vector) => {
+      const crbs = distinct(vector.k.map(crbOf));
+      const unsounded = vector.coresetCrbs.filter((crb) => !crbs.includes(crb));
+      const [regs, needed] = [crbs.length * vector.duration, 6 * vector.aggregationLevel];
+      return vector.allContiguousRbs
+        ? regs >= needed && !unsounded.some((crb) => crbs.includes(crb - 1) || crbs.includes(crb + 1))
+        : regs === needed;
+    },
+  },
   'pbch-dmrs': {
     'is 144 ordered QPSK values': (vector) => vector.k.length === 144 && isOrdered(vector) && hasPower(vector, 2),
     'is on the comb of its cell, and meets neither PSS nor SSS': ({ k, l, physCellId }) =>

@@ -100,6 +100,7 @@ const downlink = {
   'broadcast-above-qpsk': { ...paging, mcs: [10] },
   'rnti-not-for-search-space': { ...paging, searchSpace: 'type1' },
   'field-not-in-format': { dciFormat: '1_0' },
+  'gaps-with-format-1-0': { ...paging, prbs: 2, skippedPrbs: [1] },
   'alternative-position-not-15-khz': { additionalDmrsDlAlt: true },
   'two-tci-states-on-one-cdm-group': { twoTciStates: true },
 };

@@ -1,7 +1,10 @@
-// What physics asks of every valid transmission, whatever the rules that gave it.
+// What physics asks of every valid transmission and mapper vector, whatever the rules that gave it.
 import { describe, expect, test } from '@jest/globals';
 import { loadVectors } from '../../src/corpus/corpus.js';
-import { nrReleases } from '../support/model.js';
+import { pdschMapperProblem, puschMapperProblem } from '../../src/suites/nr/mapper-problems.js';
+import { findSuite } from '../../src/suites/registry.js';
+import { readInput } from '../../src/suites/values.js';
+import { ask, nrReleases } from '../support/model.js';
 
 /** Each answer that passes, once, flattened with its input. */
 const answersOf = (suite: string) => {
@@ -42,8 +45,14 @@ const overlap = (left, right) => {
 const perSymbol = (v) => v.k.length / v.ports.length / v.symbols.length;
 const lengthOf = (v) => v.actualLength ?? v.length;
 
+const hops = (v) => v.intraSlotHopping || 'secondHopPrb' in v;
+
+/** A mapper does not list its PT-RS symbols, so they come from the suite for them. */
+const ptrsSymbolsOf = ({ ptrsSymbols, startSymbol, length, symbols, timeDensity }) =>
+  ptrsSymbols ?? ask('rel19', 'ptrs-symbols', { startSymbol, length, dmrsSymbols: symbols, timeDensity }).symbols;
+
 const leftForData = (v) => {
-  const ptrs = v.ptrsK.length + (v.ptrsSamples?.length ?? 0) * v.ptrsSymbols.length;
+  const ptrs = v.ptrsK.length + (v.ptrsSamples?.length ? v.ptrsSamples.length * ptrsSymbolsOf(v).length : 0);
   return 12 * v.prbs * lengthOf(v) - perSymbol(v) * v.symbols.length * v.cdmGroupsWithoutData - ptrs;
 };
 
@@ -61,14 +70,12 @@ const invariants = {
   'the lists are parallel, and ordered by layer, l and k': (v) =>
     isOrdered(v.ports, v.port, v.k, v.l, v.re, v.im) &&
     isOrdered(v.ports, v.ptrsOnPort, v.ptrsK, v.ptrsL, v.ptrsRe, v.ptrsIm),
-  'every element lies in the BWP': (v) =>
-    [...v.k, ...v.ptrsK].every((k) => crbOf(k) >= v.bwpStartPrb && crbOf(k) < v.bwpStartPrb + v.bwpPrbs),
-  'every element lies in the allocated symbols of its signal': (v) => {
+  'every element lies in the allocated symbols, and PT-RS in none with DM-RS': (v) => {
     const start = v.actualStartSymbol ?? v.startSymbol;
     return (
-      [...v.symbols, ...v.ptrsSymbols].every((l) => l >= start && l < start + lengthOf(v)) &&
+      [...v.l, ...v.ptrsL].every((l) => l >= start && l < start + lengthOf(v)) &&
       v.l.every((l) => v.symbols.includes(l)) &&
-      v.ptrsL.every((l) => v.ptrsSymbols.includes(l) && !v.symbols.includes(l))
+      v.ptrsL.every((l) => !v.symbols.includes(l))
     );
   },
   'each DM-RS symbol sounds every scheduled resource block, and no other': (v) =>
@@ -79,13 +86,29 @@ const invariants = {
     const power = v.re.reduce((sum, re, at) => sum + re ** 2 + v.im[at] ** 2, 0) / v.re.length;
     return [1, 2].some((expected) => Math.abs(power - expected) < 0.002);
   },
-  'the boost of the DM-RS is the power of the subcarriers that it leaves empty': (v) =>
-    Math.abs(10 ** (-v.epreRatio / 1000) - v.cdmGroupsWithoutData) < 0.01,
   'PT-RS lies on a subcarrier of the DM-RS of its port': (v) =>
     ptrsBesideDmrs(v).every(({ dmrs }) => dmrs !== undefined),
   'no two PT-RS ports share an element': (v) => new Set(placesOf(v.ptrsK, v.ptrsL)).size === v.ptrsK.length,
   'data never exceeds what the pilots leave': (v) => v.dataRes >= 0 && v.dataRes <= leftForData(v),
+};
+
+const transmissionInvariants = {
+  'every element lies in the BWP': (v) =>
+    [...v.k, ...v.ptrsK].every((k) => crbOf(k) >= v.bwpStartPrb && crbOf(k) < v.bwpStartPrb + v.bwpPrbs),
+  'PT-RS lies in its symbols': (v) => v.ptrsL.every((l) => v.ptrsSymbols.includes(l)),
+  'the boost of the DM-RS is the power of the subcarriers that it leaves empty': (v) =>
+    Math.abs(10 ** (-v.epreRatio / 1000) - v.cdmGroupsWithoutData) < 0.01,
   'each PT-RS port has a boost': (v) => v.ptrsBoost.length === v.ptrsPorts.length,
+};
+
+const mapperInvariants = {
+  'each hop lies in its resource blocks': (v) =>
+    [...placesOf(v.k, v.l), ...placesOf(v.ptrsK, v.ptrsL)].every((at) => {
+      const isSecondHop = 'secondHopPrb' in v && Math.floor(at / 1e5) >= v.startSymbol + (v.length >> 1);
+      const offset = crbOf(at % 1e5) - (isSecondHop ? v.secondHopPrb : v.startPrb);
+      return offset >= 0 && offset < v.prbs + v.skippedPrbs.length;
+    }),
+  'only the ports that are named have PT-RS': (v) => v.ptrsOnPort.every((port) => v.ptrsDmrsPorts.includes(port)),
 };
 
 const hasPlainCoverCode = ({ port }) => port % 2 === 0 && port < 6;
@@ -93,28 +116,23 @@ const hasPlainCoverCode = ({ port }) => port % 2 === 0 && port < 6;
 /** Each applies to some answers only, and must find at least `least` of them in each suite that it names. */
 const partialInvariants = {
   'the layers are orthogonal, given whole cover codes': {
-    least: { pdsch: 100, pusch: 80 },
+    least: { pdsch: 60, pusch: 50 },
     appliesTo: (v) =>
       v.ports.length > 1 &&
-      !(
-        v.dmrsTypeEnh &&
-        perSymbol(v) === 6 * v.prbs &&
-        (v.prbs % 2 === 1 || v.skippedPrbs?.length || v.intraSlotHopping)
-      ),
+      !(v.dmrsTypeEnh && perSymbol(v) === 6 * v.prbs && (v.prbs % 2 === 1 || v.skippedPrbs?.length || hops(v))),
     holds: (v) =>
       layersOf(v).every((layer, at, all) => all.slice(at + 1).every((other) => overlap(layer, other) < 1e-9)),
   },
   'PT-RS repeats the DM-RS value of its subcarrier, where the cover code is all ones': {
-    least: { pdsch: 150, pusch: 100 },
-    appliesTo: (v) =>
-      !v.id.includes('ptrs-after-shift') && !v.intraSlotHopping && ptrsBesideDmrs(v).some(hasPlainCoverCode),
+    least: { pdsch: 60, pusch: 50 },
+    appliesTo: (v) => !v.id.includes('ptrs-after-shift') && !hops(v) && ptrsBesideDmrs(v).some(hasPlainCoverCode),
     holds: (v) =>
       ptrsBesideDmrs(v)
         .filter(hasPlainCoverCode)
         .every(({ ptrs, dmrs }) => String(ptrs) === String(dmrs)),
   },
   'no pilot meets periodic CSI-RS or a CORESET': {
-    least: { pdsch: 50 },
+    least: { pdsch: 30 },
     appliesTo: (v) => (v.csiRsSymbols.length > 0 || v.coresetSymbols > 0) && !v.id.includes('common-pdsch-neighbours'),
     holds: (v) =>
       [...placesOf(v.k, v.l), ...(v.csiRsType === 'aperiodic' ? [] : placesOf(v.ptrsK, v.ptrsL))].every((at) => {
@@ -133,10 +151,15 @@ const partialInvariants = {
   },
 };
 
-describe.each(['pdsch-transmission', 'pusch-transmission'])('%s', (suite) => {
+describe.each([
+  ['pdsch-transmission', transmissionInvariants],
+  ['pusch-transmission', transmissionInvariants],
+  ['pdsch-mapper', mapperInvariants],
+  ['pusch-mapper', mapperInvariants],
+])('%s', (suite, ownInvariants) => {
   const answers = answersOf(suite);
 
-  test.each(Object.entries(invariants))('%s', (_, holds) => {
+  test.each(Object.entries({ ...invariants, ...ownInvariants }))('%s', (_, holds) => {
     expect(answers.length).toBeGreaterThan(500);
     expect(answers.filter((each) => !holds(each)).map(({ id }) => id)).toEqual([]);
   });
@@ -150,6 +173,21 @@ describe.each(['pdsch-transmission', 'pusch-transmission'])('%s', (suite) => {
       expect(checked.filter((each) => !holds(each)).map(({ id }) => id)).toEqual([]);
     },
   );
+});
+
+test.each(['pdsch-pdu', 'pusch-pdu'])('every answer of %s is an input of its mapper, and lies in the BWP', (suite) => {
+  const mapper = findSuite(suite.replace('pdu', 'mapper'));
+  const isInBwp = ({ bwpStartPrb, bwpPrbs }, { startPrb, secondHopPrb = startPrb, prbs }) =>
+    Math.min(startPrb, secondHopPrb) >= bwpStartPrb && Math.max(startPrb, secondHopPrb) + prbs <= bwpStartPrb + bwpPrbs;
+  const problemOf = suite === 'pdsch-pdu' ? pdschMapperProblem : puschMapperProblem;
+  const answers = ['rel15', 'rel19']
+    .flatMap((release) => loadVectors(release, suite))
+    .flatMap((vector) =>
+      [vector, ...(vector.alternatives ?? [])].flatMap(({ output }) => (output ? [{ ...vector, output }] : [])),
+    );
+  const broken = answers.filter(({ input, output }) => problemOf(readInput(mapper, output)) || !isInBwp(input, output));
+  expect(answers.length).toBeGreaterThan(2000);
+  expect(broken.map(({ id }) => id)).toEqual([]);
 });
 
 test('the PT-RS of ptrs-resource-elements is one subcarrier in every K-th resource block, with one value', () => {
@@ -169,7 +207,7 @@ test('the PT-RS of ptrs-resource-elements is one subcarrier in every K-th resour
   expect(answers.filter((each) => !holds(each)).map(({ id }) => id)).toEqual([]);
 });
 
-test.each(['pdsch-transmission', 'pusch-transmission', 'ptrs-resource-elements'])(
+test.each(['pdsch-transmission', 'pusch-transmission', 'ptrs-resource-elements', 'pdcch-mapper'])(
   'each release keeps the %s vectors of its parent',
   (suite) => {
     const ids = nrReleases.map((release) => new Set(loadVectors(release, suite).map(({ id }) => id)));

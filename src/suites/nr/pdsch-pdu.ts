@@ -12,7 +12,7 @@ export const pdschPduSuite: Suite = defineSuite<PdschTransmissionInput, PdschPdu
   name: 'pdsch-pdu',
   about: `What a scheduler tells a PHY about a PDSCH in one slot. The cell, the BWP, RRC as configured and the DCI as sent go in, as in pdsch-transmission, and the input of pdsch-mapper comes out. ${pduComparison}`,
   coverage:
-    'sampled: each setting changed alone, each pair of features, and the series and corners of pdsch-transmission',
+    'sampled: each setting changed alone, each pair of features, the chosen inputs of pdsch-transmission, and seeded draws',
   output: pduOutputs<PdschPdu>(pdschMapperFields),
   answer: (release, input) => unlessUnread(release, pdschPdu(release, input)),
   ...pdschSamples.pdu,

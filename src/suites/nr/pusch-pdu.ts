@@ -12,7 +12,7 @@ export const puschPduSuite: Suite = defineSuite<PuschTransmissionInput, PuschPdu
   name: 'pusch-pdu',
   about: `What a scheduler tells a PHY about a PUSCH in one slot or actual repetition. The cell, the BWP, RRC as configured and the grant as sent go in, as in pusch-transmission, and the input of pusch-mapper comes out. ${pduComparison}`,
   coverage:
-    'sampled: each setting changed alone, each pair of features, and the series and corners of pusch-transmission',
+    'sampled: each setting changed alone, each pair of features, the chosen inputs of pusch-transmission, and seeded draws',
   output: pduOutputs<PuschPdu>(puschMapperFields),
   answer: (release, input) => unlessUnread(release, puschPdu(release, input)),
   ...puschSamples.pdu,

@@ -49,6 +49,8 @@ export const pdschLimits: Limits<Input> = {
   'field-not-in-format': (input) =>
     input.dciFormat !== '1_0' ||
     (areAbsent(input.antennaPorts, input.dmrsSequenceInit, input.codewords) && !input.twoTciStates),
+  // TS 38.214 5.1.2.2.
+  'gaps-with-format-1-0': (input) => input.dciFormat !== '1_0' || input.skippedPrbs.length === 0,
   'alternative-position-not-15-khz': (input) => input.numerology === 0 || !input.additionalDmrsDlAlt,
   'two-tci-states-on-one-cdm-group': (input, release) => !input.twoTciStates || hasGroupForEachTciState(input, release),
 };

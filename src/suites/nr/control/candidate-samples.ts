@@ -7,7 +7,7 @@ import { slotsPerFrameAtMost } from '../../../reference/nr/sequence.js';
 import type { Release } from '../../../reference/release.js';
 import { drawUntil, product } from '../../domain.js';
 import { eachAlone, eachPair, type Settings, valuesOf } from '../../plain-samples.js';
-import type { Random } from '../../random.js';
+import { type Random, seededRandom } from '../../random.js';
 
 type Change = Partial<Input>;
 
@@ -128,25 +128,11 @@ const invalid: Change[] = [
 
 const fromPlain = (change: Change): Input => ({ ...plainCandidate, ...change });
 
-export const candidateDomain = (): Input[] => {
-  const pairs = eachPair(features, (change) => (canBeSent(fromPlain(change)) ? change : undefined));
-  const changes = [
-    {},
-    ...eachAlone(features),
-    ...pairs,
-    ...everyInterleaver,
-    ...everyCoreset0,
-    ...everyCce,
-    ...corners,
-  ];
-  return [...changes.map(fromPlain).filter(canBeSent), ...invalid.map(fromPlain)];
-};
-
-const drawCoreset = (random: Random): Change => {
+const drawCoreset = (mostGroups: number, random: Random): Change => {
   if (random.integer(0, 3) === 0)
     return coreset0(random.integer(0, 200), random.pick([24, 48, 96]), random.integer(0, 1007));
   const [first, gap] = [random.pick([0, random.integer(0, 60)]), random.pick([0, 0, random.integer(1, 4)])];
-  const [count, gapAt] = [random.integer(1, random.pick([8, 40])), random.integer(1, 4)];
+  const [count, gapAt] = [random.integer(1, random.pick([8, mostGroups])), random.integer(1, 4)];
   return {
     coresetCrbs: crbsOf(...range(0, count - 1).map((group) => first + group + (group < gapAt ? 0 : gap))),
     scramblingId: random.integer(0, 65535),
@@ -161,16 +147,35 @@ const drawCoreset = (random: Random): Change => {
   };
 };
 
-export const drawAnyCandidate = (release: Release, random: Random): Input =>
+const drawCandidate = (slots: number, mostGroups: number, random: Random): Input =>
   drawUntil(() => {
-    const input = fromPlain({ ...drawCoreset(random), duration: random.integer(1, 3) });
+    const input = fromPlain({ ...drawCoreset(mostGroups, random), duration: random.integer(1, 3) });
     const aggregationLevel = random.pick([1, 2, 4, 8, 16]);
     const cces = (input.coresetCrbs.length * input.duration) / 6;
     return {
       ...input,
-      slot: random.integer(0, slotsPerFrameAtMost(release, input.extendedCyclicPrefix) - 1),
+      slot: random.integer(0, (input.extendedCyclicPrefix ? 40 : slots) - 1),
       startSymbol: random.pick([0, random.integer(0, 13)]),
       aggregationLevel,
       cceIndex: aggregationLevel * random.integer(0, Math.floor(cces / aggregationLevel)),
     };
   }, canBeSent);
+
+export const candidateDomain = (): Input[] => {
+  const pairs = eachPair(features, (change) => (canBeSent(fromPlain(change)) ? change : undefined));
+  const changes = [
+    {},
+    ...eachAlone(features),
+    ...pairs,
+    ...everyInterleaver,
+    ...everyCoreset0,
+    ...everyCce,
+    ...corners,
+  ];
+  const random = seededRandom(7322);
+  const draws = range(1, 60).map(() => drawCandidate(80, 8, random));
+  return [...changes.map(fromPlain).filter(canBeSent), ...draws, ...invalid.map(fromPlain)];
+};
+
+export const drawAnyCandidate = (release: Release, random: Random): Input =>
+  drawCandidate(slotsPerFrameAtMost(release, false), 40, random);

@@ -22,7 +22,7 @@ export const pdcchMapperSuite: Suite = defineSuite<PdcchMapperInput, ElementColu
   name: 'pdcch-mapper',
   about: `The position and value of each DM-RS element of a PDCCH, from its CORESET and its CCEs (TS 38.211 7.3.2.2 and 7.4.1.3). The CORESET is not punctured. ${elementOrder}`,
   coverage:
-    'sampled: each setting changed alone, each pair of features, each interleaver, each size of CORESET 0, and each candidate of one CORESET',
+    'sampled: each setting changed alone, each pair of features, each interleaver, each size of CORESET 0, each CCE of two CORESETs with gaps, and seeded draws',
   input: {
     slot: { ...scramblingFields.slot, fapi: 'Slot, of the message' },
     startSymbol: { ...coresetStartSymbol, fapi: 'StartSymbolIndex' },

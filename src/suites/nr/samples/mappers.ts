@@ -58,7 +58,7 @@ export const mapperSampling = <Input extends MapperInput>(
   return {
     plain,
     domain: (release) => {
-      const { alone, series, pairs, corners } = pdus.frozen(release);
+      const { alone, series, pairs, corners, draws } = pdus.frozen(release);
       const cornerInputs = corners.map(complete);
       // The PHY is not told how a grant came about, so most of the series give a pattern that it has seen.
       const patterns = distinctBy(series.map(complete), (input) => [
@@ -75,7 +75,10 @@ export const mapperSampling = <Input extends MapperInput>(
       return [
         ...alone.map(complete),
         ...patterns,
-        ...pairwiseCoverOf([...pairs.map(complete), ...cornerInputs.filter(({ prbs }) => prbs < 100)], classesOf),
+        ...pairwiseCoverOf(
+          [...pairs.map(complete), ...cornerInputs.filter(({ prbs }) => prbs < 100), ...draws.map(complete)],
+          classesOf,
+        ),
         ...widths,
         ...further(plain(release)),
       ].filter((input) => hasData(release, input));

@@ -31,7 +31,7 @@ export const typeB = (startSymbol: number, length: number): Change => ({ mapping
 
 export const len2 = { maxLength: 2, additionalPosition: 1 };
 
-/** Numbers that select no rule. Each is changed alone, and the feature `place` changes them together. */
+/** Numbers that every stack reads. Each is changed alone. */
 export const commonNumbers: Settings<TransmissionInput> = {
   physCellId: valuesOf('physCellId', 0, 500, 1007),
   numerology: valuesOf('numerology', 0, 2, 3, 5, 6),
@@ -43,11 +43,14 @@ export const commonNumbers: Settings<TransmissionInput> = {
   rnti: valuesOf('rnti', 1, 65519),
 };
 
+/** The same numbers, changed together. The series and the pairs take one of these, so that zeros hide no mistake. */
+export const places: Change[] = [
+  { physCellId: 500, numerology: 1, slot: 7, bwpStartPrb: 10, bwpPrbs: 106, startPrb: 14, rnti: 17922 },
+  { physCellId: 1007, numerology: 0, slot: 9, bwpStartPrb: 3, bwpPrbs: 52, startPrb: 7, rnti: 65519 },
+  { physCellId: 42, numerology: 3, slot: 5, bwpStartPrb: 0, bwpPrbs: 66, startPrb: 4, rnti: 259 },
+];
+
 export const commonFeatures: Settings<TransmissionInput> = {
-  place: [
-    { physCellId: 500, slot: 7, bwpStartPrb: 10, startPrb: 14, rnti: 17922 },
-    { physCellId: 1007, slot: 9, bwpStartPrb: 3, startPrb: 7, rnti: 65519 },
-  ],
   length: valuesOf('length', 12, 10, 7),
   mappingTypeB: [typeB(2, 7), typeB(8, 4), typeB(5, 2)],
   typeAPosition: [{ typeAPosition: 3 }],

@@ -23,12 +23,12 @@ const antennaPorts = (...values: number[]): Change[] => valuesOf('antennaPorts',
 /** The initial BWP is CORESET 0, which here does not start at CRB 0. */
 const inCoreset0 = { ...fallback, bwpStartPrb: 1, bwpPrbs: 48, coreset0StartPrb: 1, startPrb: 3 };
 
-const sib1: Change = { ...inCoreset0, rntiType: 'SI', searchSpace: 'type0', rnti: 65535 };
+const otherSi: Change = { ...inCoreset0, rntiType: 'SI', searchSpace: 'type0A', rnti: 65535 };
 
 /** SIB1, other system information, paging, the RAR, and Msg4 to a temporary and to a final C-RNTI. */
 const initialAccess: Change[] = [
-  sib1,
-  { ...inCoreset0, rntiType: 'SI', searchSpace: 'type0A', rnti: 65535 },
+  { ...otherSi, searchSpace: 'type0' },
+  otherSi,
   { ...inCoreset0, rntiType: 'P', searchSpace: 'type2', rnti: 65534 },
   { ...inCoreset0, rntiType: 'RA', searchSpace: 'type1', rnti: 57 },
   { ...inCoreset0, rntiType: 'TC', searchSpace: 'type1' },
@@ -54,10 +54,8 @@ export const pdschFeatures: Settings<Input> = {
   rntiType: valuesOf('rntiType', 'MCS-C' as const, 'CS'),
   initialAccess,
   ptrsBoost: [0, 1].map((epreRatioState) => ({ ...ptrs, antennaPorts: 7, epreRatioState })),
-  gaps: [
-    { prbs: 8, skippedPrbs: range(4, 7), bwpStartPrb: 0, startPrb: 0, bwpPrbs: 51 },
-    { prbs: 4, skippedPrbs: [2, 3], bwpStartPrb: 0, startPrb: 0, bwpPrbs: 24 },
-  ],
+  // Resource block groups of four.
+  gaps: [{ prbs: 8, skippedPrbs: range(4, 7), bwpStartPrb: 0, startPrb: 0, bwpPrbs: 51 }],
   coreset: [{ coresetSymbols: 1 }, { ...typeB(0, 7), coresetSymbols: 2 }],
   lteCrs: product({ lteCrsPorts: [2, 1, 4], lteCrsShift: [1] }).map((change) => ({ ...lte, ...change })),
   csiRs: [
@@ -113,8 +111,9 @@ export const pdschSeries = (release: Release): Change[] => [
 
 export const furtherPdschSeries = (release: Release): Change[] => [
   ...beforeDedicatedConfiguration(release, 1),
+  // SIB1 does not use every row of these two tables.
   ...(['B', 'C'] as const).flatMap((table) =>
-    defaultAllocations(release, 'pdsch', table).map((row) => ({ ...sib1, ...row, prbs: 1 })),
+    defaultAllocations(release, 'pdsch', table).map((row) => ({ ...otherSi, ...row, prbs: 1 })),
   ),
   ...positionsAtEachDuration([0, 1]).map((change) => ({ ...change, maxLength: 2, antennaPorts: 12 })),
   ...positionsAtEachDuration([undefined]).map((change) => ({ ...change, ...fallback })),

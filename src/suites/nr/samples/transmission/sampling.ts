@@ -4,11 +4,11 @@ import type { TransmissionInput } from '../../../../reference/nr/pdu/types.js';
 import type { Release } from '../../../../reference/release.js';
 import { type Switch, uses } from '../../../../reference/switches.js';
 import { drawUntil } from '../../../domain.js';
-import { eachAlone, eachPair, type Settings } from '../../../plain-samples.js';
+import { eachAlone, eachPair, pickFor, type Settings } from '../../../plain-samples.js';
 import { type Random, seededRandom } from '../../../random.js';
 import { type SuiteDefinition } from '../../../suite.js';
 import { readInput } from '../../../values.js';
-import { commonNumbers } from './common-settings.js';
+import { commonNumbers, places } from './common-settings.js';
 import { inputTests, type Rules, type Sample } from './input-tests.js';
 
 interface Sampler<Input> extends Rules<Input> {
@@ -45,7 +45,9 @@ type Samples<Input> = Required<Pick<SuiteDefinition<Input, never>, 'plain' | 'do
 /** The PDUs of valid samples, for a mapper. */
 export interface PduSamples {
   readonly plain: (release: Release) => CommonPdu;
-  readonly frozen: (release: Release) => Readonly<Record<'alone' | 'series' | 'pairs' | 'corners', CommonPdu[]>>;
+  readonly frozen: (
+    release: Release,
+  ) => Readonly<Record<'alone' | 'series' | 'pairs' | 'corners' | 'draws', CommonPdu[]>>;
   readonly draw: (release: Release, random: Random) => CommonPdu;
 }
 
@@ -59,6 +61,7 @@ export interface DirectionSamples<Input> {
 export const sampling = <Input extends TransmissionInput>(sampler: Sampler<Input>): DirectionSamples<Input> => {
   const complete = (given: Partial<Input>): Input => readInput(sampler, given) as unknown as Input;
   const fromPlain = (change: Partial<Input>): Input => complete({ ...sampler.plain, ...change });
+  const inCell = (change: Partial<Input>): Input => fromPlain({ ...pickFor(change, places), ...change });
   const plain = (): Input => fromPlain({});
   const { scheduled, isKept, isCase, isRefused } = inputTests(sampler);
   const { hasOnePdu = () => true } = sampler;
@@ -67,17 +70,19 @@ export const sampling = <Input extends TransmissionInput>(sampler: Sampler<Input
     inputs.flatMap((input) => scheduled(release, input) ?? []);
   const alone = (release: Release): Sample<Input>[] =>
     valid(release, [{}, ...eachAlone(commonNumbers as Settings<Input>), ...eachAlone(sampler.features)].map(fromPlain));
-  const series = (release: Release): Sample<Input>[] => valid(release, sampler.series(release).map(fromPlain));
+  const series = (release: Release): Sample<Input>[] => valid(release, sampler.series(release).map(inCell));
   const furtherSeries = (release: Release): Sample<Input>[] =>
-    valid(release, sampler.furtherSeries(release).map(fromPlain));
+    valid(release, sampler.furtherSeries(release).map(inCell));
   const pairs = (release: Release): Sample<Input>[] =>
-    eachPair(sampler.features, (change) => scheduled(release, fromPlain(change)));
+    eachPair(sampler.features, (change) => scheduled(release, inCell(change)));
   const corners = (): Input[] => sampler.cases().map(complete);
-  const drawsOf = (releaseNumber: number): Input[] => {
-    const random = seededRandom(releaseNumber);
-    const count = sampler.tries[releaseNumber] ?? 0;
-    return range(1, count).map(() => complete(sampler.draw(releaseNumber, narrowWidths, random)));
-  };
+  /** The first of the seeded draws of each release number, up to this share of them. */
+  const frozenDraws = (release: Release, share: number): Input[] =>
+    releaseNumbersOf(release).flatMap((releaseNumber) => {
+      const random = seededRandom(releaseNumber);
+      const count = share * (sampler.tries[releaseNumber] ?? 0);
+      return range(1, count).map(() => complete(sampler.draw(releaseNumber, narrowWidths, random)));
+    });
   const withoutDraws = (release: Release, further: readonly Sample<Input>[]): Input[] => [
     ...[...alone(release), ...series(release), ...further].map(({ input }) => input),
     ...(sampler.clashes?.() ?? []).map(fromPlain).filter((input) => isRefused(release, input)),
@@ -97,16 +102,19 @@ export const sampling = <Input extends TransmissionInput>(sampler: Sampler<Input
       // A transmission's vector is large, so the pairs of features are left to the PDU and the mapper.
       domain: (release) => [
         ...withoutDraws(release, []),
-        ...releaseNumbersOf(release)
-          .flatMap(drawsOf)
-          .filter((input) => isKept(release, input)),
+        ...frozenDraws(release, 1).filter((input) => isKept(release, input)),
       ],
       draw: (release, random) => draw(release, random),
       admits: isCase,
     },
     pdu: {
       plain,
-      domain: (release) => withoutDraws(release, [...furtherSeries(release), ...pairs(release)]).filter(hasOnePdu),
+      domain: (release) =>
+        withoutDraws(release, [
+          ...furtherSeries(release),
+          ...pairs(release),
+          ...valid(release, frozenDraws(release, 1 / 3)),
+        ]).filter(hasOnePdu),
       draw: (release, random) => draw(release, random, hasOnePdu),
       admits: (release, input) => hasOnePdu(input) && isCase(release, input),
     },
@@ -117,6 +125,7 @@ export const sampling = <Input extends TransmissionInput>(sampler: Sampler<Input
         series: pdusOf([...series(release), ...furtherSeries(release)]),
         pairs: pdusOf(pairs(release)),
         corners: pdusOf(valid(release, corners())),
+        draws: pdusOf(valid(release, frozenDraws(release, 1 / 3))),
       }),
       draw: (release, random) => pduOf(release, draw(release, random)),
     },

@@ -25,9 +25,19 @@ export const provenanceColumns = [
 export const fieldCells = (fields: FieldSet, values: Values): string[] =>
   Object.keys(fields).map((name) => (values[name] === undefined ? '' : formatValue(values[name])));
 
+/** A PDU has outputs with the name of an input. Their columns have a prefix, so that each heading stands once. */
+export const outputColumn = (suite: Suite, name: string): string => (name in suite.input ? `output.${name}` : name);
+
+export const vectorColumns = (suite: Suite): string[] => [
+  'id',
+  ...Object.keys(suite.input),
+  ...Object.keys(suite.output).map((name) => outputColumn(suite, name)),
+  ...provenanceColumns,
+];
+
 export const formatVectorFile = (suite: Suite, vectors: readonly Vector[]): string =>
   stringify([
-    ['id', ...Object.keys(suite.input), ...Object.keys(suite.output), ...provenanceColumns],
+    vectorColumns(suite),
     ...vectors.map((vector) => [
       vector.id,
       ...fieldCells(suite.input, vector.input),
@@ -43,12 +53,16 @@ export const formatVectorFile = (suite: Suite, vectors: readonly Vector[]): stri
     ]),
   ]);
 
-/** Columns are found by name. In an older file that lacks a field's column, the field gets its default. */
-const fieldReader = (fields: FieldSet, header: readonly string[]): ((cells: readonly string[]) => Values) => {
-  const columns = Object.entries(fields).map(([name, field]) => ({
+/** Columns are found by name. In an older file that lacks an input's column, the input gets its default. */
+const fieldReader = (
+  suite: Suite,
+  side: 'input' | 'output',
+  header: readonly string[],
+): ((cells: readonly string[]) => Values) => {
+  const columns = Object.entries(suite[side]).map(([name, field]) => ({
     name,
-    at: header.indexOf(name),
-    fallback: field.default,
+    at: header.indexOf(side === 'input' ? name : outputColumn(suite, name)),
+    fallback: side === 'input' ? field.default : undefined,
     // Most cells repeat from line to line, so the vectors share their values.
     read: memoized((text: string) => parseValue(field.shape, text)),
   }));
@@ -66,7 +80,7 @@ const fieldReader = (fields: FieldSet, header: readonly string[]): ((cells: read
 type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
 
 const vectorReader = (suite: Suite, header: readonly string[]): ((cells: readonly string[]) => Vector) => {
-  const [readInput, readOutput] = [fieldReader(suite.input, header), fieldReader(suite.output, header)];
+  const [readInput, readOutput] = [fieldReader(suite, 'input', header), fieldReader(suite, 'output', header)];
   const at = Object.fromEntries(['id', ...provenanceColumns].map((name) => [name, header.indexOf(name)]));
   const { id = -1, rejected = -1, rule = -1, clause = -1, table = -1, row = -1 } = at;
   const { related = -1, flags = -1, alternatives = -1, sources = -1 } = at;
@@ -94,7 +108,7 @@ export function* vectorsInFile(suite: Suite, content: string | Buffer, path: str
   try {
     // Options that call back for each record or cell would make csv-parse several times slower.
     const [header = [], ...records] = parse(content, { relax_column_count: true, skip_empty_lines: true });
-    const known = ['id', ...Object.keys(suite.input), ...Object.keys(suite.output), ...provenanceColumns];
+    const known = vectorColumns(suite);
     const unknown = header.find((name) => !known.includes(name));
     if (unknown !== undefined)
       throw new Error(`unknown column ${JSON.stringify(unknown)}; it may need a newer version`);

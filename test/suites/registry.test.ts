@@ -4,12 +4,12 @@ import { loadRelease, releaseNames } from '../../src/corpus/load-release.js';
 import { answer } from '../../src/corpus/look-up.js';
 import { schemaProblem } from '../../src/corpus/schema-check.js';
 import { vectorSchema } from '../../src/corpus/suite-schemas.js';
-import { provenanceColumns } from '../../src/corpus/vector-file.js';
+import { vectorColumns } from '../../src/corpus/vector-file.js';
 import { findSuite, suites } from '../../src/suites/registry.js';
 
 describe.each(suites)('$name', (suite) => {
   test('no two columns share a name, even in another case', () => {
-    const names = ['id', ...Object.keys(suite.input), ...Object.keys(suite.output), ...provenanceColumns];
+    const names = vectorColumns(suite);
     expect(new Set(names.map((name) => name.toLowerCase())).size).toBe(names.length);
   });
 

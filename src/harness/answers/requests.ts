@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import { openCorpus } from '../../corpus/corpus.js';
-import { fieldCells } from '../../corpus/vector-file.js';
+import { fieldCells, outputColumn } from '../../corpus/vector-file.js';
 import type { Vector } from '../../corpus/vector.js';
 import { UsageError } from '../../errors.js';
 import type { Suite } from '../../suites/suite.js';
@@ -21,7 +21,7 @@ export interface RequestOptions extends Pick<GradingOptions, 'suites' | 'only' |
 
 /** An answer file with the answers left blank. */
 export const blankAnswerSheet = (suite: Suite, vectors: readonly Vector[]): string => {
-  const blanks = [...Object.keys(suite.output), 'rejected'];
+  const blanks = [...Object.keys(suite.output).map((name) => outputColumn(suite, name)), 'rejected'];
   return stringify([
     ['id', ...Object.keys(suite.input), ...blanks],
     ...vectors.map(({ id, input }) => [id, ...fieldCells(suite.input, input), ...blanks.map(() => '')]),

@@ -62,7 +62,7 @@ export const mapperSampling = <Input extends MapperInput>(
       const cornerInputs = corners.map(complete);
       // The PHY is not told how a grant came about, so most of the series give a pattern that it has seen.
       const patterns = distinctBy(series.map(complete), (input) => [
-        classesOf(input),
+        classesOf({ ...input, slot: 0, startPrb: 0, numerology: 0, rnti: 0 }),
         input.symbols,
         input.ports,
         input.timeDensity && input.length,

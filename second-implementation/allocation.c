@@ -1,4 +1,4 @@
-/* Valid S and L: TS 38.214 Tables 5.1.2.1-1 and 6.1.2.1-1 (repetition type A). */
+/* Valid allocations. S and L: TS 38.214 Tables 5.1.2.1-1 and 6.1.2.1-1 (repetition type A). */
 #include "allocation.h"
 
 Allocation read_allocation(Input *in) {
@@ -27,4 +27,11 @@ bool valid_allocation(Channel channel, const Allocation *a) {
     if (a->mapping == TYPE_B) return true; /* the limit on S + L implies the one on S */
     if (channel == PUSCH) return a->start == 0;
     return a->start <= 2 || (a->start == 3 && a->type_a_position == 3);
+}
+
+/* TS 38.211 6.3.1.4. */
+bool valid_transform_size(int prbs) {
+    for (int factor = 2; factor <= 5; factor++)
+        while (prbs % factor == 0) prbs /= factor;
+    return prbs == 1;
 }

@@ -14,6 +14,8 @@ typedef struct {
 Allocation read_allocation(Input *in);
 bool valid_length(Channel channel, MappingType mapping, bool extended_cp, int length);
 bool valid_allocation(Channel channel, const Allocation *a);
+/* Whether transform precoding is defined for that many resource blocks. */
+bool valid_transform_size(int prbs);
 
 /* l_0, l_d without hopping, and the slot symbol that l counts from. */
 static inline int first_position(const Allocation *a) {

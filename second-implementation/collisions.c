@@ -8,12 +8,11 @@ static bool is_crs_symbol(int crs_ports, int l) {
     return crs_ports && (l % 7 == 0 || l % 7 == 4 || (l % 7 == 1 && crs_ports == 4));
 }
 
-Collisions read_collisions(Input *in, const Settings *s) {
+Collisions read_collisions(Input *in, int numerology) {
     static const char *const PRBS[] = {"all", "even", "odd", NULL};
-    static const char *const TYPES[] = {"periodic", "aperiodic", "zeroPower", NULL};
-    Collisions c = {.around.numerology = s->numerology};
+    Collisions c = {.around.numerology = numerology, .match_csi_rs = true};
+    c.match_crs = numerology == 0; /* TS 38.214 5.1.4.2 */
     c.around.coreset_symbols = input_int_or(in, "coresetSymbols", 0, 13, 0);
-    c.around.alt_capable = input_flag(in, "additionalDmrsDlAlt");
     c.crs_ports = input_int_or(in, "lteCrsPorts", 1, 4, 0);
     if (c.crs_ports == 3) in->out_of_range = true;
     c.crs_shift = input_int_or(in, "lteCrsShift", 0, 5, 0);
@@ -24,7 +23,6 @@ Collisions read_collisions(Input *in, const Settings *s) {
     c.csi_symbols = input_list_or_empty(in, "csiRsSymbols", 0, 13);
     c.csi_subcarriers = input_list_or_empty(in, "csiRsSubcarriers", 0, 11);
     c.csi_prbs = input_choice_or_first(in, "csiRsPrbs", PRBS);
-    c.csi_type = input_choice_or_first(in, "csiRsType", TYPES);
     return c;
 }
 
@@ -41,9 +39,8 @@ static bool is_csi_rs(const Collisions *c, int k, int l) {
     return list_has(&c->csi_symbols, l) && list_has(&c->csi_subcarriers, k % SUBCARRIERS_PER_RB);
 }
 
-bool mark_collisions(const Collisions *c, const Settings *s, Transmission *t) {
+bool mark_collisions(const Collisions *c, Transmission *t) {
     const Allocation *a = &t->allocation;
-    bool dedicated = is_dedicated(s->rnti_type);
     List own_groups = {0};
     for (int i = 0; i < t->ports.count; i++)
         list_add(&own_groups, find_port(PDSCH, t->type, true, 2, t->ports.at[i])->cdm_group);
@@ -53,12 +50,11 @@ bool mark_collisions(const Collisions *c, const Settings *s, Transmission *t) {
         for (int i = 0; i < t->prbs * SUBCARRIERS_PER_RB; i++) {
             int k = carrier_k(t, l, i), group = cdm_group_at(t->type, i);
             bool csi_rs = is_csi_rs(c, k, l);
-            bool taken = l < a->start + c->around.coreset_symbols ||
-                         (dedicated && s->numerology == 0 && is_crs(c, k, l));
+            bool crs = c->match_crs && is_crs(c, k, l);
+            bool taken = crs || l < a->start + c->around.coreset_symbols;
             if (dmrs && csi_rs && group < t->cdm_groups) return false;
             if (dmrs && taken && list_has(&own_groups, group)) return false;
-            if (taken || (dedicated && csi_rs && c->csi_type != APERIODIC))
-                t->use[l][i] = NOT_AVAILABLE;
+            if (taken || (csi_rs && c->match_csi_rs)) t->use[l][i] = NOT_AVAILABLE;
         }
     }
     return true;

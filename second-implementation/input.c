@@ -40,17 +40,23 @@ int input_choice_or_first(Input *in, const char *name, const char *const *choice
     return input_has(in, name) ? input_choice(in, name, choices) : 0;
 }
 
-List input_list(Input *in, const char *name, int min, int max) {
-    List list = {0};
+int input_array(Input *in, const char *name, int min, int max, int *values, int capacity) {
+    int count = 0;
     Json array = field(in, name), item = {0};
     if (!json_starts(array, '[')) {
         in->bad_field = name;
-        return list;
+        return 0;
     }
     while ((item = json_next(array, item)).at) {
-        if (list.count == LIST_CAPACITY) in->out_of_range = true;
-        else list_add(&list, bounded(in, name, item, min, max));
+        if (count == capacity) in->out_of_range = true;
+        else values[count++] = bounded(in, name, item, min, max);
     }
+    return count;
+}
+
+List input_list(Input *in, const char *name, int min, int max) {
+    List list = {0};
+    list.count = input_array(in, name, min, max, list.at, LIST_CAPACITY);
     return list;
 }
 

@@ -28,6 +28,8 @@ bool input_flag(Input *in, const char *name);
 int input_choice(Input *in, const char *name, const char *const *choices);
 /* The first choice when absent. */
 int input_choice_or_first(Input *in, const char *name, const char *const *choices);
+/* For a list that is too long for a List. Returns the count. */
+int input_array(Input *in, const char *name, int min, int max, int *values, int capacity);
 List input_list(Input *in, const char *name, int min, int max);
 List input_list_or_empty(Input *in, const char *name, int min, int max);
 /* Sets has[v] for each v of a list of any length; `has` has max + 1 entries, all false before. */

@@ -1,15 +1,20 @@
 #include "layers.h"
 
+List read_ports(Input *in, const char *name, int most) {
+    List ports = input_list(in, name, 0, MAX_PORT);
+    if (ports.count < 1 || ports.count > most) in->out_of_range = true;
+    for (int i = 0; i < ports.count; i++)
+        for (int j = 0; j < i; j++)
+            if (ports.at[i] == ports.at[j]) in->out_of_range = true;
+    return ports;
+}
+
 Layers read_layers(Input *in, int max_mcs) {
     Layers layers;
-    layers.ports = input_list(in, "ports", 0, MAX_PORT);
+    layers.ports = read_ports(in, "ports", MAX_LAYERS);
     layers.mcs = input_list_or_empty(in, "mcs", 0, max_mcs);
-    int count = layers.ports.count;
-    if (count < 1 || count > MAX_LAYERS) in->out_of_range = true;
-    if (layers.mcs.count && layers.mcs.count != (count > 4 ? 2 : 1)) in->out_of_range = true;
-    for (int i = 0; i < count; i++)
-        for (int j = 0; j < i; j++)
-            if (layers.ports.at[i] == layers.ports.at[j]) in->out_of_range = true;
+    int codewords = layers.ports.count > 4 ? 2 : 1;
+    if (layers.mcs.count && layers.mcs.count != codewords) in->out_of_range = true;
     return layers;
 }
 

@@ -12,12 +12,20 @@ typedef enum {
 
 enum {
     SUBCARRIERS_PER_RB = 12,
+    MAX_CRB = 2473,
+    MAX_BWP_PRBS = 275,
     MAX_PORT = 23,
     MAX_LAYERS = 8,
     MAX_PRBS = 276, /* the highest bandwidth threshold, TS 38.214 5.1.6.3 */
 };
 
+/* TS 38.211 Table 4.2-1. */
+static inline bool valid_cyclic_prefix(int numerology, bool extended_cp) {
+    return !extended_cp || numerology == 2;
+}
+
 /* TS 38.211 Tables 4.3.2-1 and 4.3.2-2. */
+static inline int slots_per_frame(int numerology) { return 10 << numerology; }
 static inline int symbols_per_slot(bool extended_cp) { return extended_cp ? 12 : 14; }
 static inline int most_slots_per_frame(bool extended_cp) { return extended_cp ? 40 : 640; }
 

@@ -75,7 +75,7 @@ bool pdsch_dmrs_symbols(Input *in) {
     around.crs_symbols = input_list_or_empty(in, "lteCrsSymbols", 0, 13);
     around.alt_capable = input_flag(in, "additionalDmrsDlAlt");
     if (!input_ok(in)) return false;
-    if (a.extended_cp && around.numerology != 2) return false; /* Table 4.2-1 */
+    if (!valid_cyclic_prefix(around.numerology, a.extended_cp)) return false;
 
     List symbols = {0};
     if (!find_pdsch_symbols(&a, &around, &symbols)) return false;

@@ -46,11 +46,8 @@ static bool choose_ports(const Grant *g, Transmission *t) {
 
 static bool choose_blocks(const Grant *g, Transmission *t) {
     const Settings *s = &g->s;
-    for (int crb = s->start_prb; t->prbs < s->prbs; crb++) {
-        if (crb <= MAX_CRB && g->skipped[crb]) continue;
-        if (!in_bwp(s, crb)) return false;
-        t->crbs[0][t->prbs++] = crb;
-    }
+    allocate_prbs(t, s->start_prb, s->prbs, g->skipped);
+    if (!in_bwp(s, t->crbs[0][0]) || !in_bwp(s, t->crbs[0][t->prbs - 1])) return false;
     /* TS 38.211 7.4.1.1.2: the reference point for k. */
     if (s->rnti_type == SI_RNTI && s->search_space == TYPE0 && g->coreset0_start != ABSENT)
         t->reference_prb = g->coreset0_start;
@@ -95,6 +92,17 @@ static bool choose_ptrs(const Grant *g, Transmission *t) {
     return !list_has(&t->ptrs_boost, -1);
 }
 
+/* TS 38.211 7.3.1.5; TS 38.214 5.1.4. */
+static Collisions choose_rate_matching(Input *in, const Settings *s) {
+    enum { PERIODIC, APERIODIC, ZERO_POWER };
+    static const char *const TYPES[] = {"periodic", "aperiodic", "zeroPower", NULL};
+    Collisions c = read_collisions(in, s->numerology);
+    c.around.alt_capable = input_flag(in, "additionalDmrsDlAlt");
+    if (input_choice_or_first(in, "csiRsType", TYPES) == APERIODIC) c.match_csi_rs = false;
+    if (!is_dedicated(s->rnti_type)) c.match_crs = c.match_csi_rs = false;
+    return c;
+}
+
 bool pdsch_transmission(Input *in) {
     Grant g = {.s = read_settings(in, PDSCH)};
     g.format = input_choice(in, "dciFormat", (const char *const[]){"1_0", "1_1", "1_2", NULL});
@@ -103,20 +111,20 @@ bool pdsch_transmission(Input *in) {
     g.coreset0_start = input_int_or(in, "coreset0StartPrb", 0, MAX_CRB, ABSENT);
     g.two_tci = input_flag(in, "twoTciStates");
     input_set(in, "skippedPrbs", MAX_CRB, g.skipped);
-    Collisions c = read_collisions(in, &g.s);
+    Collisions c = choose_rate_matching(in, &g.s);
     if (!input_ok(in) || !valid_grant(&g)) return false;
 
-    Transmission t = {.channel = PDSCH, .allocation = g.s.allocation};
+    Transmission t = begin_transmission(PDSCH, &g.s);
     if (!choose_ports(&g, &t) || !choose_blocks(&g, &t)) return false;
     if (!find_pdsch_symbols(&t.allocation, &c.around, &t.symbols)) return false;
     if (t.symbols.at[t.symbols.count - 1] >= t.allocation.start + t.allocation.length) return false;
-    if (!mark_collisions(&c, &g.s, &t) || !choose_ptrs(&g, &t)) return false;
+    if (!mark_collisions(&c, &t) || !choose_ptrs(&g, &t)) return false;
 
     /* TS 38.211 7.4.1.1.1. */
     t.scrambling = choose_scrambling(
         &g.s, is_dedicated(g.s.rnti_type) ? g.s.scrambling_id : (const int[]){ABSENT, ABSENT},
         g.format == DCI_1_0 ? 0 : g.s.sequence_init);
     t.dmrs_re_per_prb = dmrs_re_per_prb(&t, t.symbols.count);
-    output_transmission(&t, &g.s);
+    output_transmission(&t);
     return true;
 }

@@ -20,11 +20,6 @@ typedef struct {
     int actual_slot, nominal_index;
 } Uplink;
 
-typedef struct {
-    int groups, count;
-    int m[32], re[32], im[32];
-} Samples;
-
 /* Whether the grant has precoding and antenna ports fields. */
 static inline bool is_full_grant(const Uplink *u) {
     return u->format == DCI_0_1 || u->format == DCI_0_2 || u->format == CG1;
@@ -34,7 +29,7 @@ bool choose_uplink_dmrs(const Uplink *u, bool hopping, Transmission *t);
 bool choose_repetition(Uplink *u, bool hopping, Transmission *t);
 bool choose_hops(const Uplink *u, bool hopping, Transmission *t);
 bool choose_uplink_ptrs(const Uplink *u, Transmission *t);
-bool choose_ptrs_samples(const Uplink *u, Transmission *t, Samples *samples);
+bool choose_ptrs_samples(const Uplink *u, Transmission *t);
 
 static inline bool may_have_ptrs(const Uplink *u) { /* TS 38.214 6.2.3 */
     return u->s.ptrs && !u->msg3 && u->format != MSG_A;

@@ -32,7 +32,7 @@ static bool choose_actual(Uplink *u, Transmission *t) {
             if (actual++ != wanted) continue;
             t->allocation = a;
             t->symbols = symbols;
-            u->actual_slot = (u->s.slot + from / per_slot) % slots_per_frame(&u->s);
+            u->actual_slot = (u->s.slot + from / per_slot) % slots_per_frame(u->s.numerology);
             u->nominal_index = n;
         }
     }
@@ -81,6 +81,6 @@ bool choose_hops(const Uplink *u, bool hopping, Transmission *t) {
         read_offset(u); /* reserved hopping bits are rejected in either slot */
         shifted = (by_slot ? u->actual_slot / interval : u->nominal_index) % 2;
     }
-    if (hopping) t->second_hop_symbol = t->allocation.start + t->allocation.length / 2;
+    if (hopping) t->second_hop_symbol = second_hop_start(&t->allocation);
     return place(u, shifted, t->crbs[0]) && (!hopping || place(u, true, t->crbs[1]));
 }

@@ -26,10 +26,7 @@ static bool choose_waveform(Uplink *u) {
     u->modulation_order = input_int_or(u->in, "modulationOrder", 1, 8, 2);
     if (u->modulation_order == 1 ? u->msg3 || u->format == MSG_A : u->modulation_order % 2)
         return false;
-    int rest = u->s.prbs;
-    for (int factor = 2; factor <= 5; factor++)
-        while (rest % factor == 0) rest /= factor;
-    return rest == 1;
+    return valid_transform_size(u->s.prbs);
 }
 
 /* TS 38.214 6.1.1.2 and 6.2.3.1. */
@@ -63,21 +60,18 @@ static bool choose_layers(Uplink *u) {
 
 bool pusch_transmission(Input *in) {
     Uplink u = {.in = in, .s = read_settings(in, PUSCH)};
-    Transmission t = {.channel = PUSCH, .allocation = u.s.allocation};
-    Samples samples = {0};
+    Transmission t = begin_transmission(PUSCH, &u.s);
     bool hopping = input_flag(in, "intraSlotHopping");
     if (!classify(&u) || !choose_waveform(&u) || !choose_layers(&u)) return false;
     if (!choose_uplink_dmrs(&u, hopping, &t) || !choose_repetition(&u, hopping, &t)) return false;
     if (!choose_hops(&u, hopping, &t)) return false;
-    if (u.transform_precoding ? !choose_ptrs_samples(&u, &t, &samples) : !choose_uplink_ptrs(&u, &t))
+    if (u.transform_precoding ? !choose_ptrs_samples(&u, &t) : !choose_uplink_ptrs(&u, &t))
         return false;
     if (!input_ok(in)) return false;
 
-    output_transmission(&t, &u.s);
-    output_int("ptrsGroups", samples.groups);
-    output_list("ptrsSamples", samples.m, samples.count);
-    output_list("ptrsSampleRe", samples.re, samples.count);
-    output_list("ptrsSampleIm", samples.im, samples.count);
+    output_transmission(&t);
+    output_int("ptrsGroups", t.samples.groups);
+    output_samples(&t.samples);
     output_int("actualSlot", u.actual_slot);
     output_int("actualStartSymbol", t.allocation.start);
     output_int("actualLength", t.allocation.length);

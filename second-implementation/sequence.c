@@ -31,6 +31,11 @@ uint32_t dmrs_c_init(const Scrambling *s, int cdm_group, int symbol) {
     return (uint32_t)(sum % (UINT64_C(1) << 31));
 }
 
+double complex next_qpsk(Gold *c) {
+    int re = 1 - 2 * gold_next(c), im = 1 - 2 * gold_next(c);
+    return CMPLX(re, im);
+}
+
 /* TS 38.211 6.4.1.1.1.2. */
 int sequence_group(const Scrambling *s, bool hopping, int l) {
     int f_gh = 0;

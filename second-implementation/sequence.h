@@ -2,6 +2,8 @@
 #ifndef SEQUENCE_H
 #define SEQUENCE_H
 
+#include <complex.h>
+
 #include "gold.h"
 #include "nr.h"
 
@@ -13,6 +15,8 @@ typedef struct {
 
 Scrambling read_scrambling(Input *in);
 uint32_t dmrs_c_init(const Scrambling *s, int cdm_group, int symbol);
+/* The next r(m), times the square root of 2. */
+double complex next_qpsk(Gold *c);
 /* u and v with transform precoding (6.4.1.1.1.2), where `id` is n_ID^RS. */
 int sequence_group(const Scrambling *s, bool hopping, int l);
 int sequence_number(const Scrambling *s, bool hopping, int l, int m_zc);

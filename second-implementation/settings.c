@@ -15,9 +15,6 @@ bool valid_dmrs_config(const DmrsConfig *config) {
     return config->max_length == 1 || config->additional_position <= 1;
 }
 
-/* TS 38.211 Tables 4.3.2-1 and 4.3.2-2. */
-int slots_per_frame(const Settings *s) { return 10 << s->numerology; }
-
 bool in_bwp(const Settings *s, int crb) {
     return crb >= s->bwp_start && crb < s->bwp_start + s->bwp_prbs;
 }
@@ -61,7 +58,7 @@ Settings read_settings(Input *in, Channel channel) {
 
     s.cell_id = input_int(in, "physCellId", 0, 1007);
     s.numerology = input_int(in, "numerology", 0, 6);
-    s.slot = input_int(in, "slot", 0, slots_per_frame(&s) - 1);
+    s.slot = input_int(in, "slot", 0, slots_per_frame(s.numerology) - 1);
     s.bwp_start = input_int(in, "bwpStartPrb", 0, MAX_CRB);
     s.bwp_prbs = input_int(in, "bwpPrbs", 1, MAX_BWP_PRBS);
     s.start_prb = input_int(in, "startPrb", 0, MAX_CRB);
@@ -69,7 +66,6 @@ Settings read_settings(Input *in, Channel channel) {
     s.rnti = input_int(in, "rnti", 0, 65535);
     s.rnti_type = read_rnti_type(in);
     s.search_space = input_choice_or_first(in, "searchSpace", SPACES);
-    /* TS 38.211 Table 4.2-1. */
-    if (s.allocation.extended_cp && s.numerology != 2) in->out_of_range = true;
+    if (!valid_cyclic_prefix(s.numerology, s.allocation.extended_cp)) in->out_of_range = true;
     return s;
 }

@@ -24,6 +24,9 @@ static const struct {
     {"pdsch-transmission", pdsch_transmission},
     {"pusch-transmission", pusch_transmission},
     {"low-papr-sequence", low_papr_sequence},
+    {"pdsch-mapper", pdsch_mapper},
+    {"pusch-mapper", pusch_mapper},
+    {"pdcch-mapper", pdcch_mapper},
 };
 enum { SUITE_COUNT = sizeof SUITES / sizeof *SUITES, LINE_CAPACITY = 65536 };
 

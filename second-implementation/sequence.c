@@ -6,13 +6,17 @@
 
 enum { MAX_COUNT = 1 << 20 };
 
-Scrambling read_scrambling(Input *in) {
+Scrambling read_slot_and_identity(Input *in) {
     bool extended_cp = input_flag(in, "extendedCyclicPrefix");
-    Scrambling s;
-    s.symbols_per_slot = symbols_per_slot(extended_cp);
+    Scrambling s = {.symbols_per_slot = symbols_per_slot(extended_cp)};
     s.slot = input_int(in, "slot", 0, most_slots_per_frame(extended_cp) - 1);
-    s.n_scid = input_int_or(in, "nScid", 0, 1, 0);
     s.id = input_int(in, "scramblingId", 0, 65535);
+    return s;
+}
+
+Scrambling read_scrambling(Input *in) {
+    Scrambling s = read_slot_and_identity(in);
+    s.n_scid = input_int_or(in, "nScid", 0, 1, 0);
     s.other_id = input_int_or(in, "otherScramblingId", 0, 65535, s.id);
     s.per_cdm_group = input_flag(in, "perCdmGroupInit");
     return s;

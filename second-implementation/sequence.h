@@ -13,6 +13,8 @@ typedef struct {
     bool per_cdm_group;
 } Scrambling;
 
+/* With n_SCID 0, and one c_init for all CDM groups. */
+Scrambling read_slot_and_identity(Input *in);
 Scrambling read_scrambling(Input *in);
 uint32_t dmrs_c_init(const Scrambling *s, int cdm_group, int symbol);
 /* The next r(m), times the square root of 2. */

@@ -13,5 +13,6 @@ Suite dmrs_port_parameters, dmrs_sequence, dmrs_resource_elements;
 Suite ptrs_symbols, ptrs_re_offset, ptrs_density;
 Suite pdsch_ptrs_association, pusch_ptrs_association;
 Suite pusch_precoding, pdsch_transmission, pusch_transmission, low_papr_sequence;
+Suite pdsch_mapper, pusch_mapper, pdcch_mapper;
 
 #endif

@@ -24,6 +24,9 @@ const suites = [
   'low-papr-sequence',
   'pdsch-transmission',
   'pusch-transmission',
+  'pdsch-mapper',
+  'pusch-mapper',
+  'pdcch-mapper',
 ];
 
 const source = join(packageRoot, 'second-implementation');

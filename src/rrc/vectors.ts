@@ -1,4 +1,4 @@
-// Every grant that a configuration allows, as vectors of the grant and transmission suites.
+// Every grant that a configuration allows, as vectors of the grant, transmission, PDU and mapper suites.
 import { modelVector, type Vector } from '../corpus/vector.js';
 import { UsageError } from '../errors.js';
 import { isRejected } from '../reference/answer.js';
@@ -11,6 +11,7 @@ import { violationsOf } from './violations/violations.js';
 import { dciFields, type UserValues, termsOf } from './user-values.js';
 import { assumptionsOf, layerChoices } from './grants/assumptions.js';
 import { dciGroupsOf } from './grants/every-dci.js';
+import { pduAndMapperVectors } from './grants/pdus.js';
 import { canSchedule, everyAllocation, type Schedule, schedulesOf } from './grants/schedules.js';
 import {
   whyNotInGrantSuite,
@@ -132,10 +133,9 @@ export const rrcVectors = (options: RrcVectorOptions): RrcVectors => {
   const collector = new Collector(release);
   const schedules = parts.flatMap((part) => schedulesOf(release, part, given));
   const empty = schedules.filter((schedule) => !collect(release, schedule, given, collector));
-  const vectors = [...collector.answered.values()].filter((vector) => !isRejected(vector));
+  const grants = [...collector.answered.values()].filter((vector) => !isRejected(vector));
   const names = [options.files].flat().map(nameOf);
-  if (vectors.length === 0)
-    throw new UsageError(`${names.join(' with ')} allows no grant; explain shows what it holds`);
+  if (grants.length === 0) throw new UsageError(`${names.join(' with ')} allows no grant; explain shows what it holds`);
 
   const notices = [
     ...parts
@@ -154,5 +154,6 @@ export const rrcVectors = (options: RrcVectorOptions): RrcVectors => {
     ...schedules.flatMap(({ part }) => testValueNotice(part)),
   ];
   const asTyped = [...names, ...termsOf(options.values ?? [])].map((word) => `--rrc ${word}`).join(' ');
+  const vectors = [...grants, ...pduAndMapperVectors(release, grants)];
   return { asTyped, vectors, notices: [...new Set(notices)] };
 };

@@ -51,6 +51,8 @@ typedef struct {
   int pair;
   /* How far an item may be from the expected one. */
   double tolerance;
+  /* Any value passes where the expected answer has none. */
+  bool is_ignored_where_absent;
 } dmrs_field;
 
 /* An answer that passes. It is a rejection if it has a rule. */
@@ -77,12 +79,16 @@ typedef struct {
   bool is_broken;
 } dmrs_list;
 
+static inline bool dmrs_has(const dmrs_field *field, const void *output) {
+  return field->has == DMRS_NO_MEMBER || *(const bool *)((const char *)output + field->has);
+}
+
 static inline dmrs_list dmrs_list_of(const dmrs_field *field, const void *output) {
   const char *base = (const char *)output;
   dmrs_list list = {base + field->value, 1, field->kind, false};
   if (field->count != DMRS_NO_MEMBER) memcpy(&list.count, base + field->count, sizeof list.count);
   if (field->is_pointer) memcpy(&list.items, base + field->value, sizeof list.items);
-  if (field->has != DMRS_NO_MEMBER && !*(const bool *)(base + field->has)) list.count = 0;
+  if (!dmrs_has(field, output)) list.count = 0;
   list.is_broken = list.count > field->capacity || (list.count > 0 && !list.items);
   return list;
 }
@@ -179,6 +185,7 @@ static inline size_t dmrs_wrong_pilot(const dmrs_job *job, int pair, const void 
 static inline size_t dmrs_difference(const dmrs_job *job, const dmrs_field *field, const void *expected,
                                      const void *actual) {
   if (!dmrs_is_compared(job, field)) return DMRS_NO_MEMBER;
+  if (field->is_ignored_where_absent && !dmrs_has(field, expected)) return DMRS_NO_MEMBER;
   if (field->pair) return dmrs_wrong_pilot(job, field->pair, expected, actual);
   const dmrs_list right = dmrs_list_of(field, expected), given = dmrs_list_of(field, actual);
   const size_t agreeing = dmrs_agreeing(right, given, field->tolerance);

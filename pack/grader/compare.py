@@ -31,7 +31,8 @@ def clean_output(suite, vector, output, expected):
 
 def agrees(field, expected, actual):
     if expected is None:
-        return is_absent(actual)
+        return "ignoredWhereAbsent" in field or is_absent(actual)
+    actual = field.get("default", actual) if is_absent(actual) else actual
     if "tolerance" in field and isinstance(expected, list) == isinstance(actual, list) and as_list(actual):
         pairs = itertools.zip_longest(as_list(expected), as_list(actual))
         return all(all(map(is_number, pair)) and abs(pair[0] - pair[1]) <= field["tolerance"] for pair in pairs)

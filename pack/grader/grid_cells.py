@@ -6,7 +6,6 @@ import math
 
 from .corpus import rules
 from .grid_file import PRB, Shape
-from .values import as_list
 
 Cell = collections.namedtuple("Cell", "layer symbol subcarrier kind value")
 
@@ -85,7 +84,7 @@ def layout_of(suite, given, output):
     dmrs = pilots_of(suite, output, "dmrs", ports)
     origin = 0 if ports else origin_of(given, dmrs)
     dmrs = [cell._replace(subcarrier=origin + cell.subcarrier) for cell in dmrs]
-    groups = sum(as_list(output.get(suite.cdm_groups))[:1])
+    groups = {**given, **output}.get(suite.cdm_groups, 0)
     cells = dmrs + empty_cells(dmrs, groups) + pilots_of(suite, output, "ptrs", ports)
     symbols = suite.output[suite.elements["dmrs"]["symbol"]]["shape"]["items"].get("maximum", 13) + 1
     width = prb_start(max((cell.subcarrier for cell in cells), default=0)) + PRB

@@ -2,7 +2,8 @@
 //
 // Write a task dmrs_answer, which reads the inputs v.in_*, may take time, and answers by calling:
 //   dmrs_put(OUT_x, value)       once for each item of the output x, in order; never, for one that is absent or empty.
-//                                A boolean is 0 or 1, a word is its code, and a string of bits is a list.
+//                                An output that has a default has it then. A boolean is 0 or 1, a word is its code,
+//                                and a string of bits is a list.
 //   dmrs_put_real(OUT_x, value)  the same for a real. Pilots may have any positive gain, so Q15 integers do as well.
 //   dmrs_reject() or dmrs_unsupported()
 // Then call dmrs_run(FOLDER) with the folder of the .hex files, after dmrs_skip(OUT_x) for each output that you do not
@@ -23,6 +24,8 @@ int dmrs_is_long[0:DMRS_OUTPUTS], dmrs_one[0:DMRS_OUTPUTS], dmrs_pair[0:DMRS_OUT
 // How far an item may be from the expected one.
 int dmrs_tolerance[0:DMRS_OUTPUTS];
 bit [DMRS_OUTPUTS:0] dmrs_skipped;
+// The outputs in which any value passes where the accepted answer has none, and those that it lacks.
+bit [DMRS_OUTPUTS:0] dmrs_ignored_where_absent, dmrs_is_absent;
 
 // The design's answer, and the accepted one that it is held against: DMRS_LONGEST items for each output.
 real dmrs_given[0:DMRS_OUTPUTS*DMRS_LONGEST], dmrs_right[0:DMRS_OUTPUTS*DMRS_LONGEST];
@@ -58,7 +61,7 @@ task dmrs_skip(input int field);
 endtask
 
 task dmrs_describe(input int field, input logic [8*64-1:0] name, input int lsb, width, count_lsb, count_width, has,
-                   is_signed, is_long, one, pair, tolerance);
+                   is_signed, is_long, one, pair, tolerance, ignored_where_absent);
   dmrs_name[field] = name;
   dmrs_lsb[field] = lsb;
   dmrs_width[field] = width;
@@ -70,6 +73,7 @@ task dmrs_describe(input int field, input logic [8*64-1:0] name, input int lsb, 
   dmrs_one[field] = one;
   dmrs_pair[field] = pair;
   dmrs_tolerance[field] = tolerance;
+  dmrs_ignored_where_absent[field] = ignored_where_absent != 0;
 endtask
 
 logic [DMRS_WIDTH+63:0] dmrs_word;
@@ -90,7 +94,8 @@ task dmrs_unpack(input int answer);
   dmrs_word = dmrs_other;
   for (int field = 0; field < DMRS_OUTPUTS; field++) begin
     count = dmrs_count_width[field] > 0 ? dmrs_bits(dmrs_count_lsb[field], dmrs_count_width[field], 0) : 1;
-    if (dmrs_has[field] >= 0) if (dmrs_bits(dmrs_has[field], 1, 0) == 0) count = 0;
+    dmrs_is_absent[field] = dmrs_has[field] >= 0 ? !dmrs_word[dmrs_has[field]] : 0;
+    if (dmrs_is_absent[field]) count = 0;
     first = dmrs_bits(dmrs_lsb[field], dmrs_width[field], 0);
     for (int at = 0; at < count; at++) begin
       if (dmrs_is_long[field]) item = $signed(dmrs_items[first+at]);
@@ -156,10 +161,12 @@ task dmrs_compare(input int answer, output bit agrees);
   agrees = dmrs_reply == (dmrs_other.rejected ? DMRS_REJECTED : DMRS_OUTPUT);
   for (int field = 0; field < DMRS_OUTPUTS; field++) begin
     partner = field;
-    for (int other = 0; other < DMRS_OUTPUTS; other++)
-      if (dmrs_pair[field] > 0 && other != field && dmrs_pair[other] == dmrs_pair[field]) partner = other;
+    if (dmrs_pair[field] > 0)
+      for (int other = 0; other < DMRS_OUTPUTS; other++)
+        if (other != field && dmrs_pair[other] == dmrs_pair[field]) partner = other;
     if (dmrs_skipped[field]) dmrs_wrong_at[field] = -1;
     else if (dmrs_other.rejected || dmrs_reply != DMRS_OUTPUT) dmrs_wrong_at[field] = 0;
+    else if (dmrs_is_absent[field] && dmrs_ignored_where_absent[field]) dmrs_wrong_at[field] = -1;
     else begin
       if (dmrs_pair[field] == 0) dmrs_wrong_at[field] = dmrs_wrong_item(field);
       else if (partner < field && !dmrs_skipped[partner]) dmrs_wrong_at[field] = dmrs_wrong_at[partner];
@@ -225,6 +232,7 @@ task dmrs_grade(input int index);
   dmrs_is_unknown = 0;
   for (int field = 0; field < DMRS_OUTPUTS; field++) dmrs_given_count[field] = 0;
   dmrs_answer();
+  dmrs_put_defaults();
   v = dmrs_words[index];
   outcome = DMRS_FAILED;
   if (dmrs_reply == DMRS_UNSUPPORTED && !$test$plusargs("complete")) outcome = DMRS_SKIPPED;

@@ -1,9 +1,10 @@
 // A field's value as engineers write it, in a cell, in JSON or on the command line.
-import { UsageError } from '../errors.js';
+import { messageOf, UsageError } from '../errors.js';
 import type { Value } from '../reference/answer.js';
-import type { Field, Shape } from '../suites/field.js';
+import { type Field, integer, type Shape } from '../suites/field.js';
 import type { Suite } from '../suites/suite.js';
 import { describeShape, excerpt, fits, isObject } from '../suites/values.js';
+import { itemsOfMask, maskedLists } from './bit-mask.js';
 import { meansNoValue, parseCellText } from './cell-text.js';
 import { firstPdschPort, isDownlink, rrcValue } from './rrc-words.js';
 
@@ -57,9 +58,46 @@ export const inputValue = (suite: Suite, name: string, given: Loose): Value => {
   throw new UsageError(`expected ${describeShape(shape)}, got ${excerpt(JSON.stringify(given[name]))}`);
 };
 
-/** Converts a user's input to standard values. An unreadable value is kept, for `readInput` to report. */
-export const normalizeInput = (suite: Suite, given: unknown): unknown => {
-  if (!isObject(given)) return given;
+/** The items of a mask, given as a number or as text, in ascending order. */
+export const maskItems = (mask: unknown): number[] => {
+  const items = itemsOfMask(coerceToShape('', integer(0, Number.MAX_SAFE_INTEGER), mask));
+  if (!items) throw new UsageError(`expected a bit mask such as 0x5, got ${excerpt(JSON.stringify(mask))}`);
+  return items;
+};
+
+/**
+ * The inputs, with lists in place of their masks. Beside its list a mask is not read. An empty mask leaves out a list
+ * that may be absent, as for no PT-RS.
+ */
+export const withMasksAsLists = (
+  suite: Suite,
+  given: Loose,
+  problemWith: (mask: string, error: unknown) => UsageError,
+): Loose => {
+  let read: Record<string, unknown> | undefined;
+  for (const mask in maskedLists) {
+    const list = maskedLists[mask] as string;
+    if (!(mask in given && list in suite.input)) continue;
+    delete (read ??= { ...given })[mask];
+    if (isBlank(given[mask]) || !isBlank(given[list])) continue;
+    try {
+      const items = maskItems(given[mask]);
+      if (items.length > 0 || !suite.input[list]?.optional) read[list] = items;
+    } catch (error) {
+      throw problemWith(mask, error);
+    }
+  }
+  return read ?? given;
+};
+
+/** Converts a user's input to standard values. An unreadable field is kept, for `readInput` to report. */
+export const normalizeInput = (suite: Suite, written: unknown): unknown => {
+  if (!isObject(written)) return written;
+  const given = withMasksAsLists(
+    suite,
+    written,
+    (mask, error) => new UsageError(`${suite.name} field ${mask}: ${messageOf(error)}`),
+  );
   const plain = { ...given };
   for (const name in given) {
     if (!Object.hasOwn(suite.input, name) || given[name] === null) continue;

@@ -1,8 +1,6 @@
 // The other spellings of a list among `name=value` words: `ports_1=0 ports_2=2`, and `portsMask=0x5`.
-import { UsageError } from '../errors.js';
-import { type FieldSet, integer, type Role } from '../suites/field.js';
-import { itemsOfMask } from './bit-mask.js';
-import { meansNoValue, parseCellText } from './cell-text.js';
+import { type FieldSet, type Role } from '../suites/field.js';
+import { meansNoValue } from './cell-text.js';
 import { nameKey } from './csv-layout.js';
 import { listItemColumns } from './list-columns.js';
 
@@ -18,13 +16,6 @@ export const maskedList = (fields: FieldSet, name: string): string | undefined =
       maskedRoles.includes(role) &&
       (name === `${list}Mask` || (name === 'symbolsMask' && role === 'dmrs-symbols')),
   )?.[0];
-
-/** In ascending order. */
-export const maskItems = (text: string): number[] => {
-  const items = itemsOfMask(parseCellText(integer(0, Number.MAX_SAFE_INTEGER), text));
-  if (!items) throw new UsageError(`expected a bit mask such as 0x5, got ${JSON.stringify(text)}`);
-  return items;
-};
 
 /** The terms, with one in place of those that are the items of a list. */
 export const withListsJoined = (place: string, fields: FieldSet, terms: readonly Term[]): readonly Term[] =>

@@ -8,7 +8,8 @@ import { elementFields } from '../harness/answers/grid/layout.js';
 import { mostLayers } from '../harness/answers/grid/samples.js';
 import { ignoredNames } from '../harness/answers/names.js';
 import { shapeToRead } from '../harness/answers/row-reply.js';
-import { maskedOutputs, portRoles } from '../harness/comparison/output-forms.js';
+import { portRoles } from '../harness/comparison/output-forms.js';
+import { maskedLists } from '../input/bit-mask.js';
 import { pilotPairs, pilotTolerance } from '../harness/comparison/pilots.js';
 import { maxWireLine } from '../harness/protocol/messages.js';
 import { metaFields } from '../harness/protocol/reply-keys.js';
@@ -28,7 +29,7 @@ const shapeRules = (shape: Shape): object => ({
 });
 
 const fieldRules = (suite: Suite, side: 'input' | 'output', name: string, field: Field): object => {
-  const { shape, tag, optional, role, tolerance } = field;
+  const { shape, tag, optional, role, tolerance, ignoredWhereAbsent } = field;
   const words = everyWord.map((word) => [word, rrcValue(name, word, shape)]).filter(([, value]) => value !== undefined);
   const isPort = side === 'input' ? role === 'ports' || name === 'port' : portRoles.includes(role);
   return {
@@ -37,6 +38,7 @@ const fieldRules = (suite: Suite, side: 'input' | 'output', name: string, field:
     tag,
     default: field.default,
     optional,
+    ignoredWhereAbsent,
     ...(words.length > 0 && { words: Object.fromEntries(words) }),
     ...(isPort && { isPort }),
     ...(side === 'output' && pilotPairs(suite).flat().includes(name) && { isPilot: true }),
@@ -51,11 +53,11 @@ const suiteRules = (suite: Suite): object => {
   return {
     input: fields('input'),
     output: fields('output'),
-    masks: Object.fromEntries(Object.entries(maskedOutputs).filter(([, list]) => list in suite.output)),
+    masks: Object.fromEntries(Object.entries(maskedLists).filter(([, list]) => list in suite.output)),
     pilotPairs: pilotPairs(suite),
     downlink: isDownlink(suite, {}),
     elements: { dmrs: elementFields(suite, 'dmrs'), ptrs: elementFields(suite, 'ptrs') },
-    cdmGroups: fieldWithRole(suite.output, 'cdm-groups-without-data'),
+    cdmGroups: fieldWithRole({ ...suite.input, ...suite.output }, 'cdm-groups-without-data'),
   };
 };
 
@@ -65,7 +67,7 @@ export const graderRules = (suites: readonly Suite[]): object => ({
   suiteNames: allSuites.map(({ name }) => name),
   marks: metaFields,
   bystanders: [...ignoredNames],
-  masks: maskedOutputs,
+  masks: maskedLists,
   truths: Object.fromEntries(booleanWords),
   maskShape: shapeRules(shapeToRead(undefined)),
   flagShape: shapeRules(flag),

@@ -5,7 +5,7 @@ import { provenanceColumns } from '../../corpus/vector-file.js';
 import { unknownChoice, UsageError } from '../../errors.js';
 import type { Suite } from '../../suites/suite.js';
 import { clip } from '../../text.js';
-import { maskedOutputs } from '../comparison/output-forms.js';
+import { maskedLists } from '../../input/bit-mask.js';
 import { type MetaField, metaFields } from '../protocol/reply-keys.js';
 import type { Side } from './row.js';
 
@@ -13,12 +13,10 @@ const metaFieldsByKey = new Map(metaFields.map((mark) => [nameKey(mark), mark]))
 
 export const metaFieldNamed = (name: string): MetaField | undefined => metaFieldsByKey.get(nameKey(name));
 
-/** A suite's fields, and among its outputs the masks that may stand for its lists. */
+/** The fields of one side of a suite, and the masks that may stand for its lists. */
 export const namesOf = (suite: Suite, side: Side): string[] => [
   ...Object.keys(suite[side]),
-  ...Object.entries(side === 'output' ? maskedOutputs : {}).flatMap(([mask, list]) =>
-    list in suite.output ? mask : [],
-  ),
+  ...Object.entries(maskedLists).flatMap(([mask, list]) => (list in suite[side] ? mask : [])),
 ];
 
 const isKeyOf = (key: string, side: Side, field: string): boolean =>

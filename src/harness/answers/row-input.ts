@@ -1,22 +1,25 @@
-import { inputValue, isBlank } from '../../input/field-value.js';
+import { inputValue, isBlank, withMasksAsLists } from '../../input/field-value.js';
 import type { Value, Values } from '../../reference/answer.js';
 import type { Field } from '../../suites/field.js';
 import type { Suite } from '../../suites/suite.js';
 import { fits } from '../../suites/values.js';
 import { isEmptyJson } from './json-rows.js';
-import { problemAt, type Row } from './row.js';
+import { idOf, problemAt, type Row } from './row.js';
 
 export const mayBeEmpty = ({ shape, optional }: Field): boolean =>
   shape.type === 'array' && shape.minItems === 0 && !optional;
 
 /** The inputs that the row gives, checked but not completed. Undefined if it gives none. */
 export const givenInput = (row: Row, suite: Suite): Values | undefined => {
-  const given = row.values(suite, 'input');
-  if (!given) return undefined;
+  const written = row.values(suite, 'input');
+  if (!written) return undefined;
+  // A mask has no order, so beside an id, which has the order of the layers, it is not read.
+  const given = idOf(row) ? written : withMasksAsLists(suite, written, (mask, error) => problemAt(row, mask, error));
   let input: Record<string, Value> | undefined;
   let emptyLists: Record<string, Value> | undefined;
   for (const name in given) {
-    const [field, raw] = [suite.input[name] as Field, given[name]];
+    const [field, raw] = [suite.input[name], given[name]];
+    if (!field) continue;
     if (isBlank(raw, field.shape)) {
       if (typeof raw === 'string' && mayBeEmpty(field)) (emptyLists ??= {})[name] = field.default ?? [];
     } else if (!isEmptyJson(raw) || fits(field.shape, raw)) {

@@ -9,7 +9,7 @@ import { type Field, flag, integer, real, type Shape } from '../../suites/field.
 import type { Loose } from '../../suites/roles.js';
 import type { Suite } from '../../suites/suite.js';
 import { excerpt, isObject } from '../../suites/values.js';
-import { maskedOutputs } from '../comparison/output-forms.js';
+import { maskedLists } from '../../input/bit-mask.js';
 import type { Reply } from '../grading/result.js';
 import { abridge, quote } from '../protocol/messages.js';
 import { hasReplyKey, type MetaField } from '../protocol/reply-keys.js';
@@ -97,7 +97,7 @@ const isSpeltExactly = (written: Loose, given: Loose, vector: Vector): boolean =
   const respelt = Object.keys(given).filter((name) => !Object.hasOwn(written, name));
   const isDue = (name: string): boolean =>
     [vector, ...(vector.alternatives ?? [])].some((answer) => 'output' in answer && name in answer.output);
-  return !respelt.some((name) => isRejected(vector) || isDue(maskedOutputs[name] ?? name));
+  return !respelt.some((name) => isRejected(vector) || isDue(maskedLists[name] ?? name));
 };
 
 /** The row's outputs; null if it was left blank. Only the outputs in `compared` have to be readable. */
@@ -117,7 +117,7 @@ const outputReply = (row: Row, suite: Suite, vector: Vector, compared: readonly 
     if (isExact && !(name in written)) continue;
     const [field, raw] = [suite.output[name] as Field | undefined, given[name]];
     // Beside its list a mask is not read, so it may be a column of the user's own.
-    if (!field && row.isFromCsv && !isBlank(given[maskedOutputs[name] ?? ''])) continue;
+    if (!field && row.isFromCsv && !isBlank(given[maskedLists[name] ?? ''])) continue;
     if (isBlank(raw, field?.shape) && (row.isFromCsv || raw !== '')) {
       const isEmptyList = field && (mayBeEmpty(field) || (expected[name] as unknown[] | undefined)?.length === 0);
       if (isEmptyList && raw !== null) output[name] = [];
@@ -128,7 +128,7 @@ const outputReply = (row: Row, suite: Suite, vector: Vector, compared: readonly 
     try {
       output[name] = outputValue(row, name, shapeToRead(field), raw, expected[name]);
     } catch (problem) {
-      if (compared.includes(maskedOutputs[name] ?? name)) throw problem;
+      if (compared.includes(maskedLists[name] ?? name)) throw problem;
     }
   }
   // Blank cells are also how some programs write empty lists.

@@ -31,10 +31,12 @@ const isWithin = (tolerance: number, expected: Value, actual: unknown): boolean 
   );
 };
 
-const agrees = (suite: Suite, name: string, { [name]: expected }: Values, { [name]: actual }: Loose): boolean => {
-  // A value where the vector has none is a difference: PT-RS that should be absent is a real fault.
-  if (expected === undefined) return isAbsent(actual);
-  const tolerance = suite.output[name]?.tolerance;
+const agrees = (suite: Suite, name: string, { [name]: expected }: Values, { [name]: given }: Loose): boolean => {
+  const field = suite.output[name];
+  // As a rule, a value where the vector has none is a difference: PT-RS that should be absent is a real fault.
+  if (expected === undefined) return field?.ignoredWhereAbsent ?? isAbsent(given);
+  const actual = field?.default !== undefined && isAbsent(given) ? field.default : given;
+  const tolerance = field?.tolerance;
   if (tolerance !== undefined && !isAbsent(actual)) return isWithin(tolerance, expected, actual);
   // MATLAB's jsonencode writes a one-element list as a bare number.
   return sameValue(expected, Array.isArray(expected) && typeof actual === 'number' ? [actual] : actual);

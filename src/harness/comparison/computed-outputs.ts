@@ -1,11 +1,11 @@
 import { unknownChoice } from '../../errors.js';
 import type { Suite } from '../../suites/suite.js';
 import type { Declaration } from '../grading/options.js';
-import { maskedOutputs } from './output-forms.js';
+import { maskedLists } from '../../input/bit-mask.js';
 
 /** The output that a name stands for: a mask stands for its list. */
 export const outputNamed = (name: string): string =>
-  (Object.hasOwn(maskedOutputs, name) ? maskedOutputs[name] : name) ?? name;
+  (Object.hasOwn(maskedLists, name) ? maskedLists[name] : name) ?? name;
 
 /** The outputs of the suite that an implementation's `fields` leave out. A misspelt one is refused. */
 export const outputsLacking = (suite: Suite, { fields = {} }: Declaration): string[] => {

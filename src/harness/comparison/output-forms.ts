@@ -1,4 +1,4 @@
-import { itemsOfMask } from '../../input/bit-mask.js';
+import { itemsOfMask, maskedLists } from '../../input/bit-mask.js';
 import { firstPdschPort, isDownlink, rrcValue } from '../../input/rrc-words.js';
 import type { Value, Values } from '../../reference/answer.js';
 import type { Field, Role } from '../../suites/field.js';
@@ -7,14 +7,7 @@ import type { Suite } from '../../suites/suite.js';
 
 export const portRoles: readonly (Role | undefined)[] = ['ports', 'element-port', 'ptrs-port'];
 
-/** The lists that may be given as a bit mask instead, by the mask's name. */
-export const maskedOutputs: Readonly<Record<string, string>> = {
-  symbolsMask: 'symbols',
-  portsMask: 'ports',
-  ptrsSymbolsMask: 'ptrsSymbols',
-};
-
-const maskNames = Object.keys(maskedOutputs);
+const maskNames = Object.keys(maskedLists);
 
 export const hasMask = (output: Loose): boolean => maskNames.some((name) => output[name] !== undefined);
 
@@ -57,8 +50,8 @@ export const normalizeOutput = (suite: Suite, input: Loose, output: Loose, expec
       if (typeof value === 'string') read = rrcValue(key, value);
       else if (portRoles.includes(role)) read = portsFromZero(value);
       if (Array.isArray(read) && !isDownlink(suite, input)) continue;
-    } else if (Object.hasOwn(maskedOutputs, key) && !isAbsent(value)) {
-      name = maskedOutputs[key] as string;
+    } else if (Object.hasOwn(maskedLists, key) && !isAbsent(value)) {
+      name = maskedLists[key] as string;
       if (name in suite.output && isAbsent(output[name])) read = listOfMask(value, expected[name]);
     }
     if (read !== undefined) (normalized ??= { ...output })[name] = read;

@@ -3,8 +3,8 @@ import { plainText } from '../../escape.js';
 import { pilotTolerance } from '../../harness/comparison/pilots.js';
 import { formatCitation } from '../../reference/answer.js';
 import { banner, comment, joinLines } from './comments.js';
-import { type ExportedField, type ExportedSuite, pilotPairOf } from './exported-suite.js';
-import { fractionBits, type WordLayout, wordLayout } from './word-layout.js';
+import { type ExportedField, type ExportedSuite, pilotPairOf, scalarDefaultOf } from './exported-suite.js';
+import { codeOf, fractionBits, type WordLayout, wordLayout } from './word-layout.js';
 
 /** The arguments of `dmrs_describe` in dmrs_bench.svh. */
 const description = ({ suite }: ExportedSuite, { slices }: WordLayout, field: ExportedField): string => {
@@ -24,8 +24,15 @@ const description = ({ suite }: ExportedSuite, { slices }: WordLayout, field: Ex
     item.type === 'real' ? 2 ** fractionBits : 1,
     pilotPairOf(suite, name),
     suite.output[name]?.tolerance,
+    Number(suite.output[name]?.ignoredWhereAbsent),
   ];
   return `  dmrs_describe(OUT_${name}, "${name}", ${values.map((value) => value || 0).join(', ')});`;
+};
+
+const putDefault = ({ suite }: ExportedSuite, { name, item }: ExportedField): string[] => {
+  const value = scalarDefaultOf(suite, name);
+  if (value === undefined) return [];
+  return [`  if (dmrs_given_count[OUT_${name}] == 0) dmrs_put(OUT_${name}, ${codeOf(item, value)});`];
 };
 
 const includeFile = (manifest: Manifest, exported: ExportedSuite): string => {
@@ -52,6 +59,10 @@ const includeFile = (manifest: Manifest, exported: ExportedSuite): string => {
     '',
     'task dmrs_describe_outputs;',
     ...output.map((field) => description(exported, layout, field)),
+    'endtask',
+    '',
+    'task dmrs_put_defaults;',
+    ...output.flatMap((field) => putDefault(exported, field)),
     'endtask',
     '',
     'task dmrs_write_readings;',

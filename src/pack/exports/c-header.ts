@@ -12,7 +12,7 @@ export const stringLiteral = (text: string): string => {
   return `"${text.replace(/[^ -~]|["\\?]/gu, escape)}"`;
 };
 
-const literal = (value: Scalar): string => (typeof value === 'string' ? stringLiteral(value) : String(value));
+export const literal = (value: Scalar): string => (typeof value === 'string' ? stringLiteral(value) : String(value));
 
 const isText = ({ form, item }: ExportedField): boolean => form === 'bits' || item.type === 'string';
 

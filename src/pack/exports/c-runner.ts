@@ -1,8 +1,8 @@
 import type { Manifest } from '../../corpus/manifest.js';
 import { pilotTolerance } from '../../harness/comparison/pilots.js';
-import { headerFile, stringLiteral, typeOf } from './c-header.js';
+import { headerFile, literal, stringLiteral, typeOf } from './c-header.js';
 import { comment } from './comments.js';
-import { type ExportedField, type ExportedSuite, pilotPairOf } from './exported-suite.js';
+import { type ExportedField, type ExportedSuite, pilotPairOf, scalarDefaultOf } from './exported-suite.js';
 
 const kinds: Readonly<Record<string, string>> = {
   'bool ': 'DMRS_BOOL',
@@ -27,8 +27,15 @@ const fieldRow = ({ suite, prefix }: ExportedSuite, field: ExportedField): strin
     pool !== undefined,
     pilotPairOf(suite, name),
     suite.output[name]?.tolerance ?? 0,
+    suite.output[name]?.ignoredWhereAbsent ?? false,
   ];
   return `    {${members.join(', ')}},`;
+};
+
+const fillDefault = ({ suite }: ExportedSuite, { name }: ExportedField): string[] => {
+  const value = scalarDefaultOf(suite, name);
+  if (value === undefined) return [];
+  return [`    if (!out.has_${name}) out.${name} = ${literal(value)};`, `    out.has_${name} = true;`];
 };
 
 const runner = (exported: ExportedSuite): string[] => {
@@ -45,7 +52,7 @@ const runner = (exported: ExportedSuite): string[] => {
     `static inline dmrs_result ${prefix}_run(${prefix}_function function, const dmrs_options *options) {`,
     '  static const dmrs_field fields[] = {',
     ...output.map((field) => fieldRow(exported, field)),
-    '    {NULL, DMRS_BOOL, 0, 0, 0, 0, false, 0, 0},',
+    '    {NULL, DMRS_BOOL, 0, 0, 0, 0, false, 0, 0, false},',
     '  };',
     `  dmrs_job job = dmrs_begin(${stringLiteral(suite.name)}, fields, ${pilotTolerance}, options);`,
     `  const ${prefix}_vector *v;`,
@@ -60,6 +67,7 @@ const runner = (exported: ExportedSuite): string[] => {
     `    ${prefix}_output out;`,
     '    memset(&out, 0, sizeof out);',
     '    const dmrs_reply reply = function(&v->input, &out);',
+    ...output.flatMap((field) => fillDefault(exported, field)),
     '    dmrs_record(&job, v->id, v->citation, answers, 1 + v->alternative_count, reply, &out);',
     '  }',
     '  return dmrs_end(&job);',

@@ -102,6 +102,10 @@ const exportFields = (fields: FieldSet, records: readonly Values[]): ExportedFie
 export const pilotPairOf = (suite: Suite, output: string): number =>
   1 + pilotPairs(suite).findIndex((pair) => pair.includes(output));
 
+/** The default of an output, unless it is an empty list, which the runners do not tell from an absent one. */
+export const scalarDefaultOf = (suite: Suite, output: string): Scalar | undefined =>
+  itemsOf(suite.output[output]?.default)[0];
+
 export const identifier = (text: string): string => text.replace(/[^A-Za-z0-9]/g, '_');
 
 export const exportSuite = (suite: Suite, vectors: readonly Vector[]): ExportedSuite => ({

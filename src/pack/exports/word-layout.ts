@@ -63,7 +63,7 @@ const unsignedSlice = (name: string, largest: number, about: string, of: (word: 
   items: (word) => [of(word)],
 });
 
-const codeOf = (item: ItemRange, value: Scalar): number => {
+export const codeOf = (item: ItemRange, value: Scalar): number => {
   if (item.type === 'real') return fixedPoint(Number(value));
   return item.type === 'string' ? item.words.indexOf(String(value)) : Number(value);
 };

@@ -10,7 +10,8 @@ import type { Loose } from '../../../suites/roles.js';
 import type { Suite } from '../../../suites/suite.js';
 import { clip, counted } from '../../../text.js';
 import { differingOutputs } from '../../comparison/compare.js';
-import { isAbsent, maskedOutputs } from '../../comparison/output-forms.js';
+import { isAbsent } from '../../comparison/output-forms.js';
+import { maskedLists } from '../../../input/bit-mask.js';
 import type { Reply } from '../../grading/result.js';
 import { metaText } from '../row-reply.js';
 import { problemAt, type Row } from '../row.js';
@@ -187,7 +188,7 @@ export const gridAnswer = (gridRow: GridRow): Partial<GridAnswer> | undefined =>
     return ignored('the row gives the elements as lists');
   const isPath = typeof row.meta('grid') === 'string' && (/[./\\]/.test(name) || existsSync(pathOf(file, name)));
   if (!isPath) return ignored('it names no file');
-  const answered = [...onGrid, ...Object.keys(others).map((key) => maskedOutputs[key] ?? key)];
+  const answered = [...onGrid, ...Object.keys(others).map((key) => maskedLists[key] ?? key)];
   const fields = compared.filter((field) => answered.includes(field));
   if (fields.length === 0)
     throw problemAt(row, 'grid', `--fields leaves nothing to compare: a grid gives ${onGrid.join(', ')}`);

@@ -2,7 +2,7 @@ import type { Values } from '../../../reference/answer.js';
 import { range } from '../../../reference/cells.js';
 import { subcarriersPerPrb } from '../../../reference/nr/channel.js';
 import { fieldWithRole, type Role } from '../../../suites/field.js';
-import { asList } from '../../../suites/roles.js';
+import { asList, roleItems } from '../../../suites/roles.js';
 import type { Suite } from '../../../suites/suite.js';
 
 export type Complex = readonly [re: number, im: number];
@@ -118,7 +118,7 @@ export const gridLayout = (suite: Suite, input: Values, output: Values): GridLay
   const listed = pilotsOf(suite, output, 'dmrs', ports);
   const origin = ports.length === 0 ? originOf(input, listed) : 0;
   const dmrs = listed.map((cell) => ({ ...cell, subcarrier: origin + cell.subcarrier }));
-  const [groupsWithoutData = 0] = numbersOf(output, fieldWithRole(suite.output, 'cdm-groups-without-data'));
+  const [groupsWithoutData = 0] = roleItems(suite, 'cdm-groups-without-data', input, output);
   const cells = [...dmrs, ...emptyCells(dmrs, groupsWithoutData), ...pilotsOf(suite, output, 'ptrs', ports)];
   const highest = cells.reduce((most, { subcarrier }) => Math.max(most, subcarrier), 0);
   return {

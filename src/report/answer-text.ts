@@ -3,8 +3,9 @@ import type { Vector } from '../corpus/vector.js';
 import { formatDifferences, formatReadings } from '../corpus/vector-cells.js';
 import { type Alternative, type Citation, formatCitation, isRejected, type Values } from '../reference/answer.js';
 import type { Release } from '../reference/release.js';
+import { findSuite } from '../suites/registry.js';
 import type { Suite } from '../suites/suite.js';
-import { formatValue } from '../suites/values.js';
+import { formatValue, formatValues, sameValue } from '../suites/values.js';
 import { plainBlocks } from './plain-lines.js';
 import { slotPicture } from './slot-picture.js';
 
@@ -33,6 +34,14 @@ const alternativeRow = (suite: Suite, other: Alternative, output?: Values): stri
   `${'rule' in other ? `rejected ${other.rule}` : formatDifferences(suite.output, other.output, output)}, under ${formatReadings(other)}`,
 ];
 
+/** The query that takes this output as its input, as a mapper takes a PDU. */
+const nextQueryRows = (release: Release, suite: Suite, output: Values): string[][] => {
+  const names = Object.keys(suite.output);
+  const next = release.suites.find((name) => sameValue(Object.keys(findSuite(name).input), names));
+  const given = Object.entries(output).filter(([name, value]) => !sameValue(value, suite.output[name]?.default));
+  return next ? [['next', `query ${next} ${formatValues(Object.fromEntries(given))}`]] : [];
+};
+
 /** One answer of the model, with the other answers that pass and where it comes from. */
 export const formatAnswer = (release: Release, suite: Suite, vector: Vector): string => {
   const output = isRejected(vector) ? undefined : vector.output;
@@ -45,6 +54,7 @@ export const formatAnswer = (release: Release, suite: Suite, vector: Vector): st
     ...(vector.flags ?? []).map((flag) => ['flag', `${flag} (see docs/interpretations.md)`]),
     ['release', releaseLabel(release)],
     ['id', vector.id],
+    ...(output ? nextQueryRows(release, suite, output) : []),
   ];
   const width = Math.max(...[...answer, ...provenance].map(([label = '']) => label.length));
   const aligned = (rows: string[][]): string[] => rows.map(([label = '', text]) => `${label.padEnd(width)}  ${text}`);

@@ -57,6 +57,20 @@ test('every row goes with every antenna-ports value and the fallback format, and
   );
 });
 
+test('each grant has a PDU, and grants that share a PDU have one mapper vector', () => {
+  const supplied = vectorsOf({ down: pdsch(pos1, { [downlinkList]: setup([row('A', 1, 13)]) }), up: pusch() });
+  for (const channel of ['pdsch', 'pusch']) {
+    expect(inputsOf(supplied, `${channel}-pdu`)).toEqual(inputsOf(supplied, `${channel}-transmission`));
+  }
+  // The 12 values of TS 38.212 Table 7.3.1.2.2-1 with each n_SCID, and format 1_0, which has pos2.
+  const mapped = inputsOf(supplied, 'pdsch-mapper').filter(({ prbs }) => prbs < 24);
+  expect(mapped.map(({ symbols }) => symbols.join())).toEqual([...Array(24).fill('2,11'), '2,7,11']);
+  // The precoder is no part of a PDU.
+  const uplink = supplied.vectors.filter(({ suite }) => suite === 'pusch-mapper').map(({ id }) => id);
+  expect(uplink.length).toBeLessThan(inputsOf(supplied, 'pusch-pdu').length);
+  expect(uplink).toEqual([...new Set(uplink)]);
+});
+
 test('each mapping type and format has its own configuration', () => {
   const supplied = vectorsOf({
     down: pdsch(
@@ -164,8 +178,10 @@ test('repetition type B has each actual repetition', () => {
     values: [...values, 'commonAllocations=default'],
     release: 'rel18',
   });
-  const spans = vectors.flatMap(({ input, output }) =>
-    input.dciFormat === '0_1' ? `${output.actualStartSymbol}+${output.actualLength}` : [],
+  const spans = vectors.flatMap(({ suite, input, output }) =>
+    suite === 'pusch-transmission' && input.dciFormat === '0_1'
+      ? `${output.actualStartSymbol}+${output.actualLength}`
+      : [],
   );
   expect([...new Set(spans)]).toEqual(['10+4', '0+3', '3+7']);
 });

@@ -31,11 +31,10 @@ const isWithin = (tolerance: number, expected: Value, actual: unknown): boolean 
   );
 };
 
-const agrees = (suite: Suite, name: string, { [name]: expected }: Values, { [name]: given }: Loose): boolean => {
+const agrees = (suite: Suite, name: string, { [name]: expected }: Values, { [name]: actual }: Loose): boolean => {
   const field = suite.output[name];
   // As a rule, a value where the vector has none is a difference: PT-RS that should be absent is a real fault.
-  if (expected === undefined) return field?.ignoredWhereAbsent ?? isAbsent(given);
-  const actual = field?.default !== undefined && isAbsent(given) ? field.default : given;
+  if (expected === undefined) return field?.ignoredWhereAbsent ?? isAbsent(actual);
   const tolerance = field?.tolerance;
   if (tolerance !== undefined && !isAbsent(actual)) return isWithin(tolerance, expected, actual);
   // MATLAB's jsonencode writes a one-element list as a bare number.

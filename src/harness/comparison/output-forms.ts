@@ -37,8 +37,9 @@ const portsFromZero = (value: unknown): number[] | undefined => {
 };
 
 /**
- * An implementation's output in the form of the vectors: masks as lists, PDSCH ports from 0 and RRC words as numbers.
- * What cannot be read is left as it is, and so fails. A list that is given beside its mask is the answer.
+ * An implementation's output in the form of the vectors: masks as lists, PDSCH ports from 0, RRC words as numbers, and
+ * the default of each expected output that it leaves out. What cannot be read is left as it is, and so fails. A
+ * list that is given beside its mask is the answer.
  */
 export const normalizeOutput = (suite: Suite, input: Loose, output: Loose, expected: Values = {}): Loose => {
   let normalized: Record<string, unknown> | undefined;
@@ -55,6 +56,10 @@ export const normalizeOutput = (suite: Suite, input: Loose, output: Loose, expec
       if (name in suite.output && isAbsent(output[name])) read = listOfMask(value, expected[name]);
     }
     if (read !== undefined) (normalized ??= { ...output })[name] = read;
+  }
+  for (const name in expected) {
+    const fallback = suite.output[name]?.default;
+    if (fallback !== undefined && isAbsent(output[name])) (normalized ??= { ...output })[name] = fallback;
   }
   return normalized ?? output;
 };

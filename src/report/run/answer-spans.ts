@@ -1,4 +1,5 @@
 // The two answers of a failure as marked text, one entry for each output.
+import { outputNamed } from '../../harness/comparison/computed-outputs.js';
 import type { Failure } from '../../harness/grading/result.js';
 import type { Loose } from '../../suites/roles.js';
 import type { Suite } from '../../suites/suite.js';
@@ -59,7 +60,7 @@ export const comparedSpans = (
   rows.push(...summarized.filter((each) => each.expected.length + each.actual.length > 0).map(elementSpans));
   // A misspelt name is the usual reason for an absent field.
   const unknown = wrong.some((name) => actual[name] === undefined)
-    ? Object.keys(actual).filter((name) => !Object.hasOwn(suite.output, name))
+    ? Object.keys(actual).filter((name) => !Object.hasOwn(suite.output, outputNamed(name)))
     : [];
   return [
     rows.map(([spans = []]) => spans),

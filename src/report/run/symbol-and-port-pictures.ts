@@ -2,7 +2,7 @@
 import { range } from '../../reference/cells.js';
 import { symbolsPerSlot } from '../../reference/nr/channel.js';
 import { fieldWithRole, type Role } from '../../suites/field.js';
-import { type Loose, roleItems } from '../../suites/roles.js';
+import { hasRole, type Loose, roleItems } from '../../suites/roles.js';
 import type { Suite } from '../../suites/suite.js';
 import { distinct, emptyCell, type GridCell, type Picture } from './picture.js';
 
@@ -29,15 +29,18 @@ const oneRowEach = (heading: string, columns: readonly number[], rows: readonly 
     return [{ heading, columns, rows: [{ label: '', cells }] }];
   });
 
-/** The symbols of each output, if the outputs hold any. */
+/** The symbols of each output. A mapper is told its DM-RS symbols, and its PT-RS symbols are those of its elements. */
 export const symbolPicture = (suite: Suite, input: Loose, outputs: Outputs): Picture | undefined => {
-  if (!inEvery(suite, 'dmrs-symbols', outputs) && !inEvery(suite, 'ptrs-symbols', outputs)) return undefined;
   const has = (role: Role): boolean =>
     fieldWithRole(suite.output, role) ? inEvery(suite, role, outputs) : !!fieldWithRole(suite.input, role);
+  const isMapper = hasRole(suite, 'ptrs-symbol') && !!fieldWithRole(suite.input, 'dmrs-symbols');
+  const ptrsRole = isMapper ? 'ptrs-symbol' : 'ptrs-symbols';
+  if (!isMapper && !inEvery(suite, 'dmrs-symbols', outputs) && !inEvery(suite, 'ptrs-symbols', outputs))
+    return undefined;
   const sides = outputs.map((output) => {
     const items = (role: Role): number[] => (has(role) ? roleItems(suite, role, input, output) : []);
     const [[start = 0], [length = 0]] = [items('start-symbol'), items('length')];
-    return { start, length, dmrs: items('dmrs-symbols'), ptrs: items('ptrs-symbols') };
+    return { start, length, dmrs: items('dmrs-symbols'), ptrs: items(ptrsRole) };
   });
   const used = sides.flatMap(({ dmrs, ptrs }) => [...dmrs, ...ptrs]);
   const ends = sides.map(({ start, length }) => start + length - 1);
@@ -53,7 +56,7 @@ export const symbolPicture = (suite: Suite, input: Loose, outputs: Outputs): Pic
   );
   const legend = [
     has('dmrs-symbols') && 'D DM-RS',
-    has('ptrs-symbols') && 'P PT-RS',
+    has(ptrsRole) && 'P PT-RS',
     rows.flat().some(({ kind }) => kind === 'clash') && '! both',
     has('length') && '- allocated',
   ];

@@ -4,6 +4,7 @@ import { pilotPairs } from '../../../src/harness/comparison/pilots.js';
 import type { Scalar, Value, Values } from '../../../src/reference/answer.js';
 import type { Field } from '../../../src/suites/field.js';
 import type { Suite } from '../../../src/suites/suite.js';
+import { sameValue } from '../../../src/suites/values.js';
 
 export type Reply = { output: Values } | { rejected: true } | { unsupported: true } | { error: string };
 
@@ -47,14 +48,30 @@ const shifted = (suite: Suite, output: Values, sign: number): Values =>
     }),
   );
 
+const anyValue = ({ shape }: Field): Value => {
+  const item = shape.type === 'array' ? shape.items : shape;
+  const value = 'enum' in item ? (item.enum.at(-1) as Scalar) : item.type === 'boolean' || 7;
+  return shape.type === 'array' ? [value] : value;
+};
+
+/** Without the outputs that are at their defaults, and with a value in each that is not compared. */
+const loosened = (suite: Suite, output: Values): Values =>
+  Object.fromEntries(
+    Object.entries(suite.output).flatMap(([name, field]) => {
+      const value = output[name];
+      if (value === undefined) return field.ignoredWhereAbsent ? [[name, anyValue(field)]] : [];
+      return sameValue(value, field.default) ? [] : [[name, value]];
+    }),
+  );
+
 const q15 = [23170, 23170] as const;
 
-/** Always an accepted answer: the last one, with its pilots in Q15 and its powers 0.05 dB off. */
+/** Always an accepted answer: the last one, with its pilots in Q15, its powers 0.05 dB off, and no defaults. */
 export const rightReplies = (suite: Suite, vectors: readonly Vector[]): Reply[] =>
   vectors.map((vector, index) => {
     const answer = vector.alternatives?.at(-1) ?? vector;
     return 'output' in answer
-      ? { output: shifted(suite, scaled(suite, answer.output, q15), index % 2 ? 1 : -1) }
+      ? { output: loosened(suite, shifted(suite, scaled(suite, answer.output, q15), index % 2 ? 1 : -1)) }
       : { rejected: true };
   });
 

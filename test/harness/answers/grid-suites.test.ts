@@ -18,8 +18,8 @@ const grade = (suite: string, input: object, files: Uint8Array[], options = {}) 
 };
 
 /** The transmissions below have both CDM groups of type 1 without data, which is the whole PRB. */
-const gridOf = (output, symbols: number): Cells => {
-  const { ports, k, l, re, im, ptrsK = [], ptrsL, ptrsRe, ptrsIm } = output;
+const gridOf = (output, symbols: number, ports = output.ports): Cells => {
+  const { k, l, re, im, ptrsK = [], ptrsL, ptrsRe, ptrsIm } = output;
   const cells = filledGrid(ports?.length ?? 1, symbols, 360, data);
   const layerOf = (port) => cells[ports ? ports.indexOf(port) : 0];
   for (const layer of ports ? cells : []) {
@@ -41,8 +41,17 @@ const ptrs = {
   ...{ prbs: 8, rnti: 5, timeDensity: 2, frequencyDensity: 2, resourceElementOffset: 1 },
 };
 const pucch = { ...cell, startSymbol: 0, length: 12, startPrb: 1, prbs: 1, groupHopping: 'enable', secondHopPrb: 20 };
+const pdu = {
+  ...{ numerology: 1, slot: 3, startSymbol: 0, length: 14, startPrb: 3, prbs: 6, dmrsType: 1, frontLoadSymbols: 1 },
+  ...{ symbols: [2, 11], ports: [0, 2], cdmGroupsWithoutData: 2, scramblingId: 9, nScid: 0 },
+};
+const pduPtrs = { ptrsDmrsPorts: [0, 2], timeDensity: 2, frequencyDensity: 2, rnti: 9, ptrsBoost: [300, 0] };
+const candidate = { coresetCrbs: [6, 7, 8, 9, 10, 11], cceIndex: 1, aggregationLevel: 1, scramblingId: 9 };
 
 describe.each([
+  ['two PT-RS ports', 'pdsch-mapper', { ...pdu, ...pduPtrs }],
+  ['hopping', 'pusch-mapper', { ...pdu, secondHopPrb: 20 }],
+  ['the second CCE', 'pdcch-mapper', { slot: 3, startSymbol: 0, duration: 2, ...candidate }],
   ['hopping', 'pusch-transmission', { ...pusch, antennaPorts: 4, intraSlotHopping: true, hoppingOffset: 12 }],
   ['DFT-s-OFDM', 'pusch-transmission', dftSpread],
   ['π/2-BPSK DM-RS', 'pusch-transmission', pi2Bpsk],
@@ -57,7 +66,7 @@ describe.each([
   ['format 3', 'pucch-dmrs', { ...pucch, format: 3, prbs: 3 }],
 ])('%s, in %s', (_, suite, input) => {
   const { output } = answer('rel18', suite, input);
-  const right = () => gridOf(output, input.extendedCyclicPrefix ? 12 : 14);
+  const right = () => gridOf(output, input.extendedCyclicPrefix ? 12 : 14, output.ports ?? input.ports);
 
   test('passes in each format', async () => {
     const cells = right();
@@ -91,6 +100,14 @@ test('each PT-RS port has a boost of its own', async () => {
   const boosted = (list) => list.map((part, at) => (output.ptrsOnPort[at] === 0 ? Math.SQRT2 * part : part));
   const cells = gridOf({ ...output, ptrsRe: boosted(output.ptrsRe), ptrsIm: boosted(output.ptrsIm) }, 14);
   expect((await grade(suite, input, [npyFile(cells)])).summary.passed).toBe(1);
+});
+
+test("a mapper's grid may have no data in the CDM groups that its input names", async () => {
+  const input = { ...pdu, ports: [0] };
+  const cells = gridOf(answer('rel18', 'pdsch-mapper', input).output, 14, input.ports);
+  cells[0][11][37] = data;
+  const [failure] = (await grade('pdsch-mapper', input, [npyFile(cells)])).failures;
+  expect(failure.grid).toMatchObject({ symbol: 11, subcarrier: 37, problem: 'not-empty' });
 });
 
 test('a pilot whose value is zero may not be filled', async () => {

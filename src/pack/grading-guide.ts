@@ -61,6 +61,12 @@ column \`grid\`. The path starts at the answer file. This works in ${names.join(
 The pilots are compared, and the other cells of a CDM group without data must be empty. Data may be anywhere else.
 A grid does not show every output. Give the others in the same row, or the verdict is PARTIAL.`;
 
+const forPdus = (names: readonly string[]): string => `## Grade a PDU
+
+This holds for ${names.join(', ')}, in every grader here. An output that your answer leaves out has its default, which
+\`grader/suites.json\` gives. Where a vector leaves out a field that its mapper does not read, any value passes.
+In a sheet, an output that has the name of an input is headed \`output.NAME\`.`;
+
 const fromProcess = ({ suite: { name } }: ExportedSuite): string => `## Grade a process
 
 An adapter reads and writes one JSON object a line, flushes after each, and exits at the end of its input. This one
@@ -133,5 +139,9 @@ export const gradingSections = (first: ExportedSuite, suites: readonly ExportedS
     return subcarrier && symbol ? suite.name : [];
   });
   const grids = withGrids.length > 0 ? [fromGrids(withGrids)] : [];
-  return [start, fromFile(first), ...grids, fromProcess(first), record].join('\n\n');
+  const withDefaults = suites.flatMap(({ suite }) =>
+    Object.values(suite.output).some((field) => field.ignoredWhereAbsent) ? suite.name : [],
+  );
+  const pdus = withDefaults.length > 0 ? [forPdus(withDefaults)] : [];
+  return [start, fromFile(first), ...grids, ...pdus, fromProcess(first), record].join('\n\n');
 };

@@ -21,6 +21,15 @@ test('query draws the slot', () => {
   expect(stdout).toMatch(/P +P +P +D +P +\./);
 });
 
+test('a PDU ends with the query of its mapper, and both draw the slot', () => {
+  const grant = 'dciFormat=1_0 mappingType=A startSymbol=1 length=9 typeAPosition=2 rnti=9 startPrb=0 prbs=1';
+  const cell = 'physCellId=1 numerology=1 slot=0 bwpStartPrb=0 bwpPrbs=51';
+  const pdu = cli(`query pdsch-pdu ${grant} ${cell}`.split(' ')).stdout;
+  const mapped = cli(/^next +(query pdsch-mapper .*)/m.exec(pdu)[1].split(' ')).stdout;
+  // TS 38.211 Table 7.4.1.1.2-3, l_d 10 and pos2.
+  for (const text of [pdu, mapped]) expect(text).toContain('.  -  D  -  -  -  D  -  -  D  .  .  .  .');
+});
+
 test('a suite finds its own release, and a draft is marked', () => {
   const shift = ['query', 'lte-pusch-cyclic-shift', 'field=1', 'layer=0'];
   expect(json(shift)).toMatchObject({ release: 'lte', output: { nDmrs2: 6, occ: [1, -1] } });

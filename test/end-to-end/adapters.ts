@@ -120,10 +120,37 @@ const checkGrids = (folder: string): string => {
   return `${passed} grids pass; a wrong reference point fails ${failures.length}`;
 };
 
+/** The mapper passes all that it declares, and fails where the second symbol of a pair lacks its cover code. */
+const checkMapper = (folder: string): string => {
+  cpSync(join(packageRoot, 'adapters/example-phy'), folder, { recursive: true });
+  const run = dmrs(
+    'run',
+    '--release',
+    'rel15',
+    '--suite',
+    'pdsch-mapper',
+    '--format',
+    'json',
+    '--',
+    'node',
+    'adapter.js',
+  );
+  const graded = (status: number): Report => JSON.parse(exec(folder, run, status).stdout) as Report;
+  const { passed, total } = graded(0).summary;
+  assert(passed >= 0.4 * total, `expected 40% of ${total} to pass, got ${passed}`);
+  plant(folder, ['mapper.js', 'isSecondOfPair ? wt : 1', '1']);
+  const { failures } = graded(1);
+  for (const { id, input } of failures) assert(Math.max(...(input.ports as number[])) >= 4, `${id} has no w_t of -1`);
+  return `${passed} of ${total} pass; a lost cover code fails ${failures.length}`;
+};
+
 const named = process.argv.slice(2);
-for (const language of named.length > 0 ? named : [...examples.map((example) => example.language), 'numpy']) {
+for (const language of named.length > 0
+  ? named
+  : [...examples.map((example) => example.language), 'numpy', 'example-phy']) {
   step(language, (folder) => {
     if (language === 'numpy') return checkGrids(folder);
+    if (language === 'example-phy') return checkMapper(folder);
     const example = examples.find((each) => each.language === language);
     assert(example, 'no such adapter');
     return checkExample(folder, example);

@@ -30,7 +30,7 @@ const outOfScope = (input: Input, release: Release): string | undefined => {
   if (input.dciFormat === 'cg1' && input.csRetransmission) {
     return 'expected a DCI format with csRetransmission, got cg1, which has no NDI';
   }
-  const layers = inRelease(release, input) ? layerCount(release, input) : 0;
+  const layers = (input.mcs ?? input.initialMcs) && inRelease(release, input) ? layerCount(release, input) : 0;
   return layers === 0 ? undefined : mcsCountProblem(input, layers > 4 ? 2 : 1);
 };
 

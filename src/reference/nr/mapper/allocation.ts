@@ -25,8 +25,11 @@ export const scheduledCrbs = (input: Pick<MapperInput, 'startPrb' | 'prbs' | 'sk
 export const countElements = (hops: readonly Hop[], test: ElementTest): number => {
   let count = 0;
   for (const { crbs, symbols } of hops) {
-    const subcarriers = crbs.flatMap((crb) => range(subcarriersPerPrb * crb, subcarriersPerPrb * (crb + 1) - 1));
-    for (const l of symbols) count += subcarriers.filter((k) => test(k, l)).length;
+    for (const crb of crbs) {
+      for (let k = subcarriersPerPrb * crb; k < subcarriersPerPrb * (crb + 1); k++) {
+        for (const l of symbols) if (test(k, l)) count++;
+      }
+    }
   }
   return count;
 };

@@ -49,7 +49,8 @@ interface Layer {
 }
 
 const layerOf = (release: Release, input: MapperInput, plan: Plan, port: number): Answer<Layer> => {
-  const layout = { ...input, channel: plan.channel, port };
+  const { dmrsType, dmrsTypeEnh, frontLoadSymbols } = input;
+  const layout = { channel: plan.channel, dmrsType, dmrsTypeEnh, frontLoadSymbols, port };
   const parameters = portParameters(release, layout);
   if (isRejected(parameters)) return parameters;
   const dmrs = plan.hops.flatMap((hop) =>
@@ -58,7 +59,7 @@ const layerOf = (release: Release, input: MapperInput, plan: Plan, port: number)
   const { frequencyDensity, ptrsDmrsPorts, rnti, resourceElementOffset = 0 } = input;
   if (!frequencyDensity || !ptrsDmrsPorts?.includes(port)) return { ...parameters, output: { port, dmrs, ptrs: [] } };
 
-  const ptrsPort = { ...layout, rnti: rnti as number, resourceElementOffset, frequencyDensity };
+  const ptrsPort = { ...input, ...layout, rnti: rnti as number, resourceElementOffset, frequencyDensity };
   const mapped = allOf(
     plan.hops.map((hop) => mapPtrs(release, ptrsPort, blockOf(input, hop))),
     parameters.source,

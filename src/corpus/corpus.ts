@@ -10,7 +10,7 @@ import { generateSuite, manifestOf, sha256Of, type SuiteFile } from './generate.
 import { loadRelease, releaseNames } from './load-release.js';
 import { type Manifest, readManifest } from './manifest.js';
 import { vectorsRoot } from './paths.js';
-import { vectorsInFile } from './vector-file.js';
+import { parseVectorFile } from './vector-file.js';
 import type { Vector } from './vector.js';
 
 export interface Corpus {
@@ -18,8 +18,6 @@ export interface Corpus {
   /** The model behind the vectors, which answers inputs outside them. */
   readonly release: Release;
   readonly vectors: (suite: string) => readonly Vector[];
-  /** Reads the next `count` vectors of a suite, so that a run can read while it waits. False once all are read. */
-  readonly readAhead?: (suite: string, count: number) => boolean;
 }
 
 const unknownSuite = (manifest: Manifest, name: string): UsageError =>
@@ -29,7 +27,7 @@ const unknownSuite = (manifest: Manifest, name: string): UsageError =>
     manifest.suites.map((suite) => suite.name),
   );
 
-const readSuite = (folder: string, manifest: Manifest, name: string): Iterator<Vector, undefined> => {
+const readSuite = (folder: string, manifest: Manifest, name: string): Vector[] => {
   const entry = manifest.suites.find((suite) => suite.name === name);
   if (!entry) throw unknownSuite(manifest, name);
   const path = join(folder, entry.file);
@@ -38,7 +36,7 @@ const readSuite = (folder: string, manifest: Manifest, name: string): Iterator<V
   if (sha256Of(content) !== entry.sha256) {
     throw new UsageError(`${path} was changed: its SHA-256 is not the one in manifest.json`);
   }
-  return vectorsInFile(findSuite(name), content, path);
+  return parseVectorFile(findSuite(name), content, path);
 };
 
 /**
@@ -76,25 +74,7 @@ export const openCorpus = (nameOrPath: string): Corpus => {
   const folder = corpusFolder(nameOrPath);
   if (!existsSync(join(folder, 'manifest.json'))) return liveCorpus(release);
   const manifest = readManifest(folder);
-  const loaded = new Map<string, { readonly vectors: Vector[]; readonly rest: Iterator<Vector, undefined> }>();
-  const readAhead = (name: string, count: number): boolean => {
-    const file = loaded.get(name) ?? { vectors: [], rest: readSuite(folder, manifest, name) };
-    // Stored again only on success: after a bad line, the next call must fail too.
-    loaded.delete(name);
-    let left = count;
-    for (let next; left > 0 && (next = file.rest.next().value); left--) file.vectors.push(next);
-    loaded.set(name, file);
-    return left === 0;
-  };
-  return {
-    manifest,
-    release,
-    readAhead,
-    vectors: (name) => {
-      readAhead(name, Infinity);
-      return loaded.get(name)?.vectors ?? [];
-    },
-  };
+  return { manifest, release, vectors: memoized((name: string) => readSuite(folder, manifest, name)) };
 };
 
 /** The vectors of one suite, or of the whole release. */

@@ -103,7 +103,7 @@ const vectorReader = (suite: Suite, header: readonly string[]): ((cells: readonl
   };
 };
 
-export function* vectorsInFile(suite: Suite, content: string | Buffer, path: string): Generator<Vector, undefined> {
+export const parseVectorFile = (suite: Suite, content: string | Buffer, path: string): Vector[] => {
   let line: number | undefined;
   try {
     // Options that call back for each record or cell would make csv-parse several times slower.
@@ -113,17 +113,12 @@ export function* vectorsInFile(suite: Suite, content: string | Buffer, path: str
     if (unknown !== undefined)
       throw new Error(`unknown column ${JSON.stringify(unknown)}; it may need a newer version`);
     const readVector = vectorReader(suite, header);
-    line = 2;
-    for (const cells of records) {
+    return records.map((cells, index) => {
+      line = index + 2;
       if (cells.length !== header.length) throw new Error(`expected ${header.length} cells, got ${cells.length}`);
-      yield readVector(cells);
-      line++;
-    }
+      return readVector(cells);
+    });
   } catch (error) {
     throw new UsageError(`${line ? `${path}, line ${line}` : path}: ${messageOf(error)}`);
   }
-}
-
-export const parseVectorFile = (suite: Suite, content: string | Buffer, path: string): Vector[] => [
-  ...vectorsInFile(suite, content, path),
-];
+};

@@ -60,3 +60,7 @@ export const rowWith = (table: Table, column: string, key: number): Row | undefi
 /** For a key that the table must have. */
 export const requireRow = (table: Table, matches: (row: Row) => boolean): Row =>
   table.rows.find(matches) ?? raise(new Error(`${table.kind}/${table.number}.csv lacks a row that it must have`));
+
+/** The row with this number in `column`, which the table must have. */
+export const requireRowWith = (table: Table, column: string, key: number): Row =>
+  requireRow(table, (row) => Number(row[column]) === key);

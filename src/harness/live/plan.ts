@@ -1,16 +1,16 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Corpus, openCorpus } from '../../corpus/corpus.js';
 import { drawVectors } from '../../corpus/generate.js';
-import { vectorAcrossReleases, type Vector } from '../../corpus/vector.js';
+import { type Vector, vectorAcrossReleases } from '../../corpus/vector.js';
 import { memoized } from '../../memoized.js';
 import { isRejected } from '../../reference/answer.js';
 import type { InputLimits } from '../../suites/input-limits.js';
 import { findSuite } from '../../suites/registry.js';
 import { givesAnswer } from '../comparison/compare.js';
 import type { Grader } from '../grading/options.js';
+import type { Shard } from '../grading/result.js';
 import { idGlob } from '../selection/id-glob.js';
 import { indexByPattern } from '../selection/id-index.js';
-import type { Shard } from '../grading/result.js';
 import type { RunOptions } from './options.js';
 
 export interface Batch {
@@ -118,11 +118,9 @@ export const planRun = (corpus: Corpus, grader: Grader, options: RunOptions): Pl
   const chosen = corpus.manifest.suites.filter(({ name }) => grader.suites.includes(name));
   const candidateCount = chosen.reduce((sum, { count }) => sum + (random?.count ?? count), 0);
   let unseen = candidateCount;
-  let suitesBegun = 0;
 
   function* makeBatches(): Generator<Batch, undefined> {
     for (const suite of grader.suites) {
-      suitesBegun++;
       for (const chunk of chunksOf(corpus, suite, random, grader.limitsOf(suite))) {
         unseen -= chunk.length;
         yield {
@@ -142,8 +140,6 @@ export const planRun = (corpus: Corpus, grader: Grader, options: RunOptions): Pl
     next: () => ready.shift() ?? batches.next().value,
     prepare: () => {
       if (random && ready.length > 0) return false;
-      const suite = grader.suites[suitesBegun];
-      if (!random && suite !== undefined && corpus.readAhead?.(suite, vectorsInSlice)) return true;
       const batch = batches.next().value;
       if (batch) ready.push(batch);
       return batch !== undefined;

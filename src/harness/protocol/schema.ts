@@ -1,3 +1,4 @@
+import { arrayOf, objectOf } from '../../corpus/json-schema.js';
 import { protocolVersion } from './messages.js';
 
 const id = {
@@ -23,7 +24,7 @@ const inputs = {
     'By suite, the inputs that the adapter reads besides the required ones. A vector that needs another is not asked.',
   additionalProperties: {
     anyOf: [
-      { type: 'array', items: { type: 'string' } },
+      arrayOf({ type: 'string' }),
       {
         type: 'object',
         description: 'By input, the values that it takes: a list of values and ranges, a range, or true for any.',
@@ -47,49 +48,41 @@ export const protocolSchema = {
   ],
   $defs: {
     harnessHello: {
-      description: 'The first line that an adapter reads.',
-      type: 'object',
-      properties: {
-        hello: {
-          type: 'object',
-          properties: {
+      ...objectOf({
+        hello: objectOf(
+          {
             protocol: { const: protocolVersion },
             release: { type: 'string' },
             path: { type: 'string', description: 'The folder of the corpus, when it is not a shipped release.' },
           },
-          required: ['protocol', 'release'],
-        },
-      },
-      required: ['hello'],
+          'path',
+        ),
+      }),
+      description: 'The first line that an adapter reads.',
     },
     adapterHello: {
-      description: 'The answer to the hello. Only the suites listed are asked.',
-      type: 'object',
-      properties: {
-        hello: {
-          type: 'object',
-          properties: {
+      ...objectOf({
+        hello: objectOf(
+          {
             protocol: { const: protocolVersion },
             name: { type: 'string' },
             version: { type: 'string' },
-            suites: { type: 'array', items: { type: 'string' } },
+            suites: arrayOf({ type: 'string' }),
             fields: {
               type: 'object',
               description: 'By suite, the outputs that the adapter computes. The rest are not compared.',
-              additionalProperties: { type: 'array', items: { type: 'string' } },
+              additionalProperties: arrayOf({ type: 'string' }),
             },
             inputs,
           },
-          required: ['protocol', 'name', 'suites'],
-        },
-      },
-      required: ['hello'],
+          'version',
+          'fields',
+          'inputs',
+        ),
+      }),
+      description: 'The answer to the hello. Only the suites listed are asked.',
     },
-    request: {
-      type: 'object',
-      properties: { id, suite: { type: 'string' }, input: { type: 'object' } },
-      required: ['id', 'suite', 'input'],
-    },
+    request: objectOf({ id, suite: { type: 'string' }, input: { type: 'object' } }),
     reply: {
       type: 'object',
       properties: { id },
@@ -102,10 +95,8 @@ export const protocolSchema = {
       ],
     },
     refusal: {
+      ...objectOf({ id: { type: 'null' }, error: { type: 'string' } }, 'id'),
       description: 'The answer to a hello that cannot be served, or to a line with no readable id.',
-      type: 'object',
-      properties: { id: { type: 'null' }, error: { type: 'string' } },
-      required: ['error'],
     },
   },
 } as const;

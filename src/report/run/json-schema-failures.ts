@@ -1,10 +1,9 @@
 // The part of report.json's schema that describes findings and failures.
-export const text = { type: 'string' } as const;
-export const texts = { type: 'array', items: text } as const;
-export const count = { type: 'integer', minimum: 0 } as const;
+import { arrayOf, count, objectOf, text, texts } from '../../corpus/json-schema.js';
+
 const kind = { enum: ['wrong-output', 'rejected-valid', 'accepted-invalid', 'missing', 'error'] } as const;
 
-const settings = { type: 'array', items: { type: ['integer', 'boolean', 'string', 'null'] } } as const;
+const settings = arrayOf({ type: ['integer', 'boolean', 'string', 'null'] });
 
 const shared = {
   type: 'array',
@@ -23,9 +22,8 @@ const shared = {
   },
 } as const;
 
-export const finding = {
-  type: 'object',
-  properties: {
+export const finding = objectOf(
+  {
     title: text,
     suite: text,
     kind,
@@ -35,16 +33,14 @@ export const finding = {
     cause: { ...text, description: 'For errors: the signal, the exit code or the message.' },
     fields: texts,
     shared,
-    passing: { ...count, description: 'Right answers that fit shared, though the mistake should have spoilt them.' },
-    unaffected: { ...count, description: 'Right answers that fit shared, and that the mistake does not change.' },
-    hints: {
-      type: 'array',
-      items: {
-        type: 'object',
-        properties: { name: text, message: text, count, of: { ...count, description: 'The failures examined.' } },
-        required: ['name', 'message', 'count', 'of'],
-      },
+    passing: {
+      ...count,
+      description: 'Right answers that fit shared, though the mistake should have made them wrong.',
     },
+    unaffected: { ...count, description: 'Right answers that fit shared, and that the mistake does not change.' },
+    hints: arrayOf(
+      objectOf({ name: text, message: text, count, of: { ...count, description: 'The failures examined.' } }),
+    ),
     groups: {
       type: 'array',
       description: 'By table for valid vectors, and by rule for invalid ones.',
@@ -55,25 +51,22 @@ export const finding = {
       },
     },
   },
-  required: ['title', 'suite', 'kind', 'count', 'valid', 'invalid', 'fields', 'shared', 'hints', 'groups'],
-} as const;
+  'cause',
+  'passing',
+  'unaffected',
+);
 
-const answered = { type: 'object', properties: { output: { type: 'object' } }, required: ['output'] } as const;
+const answered = objectOf({ output: { type: 'object' } });
 
-const rejected = {
-  type: 'object',
-  properties: { rejected: { const: true }, rule: text },
-  required: ['rejected', 'rule'],
-} as const;
+const rejected = objectOf({ rejected: { const: true }, rule: text });
 const citation = {
   type: 'object',
   properties: { clause: text, table: text, row: text },
   required: ['clause'],
 } as const;
 
-export const failure = {
-  type: 'object',
-  properties: {
+export const failure = objectOf(
+  {
     id: text,
     suite: text,
     kind,
@@ -89,13 +82,13 @@ export const failure = {
       description: 'Null where there was no answer.',
       anyOf: [
         answered,
-        { type: 'object', properties: { rejected: { const: true } }, required: ['rejected'] },
+        objectOf({ rejected: { const: true } }),
         {
           type: 'object',
           properties: { error: text, signal: text, exitCode: { type: 'integer' }, stderr: text },
           required: ['error'],
         },
-        { type: 'object', properties: { unsupported: { const: true } }, required: ['unsupported'] },
+        objectOf({ unsupported: { const: true } }),
         { type: 'null' },
       ],
     },
@@ -113,5 +106,12 @@ export const failure = {
     replay: text,
     grid: { type: 'object', description: 'For a resource grid, the first cell that differs.' },
   },
-  required: ['id', 'suite', 'kind', 'finding', 'input', 'expected', 'actual', 'fields', 'source'],
-} as const;
+  'alternatives',
+  'compared',
+  'sources',
+  'related',
+  'flags',
+  'location',
+  'replay',
+  'grid',
+);

@@ -1,20 +1,17 @@
 import type { FromSchema } from 'json-schema-to-ts';
-import { count, failure, finding, text, texts } from './json-schema-failures.js';
+import { arrayOf, count, objectOf, text, texts } from '../../corpus/json-schema.js';
+import { failure, finding } from './json-schema-failures.js';
 import { reportFormatVersion } from './overview.js';
 import { invalidInputVerdicts, requiredVerdicts } from './verdicts.js';
 
 const counts = {
-  type: 'object',
+  ...objectOf({ total: count, passed: count, failed: count, errors: count, unsupported: count, known: count }),
   description: 'The other five add up to total.',
-  properties: { total: count, passed: count, failed: count, errors: count, unsupported: count, known: count },
-  required: ['total', 'passed', 'failed', 'errors', 'unsupported', 'known'],
 } as const;
 
 const share = {
-  type: 'object',
+  ...objectOf({ selected: count, answered: count, answeredInFull: count }),
   description: 'An answer is an output or a rejection, right or wrong. It is in full if no selected output is lacking.',
-  properties: { selected: count, answered: count, answeredInFull: count },
-  required: ['selected', 'answered', 'answeredInFull'],
 } as const;
 
 const coverage = {
@@ -31,65 +28,68 @@ const coverage = {
 } as const;
 
 const inputGap = {
-  type: 'object',
+  ...objectOf(
+    {
+      suite: text,
+      input: text,
+      value: { description: 'The value, or an item of a list.' },
+      beyond: { ...text, description: 'In place of a value outside a range, such as "above 106".' },
+      vectors: { ...count, description: 'How many need it. A vector counts under each of its gaps.' },
+    },
+    'value',
+    'beyond',
+  ),
   description: 'An input or a value that is not declared. With neither value nor beyond, the input is not read.',
-  properties: {
-    suite: text,
-    input: text,
-    value: { description: 'The value, or an item of a list.' },
-    beyond: { ...text, description: 'In place of a value outside a range, such as "above 106".' },
-    vectors: { ...count, description: 'How many need it. A vector counts under each of its gaps.' },
-  },
-  required: ['suite', 'input', 'vectors'],
 } as const;
 
 const reading = {
-  type: 'object',
+  ...objectOf(
+    {
+      reading: text,
+      version: { ...text, description: 'The later version of the text that gives the other answer.' },
+      follows: { enum: ['main', 'other', 'both'] },
+      main: count,
+      other: count,
+      examples: { type: 'object', properties: { main: text, other: text } },
+    },
+    'version',
+  ),
   description: 'How the implementation reads an open point, with the passes that show each way.',
-  properties: {
-    reading: text,
-    version: { ...text, description: 'The later version of the text that gives the other answer.' },
-    follows: { enum: ['main', 'other', 'both'] },
-    main: count,
-    other: count,
-    examples: { type: 'object', properties: { main: text, other: text } },
-  },
-  required: ['reading', 'follows', 'main', 'other', 'examples'],
 } as const;
 
-const settled = {
-  type: 'object',
-  properties: {
+const settled = objectOf(
+  {
     suite: text,
     table: text,
     status: { enum: ['passed', 'unsupported', 'known'] },
     readings: texts,
     ids: texts,
   },
-  required: ['suite', 'status', 'ids'],
-} as const;
+  'table',
+  'readings',
+);
 
-const named = { type: 'object', properties: { name: text, version: text }, required: ['name'] } as const;
+const named = objectOf({ name: text, version: text }, 'version');
 
 const record = {
-  type: 'object',
+  ...objectOf(
+    {
+      date: { ...text, description: 'When the job started, in UTC.' },
+      device: { ...named, description: 'As --device and --device-version give it.' },
+      answers: {
+        type: 'array',
+        description: 'The files that check read, or the one that run --save-answers writes, saved or not.',
+        items: objectOf({ file: text, sha256: text }, 'file'),
+      },
+      knownFailures: {
+        ...objectOf({ file: text, sha256: text, updated: { type: 'boolean' } }),
+        description: 'The hash is of the entries as they were read, without comments.',
+      },
+    },
+    'device',
+    'knownFailures',
+  ),
   description: 'What a test report needs to identify the job. Versions 1.0.0 and 1.1.0 wrote none.',
-  properties: {
-    date: { ...text, description: 'When the job started, in UTC.' },
-    device: { ...named, description: 'As --device and --device-version give it.' },
-    answers: {
-      type: 'array',
-      description: 'The files that check read, or the one that run --save-answers writes, saved or not.',
-      items: { type: 'object', properties: { file: text, sha256: text }, required: ['sha256'] },
-    },
-    knownFailures: {
-      type: 'object',
-      description: 'The hash is of the entries as they were read, without comments.',
-      properties: { file: text, sha256: text, updated: { type: 'boolean' } },
-      required: ['file', 'sha256', 'updated'],
-    },
-  },
-  required: ['date', 'answers'],
 } as const;
 
 export const reportSchema = {
@@ -102,75 +102,60 @@ export const reportSchema = {
     toolVersion: text,
     verdict: { enum: ['conforms', 'fails', 'inconclusive'] },
     verdicts: {
-      type: 'object',
+      ...objectOf({ required: { enum: requiredVerdicts }, invalidInputs: { enum: invalidInputVerdicts } }),
       description: 'On what the specification requires, and on the invalid inputs that it leaves open.',
-      properties: { required: { enum: requiredVerdicts }, invalidInputs: { enum: invalidInputVerdicts } },
-      required: ['required', 'invalidInputs'],
     },
     inconclusive: { ...text, description: 'Why the run proves nothing.' },
     shortfall: { ...text, description: 'Why --complete fails the run.' },
     unrepeatedCrashes: { ...count, description: 'Crashes that a retry hid. More than one fails the run.' },
     record,
     implementation: named,
-    corpus: {
-      type: 'object',
-      properties: {
-        release: text,
-        normative: { type: 'boolean' },
-        corpusVersion: text,
-        sha256: text,
-        specifications: { type: 'object', additionalProperties: text },
-      },
-      required: ['release', 'normative', 'corpusVersion', 'sha256', 'specifications'],
-    },
+    corpus: objectOf({
+      release: text,
+      normative: { type: 'boolean' },
+      corpusVersion: text,
+      sha256: text,
+      specifications: { type: 'object', additionalProperties: text },
+    }),
     selection: { ...texts, description: 'The options that narrowed the run.' },
-    shard: {
-      type: 'object',
-      properties: { index: count, count, vectors: { ...count, description: 'In all the shards together.' } },
-      required: ['index', 'count'],
-    },
+    shard: objectOf(
+      { index: count, count, vectors: { ...count, description: 'In all the shards together.' } },
+      'vectors',
+    ),
     summary: counts,
     coverage,
     inputGaps: { type: 'array', description: 'The costliest first.', items: inputGap },
-    readings: { type: 'array', items: reading },
+    readings: arrayOf(reading),
     valid: counts,
     invalid: counts,
     stopped: {
-      type: 'object',
+      ...objectOf({ reason: text, notRun: count }),
       description: 'Present if the run ended early. The vectors not run are in no count.',
-      properties: { reason: text, notRun: count },
-      required: ['reason', 'notRun'],
     },
     notices: texts,
     durationMs: count,
-    staleEntries: {
-      type: 'array',
-      items: {
-        type: 'object',
-        properties: {
-          entry: text,
-          line: count,
-          reason: { enum: ['now-passes', 'matches-nothing', 'fails-differently', 'now-supported'] },
-        },
-        required: ['entry', 'line', 'reason'],
-      },
-    },
-    tables: {
-      type: 'array',
-      items: {
-        type: 'object',
-        properties: {
+    staleEntries: arrayOf(
+      objectOf({
+        entry: text,
+        line: count,
+        reason: { enum: ['now-passes', 'matches-nothing', 'fails-differently', 'now-supported'] },
+      }),
+    ),
+    tables: arrayOf(
+      objectOf(
+        {
           suite: text,
           clause: text,
           table: text,
           valid: counts,
           invalid: counts,
-          coverage: { type: 'object', properties: { valid: share, invalid: share }, required: ['valid', 'invalid'] },
+          coverage: objectOf({ valid: share, invalid: share }),
         },
-        required: ['suite', 'clause', 'valid', 'invalid'],
-      },
-    },
-    findings: { type: 'array', items: finding },
+        'table',
+        'coverage',
+      ),
+    ),
+    findings: arrayOf(finding),
     failures: { type: 'array', description: 'Failed vectors and errors, without the known ones.', items: failure },
     settled: { type: 'array', description: 'In the report of a shard: the other vectors, for merge.', items: settled },
   },

@@ -1,4 +1,5 @@
 import { range } from '../../reference/cells.js';
+import { isTransformSize } from '../../reference/nr/channel.js';
 import type { Parts } from '../../reference/nr/complex.js';
 import { type LowPaprInput, lowPaprSequence } from '../../reference/nr/low-papr/sequence.js';
 import { product } from '../domain.js';
@@ -10,11 +11,8 @@ const longest = 3300;
 const groups = range(0, 29);
 const base = { u: 0, v: 0, type: 1, cInit: 0 };
 
-/** Half a subcarrier count of DFT-s-OFDM: six times a product of 2, 3 and 5, up to 270 resource blocks. */
-const puschLengths = product({ two: range(0, 8), three: range(0, 5), five: range(0, 3) })
-  .map(({ two, three, five }) => 6 * 2 ** two * 3 ** three * 5 ** five)
-  .filter((length) => length <= 6 * 270)
-  .sort((left, right) => left - right);
+/** Half of the subcarriers of DFT-s-OFDM. */
+const puschLengths = range(1, 270).flatMap((prbs) => (isTransformSize(prbs) ? 6 * prbs : []));
 
 const drawAt = (type: number, length: number, random: Random): LowPaprInput => ({
   type,

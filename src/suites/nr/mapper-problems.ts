@@ -1,10 +1,9 @@
 // A PHY need not check its PDU. So fields that contradict each other have no vector, and get an error that says why.
 import { cdmGroupCount, cdmGroupOf } from '../../reference/nr/cdm-group.js';
-import { symbolsPerSlot } from '../../reference/nr/channel.js';
+import { isTransformSize, symbolsPerSlot } from '../../reference/nr/channel.js';
 import { symbolsOf } from '../../reference/nr/mapper/allocation.js';
 import type { MapperInput, PdschMapperInput, PuschMapperInput } from '../../reference/nr/mapper/types.js';
 import { slotsPerFrame } from '../../reference/nr/pdu/settings.js';
-import { isTransformSize } from '../../reference/nr/pdu/transform-precoding.js';
 import { firstHopLength } from '../../reference/nr/symbols/pusch.js';
 import { ascends } from '../domain.js';
 

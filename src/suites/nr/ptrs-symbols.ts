@@ -4,7 +4,7 @@ import { pdschDmrsSymbols, withoutCollisions } from '../../reference/nr/symbols/
 import type { DmrsLayout, Symbols } from '../../reference/nr/symbols/positions.js';
 import { puschSymbols } from '../../reference/nr/symbols/pusch.js';
 import type { Release } from '../../reference/release.js';
-import { ascends } from '../domain.js';
+import { ascends, distinctBy } from '../domain.js';
 import { integer, oneOf } from '../field.js';
 import { defineSuite, type Suite } from '../suite.js';
 import * as ptrs from './fields/ptrs.js';
@@ -45,7 +45,7 @@ const patternsOf = (release: Release): Pattern[] => {
     ...uplinkPatterns(release),
     ...downlinkPatterns(beforeCoresetCorrection(release), besideCoreset),
   ];
-  return [...new Map(patterns.map((pattern) => [Object.values(pattern).join(' '), pattern])).values()];
+  return distinctBy(patterns, (pattern) => pattern);
 };
 
 const invalid: PtrsSymbolsInput[] = [

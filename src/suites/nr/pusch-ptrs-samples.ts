@@ -1,6 +1,7 @@
 import { type Answer, isRejected } from '../../reference/answer.js';
 import { range } from '../../reference/cells.js';
 import { citing } from '../../reference/compose.js';
+import { isTransformSize } from '../../reference/nr/channel.js';
 import {
   ptrsGroups,
   type PtrsGroups,
@@ -13,7 +14,7 @@ import {
 import type { Release } from '../../reference/release.js';
 import { product } from '../domain.js';
 import { integer, listOf, oneOf, powerTolerance, real } from '../field.js';
-import { seededRandom, type Random } from '../random.js';
+import { type Random, seededRandom } from '../random.js';
 import { defineSuite, type Suite } from '../suite.js';
 import { type PtrsPower, sampleDensity } from './fields/precoding.js';
 import { prbs } from './fields/ptrs.js';
@@ -45,8 +46,7 @@ const answer = (release: Release, input: Input): Answer<Output> => {
 
 const modulationOrders = [1, 2, 4, 6, 8];
 
-/** TS 38.211 6.3.1.4 allows only products of 2, 3 and 5, which are the divisors of this number. */
-const bandwidths = range(1, 275).filter((count) => (2 ** 8 * 3 ** 5 * 5 ** 3) % count === 0);
+const bandwidths = range(1, 275).filter(isTransformSize);
 
 const drawRest = (random: Random): Omit<Input, keyof PtrsGroupsInput> => {
   const isExtended = random.integer(0, 7) === 0;

@@ -1,10 +1,9 @@
 import { type Accepted, type Answer, reject } from '../../answer.js';
-import { listCell, range } from '../../cells.js';
+import { listCell, range, requireRowWith } from '../../cells.js';
 import type { Release } from '../../release.js';
 import { cite, requireTable } from '../../table.js';
 import { type Complex, type Parts, partsOf, phasor, piOver2Bpsk, times } from '../complex.js';
 import { goldBits } from '../gold.js';
-import { requireRowWith } from '../keyed-row.js';
 import { hasTwoBaseSequences } from './hopping.js';
 
 export interface LowPaprInput {

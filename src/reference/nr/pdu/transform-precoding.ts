@@ -3,6 +3,7 @@ import { type Accepted, type Answer, isRejected, reject, type Rejected } from '.
 import { readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { uses } from '../../switches.js';
+import { isTransformSize } from '../channel.js';
 import type { PuschPdu } from '../mapper/types.js';
 import { type PtrsDensity, withoutPtrs } from '../ptrs/density.js';
 import { type PtrsGroups, ptrsGroups, type PtrsGroupsInput, samplesProcedure } from '../ptrs/transform-precoding.js';
@@ -10,9 +11,6 @@ import { hoppingModeFault, lowPaprClause, type Scrambling } from '../sequence.js
 import { isByDci, isMsg3, isRandomAccess, usesPi2BpskDmrs } from './pusch-kind.js';
 import type { PuschTransmissionInput as Input } from './pusch-types.js';
 import { scramblingOf } from './settings.js';
-
-export const isTransformSize = (prbs: number): boolean =>
-  prbs === 1 || [2, 3, 5].some((factor) => prbs % factor === 0 && isTransformSize(prbs / factor));
 
 /** Before its correction, TS 38.214 6.1.4.1 makes no exception from tp-pi2BPSK for Msg3. */
 const allowsPi2Bpsk = (release: Release, input: Input): boolean =>

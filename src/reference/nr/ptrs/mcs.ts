@@ -1,9 +1,8 @@
-import { integerCell } from '../../cells.js';
+import { integerCell, requireRowWith } from '../../cells.js';
 import { readsOtherwise } from '../../readings.js';
 import type { Release } from '../../release.js';
 import { requireTable } from '../../table.js';
 import type { Channel } from '../channel.js';
-import { requireRowWith } from '../keyed-row.js';
 
 export interface ScheduledMcs {
   readonly mcs: readonly number[];

@@ -1,6 +1,6 @@
 // A sample gives a few fields. The cell and the rest of the configuration are drawn.
 import { range } from '../../../reference/cells.js';
-import { symbolsPerSlot } from '../../../reference/nr/channel.js';
+import { isTransformSize, symbolsPerSlot } from '../../../reference/nr/channel.js';
 import type { PucchInput } from '../../../reference/nr/control/pucch/input.js';
 import { both } from '../../domain.js';
 import type { Random } from '../../random.js';
@@ -11,7 +11,7 @@ export interface PucchPlan extends Partial<PucchInput> {
   readonly hopping?: boolean;
 }
 
-export const dftWidths = [1, 2, 3, 4, 5, 6, 8, 9, 10, 12, 15, 16];
+export const dftWidths = range(1, 16).filter(isTransformSize);
 
 const maybe = <Item>(random: Random, item: Item): Item | undefined => random.pick([item, undefined]);
 

@@ -1,12 +1,11 @@
 import { type Answer, isRejected, reject, type Rejected } from '../../../answer.js';
-import { listCell } from '../../../cells.js';
+import { listCell, requireRowWith } from '../../../cells.js';
 import { citing } from '../../../compose.js';
 import { readsOtherwise } from '../../../readings.js';
 import type { Release } from '../../../release.js';
 import { cite, requireTable } from '../../../table.js';
 import { symbolsPerSlot } from '../../channel.js';
 import { columnsOf, type ElementColumns } from '../../complex.js';
-import { requireRowWith } from '../../keyed-row.js';
 import { notInRrc } from '../../rrc-limits.js';
 import { format1Dmrs } from './format1.js';
 import { format2Dmrs } from './format2.js';

@@ -1,11 +1,10 @@
 import { type Answer, reject } from '../../../answer.js';
-import { integerCell, isEmptyCell, listCell } from '../../../cells.js';
+import { integerCell, isEmptyCell, listCell, requireRowWith } from '../../../cells.js';
 import { alsoCiting } from '../../../compose.js';
 import { readsOtherwise } from '../../../readings.js';
 import type { Release } from '../../../release.js';
 import { cite, requireTable } from '../../../table.js';
 import { type Element, phasor, times } from '../../complex.js';
-import { requireRowWith } from '../../keyed-row.js';
 import { type Block, type Hop, isInterlaced, mapToBlocks } from './hops.js';
 import type { PucchInput } from './input.js';
 import { pucchSequence } from './sequences.js';

@@ -1,10 +1,9 @@
 import type { Answer } from '../../../answer.js';
-import { listCell } from '../../../cells.js';
+import { listCell, requireRowWith } from '../../../cells.js';
 import { alsoCiting } from '../../../compose.js';
 import type { Release } from '../../../release.js';
 import { cite, requireTable } from '../../../table.js';
 import { type Element, qpsk, times } from '../../complex.js';
-import { requireRowWith } from '../../keyed-row.js';
 import { controlCInit } from '../scrambling.js';
 import { type Block, type Hop, isInterlaced } from './hops.js';
 import type { PucchInput } from './input.js';

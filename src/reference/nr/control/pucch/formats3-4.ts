@@ -1,10 +1,9 @@
 import { type Answer, isRejected, reject } from '../../../answer.js';
-import { integerCell, isEmptyCell, listCell } from '../../../cells.js';
+import { integerCell, isEmptyCell, listCell, requireRowWith } from '../../../cells.js';
 import { alsoCiting } from '../../../compose.js';
 import type { Release } from '../../../release.js';
 import { cite, requireTable } from '../../../table.js';
 import type { Element } from '../../complex.js';
-import { requireRowWith } from '../../keyed-row.js';
 import { type Hop, isInterlaced, mapToBlocks } from './hops.js';
 import type { PucchInput } from './input.js';
 import { pucchSequence } from './sequences.js';

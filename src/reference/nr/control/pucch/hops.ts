@@ -4,7 +4,7 @@ import { integerCell, range, rowWith } from '../../../cells.js';
 import { readsOtherwise } from '../../../readings.js';
 import type { Release } from '../../../release.js';
 import { cite, requireTable } from '../../../table.js';
-import { subcarriersPerPrb } from '../../channel.js';
+import { isTransformSize, subcarriersPerPrb } from '../../channel.js';
 import type { Complex, Element } from '../../complex.js';
 import type { PucchInput } from './input.js';
 
@@ -50,11 +50,8 @@ const interlacedBlocks = (release: Release, input: PucchInput & { readonly inter
   return { output, source: cite(table, `μ ${input.numerology}`) };
 };
 
-/** The widths up to 16 that are no product of 2, 3 and 5 (TS 38.211 6.3.2.6.3). */
-const widthsWithoutDft = [7, 11, 13, 14];
-
 const hasWidth = ({ format, prbs, numerology }: PucchInput): boolean => {
-  if (prbs > 16 || (format >= 3 && widthsWithoutDft.includes(prbs))) return false;
+  if (prbs > 16 || (format >= 3 && !isTransformSize(prbs))) return false;
   // Formats 1 and 4 are wider than one block only in FR2-2, which starts at 120 kHz.
   return format === 2 || format === 3 || prbs === 1 || numerology >= 3;
 };

@@ -17,10 +17,9 @@ import type { Random } from './random.js';
 import type { Suite } from './suite.js';
 import { fits } from './values.js';
 
-const drawsCompared = 3;
 const attemptsAtFirst = 1000;
-const attemptsLater = 4;
-const inputsCopied = 8;
+const attemptsLater = 3;
+const inputsCopied = 6;
 
 export const isInsideLimits = (suite: Suite, limits: InputLimits, input: Values): boolean =>
   unreadButSet(suite, limits, input).length + outsideChoices(limits, input).length === 0;
@@ -70,16 +69,6 @@ export const narrowedDraw = (
     }
   };
 
-  /** Of a few draws, the one with the fewest values to replace. */
-  const nearestDraw = (): Values => {
-    let nearest = draw();
-    for (let count = 1; count < drawsCompared && outsideChoices(limits, nearest).length > 0; count++) {
-      const other = draw();
-      if (outsideChoices(limits, other).length < outsideChoices(limits, nearest).length) nearest = other;
-    }
-    return nearest;
-  };
-
   const movedInside = (drawn: Values): Values | undefined => {
     const input = { ...withDefaults(suite, drawn, limits.unread) };
     for (const [name, choices] of limits.choices) {
@@ -108,7 +97,7 @@ export const narrowedDraw = (
   return () => {
     let donor: Values | undefined;
     for (let attempt = 0; lastValid ? attempt < attemptsLater : attemptsLeft-- > 0; attempt++) {
-      const drawn = nearestDraw();
+      const drawn = draw();
       const input = isInsideLimits(suite, limits, drawn) ? drawn : movedInside(drawn);
       donor = input ?? donor;
       if (!input || (input !== drawn && !isSound(input, drawn))) continue;

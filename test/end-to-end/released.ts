@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { join, resolve } from 'node:path';
 import { checkAnswers } from './released/answers.js';
 import { buildReleased, type Released, releasedCommits } from './released/build.js';
+import { checkGates } from './released/gates.js';
 import { checkJsonKeys } from './released/json-keys.js';
 import { checkExports, checkFlags, checkIds } from './released/names.js';
 import { checkPack } from './released/pack.js';
@@ -25,6 +26,7 @@ const checks: Readonly<Record<string, (released: Released, folder: string, specs
   'answer files': checkAnswerFiles,
   'known failures': checkKnownFailures,
   reports: checkReport,
+  'CI gates': checkGates,
 };
 
 for (const version of named.length > 0 ? named : releasedCommits.keys()) {

@@ -1,3 +1,4 @@
+import { addedVectorTest, isAddedSuite } from '../../corpus/added-vectors.js';
 import { type Corpus, openCorpus } from '../../corpus/corpus.js';
 import type { Vector } from '../../corpus/vector.js';
 import { UsageError } from '../../errors.js';
@@ -13,6 +14,7 @@ import { createMatcher } from './row-vector.js';
 import type { Row } from './row.js';
 import { createAnswerHashes } from '../grading/answer-hashes.js';
 import { createGrader } from '../grading/grader.js';
+import { createNewVectorCounts } from '../grading/new-vectors.js';
 import type { Declaration, GradingOptions, RecordExtra } from '../grading/options.js';
 import { type AdapterHello, readHello } from '../protocol/messages.js';
 import type { Implementation, Reply, RunResult } from '../grading/result.js';
@@ -64,6 +66,12 @@ const countNotices = (
 /** A spreadsheet turns the bits `0101` into 101, a reserved value. A rejection would then pass by mistake. */
 const mayBeBits = (suite: Suite, vector: Vector): boolean =>
   isRejected(vector) && /^1[01]{2,}$/.test(String(vector.input[fieldWithRole(suite.input, 'codepoint') ?? '']));
+
+/** Whether the rows answer the requests of corpus 1.1.0: some vector has a row, and none that was added since. */
+const answersEarlierRequests = (corpus: Corpus, suite: string, unanswered: ReadonlySet<string>): boolean => {
+  const answered = corpus.vectors(suite).filter(({ id }) => !unanswered.has(id));
+  return answered.length > 0 && !isAddedSuite(suite) && !answered.some(addedVectorTest(corpus.manifest));
+};
 
 /** An invalid hello is ignored, unless it has `fields` or `inputs`, which affect the grading. */
 const readFileHello = (given: unknown, place: string): AdapterHello | undefined => {
@@ -190,19 +198,31 @@ export const checkAnswers = async (options: CheckOptions): Promise<RunResult> =>
     );
   }
 
+  const [isAdded, notRequired] = [addedVectorTest(corpus.manifest), createNewVectorCounts()];
   const absent = areNamed ? [] : suites.filter((suite) => !progress.has(suite));
   for (const suite of suites.filter((each) => !absent.includes(each))) {
     const { unanswered, declaration: ofSuite = declaration } = progressOf(suite);
     grader.declare(ofSuite);
-    for (const vector of corpus.vectors(suite.name)) {
-      if (!unanswered.has(vector.id) || !grader.selects(vector)) continue;
-      if (options.complete || !grader.canAsk(vector)) grader.record(vector, null);
+    const noRow = corpus.vectors(suite.name).filter((vector) => unanswered.has(vector.id) && grader.selects(vector));
+    const isExempt =
+      options.complete &&
+      noRow.length > 0 &&
+      noRow.every(isAdded) &&
+      answersEarlierRequests(corpus, suite.name, unanswered);
+    for (const vector of noRow) {
+      if ((options.complete && !isExempt) || !grader.canAsk(vector)) grader.record(vector, null);
       else {
-        counts.noRow++;
+        if (isExempt) notRequired.add(suite.name);
+        else counts.noRow++;
         grader.leaveOut(vector);
       }
     }
   }
+  const untested = notRequired.text();
+  if (untested)
+    notices.add(
+      `New and untested: ${untested}. The file has no row for any of them, so --complete does not require them.`,
+    );
   for (const { name } of absent) grader.leaveOutSuite(name);
   if (options.complete && absent.length > 0) {
     notices.add(

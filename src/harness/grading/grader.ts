@@ -1,3 +1,4 @@
+import { isAddedSuite } from '../../corpus/added-vectors.js';
 import type { Corpus } from '../../corpus/corpus.js';
 import type { Vector } from '../../corpus/vector.js';
 import { unknownChoice, UsageError } from '../../errors.js';
@@ -7,6 +8,7 @@ import { createConclusiveness, verdictOf } from './verdict.js';
 import { coverageOf, type CountsOutsideTables } from './coverage.js';
 import { createReadingTally, mixedReadingNotices } from './followed-readings.js';
 import { createGapCounts } from './gap-counts.js';
+import { createNewVectorCounts, offersEarlierSuites } from './new-vectors.js';
 import type { Declaration, Grader, GraderOptions } from './options.js';
 import { openKnownFailures } from '../known-failures/known-failures.js';
 import { abortNotices, abortsOnInvalid, createAbortCheck } from './aborts.js';
@@ -53,6 +55,8 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
   const aborts = createAbortCheck(options.abortIsRejection);
   const counts = { aborts: 0, notRun: 0 };
   const gapCounts = createGapCounts();
+  const notRequired = createNewVectorCounts();
+  let requiresAddedSuites = true;
 
   const chosenOf = ({ suite }: Pick<Vector, 'suite'>): ChosenSuite => {
     const chosen = selection.suites.get(suite);
@@ -69,6 +73,9 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
 
   const declare = (declaration: Declaration): void => {
     limits = limitsFrom(declaration);
+    if (options.needsSupport && !options.suites?.length && declaration.suites) {
+      requiresAddedSuites = !offersEarlierSuites(suites, declaration.suites);
+    }
     for (const [name, { suite }] of selection.suites) {
       if (declaration.suites && !declaration.suites.includes(name)) knownFailures?.support.noteMissingSuite(name);
       else lacking.set(name, outputsLacking(suite, declaration));
@@ -108,7 +115,10 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
     const isKnown = knownFailures?.observe({ suite: chosen.suite, fields }, vector, reply, comparison) ?? false;
     if (comparison.status === 'unsupported') {
       const isAllowed = knownFailures?.support.allows(vector) ?? true;
-      if (!isAllowed || options.needsSupport || (options.complete && gaps.length > 0)) comparison = missing;
+      const isExempt = !requiresAddedSuites && isAddedSuite(vector.suite);
+      const isRequired = options.needsSupport ? !isExempt : options.complete && gaps.length > 0;
+      if (!isAllowed || isRequired) comparison = missing;
+      else if (isExempt) notRequired.add(vector.suite);
     }
     const isInFull = fields.length === chosen.fields.length || isRejected(vector);
     const extent = !isAnswer ? 'nothing' : isInFull ? 'all' : 'some-outputs';
@@ -170,6 +180,7 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
     const [tables, followed] = [tally.tables(suites), readings.followed()];
     const outputs = Object.fromEntries([...notCompared].map(([suite, names]) => [suite, [...names]]));
     const lacksOutputs = options.needsSupport && notCompared.size > 0;
+    const untested = notRequired.text();
     const inputGaps = gapCounts.sorted();
     const result = {
       record: { ...runRecord, answers, ...(knownFailures && { knownFailures: knownFailures.identity }) },
@@ -198,6 +209,11 @@ export const createGrader = (corpus: Corpus, options: GraderOptions = {}): Grade
         ...notices,
         ...abortNotices(counts.aborts, options.abortIsRejection),
         ...mixedReadingNotices(followed),
+        ...(untested
+          ? [
+              `New and untested: ${untested}. The adapter has none of these suites; --suite makes --complete require one.`,
+            ]
+          : []),
         ...advice,
       ],
       durationMs: Math.round(performance.now() - started),

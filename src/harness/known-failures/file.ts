@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { readBytes, requireWritable, writeFileAtomically } from '../../corpus/files.js';
 import { readTextFile } from '../../input/text-file.js';
-import { requireFormatVersion } from '../../corpus/version.js';
+import { corpusVersion, requireFormatVersion } from '../../corpus/version.js';
 import { messageOf, UsageError } from '../../errors.js';
 import { groupBy } from '../../group-by.js';
 import { formatCount } from '../../text.js';
@@ -13,6 +13,7 @@ import { parseSymptom, type Symptom } from './symptom.js';
 const formatVersion = 2;
 const versionLine = `# dmrs-conformance known failures, format version ${formatVersion}`;
 const versionPattern = /^\s*#\s*dmrs-conformance known failures, format version (\d+)/i;
+const coveredPattern = /^\s*#\s*covers corpus [\d.]+ in:(.*)/i;
 const longestLine = 4096;
 const mostMebibytes = 64;
 const mostLines = 1_000_000;
@@ -38,6 +39,8 @@ export interface KnownFailuresFile {
   /** Undefined if the file is yet to be made. */
   readonly content: string | undefined;
   readonly entries: readonly Entry[];
+  /** The suites in which it also covers the vectors that were added since corpus 1.1.0. */
+  readonly coveredSuites: readonly string[];
 }
 
 const linesOf = (content: string): string[] =>
@@ -74,7 +77,7 @@ const requireUpdatable = (path: string): void => {
 export const readKnownFailures = (path: string, isUpdate: boolean): KnownFailuresFile => {
   if (isUpdate) requireUpdatable(path);
   if (!existsSync(path)) {
-    if (isUpdate) return { path, version: formatVersion, content: undefined, entries: [] };
+    if (isUpdate) return { path, version: formatVersion, content: undefined, entries: [], coveredSuites: [] };
     throw new UsageError(`cannot read ${path}: no such file; --update-known-failures creates it`);
   }
   if (statSync(path).size > mostMebibytes * 2 ** 20) throw tooLarge(path, `${mostMebibytes} MiB`);
@@ -102,6 +105,7 @@ export const readKnownFailures = (path: string, isUpdate: boolean): KnownFailure
     version: entries.some(({ unsupported }) => unsupported) ? formatVersion : Number(stated),
     content,
     entries,
+    coveredSuites: lines.flatMap((line) => coveredPattern.exec(line)?.[1]?.match(/[\w-]+/g) ?? []),
   };
 };
 
@@ -119,16 +123,19 @@ export const rewriteKnownFailures = (
   file: KnownFailuresFile,
   replacements: ReadonlyMap<number, string>,
   additions: readonly string[],
+  coveredSuites: readonly string[],
 ): void => {
   const { text, encoding } = asSaved(file);
   const kept = linesOf(text).flatMap((line, index) => {
+    if (coveredPattern.test(line)) return [];
     const replacement = replacements.get(index + 1);
     if (replacement === undefined) return [line.replace(versionPattern, versionLine)];
     return [replacement, commentOf(line)].filter(Boolean).join('  ') || [];
   });
   const header = kept.some((line) => versionPattern.test(line)) ? [] : [versionLine];
   const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
-  const lines = [...header, ...kept, ...additions];
+  const footer = coveredSuites.length > 0 ? [`# covers corpus ${corpusVersion} in: ${coveredSuites.join(' ')}`] : [];
+  const lines = [...header, ...kept, ...additions, ...footer];
   const updated = `${lines.join(lineEnd)}${lineEnd}`;
   if (updated === text) return;
   if (lines.length > mostLines || updated.length > mostMebibytes * 2 ** 20) {

@@ -1,17 +1,21 @@
+import { memoized } from '../../memoized.js';
 import { counted } from '../../text.js';
 import type { Corpus } from '../../corpus/corpus.js';
 import { sha256Of } from '../../corpus/generate.js';
 import type { Vector } from '../../corpus/vector.js';
 import { isRejected } from '../../reference/answer.js';
+import { suiteOfId } from '../../suites/id.js';
 import type { Comparison } from '../comparison/compare.js';
+import { createNewVectorCounts } from '../grading/new-vectors.js';
 import type { GradingOptions } from '../grading/options.js';
 import type { Reply, RunRecord, RunResult, StaleEntry } from '../grading/result.js';
 import type { ChosenSuite } from '../selection/selection.js';
 import { indexByPattern } from '../selection/id-index.js';
 import { type Entry, readKnownFailures, rewriteKnownFailures } from './file.js';
+import { newerVectorsOf } from './newer-vectors.js';
 import { type EntryStatus, staleEntriesOf } from './stale.js';
 import { createSupportCheck, type SupportCheck } from './support.js';
-import { formatSymptom, isSameSymptom, symptomOf } from './symptom.js';
+import { formatSymptom, isSameSymptom, type Symptom, symptomOf } from './symptom.js';
 
 /** Checks a run against a known-failures file. */
 export interface KnownFailures {
@@ -36,7 +40,8 @@ const entries = (count: number): string => counted(count, 'entry', 'entries');
 export const openKnownFailures = (path: string, corpus: Corpus, options: GradingOptions): KnownFailures => {
   const isUpdate = options.updateKnownFailures ?? false;
   const file = readKnownFailures(path, isUpdate);
-  const support = createSupportCheck(file, corpus, options);
+  const newer = newerVectorsOf(file, corpus, isUpdate);
+  const support = createSupportCheck(file, corpus, options, newer);
   const all = file.entries
     .filter(({ unsupported }) => !unsupported)
     .map((entry): EntryStatus => ({ entry, stays: false, passed: false, failedOtherwise: false }));
@@ -51,6 +56,20 @@ export const openKnownFailures = (path: string, corpus: Corpus, options: Grading
   const markRun = ({ suite, id }: Vector): void => {
     if (!notRun.has(suite)) notRun.set(suite, new Set(corpus.vectors(suite).map((vector) => vector.id)));
     notRun.get(suite)?.delete(id);
+  };
+
+  const failingNewer = createNewVectorCounts();
+  const listedKinds = memoized(
+    (suite: string) =>
+      new Set(all.flatMap(({ entry }) => (suiteOfId(entry.pattern) === suite ? [entry.symptom?.kind] : []))),
+  );
+
+  /** A known bug also shows on vectors that the file could not list. A failure of a new kind in a suite is a new bug. */
+  const excusesNewer = (vector: Vector, { kind }: Symptom): boolean => {
+    const kinds = listedKinds(vector.suite);
+    if (!(kinds.has(kind) || kinds.has(undefined)) || !newer.has(vector)) return false;
+    failingNewer.add(vector.suite);
+    return true;
   };
 
   const observe: KnownFailures['observe'] = (chosen, vector, reply, comparison) => {
@@ -72,7 +91,8 @@ export const openKnownFailures = (path: string, corpus: Corpus, options: Grading
       if (symptom) each.failedOtherwise = true;
       else each.passed = true;
     }
-    if (isKnown || !symptom || !isUpdate) return isKnown;
+    if (isKnown || !symptom) return isKnown;
+    if (!isUpdate) return excusesNewer(vector, symptom);
     newEntries.add([vector.id, formatSymptom(symptom)].join(' '));
     return true;
   };
@@ -91,7 +111,7 @@ export const openKnownFailures = (path: string, corpus: Corpus, options: Grading
     const { dropped, added } = support.revision();
     const droppedLines = dropped.flatMap(({ lines }) => lines);
     for (const line of droppedLines) replacements.set(line, '');
-    rewriteKnownFailures(file, replacements, [...additions, ...added]);
+    rewriteKnownFailures(file, replacements, [...additions, ...added], newer.coveredSuites());
     const removed = stale.length - changed + droppedLines.length;
     return `Updated ${path}: ${entries(additions.length + added.length)} added, ${changed} changed, ${removed} removed.`;
   };
@@ -103,7 +123,12 @@ export const openKnownFailures = (path: string, corpus: Corpus, options: Grading
       ...(vectors > 0 ? [counted(vectors, 'unanswered vector')] : []),
       ...outputs.map((name) => `the output ${name}`),
     ];
+    const [untested, failing] = [support.untested(), failingNewer.text()];
     return [
+      untested &&
+        `New and untested: ${untested}. ${path} does not cover them, so they may go unanswered. To cover them, run: ${command}`,
+      failing &&
+        `New and failing: ${failing}. They count as known, since ${path} does not cover them and lists such failures in those suites. To see them, run without it. To list them, run: ${command}`,
       staleCount > 0 && `${path} has ${entries(staleCount)} out of date. To update it, run: ${command}`,
       lost.length > 0 &&
         `${path} does not list ${lost.join(', ')} as unsupported. If the loss is intended, run: ${command}`,

@@ -5,12 +5,14 @@ import { isRejected } from '../../reference/answer.js';
 import { suiteOfId } from '../../suites/id.js';
 import { findSuite } from '../../suites/registry.js';
 import { isSuiteName } from '../answers/row.js';
+import { createNewVectorCounts } from '../grading/new-vectors.js';
 import type { GradingOptions } from '../grading/options.js';
 import type { StaleEntry } from '../grading/result.js';
 import { indexByPattern } from '../selection/id-index.js';
 import { meets } from './conditions.js';
 import { describeVectors } from './describe-vectors.js';
 import type { Entry, KnownFailuresFile } from './file.js';
+import type { NewerVectors } from './newer-vectors.js';
 import { staleLines } from './stale.js';
 import { formatUnsupported } from './unsupported.js';
 
@@ -25,6 +27,8 @@ export interface SupportCheck {
   readonly outputsToSkip: (suite: string, lacking: readonly string[]) => readonly string[];
   /** How many vectors, and which outputs, have lost their support. */
   readonly lost: () => { readonly vectors: number; readonly outputs: readonly string[] };
+  /** The unanswered vectors that are allowed only because they are newer than the file. */
+  readonly untested: () => string | undefined;
   readonly stale: () => StaleEntry[];
   /** The lines to drop and the entries to add, so that the file matches the run. */
   readonly revision: () => { readonly dropped: readonly Entry[]; readonly added: readonly string[] };
@@ -36,7 +40,12 @@ const meetsConditions = ({ unsupported }: Entry, vector: Vector): boolean =>
 const outputsOf = ({ unsupported }: Entry): readonly string[] =>
   unsupported && 'outputs' in unsupported ? unsupported.outputs : [];
 
-export const createSupportCheck = (file: KnownFailuresFile, corpus: Corpus, options: GradingOptions): SupportCheck => {
+export const createSupportCheck = (
+  file: KnownFailuresFile,
+  corpus: Corpus,
+  options: GradingOptions,
+  newer: NewerVectors,
+): SupportCheck => {
   const isUpdate = options.updateKnownFailures ?? false;
   const isEnforced = file.version > 1 && !isUpdate;
   const entries = file.entries.filter(({ unsupported }) => unsupported);
@@ -44,6 +53,7 @@ export const createSupportCheck = (file: KnownFailuresFile, corpus: Corpus, opti
   const [changedSuites, absentSuites] = [new Set<string>(), new Set<string>()];
   const seen = new Map<string, { readonly vector: Vector; readonly isSupported: boolean }>();
   const lackingOutputs = new Map<string, readonly string[]>();
+  const untested = createNewVectorCounts();
   let lostVectors = 0;
 
   const entriesFor = memoized((suite: string) =>
@@ -57,7 +67,12 @@ export const createSupportCheck = (file: KnownFailuresFile, corpus: Corpus, opti
 
   const allows: SupportCheck['allows'] = (vector) => {
     if (isUpdate) seen.set(vector.id, { vector, isSupported: false });
+    newer.cover(vector);
     if (isListed(vector)) return true;
+    if (isEnforced && newer.has(vector)) {
+      untested.add(vector.suite);
+      return true;
+    }
     changedSuites.add(vector.suite);
     if (isEnforced) lostVectors++;
     return !isEnforced;
@@ -65,8 +80,10 @@ export const createSupportCheck = (file: KnownFailuresFile, corpus: Corpus, opti
 
   const noteSupported: SupportCheck['noteSupported'] = (vector) => {
     if (isUpdate) seen.set(vector.id, { vector, isSupported: true });
+    newer.cover(vector);
     const lacking = lackingOutputs.get(vector.suite) ?? [];
-    for (const entry of covering(vector)) outdated.add(entry);
+    // The conditions were chosen to fit the vectors of their time, and may match a newer one by chance.
+    for (const entry of covering(vector)) if (!newer.has(vector)) outdated.add(entry);
     for (const entry of outputEntries(vector.suite)) {
       if (outputsOf(entry).some((name) => !lacking.includes(name))) outdated.add(entry);
     }
@@ -134,6 +151,7 @@ export const createSupportCheck = (file: KnownFailuresFile, corpus: Corpus, opti
       vectors: lostVectors,
       outputs: isEnforced ? [...lackingOutputs.keys()].flatMap(unlistedOutputs) : [],
     }),
+    untested: untested.text,
     stale: () =>
       entries.flatMap((entry) =>
         staleLines(entry, outdated.has(entry) ? 'now-supported' : namesNoSuite(entry) ? 'matches-nothing' : undefined),

@@ -27,11 +27,11 @@ def check(grader, options):
         try:
             hellos.append(read_hello(given))
         except UsageError as error:
-            # A hello that is not whole is passed over, unless that would lose its fields.
-            if isinstance(given, dict) and given.get("fields"):
+            # A hello that is not whole is passed over, unless that would lose its fields or inputs.
+            if isinstance(given, dict) and (given.get("fields") or given.get("inputs")):
                 raise UsageError(f"{place}: the hello cannot be read: {error}") from None
             return grader.declare({})
-        return grader.declare(hellos[-1]["fields"])
+        return grader.declare(hellos[-1])
 
     for path in files:
         grader.declare({})
@@ -60,7 +60,7 @@ def check(grader, options):
         for sheet, line, vector, reply, fields in graded:
             # Blank cells stand for empty lists only on a sheet that has been filled in.
             reply = reply if sheet in filled_in else None
-            blank += reply is None
+            blank += reply is None and grader.can_ask(vector)
             grader.record(vector, reply, f"{sheet}:{line}", fields)
         if rows == before:
             raise UsageError(f"{name_of(path)} holds no answers")
@@ -78,7 +78,7 @@ def check(grader, options):
         if vector["id"] not in ids and grader.selects(vector)
     ]
     for vector in no_row:
-        if options.complete:
+        if options.complete or not grader.can_ask(vector):
             grader.record(vector, None)
         else:
             grader.leave_out(vector)
@@ -89,7 +89,7 @@ def check(grader, options):
     for count, noun, text in [
         (blank, "row", "left blank, and failed as missing. Fill in an output, rejected or unsupported."),
         (of_other_suites, "row", "of other suites, not graded."),
-        (not options.complete and len(no_row), "vector", "with no row; --complete makes that a failure."),
+        (not options.complete and sum(map(grader.can_ask, no_row)), "vector", "with no row; --complete makes that a failure."),
         (options.complete and len(absent), "other suite", "with no row; --suite makes --complete require one."),
     ]:
         if count:

@@ -2,13 +2,15 @@
 
 import argparse
 import contextlib
+import functools
 import signal
 import sys
 import traceback
 
 from .check import check
-from .corpus import read_json, requests_text
+from .corpus import choose_suites, read_json, requests_text
 from .grading import Grader
+from .inputs import can_ask, inputs_of_option
 from .report_files import REPLIES, REPORTS, prepare_folder, write_reports
 from .run import run
 from .text_report import json_text, plain_text, report_lines
@@ -86,7 +88,9 @@ def main(words):
         options = parse(words)
         if options.job != "requests":
             return grade(options)
-        write(sys.stdout, requests_text(options))
+        suites = choose_suites(options.suite)
+        is_declared = functools.partial(can_ask, inputs_of_option(options.inputs, suites))
+        write(sys.stdout, requests_text(options, suites, is_declared))
         return 0
     except UsageError as error:
         write(sys.stderr, "error: " + plain_text(str(error)))

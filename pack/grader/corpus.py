@@ -92,17 +92,18 @@ def kind_of(vector):
     return "invalid" if "rejected" in vector else "valid"
 
 
-def requests_text(options):
+def requests_text(options, suites, is_declared):
     """The chosen lines of the files in requests/. They have a line for each vector, in CSV below a header."""
-    suites, chosen = choose_suites(options.suite), []
+    chosen = []
     if options.format == "csv" and len(suites) > 1:
         raise UsageError(f"--format csv takes one --suite; choose from {', '.join(suites)}")
     for name, suite in suites.items():
         lines = read_text(f"requests/{name}.{options.format}").splitlines()
         header = [lines.pop(0)] if options.format == "csv" else []
-        chosen += [line for line, each in zip(lines, suite.vectors.values()) if options.only in (None, kind_of(each))]
+        pairs = zip(lines, suite.vectors.values())
+        chosen += [line for line, each in pairs if options.only in (None, kind_of(each)) and is_declared(suite, each)]
     if not chosen:
-        raise UsageError(f"nothing is selected by --only {options.only}")
+        raise UsageError("nothing is selected by --only and --inputs")
     return "\n".join(header + chosen)
 
 

@@ -6,6 +6,7 @@ import time
 
 from .compare import clean_output, compare, is_reordered
 from .corpus import choose_suites, kind_of, manifest, rules
+from .inputs import can_ask, inputs_of_option
 from .values import UsageError, unknown_choice
 
 KINDS = ("valid", "invalid")
@@ -53,7 +54,7 @@ class Grader:
             suite.name: [name for name in suite.output if name in wanted] or list(suite.output)
             for suite in self.suites.values()
         }
-        self.fields = dict(self.chosen_fields)
+        self.declare({})
         # By suite and kind of vector: the counts of the report, and what `verdict` needs beside them.
         self.tallies = {name: {kind: collections.Counter() for kind in KINDS} for name in self.suites}
         self.failures, self.notices, self.not_compared = [], [], {}
@@ -84,8 +85,13 @@ class Grader:
     def selects(self, vector):
         return self.options.only in (None, kind_of(vector))
 
-    def declare(self, fields, supported=None):
-        """Takes note of the `fields` of a hello, for the replies that follow."""
+    def can_ask(self, vector):
+        return can_ask(self.inputs, self.suites[vector["suite"]], vector)
+
+    def declare(self, hello, supported=None):
+        """Takes note of the `fields` and `inputs` of a hello, for the replies that follow."""
+        self.inputs = {**hello.get("inputs", {}), **inputs_of_option(self.options.inputs, self.suites)}
+        self.fields, fields = {}, hello.get("fields", {})
         for name, suite in self.suites.items():
             computed = [output_named(each) for each in fields.get(name, suite.output)]
             for each in computed if supported is None or name in supported else []:
@@ -112,6 +118,9 @@ class Grader:
         suite, kind = self.suites[vector["suite"]], kind_of(vector)
         fields = [name for name in self.fields[suite.name] if of_row is None or name in of_row]
         tally = self.tallies[suite.name][kind]
+        if not self.can_ask(vector):
+            self.notice(f"{suite.name}: a vector with an input or value that is not declared counts as unsupported")
+            reply = None if self.options.complete else {"unsupported": True}
         self.note_reply(vector, reply)
         if reply and kind == "invalid" and is_abort(reply):
             self.aborts += 1

@@ -2,6 +2,7 @@
 
 import re
 
+from .inputs import read_inputs
 from .json_rows import DEEPEST_NESTING, REPLY_KEYS, decoder_of, with_standard_keys
 from .values import UsageError, abridge, format_value, is_absent, is_number, nests_deeper, same_value, shown
 
@@ -29,7 +30,8 @@ def read_hello(hello):
     implementation, version = {"name": abridge(hello["name"])}, hello.get("version")
     if isinstance(version, str) or is_number(version):
         implementation["version"] = abridge(format_value(version))
-    return {"implementation": implementation, "suites": hello["suites"], "fields": fields}
+    inputs = {} if is_absent(hello.get("inputs")) else read_inputs(hello["inputs"])
+    return {"implementation": implementation, "suites": hello["suites"], "fields": fields, "inputs": inputs}
 
 
 def read_message(text, is_whole):

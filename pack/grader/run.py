@@ -107,6 +107,7 @@ def prove_aborts(asker, grader, questions):
 def save_replies(grader, hello, questions):
     """As an answer file, which `check` grades as the run did."""
     head = {"protocol": VERSION, **hello["implementation"], "suites": hello["suites"], "fields": hello["fields"]}
+    head.update({"inputs": grader.inputs} if grader.inputs else {})
     rows = [{**each.request(), "id": each.vector["id"], **each.reply} for each in questions if each.reply]
     text = "".join(dumped(row) + "\n" for row in [{"hello": head}, *rows])
     write_file(grader.options.out, REPLIES, text)
@@ -125,16 +126,15 @@ def run(grader, options):
     }
     try:
         hello = adapter.start()
-        grader.declare(hello["fields"], hello["suites"])
+        grader.declare(hello, hello["suites"])
         asker = Asker(adapter, [suite for suite in rounds if suite.name in hello["suites"]])
         for suite, questions in rounds.items():
             if asker.has_given_up:
                 break
-            if suite in asker.suites:
-                asker.ask(suite, questions)
-            else:
-                for question in questions:
+            for question in questions:
+                if suite not in asker.suites or not grader.can_ask(question.vector):
                     question.reply = {"unsupported": True}
+            asker.ask(suite, [question for question in questions if not question.reply])
         asked = list(itertools.chain(*rounds.values()))
         proofs = list(prove_aborts(asker, grader, asked))
         adapter.close()

@@ -9,6 +9,7 @@ const flag = (help: string): Arguments[string] => ({ action: 'store_true', help 
 const selection: Arguments = {
   '--suite': { action: 'append', default: [], help: 'only this suite; may be repeated' },
   '--only': { choices: ['valid', 'invalid'], help: 'only valid, or only invalid, vectors' },
+  '--inputs': { metavar: 'A,B', help: 'the inputs that are read besides the required ones, or JSON as in a hello' },
 };
 
 const grading: Arguments = {

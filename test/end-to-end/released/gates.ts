@@ -4,7 +4,6 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { dmrs, exec } from '../support/steps.js';
-import { requireAdditionsRecorded } from './added-vectors.js';
 import { commandAt, isAtLeast, type Released } from './build.js';
 
 const suite = 'pdsch-transmission';
@@ -46,7 +45,6 @@ const checkCompleteGates = ({ root }: Released, folder: string): void => {
 
 export const checkGates = (released: Released, folder: string): string => {
   if (!isAtLeast(released, '1.1.0')) return 'it has no gate on unsupported vectors';
-  requireAdditionsRecorded();
   checkKnownFailuresGate(released, folder);
   checkCompleteGates(released, folder);
   return 'its known failures and --complete pass with a notice of what is new, and a lost vector fails';

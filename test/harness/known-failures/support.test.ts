@@ -35,13 +35,13 @@ test.each([
 
 test.each([
   [downlink, ({ value }) => value === 9 || value === 10],
-  ['pdsch-transmission', ({ slot }) => slot === 7 || slot === 9],
+  ['pdsch-transmission', ({ slot }) => slot === 13 || slot === 17],
   ['pdsch-transmission', ({ physCellId, rnti }) => (physCellId + rnti) % 29 === 3],
 ])('vectors of %s that share no feature are listed by id (%#)', async (suite, lacks) => {
   const ids = vectorsOf(suite).flatMap(({ id, input }) => (lacks(input) ? `${id} unsupported` : []));
   expect(ids.length).toBeGreaterThan(1);
   const knownFailures = await record(lacking(lacks, [suite]), { suites: [suite] });
-  expect(linesIn(knownFailures)).toEqual([headerOf(2), ...ids]);
+  expect(linesIn(knownFailures).filter((line) => !line.startsWith('#'))).toEqual(ids);
 });
 
 test('support with no pattern is recorded exactly', async () => {

@@ -1,18 +1,17 @@
-// history/ says which vectors version 1.1.0 did not have. Run as a program, this file writes that record again:
-// npx tsx test/end-to-end/released/added-vectors.ts
-import assert from 'node:assert/strict';
+// Which vectors the earlier corpus did not have. It is read from git, so the clone needs its history.
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { relative } from 'node:path';
 import { parse } from 'csv-parse/sync';
-import { additionsPath, type AdditionsFile, earlierCorpus, idDigest } from '../../../src/corpus/added-vectors.js';
+import { additionsPath, type AdditionsFile, idDigest } from '../../../src/corpus/added-vectors.js';
 import { openCorpus } from '../../../src/corpus/corpus.js';
-import { readJsonFile } from '../../../src/corpus/files.js';
 import type { Manifest } from '../../../src/corpus/manifest.js';
 import { packageRoot } from '../../../src/corpus/paths.js';
-import { releasedCommits } from './build.js';
+import type { Target } from '../main.js';
+
+const earlierCommit = '3017e25e73a2';
 
 const show = (path: string): string =>
-  execFileSync('git', ['show', `${releasedCommits.get(earlierCorpus)}:vectors/${path}`], {
+  execFileSync('git', ['show', `${earlierCommit}:vectors/${path}`], {
     cwd: packageRoot,
     encoding: 'utf8',
     maxBuffer: 1 << 28,
@@ -39,11 +38,8 @@ const findAdditions = (): AdditionsFile => {
   };
 };
 
-export const requireAdditionsRecorded = (): void =>
-  assert(
-    JSON.stringify(readJsonFile(additionsPath)) === JSON.stringify(findAdditions()),
-    `${additionsPath} is out of date; run npx tsx test/end-to-end/released/added-vectors.ts`,
-  );
+const path = relative(packageRoot, additionsPath);
 
-if (process.argv[1] === import.meta.filename)
-  writeFileSync(additionsPath, `${JSON.stringify(findAdditions(), null, 2)}\n`);
+export const targets: readonly Target[] = [
+  { path, files: () => new Map([[path, `${JSON.stringify(findAdditions(), null, 2)}\n`]]) },
+];

@@ -9,6 +9,7 @@ import { messageOf } from '../../src/errors.js';
 import { deadLinks } from '../pack/links.js';
 import { checkAdapters } from './pack/adapters.js';
 import { checkAnswerFiles } from './pack/answer-files.js';
+import { checkDeclaredInputs } from './pack/declared-inputs.js';
 import { checkExamples, checkGuide } from './pack/examples.js';
 import { checkGuideCommands } from './pack/guide-commands.js';
 import { checkRecord } from './pack/record.js';
@@ -60,6 +61,7 @@ const furtherChecks: Readonly<Record<string, Readonly<Record<string, Check>>>> =
     'answer files': checkAnswerFiles,
     'one verdict': checkSameVerdict,
     adapters: checkAdapters,
+    'declared inputs': checkDeclaredInputs,
   },
   ...Object.fromEntries(
     ['lte', 'draft-lte', 'draft-rel15', 'draft-rel18'].map((name) => [name, { runners: checkRunners }]),

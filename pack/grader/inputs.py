@@ -17,7 +17,7 @@ def is_sound(shape: dict[str, Any], choice: object) -> bool:
     return all(key in keys and is_integer(bound) for key, bound in choice.items())
 
 
-def read_inputs(given: Any) -> dict[str, dict[str, Any]]:
+def read_inputs(given: object) -> dict[str, dict[str, Any]]:
     """By suite and input, True for any value, or else the values and ranges that it may have."""
     if not isinstance(given, dict):
         raise UsageError(f'expected "inputs" to be an object with a key for each suite, got {shown(given)}')
@@ -50,7 +50,7 @@ def inputs_of_option(text: str | None, suites: dict[str, Suite]) -> dict[str, di
     return {key: {name: True for name in names if name in suite.input} for key, suite in suites.items()}
 
 
-def takes_item(choice: Any, item: Any, count: int) -> bool:
+def takes_item(choice: object, item: object, count: int) -> bool:
     if not isinstance(choice, dict):
         return bool(same_value(choice, item))
     return bool(choice.get("min", item) <= item <= choice.get("max", item) and count <= choice.get("maxItems", count))

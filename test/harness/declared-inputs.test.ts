@@ -23,7 +23,7 @@ const type1Stack = (hello = { inputs: type1 }) =>
   stack((vector) => failOnType2(vector) || undefined, [downlink], hello);
 
 /** A correct implementation that never sees the inputs that it does not declare, and follows the last reading. */
-const blindTo = (suite, declared, onInput = (_input) => undefined) => {
+const blindTo = (suite, declared, onInput: (input) => unknown = () => undefined) => {
   const isRead = ([name]) => {
     const field = findSuite(suite).input[name];
     return name in declared || (!field.optional && field.default === undefined);

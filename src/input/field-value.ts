@@ -74,11 +74,10 @@ export const withMasksAsLists = (
   given: Loose,
   problemWith: (mask: string, error: unknown) => UsageError,
 ): Loose => {
-  let read: Record<string, unknown> | undefined;
-  for (const mask in maskedLists) {
-    const list = maskedLists[mask] as string;
-    if (!(mask in given && list in suite.input)) continue;
-    delete (read ??= { ...given })[mask];
+  const masks = Object.entries(maskedLists).filter(([mask, list]) => mask in given && list in suite.input);
+  if (masks.length === 0) return given;
+  const read = Object.fromEntries(Object.entries(given).filter(([name]) => !masks.some(([mask]) => mask === name)));
+  for (const [mask, list] of masks) {
     if (isBlank(given[mask]) || !isBlank(given[list])) continue;
     try {
       const items = maskItems(given[mask]);
@@ -87,7 +86,7 @@ export const withMasksAsLists = (
       throw problemWith(mask, error);
     }
   }
-  return read ?? given;
+  return read;
 };
 
 /** Converts a user's input to standard values. An unreadable field is kept, for `readInput` to report. */

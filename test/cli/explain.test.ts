@@ -40,7 +40,8 @@ test('run --rrc passes the reference model', () => {
   const { status, stdout } = cli(['run', ...rrc, '--format', 'json', '--', process.execPath, bin, 'serve']);
   expect(stdout).toContain('test values');
   // Two rows, with 12 values and the fallback; then with both scrambling identities, and the whole BWP in each format.
-  const total = 2 * 13 + 2 * 25 + 2;
+  // The latter are asked three times: whole, as a PDU and of the mapper.
+  const total = 2 * 13 + 3 * (2 * 25 + 2);
   expect([status, JSON.parse(stdout).summary]).toMatchObject([0, { total, passed: total }]);
 });
 

@@ -1,7 +1,10 @@
+import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { answer } from '../../src/corpus/look-up.js';
+import { checkAnswers } from '../../src/harness/answers/check.js';
 import { runImplementation } from '../../src/harness/live/run.js';
 import { rrcVectors } from '../../src/rrc/vectors.js';
+import { scratch } from '../support/cli.js';
 import {
   downlinkA,
   downlinkB,
@@ -202,4 +205,25 @@ test('a stack that takes an absent dmrs-AdditionalPosition for pos0 fails only w
     return result.summary.failed;
   };
   expect([await failed({}), await failed(pos1)]).toEqual([12, 0]);
+});
+
+test('a gate of version 1.1.0, which has no PDU or mapper suite, stays green', async () => {
+  const supplied = vectorsOf({ down: pdsch(pos1) });
+  const implementationOf = (...names) => ({
+    name: 'acme',
+    suites: Object.fromEntries(names.map((name) => [name, (input) => answer('rel18', name, input).output])),
+  });
+  const folder = scratch({
+    known: '# dmrs-conformance known failures, format version 2\npdsch-transmission/* unsupported\n',
+  });
+  const [knownFailures, file] = [join(folder, 'known'), join(folder, 'answers.jsonl')];
+  const job = { release: 'rel18', supplied };
+  const [some, all] = [implementationOf('pdsch-grant'), implementationOf('pdsch-grant', 'pdsch-transmission')];
+  const results = [
+    await runImplementation({ ...job, implementation: all, complete: true }),
+    await runImplementation({ ...job, implementation: some, knownFailures, saveAnswers: file }),
+    await checkAnswers({ ...job, file, knownFailures, complete: true }),
+    await runImplementation({ ...job, implementation: some, complete: true }),
+  ];
+  expect(results.map(({ verdict }) => verdict)).toEqual(['conforms', 'conforms', 'conforms', 'fails']);
 });

@@ -2,7 +2,7 @@
 import { range } from '../../reference/cells.js';
 import { pdschPortTable, puschPortTable } from '../../reference/nr/antenna-ports.js';
 import { configurationOf, mcsTableOf as tableInForce } from '../../reference/nr/grants/grant.js';
-import { isTransformSize } from '../../reference/nr/pdu/transform-precoding.js';
+import { isTransformSize } from '../../reference/nr/channel.js';
 import { highestMcs } from '../../reference/nr/ptrs/mcs.js';
 import type { Release } from '../../reference/release.js';
 import { product } from '../../suites/domain.js';

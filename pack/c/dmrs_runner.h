@@ -107,17 +107,20 @@ static inline const char *dmrs_text(dmrs_list list, size_t at) {
 }
 
 /* How many items agree, from the first on. */
-static inline size_t dmrs_agreeing(dmrs_list right, dmrs_list given, double tolerance) {
+static inline size_t dmrs_agreeing_within(dmrs_list right, dmrs_list given, double tolerance) {
   size_t at = 0;
   for (; !given.is_broken && at < right.count && at < given.count; at++) {
-    if (right.kind == DMRS_TEXT) {
-      if (strcmp(dmrs_text(right, at), dmrs_text(given, at)) != 0) break;
-    } else {
-      const double miss = dmrs_number(given, at) - dmrs_number(right, at);
-      if (!(miss >= -tolerance && miss <= tolerance)) break;
-    }
+    const double miss = right.kind == DMRS_TEXT ? 0 : dmrs_number(given, at) - dmrs_number(right, at);
+    if (right.kind == DMRS_TEXT ? strcmp(dmrs_text(right, at), dmrs_text(given, at)) != 0
+                                : !(miss >= -tolerance && miss <= tolerance))
+      break;
   }
   return at;
+}
+
+/* How many items agree exactly, from the first on. */
+static inline size_t dmrs_agreeing(dmrs_list right, dmrs_list given) {
+  return dmrs_agreeing_within(right, given, 0);
 }
 
 static inline bool dmrs_is_listed(const char *names, const char *name) {
@@ -188,7 +191,7 @@ static inline size_t dmrs_difference(const dmrs_job *job, const dmrs_field *fiel
   if (field->is_ignored_where_absent && !dmrs_has(field, expected)) return DMRS_NO_MEMBER;
   if (field->pair) return dmrs_wrong_pilot(job, field->pair, expected, actual);
   const dmrs_list right = dmrs_list_of(field, expected), given = dmrs_list_of(field, actual);
-  const size_t agreeing = dmrs_agreeing(right, given, field->tolerance);
+  const size_t agreeing = dmrs_agreeing_within(right, given, field->tolerance);
   return agreeing == right.count && agreeing == given.count ? DMRS_NO_MEMBER : agreeing;
 }
 

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { loadVectors } from '../../corpus/corpus.js';
+import { frozenSuites } from '../../corpus/frozen-suites.js';
 import { loadRelease, releaseNames } from '../../corpus/load-release.js';
 import { vectorAcrossReleases } from '../../corpus/vector.js';
 import { messageOf } from '../../errors.js';
@@ -21,11 +22,22 @@ const answerFrozenInputs = (release: Release, suite: Suite): void => {
   for (const { input } of nearest ? loadVectors(nearest, suite.name) : []) vectorAcrossReleases(release, suite, input);
 };
 
+/** A suite that reads only the tables of a published release cannot meet a fault in them. */
+const isUnedited = (release: Release, suite: string): boolean => {
+  try {
+    return frozenSuites({ ...release, suites: [suite] }).has(suite);
+  } catch {
+    // One of its tables cannot be read, and the model reports that.
+    return false;
+  }
+};
+
 /** Most kinds of table have no lint rules. The model is run on them instead, and any error is a fault. */
 export const modelFaults = (release: Release, earlier: readonly LintFault[]): LintFault[] => {
   const found = [...earlier];
   const tables = allTables(release);
   for (const suite of release.suites.map((name) => findSuite(name))) {
+    if (isUnedited(release, suite.name)) continue;
     try {
       answerFrozenInputs(release, suite);
     } catch (error) {

@@ -19,20 +19,24 @@ const json = ([command, ...args]) => {
 };
 
 describe('run', () => {
-  test('the example adapter passes the whole of rel18, with no progress bar in a log', () => {
+  test('the example adapter passes a tenth of rel18, with no progress bar in a log', () => {
     const example = join(root, 'adapters/javascript/example-process.js');
     const { count } = openCorpus('rel18').manifest;
     const { status, stdout, stderr } = cli([
       'run',
       '--release',
       'rel18',
+      '--shard',
+      '1/10',
       '--format',
       'json',
       '--',
       process.execPath,
       example,
     ]);
-    expect(JSON.parse(stdout).summary).toMatchObject({ total: count, passed: count });
+    const { total, passed } = JSON.parse(stdout).summary;
+    expect(passed).toBe(total);
+    expect(total / count).toBeCloseTo(0.1, 1);
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   });
 

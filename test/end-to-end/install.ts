@@ -1,7 +1,7 @@
 // Installs the package into empty folders, from the tarball of `npm pack` and from a git URL, and uses it there.
 // Usage: npx tsx test/end-to-end/install.ts
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { writeFileAtomically } from '../../src/corpus/files.js';
@@ -30,7 +30,15 @@ const tarballOf = (source: string): string => {
   return join(source, readdirSync(source).find((file) => file.endsWith('.tgz')) ?? 'no tarball');
 };
 
+/** npm compresses the package at its slowest level for each installation from git. So there these files are empty. */
+const emptyLargeVectorFiles = (root: string): void => {
+  for (const file of readdirSync(join(root, 'vectors'), { recursive: true, encoding: 'utf8' })) {
+    if (/^rel\d+\/(?!pdsch-antenna-ports).*\.csv$/.test(file)) truncateSync(join(root, 'vectors', file));
+  }
+};
+
 const gitUrlOf = (source: string): string => {
+  emptyLargeVectorFiles(source);
   const author = ['-c', 'user.name=CI', '-c', 'user.email=ci@example.org'];
   exec(source, ['git', 'init']);
   exec(source, ['git', 'add', '.']);
@@ -38,7 +46,9 @@ const gitUrlOf = (source: string): string => {
   return `git+${pathToFileURL(source).href}`;
 };
 
-const checkCommand = (project: string, ...options: string[]): number => {
+const oneSuite = ['--suite', 'pdsch-antenna-ports'];
+
+const checkCommand = (project: string, options: readonly string[]): number => {
   const bin = join(project, 'node_modules/.bin/dmrs-conformance');
   const adapter = 'node_modules/dmrs-conformance/adapters/javascript/example-process.js';
   const { stdout } = exec(project, [
@@ -53,8 +63,8 @@ const checkCommand = (project: string, ...options: string[]): number => {
     'node',
     adapter,
   ]);
-  const { passed } = (JSON.parse(stdout) as { summary: Counts }).summary;
-  assert(passed > 1000, `only ${passed} vectors passed`);
+  const { passed, total } = (JSON.parse(stdout) as { summary: Counts }).summary;
+  assert(passed > 1000 && passed === total, `only ${passed} of ${total} vectors passed`);
   exec(project, [bin, 'pack', '--release', 'lte', '--out', 'lte.zip']);
   return passed;
 };
@@ -116,25 +126,28 @@ const install = (project: string, ...args: string[]): string => {
 };
 
 /** Both installations must have the same files, so the library and jest are tried in one of them. */
-const checkInstall = (folder: string, tarball: string, gitUrl: string): string => {
+const checkInstall = (folder: string, tarball: string, gitUrl: string, runOptions: readonly string[]): string => {
   const [project, gitProject] = [join(folder, 'project'), join(folder, 'git-project')];
   const installed = install(project, tarball);
-  exec(folder, ['diff', '-r', installed, install(gitProject, '--allow-git=all', gitUrl)]);
+  const fromGit = install(gitProject, '--allow-git=all', gitUrl);
   assert.deepEqual(deadLinks(installed), []);
-  const passed = checkCommand(project);
-  checkCommand(gitProject, '--suite', 'pdsch-antenna-ports');
+  const passed = checkCommand(project, runOptions);
+  checkCommand(gitProject, oneSuite);
   checkLibrary(project);
   checkJest(project, 'commonjs');
   checkJest(project, 'module');
   checkTsJest(project);
+  emptyLargeVectorFiles(installed);
+  exec(folder, ['diff', '-r', installed, fromGit]);
   const version = exec(project, ['node', '--version']).stdout.trim();
   return `on ${version}, the tarball and git give the same files, with no dead link; the command passed ${passed} vectors; the library, jest and ts-jest work`;
 };
 
 step('source', (home) => {
   const [tarball, gitUrl] = [tarballOf(copySource(join(home, 'tarball'))), gitUrlOf(copySource(join(home, 'git')))];
-  step('install', (folder) => checkInstall(folder, tarball, gitUrl));
+  step('install', (folder) => checkInstall(folder, tarball, gitUrl, oneSuite));
   useNewestTools(home);
-  step('install with npm 12', (folder) => checkInstall(folder, tarball, gitUrl));
+  // No other step runs on this Node, so here the example adapter answers the whole release.
+  step('install with npm 12', (folder) => checkInstall(folder, tarball, gitUrl, []));
   return 'packed, and committed to git';
 });

@@ -1,10 +1,9 @@
 // Mistakes in the control channels. Each adapter is right but for its one mistake, and the corpus must catch it.
 import { describe, expect, test } from '@jest/globals';
-import { loadVectors } from '../../src/corpus/corpus.js';
 import { runImplementation } from '../../src/harness/live/run.js';
 import { vectorId } from '../../src/suites/id.js';
 import { findSuite } from '../../src/suites/registry.js';
-import { ask } from '../support/model.js';
+import { ask, corpusOf } from '../support/model.js';
 import { correlation, literalOctet, literalQpsk, phasor, upTo, valuesOf } from '../support/pilots.js';
 
 const release = 'rel15';
@@ -87,7 +86,11 @@ const mistakes = [
 ];
 
 const grade = (suite, respond) => {
-  const right = new Map(loadVectors(release, suite).map(({ id, output }) => [id, output]));
+  const right = new Map(
+    corpusOf(release)
+      .vectors(suite)
+      .map(({ id, output }) => [id, output]),
+  );
   const reply = (input) => {
     const output = right.get(vectorId(findSuite(suite), input));
     return output ? respond(input, output) : { rejected: true };

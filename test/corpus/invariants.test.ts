@@ -1,8 +1,7 @@
 // What physics asks of every frozen NR vector, whatever the tables say. Each test lists the ids that break it.
 import { describe, expect, test } from '@jest/globals';
-import { loadVectors } from '../../src/corpus/corpus.js';
 import { cdmGroupOf, usesTdOcc } from '../../src/reference/nr/cdm-group.js';
-import { ask, nrReleases, validVectors } from '../support/model.js';
+import { ask, corpusOf, nrReleases, validVectors } from '../support/model.js';
 
 const rises = (list) => list.every((item, index) => index === 0 || list[index - 1] < item);
 const distinct = (list) => new Set(list).size === list.length;
@@ -33,9 +32,11 @@ describe.each(nrReleases)('%s', (release) => {
   test.each(['pdsch-dmrs-symbols', 'pusch-dmrs-symbols', ...grants])(
     '%s: under the other readings too, DM-RS and PT-RS lie apart inside the allocation',
     (suite) => {
-      const others = loadVectors(release, suite).flatMap(({ id, input, alternatives = [] }) =>
-        alternatives.flatMap(({ output }) => (output ? [{ id, ...input, ...output }] : [])),
-      );
+      const others = corpusOf(release)
+        .vectors(suite)
+        .flatMap(({ id, input, alternatives = [] }) =>
+          alternatives.flatMap(({ output }) => (output ? [{ id, ...input, ...output }] : [])),
+        );
       const holds = ({ symbols, ptrsSymbols = [], ...allocation }) =>
         rises(symbols) && distinct([...symbols, ...ptrsSymbols]) && inside([...symbols, ...ptrsSymbols], allocation);
       expect(others.length).toBeGreaterThan(0);

@@ -1,8 +1,7 @@
 // Mistakes of real stacks that show only in a plain situation. Each adapter is right but for its one mistake.
 import { describe, expect, test } from '@jest/globals';
-import { loadVectors } from '../../src/corpus/corpus.js';
 import { runImplementation } from '../../src/harness/live/run.js';
-import { ask, validVectors } from '../support/model.js';
+import { ask, corpusOf, validVectors } from '../support/model.js';
 
 const release = 'rel16';
 const rejected = { rejected: true };
@@ -63,7 +62,11 @@ const mistakes = [
 ];
 
 test.each(mistakes)('the frozen $suite fails a stack where $name', async ({ suite, strikes, wrong, kind }) => {
-  const frozen = new Map(loadVectors(release, suite).map(({ input, output }) => [JSON.stringify(input), output]));
+  const frozen = new Map(
+    corpusOf(release)
+      .vectors(suite)
+      .map(({ input, output }) => [JSON.stringify(input), output]),
+  );
   const reply = (input) => (strikes(input) ? wrong(input) : (frozen.get(JSON.stringify(input)) ?? rejected));
   const implementation = { name: 'one mistake', version: '1', suites: { [suite]: reply } };
   const { verdict, failures } = await runImplementation({ release, suites: [suite], implementation });
@@ -77,7 +80,9 @@ describe.each(['transmission', 'pdu'])('the situations that a %s suite must have
 
   test('initial access, with no dedicated configuration', () => {
     const inputsOf = (channel) =>
-      loadVectors('rel19', `${channel}-${kind}`).flatMap(({ input, output }) => (output ? input : []));
+      corpusOf('rel19')
+        .vectors(`${channel}-${kind}`)
+        .flatMap(({ input, output }) => (output ? input : []));
     const downlink = inputsOf('pdsch').filter(isInitialAccess);
     expect(distinct(downlink.map(({ rntiType }) => rntiType))).toEqual(
       expect.arrayContaining(['C', 'P', 'RA', 'SI', 'TC']),
@@ -93,7 +98,8 @@ describe.each(['transmission', 'pdu'])('the situations that a %s suite must have
     ['pusch', 4],
   ])('%s type A: each position and dmrs-TypeA-Position at each l_d', (channel, shortest) => {
     const found = new Set(
-      loadVectors('rel19', `${channel}-${kind}`)
+      corpusOf('rel19')
+        .vectors(`${channel}-${kind}`)
         .filter(
           ({ input, output }) => output && isBasic(input) && input.mappingType === 'A' && input.dciFormat.endsWith('1'),
         )

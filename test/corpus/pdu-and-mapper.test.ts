@@ -1,11 +1,10 @@
 // A transmission is its PDU handed to its mapper, through the suites as a user calls them.
 import { isDeepStrictEqual } from 'node:util';
 import { describe, expect, test } from '@jest/globals';
-import { loadVectors } from '../../src/corpus/corpus.js';
 import { answer } from '../../src/corpus/look-up.js';
 import { memoized } from '../../src/memoized.js';
 import { findSuite } from '../../src/suites/registry.js';
-import { nrReleases, validVectors } from '../support/model.js';
+import { corpusOf, nrReleases, validVectors } from '../support/model.js';
 
 /** The outputs that pass, with 'rejected' for a rejection. */
 const passing = (vector) => [vector, ...(vector.alternatives ?? [])].map(({ output }) => output ?? 'rejected');
@@ -17,7 +16,7 @@ describe.each(['pdsch', 'pusch'])('%s', (channel) => {
     output === 'rejected' ? output : Object.fromEntries(mapperOutputs.map((name) => [name, output[name]]));
 
   test.each(nrReleases)('every frozen transmission of %s, under every reading', (release) => {
-    const vectors = loadVectors(release, `${channel}-transmission`);
+    const vectors = corpusOf(release).vectors(`${channel}-transmission`);
     const differs = (vector) => {
       const composed = passing(answer(release, `${channel}-pdu`, vector.input)).flatMap((pdu) =>
         pdu === 'rejected' ? pdu : passing(answer(release, `${channel}-mapper`, pdu)),
@@ -45,7 +44,7 @@ describe.each(['pdsch', 'pusch'])('%s', (channel) => {
 
   test.each(nrReleases)('a small stack can answer much of %s', (release) => {
     const counts = (suite) => {
-      const vectors = loadVectors(release, suite);
+      const vectors = corpusOf(release).vectors(suite);
       return [vectors.filter((vector) => suitsSmallStack(suite, vector)).length, vectors.length];
     };
     expect(counts(`${channel}-transmission`)[0]).toBeGreaterThanOrEqual(200);

@@ -1,15 +1,14 @@
 // What physics asks of every valid transmission and mapper vector, whatever the rules that gave it.
 import { describe, expect, test } from '@jest/globals';
-import { loadVectors } from '../../src/corpus/corpus.js';
 import { pdschMapperProblem, puschMapperProblem } from '../../src/suites/nr/mapper-problems.js';
 import { findSuite } from '../../src/suites/registry.js';
 import { readInput } from '../../src/suites/values.js';
-import { ask, nrReleases } from '../support/model.js';
+import { ask, corpusOf, nrReleases } from '../support/model.js';
 
 /** Each answer that passes, once, flattened with its input. */
 const answersOf = (suite: string) => {
   const answers = new Map();
-  for (const vector of nrReleases.flatMap((release) => loadVectors(release, suite))) {
+  for (const vector of nrReleases.flatMap((release) => corpusOf(release).vectors(suite))) {
     for (const { output, readings = [] } of [vector, ...(vector.alternatives ?? [])]) {
       const id = `${vector.id} ${readings}`;
       if (output) answers.set(`${id} ${output.dataRes} ${output.symbols}`, { id, ...vector.input, ...output });
@@ -181,7 +180,7 @@ test.each(['pdsch-pdu', 'pusch-pdu'])('every answer of %s is an input of its map
     Math.min(startPrb, secondHopPrb) >= bwpStartPrb && Math.max(startPrb, secondHopPrb) + prbs <= bwpStartPrb + bwpPrbs;
   const problemOf = suite === 'pdsch-pdu' ? pdschMapperProblem : puschMapperProblem;
   const answers = ['rel15', 'rel19']
-    .flatMap((release) => loadVectors(release, suite))
+    .flatMap((release) => corpusOf(release).vectors(suite))
     .flatMap((vector) =>
       [vector, ...(vector.alternatives ?? [])].flatMap(({ output }) => (output ? [{ ...vector, output }] : [])),
     );
@@ -210,7 +209,14 @@ test('the PT-RS of ptrs-resource-elements is one subcarrier in every K-th resour
 test.each(['pdsch-transmission', 'pusch-transmission', 'ptrs-resource-elements', 'pdcch-mapper'])(
   'each release keeps the %s vectors of its parent',
   (suite) => {
-    const ids = nrReleases.map((release) => new Set(loadVectors(release, suite).map(({ id }) => id)));
+    const ids = nrReleases.map(
+      (release) =>
+        new Set(
+          corpusOf(release)
+            .vectors(suite)
+            .map(({ id }) => id),
+        ),
+    );
     expect(ids.slice(1).flatMap((child, parent) => [...ids[parent]].filter((id) => !child.has(id)))).toEqual([]);
   },
 );

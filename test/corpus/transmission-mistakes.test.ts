@@ -1,8 +1,7 @@
 // Mistakes in PDSCH and PUSCH. Each adapter is right but for its one mistake, and the corpus must catch it.
 import { describe, expect, test } from '@jest/globals';
-import { loadVectors } from '../../src/corpus/corpus.js';
 import { runImplementation } from '../../src/harness/live/run.js';
-import { ask } from '../support/model.js';
+import { ask, corpusOf } from '../support/model.js';
 import { mistakes } from '../support/transmission-mistakes.js';
 
 const release = 'rel16';
@@ -12,7 +11,9 @@ const keyOf = (input) => JSON.stringify(input);
 /** Where its mistake does not bite, the adapter gives the frozen answer, which spares running the model. */
 const grade = (suite: string, wrong, { rule, where }: { rule?: string; where?: string[] } = {}) => {
   const frozen = new Map(
-    loadVectors(release, suite).map((vector) => [keyOf(vector.input), vector.output ?? vector.rule]),
+    corpusOf(release)
+      .vectors(suite)
+      .map((vector) => [keyOf(vector.input), vector.output ?? vector.rule]),
   );
   const reply = (input) => {
     const right = frozen.get(keyOf(input));

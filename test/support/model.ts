@@ -1,5 +1,6 @@
-import { loadVectors } from '../../src/corpus/corpus.js';
+import { openCorpus } from '../../src/corpus/corpus.js';
 import { answer } from '../../src/corpus/look-up.js';
+import { memoized } from '../../src/memoized.js';
 
 export const nrReleases = ['rel15', 'rel16', 'rel17', 'rel18', 'rel19'];
 
@@ -9,11 +10,15 @@ export const ask = (release: string, suite: string, input) => {
   return 'output' in vector ? vector.output : vector.rule;
 };
 
+/** Each of its files is read once for all the tests of a test file. */
+export const corpusOf = memoized(openCorpus);
+
+const flattened = memoized((vectors) =>
+  vectors.flatMap((vector) => ('output' in vector ? [{ id: vector.id, ...vector.input, ...vector.output }] : [])),
+);
+
 /** The frozen valid vectors of a suite, each flattened to its id, inputs and outputs. */
-export const validVectors = (release: string, suite: string) =>
-  loadVectors(release, suite).flatMap((vector) =>
-    'output' in vector ? [{ id: vector.id, ...vector.input, ...vector.output }] : [],
-  );
+export const validVectors = (release: string, suite: string) => flattened(corpusOf(release).vectors(suite));
 
 export const slot = (
   mappingType: string,

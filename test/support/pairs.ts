@@ -2,13 +2,22 @@
 import { isDeepStrictEqual } from 'node:util';
 import { scoreFindings } from '../../scripts/verify/findings/score.js';
 import { loadRelease } from '../../src/corpus/load-release.js';
+import { memoized } from '../../src/memoized.js';
 import { findSuite } from '../../src/suites/registry.js';
 import { readInput } from '../../src/suites/values.js';
 import { graded } from './graded.js';
 
 const release = loadRelease('rel16');
 
-/** A model gives an output, or the rule by which it rejects the input. Each mistake builds on the one before it. */
+/** A model gives an output, or the rule by which it rejects the input. Every pair asks it the same frozen inputs. */
+const rightModel = memoized((suite: string) =>
+  memoized((input) => {
+    const answer = findSuite(suite).answer(release, readInput(findSuite(suite), input));
+    return 'output' in answer ? answer.output : answer.rule;
+  }),
+);
+
+/** Each mistake builds on the one before it. */
 const modelWith = (suite, some) =>
   some.reduce(
     (model, { wrong, wrongWhenInvalid = (_, rule) => rule }) =>
@@ -16,10 +25,7 @@ const modelWith = (suite, some) =>
         const output = model(input);
         return (typeof output === 'string' ? wrongWhenInvalid : wrong)(input, output, model);
       },
-    (input) => {
-      const answer = findSuite(suite).answer(release, readInput(findSuite(suite), input));
-      return 'output' in answer ? answer.output : answer.rule;
-    },
+    rightModel(suite),
   );
 
 export const pairsOf = (mistakes) =>

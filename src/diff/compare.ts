@@ -140,13 +140,13 @@ const readersOf = (suites: readonly string[]): Map<string, string[]> => {
   return readers;
 };
 
-export const compare = async (
-  older: string,
-  newer: string,
+type OnProgress = (progress: { suite: string; fraction: number }) => void;
+
+export const compareSides = async (
+  [before, after]: readonly [Side, Side],
   { suites: wanted = [] }: DiffOptions = {},
-  onProgress?: (progress: { suite: string; fraction: number }) => void,
+  onProgress?: OnProgress,
 ): Promise<Comparison> => {
-  const [before, after] = await openSides(older, newer);
   const names = chooseSuites(before, after, wanted);
   const documents =
     (before.parsed ?? after.parsed) && (await import('./documents.js')).documentScope(before, after, wanted);
@@ -175,6 +175,13 @@ export const compare = async (
     notices: [...(text?.notices ?? []), ...noticesOf([before, after], suites)],
   };
 };
+
+export const compare = async (
+  older: string,
+  newer: string,
+  options?: DiffOptions,
+  onProgress?: OnProgress,
+): Promise<Comparison> => compareSides(await openSides(older, newer), options, onProgress);
 
 /** What could not be read in a document may hide a difference, so it counts as one. */
 export const differs = ({ summary, editedTables: tables, clauses, unread }: Comparison): boolean =>

@@ -61,8 +61,7 @@ const documentSide = (parsed: DocumentRelease): UnnamedSide => ({
   parsed,
 });
 
-const openSide = async (nameOrPath: string): Promise<UnnamedSide> => {
-  const { origin, release, problems, parsed } = await openSource(nameOrPath);
+const sideOf = (nameOrPath: string, { origin, release, problems, parsed }: Source): UnnamedSide => {
   if (parsed) return documentSide(parsed);
   const isFrozen = existsSync(join(corpusFolder(nameOrPath), 'manifest.json'));
   const vectors = isFrozen ? frozenVectors(nameOrPath) : generatedVectors(release);
@@ -78,14 +77,14 @@ const laidOver = async (side: UnnamedSide, other: UnnamedSide): Promise<UnnamedS
   return documentSide(await documentRelease(side.parsed.documents, other.release));
 };
 
-export const openSides = async (before: string, after: string): Promise<[Side, Side]> => {
+export const openSides = async (before: string, after: string, open = openSource): Promise<[Side, Side]> => {
   const shortName = (path: string): string => basename(resolve(path));
   const named = (path: string, side: UnnamedSide): Side => ({
     ...side,
     path,
     name: shortName(before) === shortName(after) ? path : shortName(path),
   });
-  let [older, newer] = [await openSide(before), await openSide(after)];
+  let [older, newer] = [sideOf(before, await open(before)), sideOf(after, await open(after))];
   if (isExcerpt(newer)) newer = await laidOver(newer, older);
   else if (isExcerpt(older)) older = await laidOver(older, newer);
   return [named(before, older), named(after, newer)];

@@ -3,13 +3,17 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { openCorpus } from '../../../src/corpus/corpus.js';
-import { readDocument } from '../../../src/documents/import/read-document.js';
-import { diff } from '../../../src/diff/result.js';
+import { loadVectors } from '../../../src/corpus/corpus.js';
+import { documentScope } from '../../../src/diff/documents.js';
+import { openSides } from '../../../src/diff/side.js';
 import type { TextEdit } from '../../../src/diff/text-edits.js';
+import { releaseOfNumber } from '../../../src/documents/import/shipped.js';
+import { specifications } from '../../../src/documents/tables/kind.js';
 import { groupBy } from '../../../src/group-by.js';
+import { once } from '../../../src/memoized.js';
 import { type Random, seededRandom } from '../../../src/suites/random.js';
 import { newestWordFiles } from '../copies/open-copy.js';
+import { openOnce } from '../copies/read-once.js';
 import { openWordSource, type SourceBlock } from '../edits/word-source.js';
 import type { SharedCheck } from '../main.js';
 
@@ -55,23 +59,23 @@ const restyled = (xml: string): string =>
     '<w:r><w:rPr><w:b/></w:rPr><w:t xml:space="preserve">$1</w:t></w:r><w:r><w:t xml:space="preserve">$2</w:t></w:r>',
   );
 
-const citedClauses = (release: string): Set<string> => {
-  const { manifest, vectors } = openCorpus(release);
-  return new Set(manifest.suites.flatMap(({ name }) => vectors(name).map(({ source }) => source.clause)));
-};
+const citedClauses = once(
+  () => new Set(loadVectors(releaseOfNumber(Infinity).name).map(({ source }) => source.clause)),
+);
 
 const shows = ({ words }: TextEdit, { marker }: Edit): boolean =>
   words.some(({ kind, text }) => kind === 'added' && text.includes(marker));
 
-const checkDocument = async (path: string, scratch: string): Promise<string> => {
-  const { base, documents } = await readDocument(path);
-  const [cited, { blocks, save }] = [citedClauses(base.name), openWordSource(path)];
-  const nameOf = ({ clause }: SourceBlock): string => `${documents[0]?.specification} ${clause}`;
+const checkDocument = async (path: string, specification: string | undefined, scratch: string): Promise<string> => {
+  const [cited, { blocks, save }] = [citedClauses(), openWordSource(path)];
+  const nameOf = ({ clause }: SourceBlock): string => `${specification} ${clause}`;
   const inScope = new Set(blocks.filter((block) => cited.has(nameOf(block))));
   const edits = drawEdits([...inScope], seededRandom(seed));
   const edited = new Map(edits.map(({ block, xml }) => [block, xml]));
   const body = blocks.map((block) => edited.get(block) ?? (inScope.has(block) ? restyled(block.xml) : block.xml));
-  const { clauses } = await diff(path, save(join(scratch, 'edited.docx'), body));
+  // Only the text is compared. With a cell of every table edited, a whole diff would generate every suite again.
+  const sides = await openSides(path, save(join(scratch, basename(path)), body), openOnce);
+  const { clauses } = await documentScope(...sides, []).compareText([], []);
 
   const missed = edits.filter(
     (edit) => !clauses.some((each) => each.clause === nameOf(edit.block) && each.edits.some((one) => shows(one, edit))),
@@ -91,7 +95,9 @@ export const check: SharedCheck = async (folder) => {
   const scratch = mkdtempSync(join(tmpdir(), 'dmrs-edits-'));
   try {
     const lines: string[] = [];
-    for (const path of newestWordFiles(folder)) lines.push(await checkDocument(path, scratch));
+    for (const [at, path] of newestWordFiles(folder).entries()) {
+      lines.push(await checkDocument(path, specifications[at], scratch));
+    }
     return lines.join('; ');
   } finally {
     rmSync(scratch, { recursive: true, force: true });

@@ -3,7 +3,8 @@ import { deepStrictEqual, ok } from 'node:assert';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { diff, type DiffResult } from '../../../src/diff/result.js';
+import type { DiffResult } from '../../../src/diff/result.js';
+import { diff } from '../copies/read-once.js';
 import { openWordSource, plainTextOf, type WordSource } from '../edits/word-source.js';
 import type { SharedCheck } from '../main.js';
 
@@ -51,8 +52,9 @@ export const check: SharedCheck = async (folder) => {
       rows.map((row, at) => (at === 1 ? withCell(row, 1, '2nd DMRS port which shares PTRS port 0') : row)),
     );
     const edited = request('edited.docx', association, omission, someRows);
-    for (const before of [path, 'rel19']) {
-      const result = await diff(before, edited);
+    // The larger suites that read the table are generated again for one of the two comparisons.
+    const some = ['pusch-ptrs-association', 'pdsch-antenna-ports', 'pusch-antenna-ports'];
+    for (const result of [await diff(path, edited, { suites: some }), await diff('rel19', edited)]) {
       deepStrictEqual(editsOf(result), [['TS 38.212 7.3.1.1.2', 'removed 1st', 'added 2nd']]);
       deepStrictEqual(result.unread, []);
       deepStrictEqual(

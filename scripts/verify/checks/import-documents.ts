@@ -3,14 +3,16 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
+import { liveCorpus } from '../../../src/corpus/corpus.js';
 import { generateCorpus } from '../../../src/corpus/generate.js';
 import { loadRelease } from '../../../src/corpus/load-release.js';
 import { readManifest } from '../../../src/corpus/manifest.js';
 import { packageRoot } from '../../../src/corpus/paths.js';
+import { raise } from '../../../src/reference/cells.js';
 import type { Table } from '../../../src/reference/table.js';
-import { readDocument } from '../../../src/documents/import/read-document.js';
 import { publishedReleases, tablesOf } from '../../../src/documents/import/shipped.js';
 import { newestWordFiles, wordFilesIn } from '../copies/open-copy.js';
+import { openOnce } from '../copies/read-once.js';
 import type { SharedCheck } from '../main.js';
 import { requireEqual } from '../require-equal.js';
 import { comparableRows } from '../tables/compare.js';
@@ -32,7 +34,8 @@ const isPinned = (path: string): boolean =>
 
 /** A version that no release is pinned to has its own cells, but must yield every table that it has a caption for. */
 const checkDocument = async (path: string): Promise<string> => {
-  const { base, documents, quoted, problems, notices } = await readDocument(path);
+  const { base, documents, quoted, problems, notices } =
+    (await openOnce(path)).parsed ?? raise(new Error(`${path} is not a document`));
   const [name, read] = [basename(path), quoted.map(({ table }) => table)];
   requireEqual(`${name}, problems`, problems, []);
   for (const { specification, tables, isExcerpt } of documents) {
@@ -58,8 +61,10 @@ const checkCommand = (paths: readonly string[], out: string): string => {
   const command = [join(packageRoot, 'dist/cli/main.js'), 'import', ...paths, '--out', out];
   const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: 'utf8' });
   if (status !== 0) throw new Error(`import of ${paths.join(' ')} ended with ${status}:\n${stdout}${stderr}`);
-  const { manifest } = generateCorpus(loadRelease(out));
-  requireEqual(`the suites of ${manifest.release}`, readManifest(out).suites, manifest.suites);
+  const [release, manifest] = [loadRelease(out), readManifest(out)];
+  // Pinned documents have the tables of a shipped release, and `npm run generate -- --check` holds its vectors to the model.
+  const expected = paths.every(isPinned) ? liveCorpus(release) : generateCorpus(release);
+  requireEqual(`the suites of ${manifest.release}`, manifest.suites, expected.manifest.suites);
   return `${manifest.release} has ${manifest.count} vectors in ${manifest.suites.length} suites`;
 };
 

@@ -1,8 +1,8 @@
 // A document's faults are the slips that its release lists, and no others.
 import { basename } from 'node:path';
 import type { LintFault } from '../../../src/documents/lint/fault.js';
-import { lint } from '../../../src/documents/lint/lint.js';
 import { newestWordFiles } from '../copies/open-copy.js';
+import { lint } from '../copies/read-once.js';
 import type { SharedCheck } from '../main.js';
 import { requireEqual } from '../require-equal.js';
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { DocumentRelease } from '../import/document-release.js';
 import { type ImportProblem, requireTables } from '../import/read-document.js';
-import { openSource } from '../source.js';
+import { openSource, type Source } from '../source.js';
 import { isAntennaPortKind } from '../tables/antenna-ports/applies-to.js';
 import { unreadable } from '../tables/antenna-ports/row.js';
 import type { LintFault } from './fault.js';
@@ -19,9 +19,7 @@ const needsModel = ({ quoted, base }: DocumentRelease): boolean =>
       !isAntennaPortKind(kind) && !base.tables(kind).some((each) => isDeepStrictEqual(each.rows, rows)),
   );
 
-/** The faults in the tables of a release, a corpus or draft folder, or a document. */
-export const lint = async (nameOrPath: string): Promise<LintResult> => {
-  const { origin, release, problems, parsed } = await openSource(nameOrPath);
+export const lintSource = ({ origin, release, problems, parsed }: Source): LintResult => {
   if (parsed) requireTables(parsed);
   const result = lintRelease(
     release,
@@ -36,3 +34,6 @@ export const lint = async (nameOrPath: string): Promise<LintResult> => {
   const findings = [...problems.map(withKind), ...faults.filter((each) => !repeatsProblem(each, problems))];
   return { ...result, findings, ...(parsed?.notices[0] && { notices: parsed.notices }) };
 };
+
+/** The faults in the tables of a release, a corpus or draft folder, or a document. */
+export const lint = async (nameOrPath: string): Promise<LintResult> => lintSource(await openSource(nameOrPath));

@@ -7,13 +7,14 @@ import { join } from 'node:path';
 import { releaseNames } from '../../src/corpus/load-release.js';
 import { messageOf } from '../../src/errors.js';
 import { deadLinks } from '../pack/links.js';
-import { checkAdapters } from './pack/adapters.js';
+import { checkAdapters, checkServe } from './pack/adapters.js';
 import { checkAnswerFiles } from './pack/answer-files.js';
 import { checkDeclaredInputs } from './pack/declared-inputs.js';
 import { checkExamples, checkGuide } from './pack/examples.js';
 import { checkGuideCommands } from './pack/guide-commands.js';
 import { checkRecord } from './pack/record.js';
 import { checkReadBack } from './pack/read-back.js';
+import { wholeRelease, writeReducedCorpus } from './pack/reduced-corpus.js';
 import { checkRunners } from './pack/runners.js';
 import { checkSameVerdict } from './pack/same-verdict.js';
 import { dmrs, exec } from './support/steps.js';
@@ -23,8 +24,8 @@ type Check = (pack: string, release: string) => string | Promise<string>;
 const unpack = (folder: string, release: string): string => {
   exec(folder, dmrs('pack', '--release', release, '--out', 'pack.tar.gz'));
   exec(folder, ['tar', '-xzf', 'pack.tar.gz', '--one-top-level=tar']);
-  // Both archives are written from one list of files, so the releases that have every suite are enough.
-  if (release in furtherChecks) {
+  // Both archives are written from one list of files, so the smaller packs are enough.
+  if (release !== wholeRelease) {
     exec(folder, dmrs('pack', '--release', release, '--out', 'pack.zip'));
     exec(folder, ['unzip', '-q', 'pack.zip', '-d', 'zip']);
     exec(folder, ['diff', '-r', 'tar', 'zip']);
@@ -54,15 +55,15 @@ const ofEveryRelease = {
 
 /** Between them, these releases have every suite. */
 const furtherChecks: Readonly<Record<string, Readonly<Record<string, Check>>>> = {
-  rel18: {
+  [wholeRelease]: {
     record: checkRecord,
-    runners: checkRunners,
     examples: checkExamples,
     'answer files': checkAnswerFiles,
     'one verdict': checkSameVerdict,
     adapters: checkAdapters,
     'declared inputs': checkDeclaredInputs,
   },
+  rel19: { runners: checkRunners, serve: checkServe },
   ...Object.fromEntries(
     ['lte', 'draft-lte', 'draft-rel15', 'draft-rel18'].map((name) => [name, { runners: checkRunners }]),
   ),
@@ -72,10 +73,13 @@ const named = process.argv.slice(2);
 for (const release of named.length > 0 ? named : releaseNames()) {
   const folder = mkdtempSync(join(tmpdir(), 'dmrs-pack-'));
   try {
-    const pack = unpack(folder, release);
+    const isReduced = /^rel\d+$/.test(release) && release !== wholeRelease;
+    const sampleSize = release in furtherChecks ? 200 : 10;
+    const corpus = isReduced ? writeReducedCorpus(join(folder, 'corpus'), release, sampleSize) : release;
+    const pack = unpack(folder, corpus);
     for (const [name, check] of Object.entries<Check>({ ...ofEveryRelease, ...furtherChecks[release] })) {
       try {
-        console.log(`ok    ${release}, ${name}: ${await check(pack, release)}`);
+        console.log(`ok    ${release}, ${name}: ${await check(pack, corpus)}`);
       } catch (error) {
         console.log(`FAIL  ${release}, ${name}: ${messageOf(error).slice(0, 4000)}`);
         process.exitCode = 1;

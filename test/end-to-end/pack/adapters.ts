@@ -56,7 +56,6 @@ const casesOf = (pack: string): Case[] => {
   const python = ['python3', example('python/adapter.py')];
   const both = { suites: [...ports.suites, 'ptrs-symbols'] };
   return [
-    [0, dmrs('serve'), { complete: true }],
     [1, dmrs('serve', '--release', 'rel15'), ports],
     [0, python],
     [0, python, { ...ports, only: 'invalid' }],
@@ -82,15 +81,22 @@ const casesOf = (pack: string): Case[] => {
   ];
 };
 
+const compare = async (pack: string, release: string, [status, command, options = {}]: Case): Promise<void> => {
+  const name = [...flagsOf(options), '--', ...command];
+  const expected = await ofHarness(runImplementation({ release, command, ...options }));
+  assert.deepEqual({ name, ...ofGradePy(pack, 'run', name) }, { name, ...expected });
+  assert.deepEqual({ name, status: expected.status }, { name, status });
+};
+
+export const checkServe = async (pack: string, release: string): Promise<string> => {
+  await compare(pack, release, [0, dmrs('serve'), { complete: true }]);
+  return "grade.py gives the harness's report on the model, in every suite";
+};
+
 export const checkAdapters = async (pack: string, release: string): Promise<string> => {
   exec(pack, ['cc', '-o', 'c-adapter', 'adapters/c/adapter.c']);
   exec(pack, [...icarus, 'adapters/systemverilog/bench.sv', 'adapters/systemverilog/antenna_port_decoder.sv']);
   const cases = casesOf(pack);
-  for (const [status, command, options = {}] of cases) {
-    const name = [...flagsOf(options), '--', ...command];
-    const expected = await ofHarness(runImplementation({ release, command, ...options }));
-    assert.deepEqual({ name, ...ofGradePy(pack, 'run', name) }, { name, ...expected });
-    assert.deepEqual({ name, status: expected.status }, { name, status });
-  }
+  for (const each of cases) await compare(pack, release, each);
   return `grade.py gives the harness's report on ${cases.length} runs, crashes and hangs included`;
 };

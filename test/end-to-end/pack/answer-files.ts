@@ -194,10 +194,11 @@ export const checkAnswerFiles = async (pack: string, name: string): Promise<stri
   }
   exec(pack, ['python3', '-B', 'adapters/numpy/answer_requests.py', 'requests/pdsch-transmission.jsonl', 'grids']);
   exec(pack, ['python3', '-c', gridScript]);
+  const ofGrids: Options = { suites: ['pdsch-transmission'], only: 'valid' };
   for (const [form, status] of Object.entries(gridStatuses)) {
-    await compare(status, join(pack, `grids/${form}.jsonl`), { only: 'valid' }, form);
+    await compare(status, join(pack, `grids/${form}.jsonl`), ofGrids, form);
   }
-  await compare(1, join(pack, 'grids/ones.npy.jsonl'), { only: 'valid', fields: ['k', 'l'] }, 'ones');
+  await compare(1, join(pack, 'grids/ones.npy.jsonl'), { ...ofGrids, fields: ['k', 'l'] }, 'ones');
   checkOwnMessages(pack);
   const count = cases.length + 2 + release.manifest.suites.length + Object.keys(gridStatuses).length;
   return `grade.py gives the harness's report on ${count} files, grids included`;

@@ -20,12 +20,29 @@ const programsWithoutNode = (folder: string): string => {
   return folder;
 };
 
+/** The C++ example takes longer to compile than all other commands together, and is the same in every pack. */
+const compiled = new Map<string, Buffer>();
+
+const compileOnce = (pack: string, shell: readonly string[], command: string, program: string): void => {
+  const folder = join(pack, 'adapters/cpp');
+  const key = [command, ...pathsUnder(folder).map((path) => readFileSync(join(folder, path), 'utf8'))].join();
+  const known = compiled.get(key);
+  if (known) return writeFileSync(join(pack, program), known, { mode: 0o755 });
+  exec(pack, [...shell, command]);
+  compiled.set(key, readFileSync(join(pack, program)));
+};
+
 export const checkGuideCommands = (pack: string): string => {
   const shell = ['env', `PATH=${programsWithoutNode(join(dirname(pack), 'bin'))}`, 'sh', '-c'];
   exec(pack, [...shell, '! command -v node']);
   const steps = stepsOf(readFileSync(join(pack, 'README.md'), 'utf8'));
   for (const step of steps) {
-    if ('file' in step) writeFileSync(join(pack, step.file), step.content);
+    if ('file' in step) {
+      writeFileSync(join(pack, step.file), step.content);
+      continue;
+    }
+    const program = /^c\+\+ .*-o (\S+) adapters\/cpp\//.exec(step.command)?.[1];
+    if (program) compileOnce(pack, shell, step.command, program);
     else exec(pack, [...shell, step.command], Number(/# exits (\d)/.exec(step.command)?.[1] ?? 0));
   }
   assert(existsSync(join(pack, '../result/report.html')), 'the guide does not write a record');

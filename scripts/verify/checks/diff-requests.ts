@@ -52,9 +52,10 @@ export const check: SharedCheck = async (folder) => {
       rows.map((row, at) => (at === 1 ? withCell(row, 1, '2nd DMRS port which shares PTRS port 0') : row)),
     );
     const edited = request('edited.docx', association, omission, someRows);
-    // The larger suites that read the table are generated again for one of the two comparisons.
-    const some = ['pusch-ptrs-association', 'pdsch-antenna-ports', 'pusch-antenna-ports'];
-    for (const result of [await diff(path, edited, { suites: some }), await diff('rel19', edited)]) {
+    // Transmissions and PDUs read the table as a grant does, and take far longer to generate.
+    const suites = ['pusch-ptrs-association', 'pusch-grant', 'pdsch-antenna-ports', 'pusch-antenna-ports'];
+    for (const before of [path, 'rel19']) {
+      const result = await diff(before, edited, { suites });
       deepStrictEqual(editsOf(result), [['TS 38.212 7.3.1.1.2', 'removed 1st', 'added 2nd']]);
       deepStrictEqual(result.unread, []);
       deepStrictEqual(

@@ -9,13 +9,14 @@ import { graded } from './graded.js';
 
 const release = loadRelease('rel16');
 
-/** A model gives an output, or the rule by which it rejects the input. Every pair asks it the same frozen inputs. */
-const rightModel = memoized((suite: string) =>
-  memoized((input) => {
-    const answer = findSuite(suite).answer(release, readInput(findSuite(suite), input));
+/** A model gives an output, or the rule by which it rejects the input. Every pair asks it much the same inputs. */
+const rightModel = memoized((suite: string) => {
+  const answerTo = memoized((json: string) => {
+    const answer = findSuite(suite).answer(release, readInput(findSuite(suite), JSON.parse(json)));
     return 'output' in answer ? answer.output : answer.rule;
-  }),
-);
+  });
+  return (input) => answerTo(JSON.stringify(input));
+});
 
 /** Each mistake builds on the one before it. */
 const modelWith = (suite, some) =>

@@ -12,6 +12,7 @@ import { readWordBody } from '../../../src/documents/word/word-blocks.js';
 import { openWordFiles } from '../../../src/documents/word/word-files.js';
 import { readMarkdownBlocks } from './markdown-blocks.js';
 import { readPdfBlocks } from './pdf-blocks.js';
+import { openOnce } from './read-once.js';
 
 const digitsOf = (specification: string): string => specification.replace(/\D/g, '');
 
@@ -26,12 +27,19 @@ const readBlocks = async (path: string, numbers: readonly string[] | undefined):
   return bodies.flatMap(({ blocks }) => blocks);
 };
 
+const nrWordFile = /^3821[124].*\.docx$/;
+
+const readOutline = async (path: string, numbers: readonly string[] | undefined): Promise<Outline> => {
+  const parsed = nrWordFile.test(basename(path)) ? (await openOnce(path)).parsed : undefined;
+  return parsed?.documents[0] ?? outlineOf(await readBlocks(path, numbers));
+};
+
 const opened = new Map<string, Promise<Outline>>();
 
 /** A specification as Word, Markdown or PDF. Of a PDF, only the tables in `numbers` are read, or else those of the corpus. */
 export const openCopy = (path: string, numbers?: readonly string[]): Promise<Outline> => {
   const key = [path, numbers].join();
-  const outline = opened.get(key) ?? readBlocks(path, numbers).then((blocks) => outlineOf(blocks));
+  const outline = opened.get(key) ?? readOutline(path, numbers);
   opened.set(key, outline);
   return outline;
 };

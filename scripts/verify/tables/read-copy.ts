@@ -1,6 +1,7 @@
 // The product's reader on a copy of any format. Unlike `import`, it lets a PDF or Markdown copy lose cells.
 import { basename } from 'node:path';
 import { messageOf } from '../../../src/errors.js';
+import { memoized } from '../../../src/memoized.js';
 import type { Release } from '../../../src/reference/release.js';
 import { textOf } from '../../../src/documents/structure/outline.js';
 import { pdsch, pusch } from '../../../src/documents/tables/antenna-ports/applies-to.js';
@@ -33,23 +34,28 @@ const describedKind = (kind: TableKind): KindInCopies => ({
 });
 
 /** Read with no table known, so that captions and text alone must say what each is for. */
+const antennaPortTablesIn = memoized(async (path: string) => {
+  const outline = await openCopy(path);
+  const { tables, problems } = extractAntennaPortTables(outline, {
+    source: basename(path),
+    known: [],
+    isExcerpt: false,
+  });
+  const { widths } = clauseTextOf(outline);
+  const faults = [
+    ...problems.map(({ table, message }) => `Table ${table}: ${message}`),
+    ...tables.flatMap(({ number, notes = [] }) => notes.map((note) => `Table ${number}: ${note}`)),
+    ...tables.flatMap(({ number }) => (widths.has(number) ? [] : [`Table ${number}: no width`])),
+  ];
+  if (faults.length > 0) throw new Error(`${path}:\n${faults.join('\n')}`);
+  return tables;
+});
+
 const antennaPorts = (kind: string): KindInCopies => ({
   kind,
   specification: 'TS 38.212',
   tablesIn: async (path) => {
-    const outline = await openCopy(path);
-    const { tables, problems } = extractAntennaPortTables(outline, {
-      source: basename(path),
-      known: [],
-      isExcerpt: false,
-    });
-    const { widths } = clauseTextOf(outline);
-    const faults = [
-      ...problems.map(({ table, message }) => `Table ${table}: ${message}`),
-      ...tables.flatMap(({ number, notes = [] }) => notes.map((note) => `Table ${number}: ${note}`)),
-      ...tables.flatMap(({ number }) => (widths.has(number) ? [] : [`Table ${number}: no width`])),
-    ];
-    if (faults.length > 0) throw new Error(`${path}:\n${faults.join('\n')}`);
+    const tables = await antennaPortTablesIn(path);
     return new Map(tables.flatMap((table) => (table.kind === kind ? [[table.number, () => table]] : [])));
   },
 });

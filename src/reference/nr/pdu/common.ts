@@ -38,14 +38,14 @@ export const grantSummary = ({ grant, scrambling, boost }: Choices): Accepted<Gr
   };
 };
 
-/** The fields that only some CDM groups read. A PDU leaves out what its mapper does not read. */
+/** The fields that only some CDM groups read. A PDU leaves out what its mapper does not need. */
 export const cpOfdmFields = ({ configuration, grant, scrambling }: Choices): Partial<CommonPdu> => {
   const groups = grant.output.ports.map((port) => cdmGroupOf(configuration.dmrsType, port));
-  const { perCdmGroupInit, otherScramblingId } = scrambling.output;
+  const { perCdmGroupInit, scramblingId, otherScramblingId } = scrambling.output;
   return {
     dmrsTypeEnh: configuration.dmrsTypeEnh,
     ...(Math.max(...groups) > 0 && { perCdmGroupInit }),
-    ...(perCdmGroupInit && groups.includes(1) && { otherScramblingId }),
+    ...(perCdmGroupInit && groups.includes(1) && otherScramblingId !== scramblingId && { otherScramblingId }),
   };
 };
 

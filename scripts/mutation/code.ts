@@ -5,13 +5,15 @@ import { survives } from './survivor-reporter.js';
 
 const minScore = 98;
 
+/** The limits of a network choose the samples, and the catalogue of switches serves `diff`. No vector can show them. */
+const changesNoAnswer = ['!src/reference/nr/network/**', '!src/reference/switches.ts'];
+
 /** Whether enough mutants of the model fail a frozen vector. */
 export const mutateCode = async (files: readonly string[]): Promise<boolean> => {
   // Stryker's processes load the plugins below, which are TypeScript.
   process.env.NODE_OPTIONS = `--import ${import.meta.resolve('tsx')}`;
   const results = await new Stryker({
-    // The limits of a network choose inputs and change no answer, so no vector can show a change in them.
-    mutate: files.length > 0 ? [...files] : ['src/reference/**/*.ts', '!src/reference/nr/network/**'],
+    mutate: files.length > 0 ? [...files] : ['src/reference/**/*.ts', ...changesNoAnswer],
     plugins: ['vector-runner.ts', 'survivor-reporter.ts'].map((name) => fileURLToPath(new URL(name, import.meta.url))),
     testRunner: 'vectors',
     // The runner records the coverage of each vector itself.

@@ -9,7 +9,7 @@ test.each(releaseNames())('%s is within its size, and explains every flag', (rel
   const vectors = loadVectors(release);
   const folder = join(root, 'vectors', release);
   expect(vectors.length).toBeLessThan(45_000);
-  expect(readdirSync(folder).reduce((sum, file) => sum + statSync(join(folder, file)).size, 0)).toBeLessThan(16e6);
+  expect(readdirSync(folder).reduce((sum, file) => sum + statSync(join(folder, file)).size, 0)).toBeLessThan(20e6);
 
   const page = readFileSync(join(root, 'docs/interpretations.md'), 'utf8');
   const flags = new Set(vectors.flatMap(({ flags = [] }) => flags));

@@ -106,6 +106,8 @@ const uplinkBoundaries: Partial<Input>[] = [
   { maxLength: 2, additionalPosition: 1, antennaPorts: 6, intraSlotHopping: true },
   { dciFormat: '0_2', rank: 4 },
   { dciFormat: '0_2', rank: 5, dmrsType: 2 },
+  // The one symbol has DM-RS, so none is left for PT-RS.
+  { ...ptrs, mappingType: 'B', length: 1 },
   { ...ptrs, rank: 2 },
   { ...ptrs, rank: 2, ptrsAssociation: 2, maxRank: 4 },
   ...[

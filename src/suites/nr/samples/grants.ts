@@ -120,6 +120,7 @@ export const ruleBoundaries = <Input extends GrantInput>(base: Input): Input[] =
     { ...ptrs, mcs: [31] },
     { ...ptrs, mcs: undefined },
     { ...ptrs, prbs: undefined },
+    ...[51, 52].map((prbs) => ({ ...ptrs, dmrsTypeEnh: true, prbs })),
     { ...ptrs, antennaPorts: 25, maxLength: 2, additionalPosition: 1 },
     { ...ptrs, antennaPorts: 26, maxLength: 2, additionalPosition: 1 },
     ...[9, 10, 11, 16].map((antennaPorts) => ({ ...ptrs, antennaPorts, maxLength: 2, additionalPosition: 1 })),

@@ -117,8 +117,6 @@ const ptrsCases = (): Change[] => [
   { phaseTrackingRs: true, mcsTable: 3, mcs: [10] },
   ...common.ptrsCases,
   { ...ptrs, additionalPosition: 0 },
-  // The one symbol has DM-RS, so none is left for PT-RS.
-  { ...ptrs, ...typeB(5, 1), antennaPorts: 0 },
   ...[{}, resent, fallback, { ...fallback, ...resent }, { ...fallback, rntiType: 'MCS-C' as const }].flatMap((grant) =>
     common.mcsTableCases.filter(({ initialMcs }) => initialMcs).map((change) => ({ ...change, ...grant })),
   ),

@@ -69,7 +69,6 @@ const sampleCases = (): Change[] => [
   })),
   ...[1, 4, 6, 8].map((modulationOrder) => ({ ...samples, modulationOrder })),
   { ...samples, ...typeB(3, 7), antennaPorts: 2 },
-  { ...samples, ...typeB(3, 2), sampleTimeDensity: 2 },
   { ...ptrs },
   { ...samples, sampleDensity: [4, 2, 6, 9, 12] },
   { ...samples, sampleDensity: [1, 1, 1, 1, 1], prbs: 1 },

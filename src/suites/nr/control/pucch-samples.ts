@@ -138,7 +138,7 @@ const interlaced: readonly PucchPlan[] = [
     // Ten blocks in the first interlace, and nine in the second.
     { format: 2, prbs: 46, interlace1: 1 },
     { format: 3, interlace1: 1, occLength: 4, occIndex: 1 },
-    { format: 1, length: 8, secondHopPrb: 20, timeDomainOcc: 1 },
+    { format: 1, length: 10, secondHopPrb: 20, timeDomainOcc: 1 },
   ].map((plan) => ({ ...rbSet, ...plan })),
 ];
 

@@ -49,5 +49,7 @@ test('a stale list prints the command that updates it', () => {
   expect(stale.status).toBe(1);
   const [, command] = /run: node \S+ (.*)/.exec(stale.stdout) ?? [];
   expect(cli(command.split(' '), { cwd, input: good }).status).toBe(0);
-  expect(readFileSync(join(cwd, 'known'), 'utf8')).toMatch(/version 2\n# was wrong\n(?:\S+ unsupported.*\n)+$/);
+  expect(readFileSync(join(cwd, 'known'), 'utf8')).toMatch(
+    /version 2\n# was wrong\n(?:\S+ unsupported.*\n)+# covers corpus .*\n$/,
+  );
 });

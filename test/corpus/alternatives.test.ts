@@ -1,4 +1,3 @@
-import test from 'node:test';
 import { withAlternatives } from '../../src/corpus/alternatives.js';
 import { loadRelease } from '../../src/corpus/load-release.js';
 import { OutOfScopeError } from '../../src/errors.js';

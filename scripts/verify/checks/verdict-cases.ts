@@ -8,6 +8,7 @@ import { extract } from 'tar';
 import { answer } from '../../../src/corpus/look-up.js';
 import { packageRoot } from '../../../src/corpus/paths.js';
 import { messageOf } from '../../../src/errors.js';
+import { memoized } from '../../../src/memoized.js';
 import { writePack } from '../../../src/pack/write-pack.js';
 import type { Values } from '../../../src/reference/answer.js';
 import type { SharedCheck } from '../main.js';
@@ -78,6 +79,7 @@ export const check: SharedCheck = async (folder) => {
       requireResult(['python3', '-S', join(pack, 'grade.py'), 'check', ...args], expected);
     });
   }
+  const packOf = memoized((release: string) => memoized((suite: string) => unpacked(release, [suite], scratch)));
   for (const [name, status] of Object.entries(rowFiles)) {
     rowsOf(join(cases, name)).forEach((row, at) =>
       checks.set(`${name}:${at + 1}`, async () => {
@@ -87,7 +89,7 @@ export const check: SharedCheck = async (folder) => {
         assert.equal((await ofHarness(checkAnswers({ release, file }))).status, status, 'the exit code of check');
         // grade.py has no model, so a vector outside the corpus is put into its pack.
         const added = input ? [answer(release, suite, input)] : [];
-        const outcome = withVectorsAdded(unpacked(release, [suite], scratch), { suite, file }, added);
+        const outcome = withVectorsAdded(packOf(release)(suite), { suite, file }, added);
         assert.equal(outcome.status, status, 'the exit code of grade.py');
       }),
     );

@@ -45,14 +45,6 @@ const checkFiles: Check = (pack) => {
   return 'whole, also after grade.py has run, and without a dead link';
 };
 
-/** `files` is first, because the other checks add files to the pack. */
-const ofEveryRelease = {
-  files: checkFiles,
-  commands: checkGuideCommands,
-  guide: checkGuide,
-  'read back': checkReadBack,
-};
-
 /** Between them, these releases have every suite. */
 const furtherChecks: Readonly<Record<string, Readonly<Record<string, Check>>>> = {
   [wholeRelease]: {
@@ -69,6 +61,18 @@ const furtherChecks: Readonly<Record<string, Readonly<Record<string, Check>>>> =
   ),
 };
 
+/** Their guides have the same commands as those of rel15 and rel18. */
+const withRepeatedCommands = ['rel16', 'rel17', 'rel19'];
+
+/** `files` is first, because the other checks add files to the pack. */
+const checksOf = (release: string): Record<string, Check> => ({
+  files: checkFiles,
+  ...(!withRepeatedCommands.includes(release) && { commands: checkGuideCommands }),
+  guide: checkGuide,
+  'read back': checkReadBack,
+  ...furtherChecks[release],
+});
+
 const named = process.argv.slice(2);
 for (const release of named.length > 0 ? named : releaseNames()) {
   const folder = mkdtempSync(join(tmpdir(), 'dmrs-pack-'));
@@ -77,7 +81,7 @@ for (const release of named.length > 0 ? named : releaseNames()) {
     const sampleSize = release in furtherChecks ? 200 : 10;
     const corpus = isReduced ? writeReducedCorpus(join(folder, 'corpus'), release, sampleSize) : release;
     const pack = unpack(folder, corpus);
-    for (const [name, check] of Object.entries<Check>({ ...ofEveryRelease, ...furtherChecks[release] })) {
+    for (const [name, check] of Object.entries(checksOf(release))) {
       try {
         console.log(`ok    ${release}, ${name}: ${await check(pack, corpus)}`);
       } catch (error) {

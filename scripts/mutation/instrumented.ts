@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { compileFunction } from 'node:vm';
-import { build } from 'esbuild';
 import type { Model } from './model.js';
+import { bundleModel } from '../bundle-model.js';
 
 /** A place in the code that has mutants. */
 export interface Site {
@@ -64,24 +64,7 @@ export const instrumentedModel = async (): Promise<Instrumented> => {
       .map((name) => resolve('src', name))
       .map((file) => [file, withMarks(file, readFileSync(file, 'utf8'), sites)]),
   );
-  const { outputFiles } = await build({
-    // esbuild would keep to the folder that the process started in.
-    absWorkingDir: process.cwd(),
-    entryPoints: ['scripts/mutation/model.ts'],
-    bundle: true,
-    write: false,
-    platform: 'node',
-    format: 'iife',
-    globalName: 'bundle',
-    plugins: [
-      {
-        name: 'switches',
-        setup: (bundler) =>
-          bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({ contents: texts.get(path), loader: 'ts' })),
-      },
-    ],
-  });
-  const bundle = outputFiles[0]?.text ?? '';
+  const bundle = await bundleModel('scripts/mutation/model.ts', /\.ts$/, (path) => texts.get(path));
   // Stryker goes file by file.
   let current: { readonly file: string; readonly load: Loader } | undefined;
   return {

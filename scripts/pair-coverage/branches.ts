@@ -1,5 +1,4 @@
 // The model with a probe in each of its conditions, so that an answer says which branches it took.
-import { build } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, relative } from 'node:path';
@@ -9,6 +8,7 @@ import { packageRoot } from '../../src/corpus/paths.js';
 import type { Answer, Values } from '../../src/reference/answer.js';
 import type { Release } from '../../src/reference/release.js';
 import type { findSuite } from '../../src/suites/registry.js';
+import { bundleModel } from '../bundle-model.js';
 
 export interface ProbedModel {
   /** By the number of a branch, its place in the source and the outcome of its condition. */
@@ -50,24 +50,8 @@ const withProbes = (path: string, names: string[]): string => {
 
 export const probedModel = async (): Promise<ProbedModel> => {
   const names: string[] = [];
-  const { outputFiles } = await build({
-    entryPoints: [join(packageRoot, 'src/suites/registry.ts')],
-    bundle: true,
-    write: false,
-    platform: 'node',
-    format: 'iife',
-    globalName: 'bundle',
-    plugins: [
-      {
-        name: 'probes',
-        setup: (bundler) =>
-          bundler.onLoad({ filter: /src\/reference\/nr\/.*\.ts$/ }, ({ path }) => ({
-            contents: withProbes(path, names),
-            loader: 'ts',
-          })),
-      },
-    ],
-  });
+  const entry = join(packageRoot, 'src/suites/registry.ts');
+  const bundle = await bundleModel(entry, /src\/reference\/nr\/.*\.ts$/, (path) => withProbes(path, names));
   const taken = new Uint8Array(names.length);
   const probe =
     (test: (value: unknown) => boolean) =>
@@ -75,11 +59,7 @@ export const probedModel = async (): Promise<ProbedModel> => {
       taken[branch + Number(test(value))] = 1;
       return value;
     };
-  const load = compileFunction(`${outputFiles[0]?.text}; return bundle.findSuite;`, [
-    'require',
-    '$isTrue',
-    '$isPresent',
-  ]);
+  const load = compileFunction(`${bundle}; return bundle.findSuite;`, ['require', '$isTrue', '$isPresent']);
   const isPresent = (value: unknown): boolean => value !== undefined && value !== null;
   const suiteNamed = load(createRequire(import.meta.url), probe(Boolean), probe(isPresent)) as typeof findSuite;
   return {

@@ -85,10 +85,12 @@ export const measurePairs = (
     frozen[withBoth(inFrozen, one, other)[0] ?? -1]?.changes ?? Infinity;
 
   const settings = [...new Set(random.flatMap((point) => point.settings))];
+  // Sorted, since the bundler numbers the branches in no fixed order.
+  const taken = [...new Set(random.flatMap((point) => point.branches))].sort();
   // Branches that always go together count once, and one that every input takes does not count.
-  const branches = distinctBy([...new Set(random.flatMap((point) => point.branches))], (branch) => [
-    ...(inRandom.get(branch) ?? []),
-  ]).filter((branch) => inRandom.get(branch)?.size !== random.length);
+  const branches = distinctBy(taken, (branch) => [...(inRandom.get(branch) ?? [])]).filter(
+    (branch) => inRandom.get(branch)?.size !== random.length,
+  );
   const needs = new Map([...settings, ...branches].map((each) => [each, fewestChanges(each, each)]));
   const situations = settings
     .flatMap((one, at) =>
